@@ -1,0 +1,1 @@
+"""Measurements on the public corpora. Run one with `python -m benchmarks.NAME`."""

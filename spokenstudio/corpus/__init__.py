@@ -1,0 +1,1 @@
+"""Plain data and pure functions on it: no files, no Qt."""

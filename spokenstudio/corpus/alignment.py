@@ -1,0 +1,54 @@
+"""Carrying places from one text to another that says nearly the same."""
+
+from collections.abc import Iterable
+
+from rapidfuzz.distance import Levenshtein
+
+from spokenstudio.corpus.decision import NO, TOPICS, Decision, Kind, Span
+
+
+class Alignment:
+    """A character alignment of `source` with `target`."""
+
+    def __init__(self, source: str, target: str) -> None:
+        self.source = source
+        self.target = target
+        # Where each source character starts and ends in the target; the same offset twice if it is gone.
+        self._starts: list[int] = []
+        self._ends: list[int] = []
+        for _, start, end, target_start, target_end in Levenshtein.opcodes(source, target).as_list():
+            size, target_size = end - start, target_end - target_start
+            self._starts += (target_start + index * target_size // size for index in range(size))
+            self._ends += (target_start + (index + 1) * target_size // size for index in range(size))
+
+    def span(self, start: int, end: int) -> Span | None:
+        """The stretch of the target that answers to `source[start:end]`, without blanks at its edges."""
+        left, right = self._starts[start], self._ends[end - 1]
+        stretch = self.target[left:right]
+        if not stretch.strip():
+            return None
+        return left + len(stretch) - len(stretch.lstrip()), left + len(stretch.rstrip())
+
+    def gap(self, offset: int) -> int:
+        if offset == len(self.source):
+            return len(self.target)
+        return self._ends[offset - 1] if offset else 0
+
+    def carry(self, decisions: Iterable[Decision]) -> list[Decision]:
+        """The decisions at their places in the target, without those whose text is gone."""
+        carried: dict[object, Decision] = {}
+        for decision in decisions:
+            place: Span | None = (0, 0)
+            if decision.start < decision.end:
+                place = self.span(decision.start, decision.end)
+            elif decision.kind is not Kind.COMPLETE and decision.layer != TOPICS:
+                gap = self.gap(decision.start)
+                place = (gap, gap) if gap else None
+            if place is None:
+                continue
+            # Two gaps can become one; a boundary then outweighs a NO.
+            rejected = decision.value if decision.kind is Kind.REJECTION else None
+            key = (decision.layer, place, decision.kind, rejected, decision.stamp.annotator)
+            if key not in carried or decision.value != NO:
+                carried[key] = decision._replace(start=place[0], end=place[1])
+        return list(carried.values())

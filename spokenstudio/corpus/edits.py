@@ -1,0 +1,135 @@
+"""The changes a person can make to an utterance's decisions. Each returns a new utterance."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from spokenstudio.corpus.decision import (
+    NO,
+    SPAN_LAYERS,
+    TOPICS,
+    UNSTAMPED,
+    Decision,
+    Kind,
+    Span,
+    Stamp,
+    Suggestion,
+    completion,
+    touches,
+)
+from spokenstudio.corpus.tokenizer import word_spans
+from spokenstudio.corpus.utterance import Utterance
+
+
+def mark(utterance: Utterance, decision: Decision) -> Utterance:
+    """Add a mark in place of those that it overlaps, and of an earlier rejection of the same thing."""
+    if any(d.unstamped() == decision.unstamped() for d in utterance.decisions) and not _is_disputed(
+        utterance, decision
+    ):
+        return utterance
+    kept = _cleared(utterance, decision.layer, decision.start, decision.end)
+    return utterance.with_decisions([*(d for d in kept if not _rejects(d, decision)), decision])
+
+
+def forget(utterance: Utterance, layer: str, start: int, end: int) -> Utterance:
+    """Make a place unknown again. A complete utterance stops being so, but its other NOs stay decided."""
+    utterance = spell_out(utterance, layer)
+    kept = _cleared(utterance, layer, start, end)
+    return utterance.with_decisions(
+        d for d in kept if not (d.layer == layer and d.kind is Kind.REJECTION and touches(d, start, end))
+    )
+
+
+def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Utterance:
+    rejection = suggestion.as_decision(stamp)._replace(kind=Kind.REJECTION)
+    return utterance.with_decisions([*utterance.decisions, rejection])
+
+
+def complete(utterance: Utterance, layers: Iterable[str], stamp: Stamp) -> Utterance:
+    added = [completion(layer, stamp) for layer in layers if not utterance.is_complete(layer)]
+    return utterance.with_decisions([*utterance.decisions, *added])
+
+
+def reopen(utterance: Utterance, layers: Iterable[str]) -> Utterance:
+    """Take back "complete": whatever is unmarked is unknown again."""
+    opened = set(layers)
+    return utterance.with_decisions(
+        d for d in utterance.decisions if not (d.kind is Kind.COMPLETE and d.layer in opened)
+    )
+
+
+def spell_out(utterance: Utterance, layer: str) -> Utterance:
+    """Say the same without "complete", by a NO mark on every unmarked place."""
+    stamps = [d.stamp for d in utterance.decisions if d.layer == layer and d.kind is Kind.COMPLETE]
+    if not stamps:
+        return utterance
+    added = [Decision(layer, start, end, NO, stamp=stamps[0]) for start, end in unmarked_places(utterance, layer)]
+    return utterance.with_decisions([*reopen(utterance, [layer]).decisions, *added])
+
+
+def unmarked_places(utterance: Utterance, layer: str) -> list[Span]:
+    """The stretches of text, or the gaps, that no mark of the layer covers."""
+    marks = utterance.marks(layer)
+    if layer not in SPAN_LAYERS:
+        gaps = [0] if layer == TOPICS else [end for _, end in word_spans(utterance)]
+        taken = {m.start for m in marks}
+        return [(gap, gap) for gap in gaps if gap not in taken]
+    places = []
+    reached = 0
+    for start, end in [*((m.start, m.end) for m in marks), (len(utterance.text), len(utterance.text))]:
+        places += _unless_blank(utterance.text, reached, start)
+        reached = max(reached, end)
+    return places
+
+
+def is_fully_decided(utterance: Utterance, layer: str) -> bool:
+    return utterance.is_complete(layer) or (utterance.is_touched([layer]) and not unmarked_places(utterance, layer))
+
+
+def open_suggestions(utterance: Utterance, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
+    """Those on which no person has spoken: not on a decided place, and never one that was rejected."""
+    return [
+        suggestion
+        for suggestion in suggestions
+        if not any(_overrules(d, suggestion) for d in utterance.decisions if d.layer == suggestion.layer)
+    ]
+
+
+def adopt_suggestions(utterance: Utterance) -> Utterance:
+    """Treat a model's word as final, for formats that cannot tell a prediction from a decision."""
+    if not utterance.predicted:
+        return utterance
+    adopted = [suggestion.as_decision() for suggestion in utterance.suggestions if not suggestion.correction]
+    utterance = complete(utterance.with_decisions([*utterance.decisions, *adopted]), utterance.predicted, UNSTAMPED)
+    return replace(utterance, suggestions=(), predicted=())
+
+
+def _overrules(decision: Decision, suggestion: Suggestion) -> bool:
+    if decision.kind is Kind.MARK:
+        return touches(decision, suggestion.start, suggestion.end)
+    return decision.kind is Kind.COMPLETE or _rejects(decision, suggestion)
+
+
+def _rejects(decision: Decision, claim: Decision | Suggestion) -> bool:
+    return decision.kind is Kind.REJECTION and decision[:4] == claim[:4]
+
+
+def _is_disputed(utterance: Utterance, decision: Decision) -> bool:
+    overlapping = (m for m in utterance.marks(decision.layer) if touches(m, decision.start, decision.end))
+    return any(m.unstamped() != decision.unstamped() for m in overlapping)
+
+
+def _cleared(utterance: Utterance, layer: str, start: int, end: int) -> Iterator[Decision]:
+    """The decisions without the marks on a place. An entity goes whole; a NO keeps what lies beyond the place."""
+    for decision in utterance.decisions:
+        if decision.layer != layer or decision.kind is not Kind.MARK or not touches(decision, start, end):
+            yield decision
+        elif decision.value == NO:
+            for left, right in ((decision.start, start), (end, decision.end)):
+                yield from (decision._replace(start=a, end=b) for a, b in _unless_blank(utterance.text, left, right))
+
+
+def _unless_blank(text: str, start: int, end: int) -> list[Span]:
+    stretch = text[start:end]
+    if not stretch.strip():
+        return []
+    return [(start + len(stretch) - len(stretch.lstrip()), start + len(stretch.rstrip()))]

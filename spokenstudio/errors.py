@@ -1,0 +1,23 @@
+"""The one error that users see."""
+
+from pathlib import Path
+
+
+class StudioError(Exception):
+    """Something a person can put right: shown as one message, never as a traceback."""
+
+    def __init__(self, cause: str, path: Path | str | None = None, line: int | None = None) -> None:
+        super().__init__(cause, path, line)
+        self.cause = cause
+        self.path = path
+        self.line = line
+
+    def __str__(self) -> str:
+        place = ", ".join(part for part in (str(self.path or ""), f"line {self.line}" if self.line else "") if part)
+        return f"{place}: {self.cause}" if place else self.cause
+
+
+def file_error(error: OSError, path: Path | str, doing: str) -> StudioError:
+    """Word a failure of the file system; `doing` is "read" or "written"."""
+    reason = (error.strerror or str(error)).lower()
+    return StudioError(f"cannot be {doing}: {reason}", path)

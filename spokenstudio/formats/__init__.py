@@ -1,0 +1,1 @@
+"""Reading and writing users' files: one module a format, listed in `registry`."""

@@ -1,0 +1,101 @@
+"""CoNLL columns: a word a line, its tag in the last column, a blank line after each utterance."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+from spokenstudio.corpus.decision import ENTITIES
+from spokenstudio.corpus.language import detect_language
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.format import Format
+from spokenstudio.formats.output import Output
+from spokenstudio.formats.source import Source
+from spokenstudio.formats.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_tagged_words, to_utterance
+
+_DOCUMENT_START = "-DOCSTART-"
+_TAG = re.compile(r"([BILUES])-(.+)")
+_BIOES = {"E": "L", "S": "U"}
+_BREAKS_A_ROW = re.compile(r"[\t\r\n]")
+
+
+def recognise(source: Source) -> bool:
+    rows = [_columns(line) for line in source.head[:-1] or source.head if not _is_comment(line)]
+    tagged = sum(len(row) > 1 and _tag(row[-1]) is not None for row in rows)
+    return tagged > 0.8 * len(rows)
+
+
+def read(source: Source) -> Iterator[Utterance]:
+    language = source.options.language or detect_language(" ".join(_columns(line)[0] for line in source.head))
+    has_documents = source.text.count(_DOCUMENT_START) > 1
+    documents = 0
+    words: list[TaggedWord] = []
+    for number, line in (*source.lines(), (0, "")):
+        if _is_comment(line) and not words:
+            continue
+        if line.strip() and not line.startswith(_DOCUMENT_START):
+            if not words:
+                first_line = number
+            words += _tagged_word(line, number, source)
+            continue
+        if words:
+            yield to_utterance(words, language, first_line, f"{source.name}-{documents}" if has_documents else "")
+            words = []
+        documents += line.startswith(_DOCUMENT_START)
+
+
+def write(utterances: Iterable[Utterance], output: Output, scheme: str) -> None:
+    document = None
+    for utterance in output.only_complete(utterances, ENTITIES):
+        words = [(surface, tag or OUTSIDE) for surface, tag in to_tagged_words(utterance) if surface.strip()]
+        if not words:
+            output.left_out["no text"] += 1
+            continue
+        if document not in (None, utterance.document):
+            output.lost["document breaks"] += 1
+        document = utterance.document
+        previous = OUTSIDE
+        for surface, tag in words:
+            if scheme != "bilou":
+                tag = as_iob2(tag)
+            if scheme == "iob1" and tag.position == "B" and previous.label != tag.label:
+                tag = tag._replace(position="I")
+            written = "O" if tag == OUTSIDE else f"{tag.position}-{tag.label}"
+            output.write(f"{_BREAKS_A_ROW.sub(' ', surface)}\t{_BREAKS_A_ROW.sub(' ', written)}\n")
+            previous = tag
+        output.write("\n")
+
+
+def _tagged_word(line: str, number: int, source: Source) -> list[TaggedWord]:
+    columns = _columns(line)
+    if len(columns) < 2:
+        raise source.error(f"expected a word and its tag, found only '{line.strip()[:40]}'", number)
+    tag = _tag(columns[-1])
+    if tag is None:
+        raise source.error(f"'{columns[-1][:40]}' is not a tag; expected O, or B-, I-, L- or U- and a label", number)
+    # Some corpora list a full-width space as a word of its own.
+    return [(columns[0], tag)] if columns[0].strip() else []
+
+
+def _columns(line: str) -> list[str]:
+    line = line.rstrip(" \t")
+    return [column.strip(" ") for column in line.split("\t")] if "\t" in line else re.split(" +", line.lstrip(" "))
+
+
+def _is_comment(line: str) -> bool:
+    return line.startswith("#") and _tag(_columns(line)[-1]) is None
+
+
+def _tag(written: str) -> Tag | None:
+    if written == "O":
+        return OUTSIDE
+    match = _TAG.fullmatch(written)
+    return Tag(_BIOES.get(match[1], match[1]), match[2]) if match else None
+
+
+def _format(name: str, title: str, extensions: tuple[str, ...], scheme: str) -> Format:
+    return Format(name, title, extensions, recognise, read, partial(write, scheme=scheme), holds=(ENTITIES,))
+
+
+FORMAT = _format("conll", "CoNLL, IOB2", (".conll", ".bio", ".iob", ".iob2"), "iob2")
+IOB1_FORMAT = _format("iob1", "CoNLL, IOB1", (".iob1",), "iob1")
+BILOU_FORMAT = _format("bilou", "CoNLL, BILOU", (".bilou",), "bilou")

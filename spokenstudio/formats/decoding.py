@@ -1,0 +1,96 @@
+"""Turning a file's bytes into text, in the one place that every reader goes through."""
+
+import codecs
+import re
+from pathlib import Path
+
+from spokenstudio.errors import StudioError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CANDIDATES = ("cp932", "euc_jp", "cp1252", "utf-16-le", "utf-16-be")
+_SAMPLE_CHARACTERS = 50_000
+_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f\x7f-\x9f\ue000-\uf8ff]")
+_KANA = re.compile("[\u3001\u3002\u3041-\u3096\u30a1-\u30fc]")
+_NOT_ASCII = re.compile("[^\x00-\x7f]")
+# In Western text a letter with an accent, or a curly quote, has plain neighbours.
+_WESTERN = re.compile("(?<![^\x00-\x7f])[^\x00-\x7f]{1,2}(?![^\x00-\x7f])")
+_INSIDE_LATIN_WORD = re.compile("(?<=[A-Za-z])[^\x00-\x7f](?![^\x00-\x7f])|(?<![^\x00-\x7f])[^\x00-\x7f](?=[A-Za-z])")
+
+
+def decode(data: bytes, path: Path, encoding: str | None = None) -> tuple[str, str]:
+    """The text, without a byte-order mark, and the encoding that was given or found."""
+    encoding = _known(encoding, path) if encoding else _detect(data, path)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        cause = f"byte 0x{data[error.start]:02x} is not {encoding} text; mend the file, or choose another encoding"
+        raise StudioError(cause, path, line) from None
+    return text.removeprefix("\ufeff"), encoding
+
+
+def _known(encoding: str, path: Path) -> str:
+    try:
+        b"\0\0\0\0".decode(encoding)
+    except (LookupError, UnicodeError):
+        raise StudioError(f"'{encoding}' is not an encoding; try utf-8, cp932, euc-jp or utf-16", path) from None
+    name = codecs.lookup(encoding).name
+    # Files called Shift_JIS nearly always hold Microsoft's additions, such as ① and 髙.
+    return "cp932" if name == "shift_jis" else name
+
+
+def _detect(data: bytes, path: Path) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    if data.count(0) * 50 <= len(data) and _is_mostly_utf8(data):
+        return "iso2022_jp" if b"\x1b$B" in data and data.isascii() else "utf-8"
+    scores = {encoding: _plausibility(data, encoding) for encoding in _CANDIDATES}
+    best = max(scores, key=lambda encoding: scores[encoding])
+    if scores[best] < 0.5:
+        raise StudioError("is not text in UTF-8, UTF-16, CP932, EUC-JP or Windows-1252; name its encoding", path)
+    return best
+
+
+def _is_mostly_utf8(data: bytes) -> bool:
+    """A few bad bytes in UTF-8 are damage to report by line, not a sign of another encoding."""
+    text = data.decode("utf-8", "replace")
+    if "\0" in text and _KANA.search(
+        data[:2000].decode("utf-16-le", "ignore") + data[:2000].decode("utf-16-be", "ignore")
+    ):
+        return False
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    return damaged == 0 or damaged * 10 < len(text) - len(text.encode("ascii", "ignore"))
+
+
+def _plausibility(data: bytes, encoding: str) -> float:
+    """The share of the non-ASCII characters that Japanese or Western text would really hold, read this way."""
+    try:
+        text = data.decode(encoding)[:_SAMPLE_CHARACTERS]
+    except UnicodeDecodeError:
+        return 0.0
+    if len(_CONTROL.findall(text)) * 100 > len(text):
+        return 0.0
+    foreign = _NOT_ASCII.findall(text)
+    if not foreign:
+        return 1.0
+    western = sum(map(len, _WESTERN.findall(text))) / len(foreign)
+    if encoding == "cp1252":
+        return 0.9 * western
+    japanese = (sum(map(_is_common_japanese, foreign)) - len(_INSIDE_LATIN_WORD.findall(text))) / len(foreign)
+    kana = len(_KANA.findall(text)) / len(foreign)
+    if encoding.startswith("utf-16") and len(foreign) * 2 < len(text):
+        return 1.0
+    return japanese * (0.85 + 0.15 * min(1.0, 5 * kana))
+
+
+def _is_common_japanese(character: str) -> bool:
+    """In JIS X 0208 up to its first level of kanji, which is nearly all of real text and little of a misreading."""
+    code = character.encode("cp932", "ignore")
+    return len(code) == 2 and code[0] <= 0x98

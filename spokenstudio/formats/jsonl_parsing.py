@@ -1,0 +1,298 @@
+"""A record of JSON Lines as an utterance, with every value checked."""
+
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from spokenstudio.corpus.consensus import settle
+from spokenstudio.corpus.decision import (
+    BOUNDARY_LAYERS,
+    CLAUSE,
+    CLAUSE_TYPES,
+    ENTITIES,
+    FILLER_TYPES,
+    FILLERS,
+    LAYERS,
+    NO,
+    SPAN_LAYERS,
+    TOPICS,
+    YES,
+    Decision,
+    Kind,
+    Origin,
+    Span,
+    Stamp,
+    Suggestion,
+    completion,
+    contradicts,
+)
+from spokenstudio.corpus.language import LANGUAGES, detect_language, join_words
+from spokenstudio.corpus.network import Hypothesis, Network, Slot, best_words, make_slot
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
+from spokenstudio.formats.source import ReadOptions
+
+_KNOWN_KEYS = {
+    *("document", "id", "speaker", "start", "end", "language", "text", "original", "tokens", "meta"),
+    *("hypotheses", "network", "network_times", "network_confidence"),
+    *("entities", "fillers", "boundaries", "boundary_names", "topic_start", "topic_name", *BARE_SPAN_KEYS),
+    *("rejected", "complete", "predicted", "provenance"),
+}
+_NUMBER = (int, float)
+_NUMBER_OR_NULL = (int, float, type(None))
+
+
+class RecordError(Exception):
+    """The cause alone; the reader adds the file and the line."""
+
+
+def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
+    if not isinstance(record, dict):
+        raise RecordError(f'expected an object such as {{"text": "…"}}, found {_shown(record)}')
+    if all(record.get(key) is None for key in ("text", "hypotheses", "network")):
+        raise RecordError("a line needs 'text', 'hypotheses' or 'network'")
+    language = options.language or _string(record, "language") or ""
+    if language not in ("", *LANGUAGES):
+        raise RecordError(f"'language' must be ja or en, not {_shown(language)}")
+    hypotheses = _hypotheses(record)
+    network = _network(record)
+    text = _string(record, "text")
+    if text is None and hypotheses and not network:
+        text = hypotheses[0].text
+    if text is None:
+        words = best_words(network)
+        text, _ = join_words(words, language or detect_language(" ".join(words)))
+    start, end = _seconds(record, "start"), _seconds(record, "end")
+    if start is not None and end is not None and end < start:
+        raise RecordError(f"'end' ({end}) is before 'start' ({start})")
+    suggestions, predicted = _predictions(record, text)
+    utterance = Utterance(
+        text,
+        document=_name(record, "document"),
+        id=_name(record, "id"),
+        language=language,
+        speaker=_name(record, "speaker"),
+        start=start,
+        end=end,
+        tokens=_tokens(record, text),
+        network=network,
+        hypotheses=hypotheses,
+        original=_string(record, "original"),
+        suggestions=suggestions,
+        predicted=predicted,
+        meta=record.get("meta"),
+        extra={key: value for key, value in record.items() if key not in _KNOWN_KEYS} or None,
+        line=line,
+    )
+    return _with_decisions(utterance, record)
+
+
+def _with_decisions(utterance: Utterance, record: Record) -> Utterance:
+    stated = set(_decisions(record, utterance.text))
+    if not stated and not utterance.suggestions and "provenance" not in record:
+        return utterance
+    if utterance.suggestions:
+        # A prediction stands under the same key as a decision, but it is no person's word.
+        still_listed = tuple(s for s in utterance.suggestions if s.correction or s.as_decision() in stated)
+        utterance = replace(utterance, suggestions=still_listed)
+        stated -= {suggestion.as_decision() for suggestion in still_listed if not suggestion.correction}
+    _refuse_contradictions(stated, utterance.text)
+    if "provenance" not in record:
+        return utterance.with_decisions(stated)
+    signed = utterance.with_decisions(_provenance(record, utterance.text))
+    stamps = {decision.unstamped(): decision for decision in settle(signed).decisions}
+    if set(stamps) == stated:
+        return signed
+    # Someone has edited the plain keys since the export; they are what the file says.
+    return utterance.with_decisions(stamps.get(decision, decision) for decision in stated)
+
+
+def _decisions(record: Record, text: str) -> Iterator[Decision]:
+    for layer in (ENTITIES, FILLERS):
+        for start, end, value in _rows(record, layer, "[start, end, label]", int, int, str):
+            if not value.strip():
+                raise RecordError(f"'{layer}' holds an empty label at {start} to {end}")
+            yield _checked(Decision(layer, start, end, value), text, layer)
+    for key, (layer, value) in BARE_SPAN_KEYS.items():
+        for start, end in _rows(record, key, "[start, end]", int, int):
+            yield _checked(Decision(layer, start, end, value), text, key)
+    names = {
+        (at, layer): name for at, layer, name in _rows(record, "boundary_names", "[offset, layer, name]", int, str, str)
+    }
+    for offset, layer, value in _rows(record, "boundaries", "[offset, layer, value]", int, str, str):
+        if layer not in BOUNDARY_LAYERS:
+            raise RecordError(f"'boundaries' names the layer {_shown(layer)}; use {', '.join(BOUNDARY_LAYERS)}")
+        decision = Decision(
+            layer, offset, offset, NO if value == "none" else value, name=names.get((offset, layer), "")
+        )
+        yield _checked(decision, text, "boundaries")
+    if (is_start := record.get("topic_start")) is not None:
+        if not isinstance(is_start, bool):
+            raise RecordError(f"'topic_start' must be true or false, not {_shown(is_start)}")
+        yield Decision(TOPICS, 0, 0, YES if is_start else NO, name=_string(record, "topic_name") or "")
+    for layer, start, end, value in _rows(record, "rejected", "[layer, start, end, value]", str, int, int, str):
+        yield _checked(Decision(layer, start, end, value, Kind.REJECTION), text, "rejected")
+    for layer in _list(record, "complete"):
+        if layer not in LAYERS:
+            known = ", ".join((ENTITIES, FILLERS, TOPICS, *BOUNDARY_LAYERS))
+            raise RecordError(f"'complete' names {_shown(layer)}; use {known}")
+        yield completion(layer)
+
+
+def _checked(decision: Decision, text: str, key: str) -> Decision:
+    layer, start, end, value = decision[:4]
+    if layer not in LAYERS:
+        raise RecordError(f"'{key}' names {_shown(layer)}, which is no layer")
+    if decision.kind is Kind.COMPLETE:
+        return completion(layer, decision.stamp)
+    if layer in SPAN_LAYERS:
+        _check_span(start, end, text, key)
+    elif start != end or not 0 <= start <= len(text):
+        raise RecordError(f"'{key}' has the offset {end}, but the text has {len(text)} characters")
+    allowed = FILLER_TYPES if layer == FILLERS else (YES, *CLAUSE_TYPES) if layer == CLAUSE else (YES,)
+    if layer != ENTITIES and value not in (NO, *allowed):
+        choices = ", ".join((*allowed, "none") if layer in BOUNDARY_LAYERS else allowed)
+        raise RecordError(f"'{key}' has the value {_shown(value)} on the layer {layer}; use {choices}")
+    return decision
+
+
+def _check_span(start: int, end: int, text: str, key: str) -> None:
+    if start >= end:
+        raise RecordError(f"'{key}' has the span {start} to {end}, whose end is not after its start")
+    if start < 0 or end > len(text):
+        raise RecordError(f"'{key}' has the span {start} to {end}, but the text has {len(text)} characters")
+
+
+def _refuse_contradictions(decisions: set[Decision], text: str) -> None:
+    reach: Decision | None = None
+    for mark in sorted(decision for decision in decisions if decision.kind is Kind.MARK):
+        if reach is not None and contradicts(reach, mark):
+            if mark.start == mark.end:
+                raise RecordError(f"the {mark.layer} boundary at {mark.start} is given two values")
+            first, second = (
+                f"{d.value or 'outside'} '{text[d.start : d.end]}' ({d.start} to {d.end})" for d in (reach, mark)
+            )
+            raise RecordError(f"{first} overlaps {second}; spans cannot nest or overlap")
+        if reach is None or reach.layer != mark.layer or mark.end >= reach.end:
+            reach = mark
+
+
+def _provenance(record: Record, text: str) -> Iterator[Decision]:
+    for entry in _list(record, "provenance"):
+        if not isinstance(entry, dict) or entry.get("origin") not in list(Origin):
+            raise RecordError("each entry of 'provenance' needs an 'origin' of typed, imported or accepted")
+        stamp = Stamp(_name(entry, "annotator"), _name(entry, "time"), Origin(entry["origin"]))
+        named = {"provenance": [[*row, ""][:6] if isinstance(row, list) else row for row in _list(entry, "decisions")]}
+        rows = _rows(named, "provenance", "[kind, layer, start, end, value]", str, str, int, int, str, str)
+        for kind, layer, start, end, value, name in rows:
+            if end <= len(text):  # Otherwise the text was edited, and the plain keys decide.
+                yield _checked(Decision(layer, start, end, value, Kind(kind), name, stamp), text, "provenance")
+
+
+def _predictions(record: Record, text: str) -> tuple[tuple[Suggestion, ...], tuple[str, ...]]:
+    by_layer = record.get("predicted")
+    if by_layer is None:
+        return (), ()
+    if not isinstance(by_layer, dict) or not set(by_layer) <= set(LAYERS):
+        raise RecordError("'predicted' must be an object whose keys are layers")
+    suggestions = []
+    for layer in by_layer:
+        entries = _list(by_layer, layer)
+        fields = ("start", "end", "value", "confidence")
+        rows = [[entry.get(field) for field in fields] if isinstance(entry, dict) else None for entry in entries]
+        checked = _rows({"predicted": rows}, "predicted", "{start, end, value, confidence}", int, int, str, _NUMBER)
+        for entry, (start, end, value, confidence) in zip(entries, checked, strict=True):
+            _checked(Decision(layer, start, end, value), text, "predicted")
+            suggestions.append(Suggestion(layer, start, end, value, confidence, _string(entry, "correction") or ""))
+    return tuple(suggestions), tuple(by_layer)
+
+
+def _tokens(record: Record, text: str) -> tuple[Span, ...] | None:
+    tokens = tuple((start, end) for start, end in _rows(record, "tokens", "[start, end]", int, int))
+    for start, end in tokens:
+        _check_span(start, end, text, "tokens")
+    for before, after in pairwise(tokens):
+        if after[0] < before[1]:
+            raise RecordError(f"'tokens' must be in order without overlap, but {list(after)} follows {list(before)}")
+    return tokens or None
+
+
+def _hypotheses(record: Record) -> tuple[Hypothesis, ...]:
+    hypotheses = []
+    for entry in _list(record, "hypotheses"):
+        if not isinstance(entry, dict) or not isinstance(entry.get("text"), str):
+            raise RecordError(f"each of 'hypotheses' needs a 'text', but one is {_shown(entry)}")
+        hypotheses.append(Hypothesis(entry["text"], _number(entry, "score")))
+    return tuple(hypotheses)
+
+
+def _network(record: Record) -> Network:
+    slots = _list(record, "network")
+    times = _rows(record, "network_times", "[start, end]", _NUMBER_OR_NULL, _NUMBER_OR_NULL) or [[None, None]] * len(
+        slots
+    )
+    confidences = _list(record, "network_confidence") or [None] * len(slots)
+    if not len(slots) == len(times) == len(confidences):
+        raise RecordError("'network_times' and 'network_confidence' need one entry for each slot of 'network'")
+    network: list[Slot] = []
+    for slot, (start, end), confidence in zip(slots, times, confidences, strict=True):
+        arcs = _rows({"network": slot}, "network", "[word, posterior]", str, _NUMBER)
+        if not arcs or not all(0 <= posterior < math.inf for _, posterior in arcs):
+            raise RecordError(f"slot {len(network) + 1} of 'network' needs words with posteriors of 0 or more")
+        sureness = _number({"network_confidence": confidence}, "network_confidence")
+        network.append(make_slot(((word, posterior) for word, posterior in arcs), start, end, sureness))
+    return tuple(network)
+
+
+def _rows(record: Record, key: str, shape: str, *types: type | tuple[type, ...]) -> list[list[Any]]:
+    rows = _list(record, key)
+    for row in rows:
+        if (
+            not isinstance(row, list)
+            or len(row) != len(types)
+            or bool in map(type, row)
+            or not all(map(isinstance, row, types))
+        ):
+            raise RecordError(f"each entry of '{key}' must be {shape}, but one is {_shown(row)}")
+    return rows
+
+
+def _list(record: Record, key: str) -> list[Any]:
+    value = record.get(key)
+    if value is not None and not isinstance(value, list):
+        raise RecordError(f"'{key}' must be a list, not {_shown(value)}")
+    return value or []
+
+
+def _string(record: Record, key: str) -> str | None:
+    value = record.get(key)
+    if value is not None and not isinstance(value, str):
+        raise RecordError(f"'{key}' must be a string, not {_shown(value)}")
+    return value
+
+
+def _name(record: Record, key: str) -> str:
+    """Scripts and spreadsheets often write an id as a number."""
+    return str(record[key]) if type(record.get(key)) is int else _string(record, key) or ""
+
+
+def _number(record: Record, key: str) -> float | None:
+    value = record.get(key)
+    if value is not None and (type(value) not in _NUMBER or not math.isfinite(value)):
+        raise RecordError(f"'{key}' must be a number, not {_shown(value)}")
+    return None if value is None else float(value)
+
+
+def _seconds(record: Record, key: str) -> float | None:
+    seconds = _number(record, key)
+    if seconds is not None and seconds < 0:
+        raise RecordError(f"'{key}' must be seconds from the start of the recording, not {seconds}")
+    return seconds
+
+
+def _shown(value: Any) -> str:
+    shown = json.dumps(value, ensure_ascii=False)
+    return shown if len(shown) <= 60 else shown[:59] + "…"

@@ -1,0 +1,72 @@
+"""Reading any file into utterances that all have a document, an id and a language."""
+
+from dataclasses import dataclass, replace
+from itertools import count, filterfalse
+from pathlib import Path
+
+from spokenstudio.corpus.language import LANGUAGES, detect_language
+from spokenstudio.corpus.merging import can_merge, merge
+from spokenstudio.corpus.utterance import Utterance, by_document
+from spokenstudio.errors import StudioError
+from spokenstudio.formats.format import Format
+from spokenstudio.formats.registry import reader_for
+from spokenstudio.formats.source import ReadOptions, Source
+from spokenstudio.progress import SILENT, Progress
+
+_LANGUAGE_SAMPLE = 200  # Utterances of a document.
+
+
+@dataclass(frozen=True)
+class Reading:
+    utterances: list[Utterance]
+    format: Format
+    encoding: str
+    has_ids: bool  # Ids that we made up say nothing about which utterance is which.
+    notes: list[str]
+
+
+def read_file(path: Path, options: ReadOptions | None = None, progress: Progress = SILENT) -> Reading:
+    options = options or ReadOptions()
+    if options.language not in (None, *LANGUAGES):
+        raise StudioError(f"'{options.language}' is not a language; choose ja or en")
+    source = Source(path, options)
+    format_ = reader_for(source)
+    assert format_.read is not None
+    line_count = source.data.count(b"\n") + 1
+    utterances = []
+    for utterance in format_.read(source):
+        utterances.append(utterance)
+        if len(utterances) % 1000 == 0:
+            progress((utterance.line or 0) / line_count)
+    if not utterances:
+        raise source.error(f"holds no utterance when read as {format_.title}")
+    has_ids = any(utterance.id for utterance in utterances)
+    return Reading(_identified(utterances, source), format_, source.encoding, has_ids, source.notes)
+
+
+def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
+    languages = {}
+    free_ids = {}
+    for document in by_document(utterances):
+        sample = " ".join(utterance.text for utterance in document[:_LANGUAGE_SAMPLE])
+        languages[document[0].document] = detect_language(sample)
+        taken = {utterance.id for utterance in document}
+        free_ids[document[0].document] = filterfalse(taken.__contains__, map(str, count(1)))
+    found: dict[tuple[str, str], Utterance] = {}
+    for utterance in utterances:
+        utterance = replace(
+            utterance,
+            document=utterance.document or source.name,
+            id=utterance.id or next(free_ids[utterance.document]),
+            language=source.options.language or utterance.language or languages[utterance.document],
+        )
+        key = (utterance.document, utterance.id)
+        if earlier := found.get(key):
+            if not can_merge(earlier, utterance):
+                cause = (
+                    f"id '{utterance.id}' of document '{utterance.document}' has another text on line {earlier.line}"
+                )
+                raise source.error(cause, utterance.line)
+            utterance = merge(earlier, utterance).utterance
+        found[key] = utterance
+    return list(found.values())

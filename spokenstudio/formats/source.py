@@ -1,0 +1,76 @@
+"""A file being read."""
+
+import gzip
+import re
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from spokenstudio.errors import StudioError, file_error
+from spokenstudio.formats.decoding import decode
+
+MAX_BYTES = 2**30  # Packed or unpacked.
+
+# Not str.splitlines, which also cuts at U+2028 and other characters that may stand inside a transcript.
+_LINE = re.compile(r"([^\r\n]*)(?:\r\n|\r|\n|\Z)")
+_HEAD_CHARACTERS = 65_536
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """What a person can say about a file. Whatever is None is detected."""
+
+    format: str | None = None
+    encoding: str | None = None
+    language: str | None = None
+
+
+class Source:
+    """Gives a reader the file's text, unpacked and decoded, and words its complaints."""
+
+    def __init__(self, path: Path, options: ReadOptions) -> None:
+        self.path = path
+        self.options = options
+        self.notes: list[str] = []  # What the person should know although the file was read.
+        self.encoding = ""
+        plain = Path(path.stem) if path.suffix.lower() == ".gz" else path
+        self.name = plain.stem
+        self.extension = plain.suffix.lower()
+
+    @cached_property
+    def data(self) -> bytes:
+        try:
+            with self.path.open("rb") as stream:
+                is_packed = stream.peek(2)[:2] == b"\x1f\x8b"
+                unpacked = gzip.GzipFile(fileobj=stream) if is_packed else stream
+                data = bytearray()
+                while len(data) <= MAX_BYTES and (block := unpacked.read(2**20)):
+                    data += block
+        except (gzip.BadGzipFile, EOFError, zlib.error):
+            raise self.error("the gzip file is damaged or cut short") from None
+        except OSError as error:
+            raise file_error(error, self.path, "read") from None
+        if len(data) > MAX_BYTES:
+            raise self.error(f"holds more than {MAX_BYTES // 2**20} MB; split it into smaller files")
+        return bytes(data)
+
+    @cached_property
+    def text(self) -> str:
+        text, self.encoding = decode(self.data, self.path, self.options.encoding)
+        return text
+
+    @cached_property
+    def head(self) -> list[str]:
+        """The first lines that are not blank, for recognising the format. The last may be cut short."""
+        return [line for line in _LINE.findall(self.text.lstrip()[:_HEAD_CHARACTERS]) if line.strip()][:200]
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each line with its number from 1, without its end, whichever kind that is."""
+        for number, match in enumerate(_LINE.finditer(self.text), 1):
+            if match.group():
+                yield number, match.group(1)
+
+    def error(self, cause: str, line: int | None = None) -> StudioError:
+        return StudioError(cause, self.path, line)
