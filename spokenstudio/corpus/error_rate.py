@@ -1,0 +1,49 @@
+"""How far a recogniser's text is from a reference. Case and punctuation count as they stand."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from spokenstudio.corpus.language import JAPANESE
+from spokenstudio.corpus.tokenizer import analyse
+
+
+class ErrorCounts(NamedTuple):
+    substitutions: int = 0
+    deletions: int = 0
+    insertions: int = 0
+    length: int = 0  # Of the reference.
+
+    @property
+    def errors(self) -> int:
+        return self.substitutions + self.deletions + self.insertions
+
+    @property
+    def rate(self) -> float:
+        """Above 1 where the insertions are many; an empty reference counts as one unit long."""
+        return self.errors / max(self.length, 1)
+
+
+def spoken_words(text: str, language: str) -> list[str]:
+    """Words as recognisers count them: English at spaces, Japanese by the tokenizer."""
+    return [text[word.start : word.end] for word in analyse(text, JAPANESE)] if language == JAPANESE else text.split()
+
+
+def word_errors(hypothesis: str, reference: str, language: str) -> ErrorCounts:
+    return _errors(spoken_words(hypothesis, language), spoken_words(reference, language))
+
+
+def character_errors(hypothesis: str, reference: str) -> ErrorCounts:
+    """White space is no character."""
+    return _errors("".join(hypothesis.split()), "".join(reference.split()))
+
+
+def total_errors(counts: Iterable[ErrorCounts]) -> ErrorCounts:
+    return ErrorCounts(*map(sum, zip(*counts, strict=True)))
+
+
+def _errors(hypothesis: Sequence[str], reference: Sequence[str]) -> ErrorCounts:
+    edits = Counter(tag for tag, _, _ in Levenshtein.editops(reference, hypothesis).as_list())
+    return ErrorCounts(edits["replace"], edits["delete"], edits["insert"], len(reference))
