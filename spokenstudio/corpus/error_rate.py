@@ -45,5 +45,5 @@ def total_errors(counts: Iterable[ErrorCounts]) -> ErrorCounts:
 
 
 def _errors(hypothesis: Sequence[str], reference: Sequence[str]) -> ErrorCounts:
-    edits = Counter(tag for tag, _, _ in Levenshtein.editops(reference, hypothesis).as_list())
+    edits = Counter(edit.tag for edit in Levenshtein.editops(reference, hypothesis))
     return ErrorCounts(edits["replace"], edits["delete"], edits["insert"], len(reference))

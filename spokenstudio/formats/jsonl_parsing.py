@@ -29,9 +29,10 @@ from spokenstudio.corpus.decision import (
     completion,
     contradicts,
 )
-from spokenstudio.corpus.language import LANGUAGES, detect_language, join_words
+from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.network import Hypothesis, Network, Slot, best_words, make_slot
 from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.corpus.voting import best_text, network_of
 from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
 from spokenstudio.formats.source import ReadOptions
 
@@ -60,11 +61,10 @@ def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
     hypotheses = _hypotheses(record)
     network = _network(record)
     text = _string(record, "text")
-    if text is None and hypotheses and not network:
-        text = hypotheses[0].text
-    if text is None:
-        words = best_words(network)
-        text, _ = join_words(words, language or detect_language(" ".join(words)))
+    if text is None or (hypotheses and not network):
+        spoken = language or detect_language(" ".join(best_words(network) or [h.text for h in hypotheses]))
+        network = network or network_of(hypotheses, spoken, options.acoustic_scale or 1.0)
+        text = best_text(network, spoken, hypotheses) if text is None else text
     start, end = _seconds(record, "start"), _seconds(record, "end")
     if start is not None and end is not None and end < start:
         raise RecordError(f"'end' ({end}) is before 'start' ({start})")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.merging import can_merge, merge
+from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
@@ -14,6 +15,7 @@ from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.progress import SILENT, Progress
 
 _LANGUAGE_SAMPLE = 200  # Utterances of a document.
+_MAX_SETTING = 1000
 
 
 @dataclass(frozen=True)
@@ -27,21 +29,40 @@ class Reading:
 
 def read_file(path: Path, options: ReadOptions | None = None, progress: Progress = SILENT) -> Reading:
     options = options or ReadOptions()
-    if options.language not in (None, *LANGUAGES):
-        raise StudioError(f"'{options.language}' is not a language; choose ja or en")
+    _check(options)
     source = Source(path, options)
     format_ = reader_for(source)
     assert format_.read is not None
     line_count = source.data.count(b"\n") + 1
     utterances = []
+    reported = 0.0
     for utterance in format_.read(source):
+        if options.prune and utterance.network:
+            utterance = replace(utterance, network=pruned(utterance.network, options.prune))
         utterances.append(utterance)
-        if len(utterances) % 1000 == 0:
-            progress((utterance.line or 0) / line_count)
+        if (done := (utterance.line or 0) / line_count) >= reported + 0.01:
+            progress(reported := done)
     if not utterances:
         raise source.error(f"holds no utterance when read as {format_.title}")
     has_ids = any(utterance.id for utterance in utterances)
     return Reading(_identified(utterances, source), format_, source.encoding, has_ids, source.notes)
+
+
+def _check(options: ReadOptions) -> None:
+    if options.language not in (None, *LANGUAGES):
+        raise StudioError(f"'{options.language}' is not a language; choose ja or en")
+    if options.prune is not None and not 0 <= options.prune < 1:
+        raise StudioError(f"the pruning threshold is a posterior, at least 0 and under 1, not {options.prune}")
+    if options.language_scale is not None and not 0 <= options.language_scale <= _MAX_SETTING:
+        raise StudioError(f"the language scale must lie between 0 and {_MAX_SETTING}, not {options.language_scale}")
+    positive = {
+        "acoustic scale": options.acoustic_scale,
+        "frame length": options.frame_seconds,
+        "pause": options.pause_seconds,
+    }
+    for name, value in positive.items():
+        if value is not None and not 0 < value <= _MAX_SETTING:
+            raise StudioError(f"the {name} must be above 0 and at most {_MAX_SETTING}, not {value}")
 
 
 def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:

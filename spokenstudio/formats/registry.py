@@ -3,17 +3,45 @@
 from pathlib import Path
 
 from spokenstudio.errors import StudioError
-from spokenstudio.formats import conll, jsonl, tagged_words, text
+from spokenstudio.formats import (
+    conll,
+    ctm,
+    htk_slf,
+    jsonl,
+    julius_log,
+    julius_module,
+    kaldi_lattice,
+    kaldi_sausage,
+    kaldi_text,
+    scored_nbest,
+    srilm_mesh,
+    tagged_words,
+    text,
+    vosk,
+    whisper,
+)
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Source
 
 # Recognised in this order, so a format that is a special case of another stands before it.
 FORMATS: tuple[Format, ...] = (
+    whisper.FORMAT,
+    vosk.FORMAT,
     jsonl.FORMAT,
+    htk_slf.FORMAT,
+    srilm_mesh.FORMAT,
+    julius_module.FORMAT,
+    julius_log.FORMAT,
+    kaldi_sausage.FORMAT,
+    kaldi_lattice.FORMAT,
+    ctm.FORMAT,
     conll.FORMAT,
     conll.IOB1_FORMAT,
     conll.BILOU_FORMAT,
     tagged_words.FORMAT,
+    kaldi_text.NBEST_FORMAT,
+    scored_nbest.FORMAT,
+    kaldi_text.FORMAT,
     text.FORMAT,
 )
 READERS = tuple(format_ for format_ in FORMATS if format_.read)
@@ -22,6 +50,7 @@ WRITERS = tuple(format_ for format_ in FORMATS if format_.write)
 
 def reader_for(source: Source) -> Format:
     """The format that was asked for, or else the one that the content shows, the extension, or plain text."""
+    kaldi_lattice.refuse_binary(source)
     if source.options.format:
         return _named(source.options.format, READERS, "read")
     recognised = (format_ for format_ in READERS if format_.recognise and format_.recognise(source))

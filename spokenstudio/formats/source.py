@@ -25,6 +25,14 @@ class ReadOptions:
     format: str | None = None
     encoding: str | None = None
     language: str | None = None
+    # For a recogniser's output; docs/recognisers.md gives each format's defaults.
+    acoustic_scale: float | None = None  # Also multiplies the one score of an N-best entry.
+    language_scale: float | None = None
+    prune: float | None = None  # Alternatives with a lower posterior are dropped.
+    frame_seconds: float | None = None
+    pause_seconds: float | None = None  # A silence this long ends an utterance of a CTM file.
+    word_list: Path | None = None  # Kaldi's words.txt, where it is not beside the file.
+    segments: Path | None = None  # Kaldi's segments, likewise.
 
 
 class Source:

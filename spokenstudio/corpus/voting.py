@@ -1,0 +1,136 @@
+"""A confusion network from several hypotheses: an N-best list, or what several recognisers heard."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from spokenstudio.corpus.error_rate import spoken_words
+from spokenstudio.corpus.language import JAPANESE, join_words, separator
+from spokenstudio.corpus.multiple_alignment import GAP, Column, align, folded
+from spokenstudio.corpus.network import EMPTY_WORD, Arc, Hypothesis, Network, Slot, best_words, make_slot
+from spokenstudio.corpus.tokenizer import analyse
+
+# Without scores the hypotheses are close to equal, so that two outvote one and rank only breaks ties.
+_RANK_DECAY = 0.1
+_EMPTY_HYPOTHESIS_WEIGHT = 0.1  # More often a recogniser that failed than one that heard silence.
+_EMPTY_WORD_BONUS = 1.15  # A word that only half of them heard is usually wrong.
+_VARIANT_SHARE = 0.1  # What "Yes," keeps of its own votes where "yes" leads.
+_CASTING_VOTE = 1.1
+_LOWEST_LOG_WEIGHT = -700.0  # Above underflow, so that every hypothesis stays a path.
+_SHAPING_WEIGHT = 0.05  # Less likely hypotheses have no say in where Japanese slots are cut.
+
+
+def network_of(hypotheses: Sequence[Hypothesis], language: str, scale: float = 1.0) -> Network:
+    """Every hypothesis is a path through it. `scale` multiplies the scores before they become posteriors."""
+    weights: dict[str, float] = {}
+    for hypothesis, weight in zip(hypotheses, hypothesis_posteriors(hypotheses, scale), strict=True):
+        text = " ".join(hypothesis.text.split())
+        weights[text] = weights.get(text, 0.0) + weight
+    texts = sorted(weights, key=lambda text: -weights[text])
+    if len(texts) < 2:
+        return tuple(_certain(word) for text in texts for word in spoken_words(text, language))
+    is_by_heads = len(hypotheses) > 2 and any(hypothesis.score is None for hypothesis in hypotheses)
+    poll = _Poll([weights[text] for text in texts], is_by_heads)
+    if language == JAPANESE:
+        return _unspaced_network(texts, poll)
+    return tuple(map(poll.slot, align([text.split() for text in texts])))
+
+
+def best_text(network: Network, language: str, hypotheses: Iterable[Hypothesis] = ()) -> str:
+    """The best path. Japanese slots know nothing of spaces, so a hypothesis that is the path gives its own."""
+    text, _ = join_words(best_words(network), language)
+    spaced = (h.text.strip() for h in hypotheses if "".join(h.text.split()) == "".join(text.split()))
+    return next(spaced, text) if language == JAPANESE else text
+
+
+def hypothesis_posteriors(hypotheses: Sequence[Hypothesis], scale: float = 1.0) -> list[float]:
+    """From the scores if every hypothesis has one, otherwise from the ranks."""
+    scores = [hypothesis.score for hypothesis in hypotheses if hypothesis.score is not None]
+    if scores and len(scores) == len(hypotheses):
+        best = max(scores)
+        weights = [math.exp(max(_LOWEST_LOG_WEIGHT, (score - best) * scale)) for score in scores]
+    else:
+        weights = [
+            rank**-_RANK_DECAY * (1.0 if hypothesis.text.strip() else _EMPTY_HYPOTHESIS_WEIGHT)
+            for rank, hypothesis in enumerate(hypotheses, 1)
+        ]
+    total = sum(weights)
+    return [weight / total for weight in weights]
+
+
+class _Poll(NamedTuple):
+    weights: list[float]
+    is_by_heads: bool  # Scores are taken at their word; only a count of heads is corrected.
+
+    def votes(self, column: Iterable[str]) -> dict[str, float]:
+        votes: dict[str, float] = {}
+        for word, weight in zip(column, self.weights, strict=True):
+            votes[word] = votes.get(word, 0.0) + weight
+        if not self.is_by_heads:
+            return votes
+        if EMPTY_WORD in votes:
+            votes[EMPTY_WORD] *= _EMPTY_WORD_BONUS
+        leaders: dict[str, str] = {}
+        for word in sorted(votes, key=lambda word: -votes[word]):
+            if (leader := leaders.setdefault(folded(word), word)) != word:
+                votes[leader] += votes[word] * (1 - _VARIANT_SHARE)
+                votes[word] *= _VARIANT_SHARE
+        return votes
+
+    def slot(self, column: Column) -> Slot:
+        is_unanimous = column.count(column[0]) == len(column)
+        return _certain(column[0]) if is_unanimous else make_slot(self.votes(column).items())
+
+
+def _certain(word: str) -> Slot:
+    return Slot((Arc(word, 1.0),))
+
+
+def _unspaced_network(texts: list[str], poll: _Poll) -> Network:
+    """Vote character by character, then gather the characters into words."""
+    columns = align([_characters(text) for text in texts])
+    winners = [poll.slot(column).best.word for column in columns]
+    rows = list(zip(*columns, strict=True))
+    cuts = _word_edges(winners)
+    for row, weight in zip(rows, poll.weights, strict=True):
+        if weight >= _SHAPING_WEIGHT and list(row) != winners:
+            for start, end in pairwise(sorted(_word_edges(row))):
+                if list(row[start:end]) != winners[start:end]:
+                    cuts -= set(range(start + 1, end))
+    cuts -= {cut for row in (winners, *rows) for cut in _inside_latin_words(row)}
+    return tuple(
+        _word_slot(["".join(row[start:end]).strip() for row in rows], "".join(winners[start:end]).strip(), poll)
+        for start, end in pairwise(sorted(cuts))
+    )
+
+
+def _word_slot(words: list[str], winner: str, poll: _Poll) -> Slot:
+    votes = poll.votes(words)
+    best = max(votes, key=lambda word: votes[word])
+    if winner != best and winner != EMPTY_WORD:
+        # Whole words scatter votes that their characters share, so the characters' choice leads.
+        votes[winner] = votes[best] * _CASTING_VOTE
+    return make_slot(votes.items())
+
+
+def _characters(text: str) -> list[str]:
+    """A space travels with the letter after it, and only where joining words would put it back."""
+    characters: list[str] = []
+    for word in text.split():
+        characters += [separator(characters[-1] if characters else "", word, JAPANESE) + word[0], *word[1:]]
+    return characters
+
+
+def _word_edges(row: Sequence[str]) -> set[int]:
+    """The places between columns that lie inside none of the row's words."""
+    inside = {at for word in analyse("".join(row), JAPANESE) for at in range(word.start + 1, word.end)}
+    return {place for place, at in enumerate(accumulate(map(len, row), initial=0)) if at not in inside}
+
+
+def _inside_latin_words(row: Sequence[str]) -> Iterable[int]:
+    """A cut there would come back as a space."""
+    filled = [(index, unit) for index, unit in enumerate(row) if unit != GAP]
+    for (left, before), (right, after) in pairwise(filled):
+        if separator(before, after, JAPANESE):
+            yield from range(left + 1, right + 1)

@@ -1,0 +1,119 @@
+"""What the readers of recogniser output share: checked numbers, silence, and the making of an utterance."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from spokenstudio.corpus.language import detect_language, join_words
+from spokenstudio.corpus.lattice import Lattice
+from spokenstudio.corpus.network import EMPTY_WORD, Arc, Hypothesis, Slot, best_words
+from spokenstudio.corpus.pruning import pruned
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.corpus.voting import best_text, network_of
+from spokenstudio.corpus.word_times import TimedWord, with_times
+from spokenstudio.errors import StudioError
+from spokenstudio.formats.source import Source
+
+NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+DEFAULT_FRAME_SECONDS = 0.01
+
+_NO_WORDS = {
+    *("<s>", "</s>", "<eps>", "<sil>", "<sp>", "[sil]", "[silence]", "-pau-", "*delete*", "*noevent*", "#0"),
+    *("!null", "!sil", "!enter", "!exit", "!sent_start", "!sent_end", "silb", "sile"),
+}
+_PRONUNCIATION_NUMBER = re.compile(r"(?<=\S)\([0-9]\)$")
+_LARGEST = 1e30  # Sums and products of such numbers still do not overflow.
+_LONGEST_SECONDS = 1e10  # Room for times counted from 1970.
+
+
+def spoken(token: str) -> str:
+    """The word that a token stands for: the empty one for silence and sentence markers."""
+    return EMPTY_WORD if token.lower() in _NO_WORDS else _PRONUNCIATION_NUMBER.sub("", token)
+
+
+def shown(value: object) -> str:
+    text = str(value).encode(errors="replace").decode()
+    return f"'{text}'" if len(text) <= 40 else f"'{text[:39]}…'"
+
+
+def number(value: object, what: str, source: Source, line: int | None) -> float:
+    try:
+        if isinstance(value, str | int | float) and abs(result := float(value)) <= _LARGEST:
+            return result
+    except (ValueError, OverflowError):
+        pass
+    raise source.error(f"{what} must be a number, not {shown(value)}", line)
+
+
+def amount(value: object, what: str, source: Source, line: int | None) -> float:
+    """A posterior, a time or a number of frames."""
+    result = number(value, what, source, line)
+    if not 0 <= result <= _LONGEST_SECONDS:
+        raise source.error(f"{what} cannot be {shown(value)}", line)
+    return result
+
+
+def is_whole(token: str) -> bool:
+    return token.isascii() and token.isdigit() and len(token) <= 15
+
+
+def whole(token: str, what: str, source: Source, line: int | None) -> int:
+    if not is_whole(token):
+        raise source.error(f"{what} must be a whole number, not {shown(token)}", line)
+    return int(token)
+
+
+def language_for(words: Iterable[str], source: Source) -> str:
+    return source.options.language or detect_language(" ".join(words))
+
+
+def text_of(words: Iterable[str], source: Source) -> str:
+    said = [word for word in map(spoken, words) if word]
+    return join_words(said, language_for(said, source))[0]
+
+
+def from_slots(slots: Iterable[Slot], source: Source, line: int | None) -> Utterance:
+    network = pruned(slots)
+    words = best_words(network)
+    return _spanning(Utterance(join_words(words, language_for(words, source))[0], network=network, line=line))
+
+
+def from_words(words: Iterable[TimedWord], source: Source, line: int | None) -> Utterance:
+    return from_slots((Slot((Arc(spoken(w.word), 1.0),), w.start, w.end, w.confidence) for w in words), source, line)
+
+
+def from_hypotheses(
+    hypotheses: Sequence[Hypothesis], scale: float, source: Source, line: int | None, heard: Sequence[TimedWord] = ()
+) -> Utterance:
+    """`heard` is the first hypothesis, word by word, where the file tells its times."""
+    language = language_for((hypothesis.text for hypothesis in hypotheses), source)
+    network = network_of(hypotheses, language, scale)
+    if heard:
+        network = with_times(network, [word for word in heard if spoken(word.word)])
+    text = best_text(network, language, hypotheses)
+    return _spanning(Utterance(text, network=network, hypotheses=tuple(hypotheses), line=line))
+
+
+def from_lattice(lattice: Lattice, source: Source, line: int) -> Utterance:
+    from spokenstudio.corpus.clustering import DEFAULT_PRUNE, network_of_lattice
+
+    try:
+        network = network_of_lattice(lattice, DEFAULT_PRUNE if source.options.prune is None else source.options.prune)
+    except StudioError as error:
+        raise source.error(error.cause, line) from None
+    return from_slots(network, source, line)
+
+
+def delayed(utterance: Utterance, seconds: float) -> Utterance:
+    """With every time that much later."""
+
+    def later(time: float | None) -> float | None:
+        return None if time is None else round(time + seconds, 3)
+
+    network = tuple(slot._replace(start=later(slot.start), end=later(slot.end)) for slot in utterance.network)
+    return replace(utterance, start=later(utterance.start), end=later(utterance.end), network=network)
+
+
+def _spanning(utterance: Utterance) -> Utterance:
+    times = [time for slot in utterance.network for time in (slot.start, slot.end) if time is not None]
+    return replace(utterance, start=min(times), end=max(times)) if times else utterance
