@@ -1,6 +1,6 @@
 """One stretch of speech with everything known about it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -54,6 +54,9 @@ class Utterance:
     def without_layers(self, layers: Iterable[str]) -> "Utterance":
         hidden = set(layers)
         return self.with_decisions(d for d in self.decisions if d.layer not in hidden)
+
+
+Passage = Sequence[Utterance]  # Consecutive utterances of one document.
 
 
 def by_document(utterances: Iterable[Utterance]) -> Iterator[list[Utterance]]:

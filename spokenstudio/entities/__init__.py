@@ -1,0 +1,1 @@
+"""Entities: labelled spans, learnt from partial annotation."""

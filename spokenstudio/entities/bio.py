@@ -1,0 +1,78 @@
+"""Entities as a tag a word: 0 is outside, and label `k` begins with `2k + 1` and goes on with `2k + 2`."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Suggestion
+from spokenstudio.corpus.tokenizer import Word
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.learning.arrays import Bools, Ints, starts_of
+from spokenstudio.learning.chain import Grammar
+
+OUTSIDE = 0
+UNKNOWN = -1
+
+
+class Runs(NamedTuple):
+    """Entities as rows of words."""
+
+    starts: Ints
+    ends: Ints
+    labels: Ints
+
+
+def begin_tag(label: int) -> int:
+    return 2 * label + 1
+
+
+def is_inside(tags: Ints) -> Bools:
+    return (tags > OUTSIDE) & (tags % 2 == 0)
+
+
+def bio_grammar(label_count: int) -> Grammar:
+    tags = np.arange(2 * label_count + 1)
+    inside = is_inside(tags)
+    return Grammar(~inside, ~inside | (tags[:, None] == tags) | (tags[:, None] == tags - 1))
+
+
+def covered(words: Sequence[Word], place: Decision | Suggestion) -> range:
+    """The indices of the words that share a character with a span."""
+    first = bisect_right(words, place.start, key=lambda word: word.end)
+    return range(first, bisect_left(words, place.end, key=lambda word: word.start))
+
+
+def decided_tags(utterance: Utterance, words: Sequence[Word], labels: Sequence[str]) -> list[int]:
+    """Each word's tag, or UNKNOWN. A label that the model lacks is shown to it as outside."""
+    tags = [OUTSIDE if utterance.is_complete(ENTITIES) else UNKNOWN] * len(words)
+    for mark in utterance.marks(ENTITIES):
+        inside = covered(words, mark)
+        if not inside:
+            continue
+        if mark.value == NO or mark.value not in labels:
+            tags[inside.start : inside.stop] = [OUTSIDE] * len(inside)
+        else:
+            begin = begin_tag(labels.index(mark.value))
+            tags[inside.start : inside.stop] = [begin] + [begin + 1] * (len(inside) - 1)
+    return tags
+
+
+def allowed_tags(tags: Ints, label_count: int) -> Bools:
+    """Word by tag. A decided entity ends where the person ended it, so the word after it cannot continue it."""
+    every = np.arange(2 * label_count + 1)
+    allowed = (tags[:, None] == every) | (tags[:, None] == UNKNOWN)
+    follows_an_entity = np.flatnonzero((tags[1:] == UNKNOWN) & (tags[:-1] > OUTSIDE)) + 1
+    allowed[np.ix_(follows_an_entity, is_inside(every))] = False
+    return allowed
+
+
+def runs_of(tags: Ints, lengths: Ints) -> Runs:
+    """An inside tag that continues nothing opens an entity, as seqeval reads it; only plain `lr` gives such tags."""
+    labels = (tags - 1) // 2
+    continues = is_inside(tags) & (labels == np.roll(labels, 1))
+    continues[starts_of(lengths)[:-1][lengths > 0]] = False
+    starts = np.flatnonzero((tags > OUTSIDE) & ~continues)
+    ends = np.flatnonzero((tags > OUTSIDE) & ~np.append(continues[1:], False)[: len(tags)]) + 1
+    return Runs(starts, ends, labels[starts])

@@ -1,0 +1,71 @@
+"""What the learner is taught: people's decisions, their rejections, and its own guesses of what is outside.
+
+People tag entities and little else, and a classifier that has seen only those calls every word an entity. So while
+real outside words are scarce, unknown words of touched utterances stand in for them. The guesses are never stored.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from spokenstudio.corpus.decision import ENTITIES
+from spokenstudio.corpus.tokenizer import Entry
+from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag, covered
+from spokenstudio.entities.examples import Examples
+from spokenstudio.learning.arrays import Bools, Floats
+from spokenstudio.learning.tagger import Targets
+from spokenstudio.learning.word_attributes import ATTRIBUTES
+
+_ENOUGH_OUTSIDE = 3.0  # Real outside words for each entity word, at which guessing has faded to nothing.
+_FUNCTION_WORDS = ("助詞", "助動詞", "補助記号", "接続詞", "感動詞", "連体詞", "代名詞")
+_WORD = ATTRIBUTES.index("lower")
+_CONTENT_WORD_SAFETY = 0.3
+
+
+def scarcity(outside_words: int, entity_words: int) -> float:
+    """How much guesses should count: 1 with no real outside word, 0 with enough."""
+    return max(0.0, 1 - outside_words / (_ENOUGH_OUTSIDE * max(entity_words, 1)))
+
+
+def make_targets(examples: Examples, labels: Sequence[str], guessing: float, likely_entity: Bools | None) -> Targets:
+    """`likely_entity` marks the words that an earlier model takes for entities; no guess goes against it."""
+    decided = allowed_tags(examples.tags, len(labels))
+    taught = decided.copy()
+    is_unknown = examples.tags == UNKNOWN
+    weights = (~is_unknown).astype(np.float32)
+    if guessing > 0:
+        guesses = guessing * _outside_guesses(examples) * is_unknown
+        if likely_entity is not None:
+            guesses[likely_entity] = 0
+        taught[guesses > 0] = np.arange(taught.shape[1]) == OUTSIDE
+        weights += guesses
+    for utterance, words, first in zip(examples.utterances, examples.words, examples.starts, strict=False):
+        for rejection in utterance.rejections(ENTITIES):
+            rows = first + np.array(covered(words, rejection), np.int64)
+            # A later tag on a part of the span explains the rejection: the label was right, the extent was not.
+            if rejection.value in labels and not (examples.tags[rows] > OUTSIDE).any():
+                begin = begin_tag(labels.index(rejection.value))
+                taught[rows, begin : begin + 2] = False
+                weights[rows] = 1
+    return Targets(decided, taught, weights)
+
+
+def _outside_guesses(examples: Examples) -> Floats:
+    """How safe it is to call each word outside, from 0 to 1."""
+    is_entity = examples.tags > OUTSIDE
+    guesses = np.array([_safety(word.entry) for words in examples.words for word in words], np.float32)
+    owners = np.repeat(np.arange(len(examples.words)), examples.sequences.lengths)
+    same_utterance = owners[1:] == owners[:-1]
+    is_neighbour = np.append(is_entity[1:] & same_utterance, False) | np.append(False, is_entity[:-1] & same_utterance)
+    is_tagged_elsewhere = np.isin(examples.table[:, _WORD], examples.table[is_entity, _WORD])
+    guesses[is_tagged_elsewhere & (guesses < 1)] = 0
+    guesses[is_neighbour & ~is_tagged_elsewhere] = 1
+    return guesses
+
+
+def _safety(entry: Entry) -> float:
+    if entry.pos[0] in _FUNCTION_WORDS:
+        return 1.0
+    first = entry.surface[0]
+    looks_like_a_name = entry.pos[1] in ("固有名詞", "数詞") or first.isupper() or first.isdigit()
+    return 0.0 if looks_like_a_name else _CONTENT_WORD_SAFETY

@@ -1,0 +1,1 @@
+"""Learners, decoding and model files, shared by all tasks."""

@@ -1,0 +1,110 @@
+"""What every task's model can do, so that jobs, commands and review need not know which task it is."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from typing import Any, ClassVar, NamedTuple, Self
+
+from spokenstudio.corpus.decision import Span, Suggestion
+from spokenstudio.corpus.utterance import Passage, Utterance
+from spokenstudio.learning.arrays import Floats
+from spokenstudio.learning.linear import Arrays
+from spokenstudio.learning.task import Settings, Task
+from spokenstudio.progress import SILENT, Progress
+
+Figures = dict[str, Any]  # JSON values; a nested dictionary is a row of a table.
+
+
+class Beliefs(NamedTuple):
+    """A model's probabilities for every word or gap of one utterance on one layer, the decided ones included."""
+
+    layer: str
+    places: list[Span]
+    values: tuple[str, ...]  # NO first.
+    probabilities: Floats  # Place by value.
+
+
+class Model(ABC):
+    """Utterances arrive settled (see `corpus.consensus`), in passages; results are in their order, flattened."""
+
+    task: ClassVar[Task]
+    settings: Settings
+
+    @classmethod
+    @abstractmethod
+    def train(
+        cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None
+    ) -> Self:
+        """The full model, perhaps going on from `start`, which stays as it is. May raise NothingToLearn."""
+
+    @classmethod
+    def draft(cls, passages: Sequence[Passage], settings: Settings, start: Self | None = None) -> Self:
+        """A model to show something with while the full one trains: from a few thousand words, in about 0.1 s."""
+        return cls.train(passages, settings, start=start)
+
+    def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:  # noqa: B027
+        """Learn from an edit in about 0.1 s. `replayed` is a sample of older decisions, against forgetting."""
+
+    @abstractmethod
+    def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
+        """For each utterance, what the model would add: never on a decided place, against a decision, or rejected."""
+
+    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+        """For each utterance, the probabilities on each layer that the model has learnt, given the decisions."""
+        return [[] for _ in utterances_of(passages)]
+
+    def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
+        """The features that weighed most for (positive) and against a suggestion on `passage[index]`."""
+        return []
+
+    @abstractmethod
+    def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
+        """Hide the decisions from the model, and score it on them. Unknown places are not scored."""
+
+    @abstractmethod
+    def state(self) -> tuple[dict[str, Any], Arrays]:
+        """JSON values and numeric arrays from which `restore` makes the same model."""
+
+    @classmethod
+    @abstractmethod
+    def restore(cls, settings: Settings, header: dict[str, Any], arrays: Arrays) -> Self: ...
+
+    def suggest_in_batches(
+        self, passages: Sequence[Passage], progress: Progress = SILENT
+    ) -> Iterator[tuple[Utterance, list[Suggestion]]]:
+        """`suggest` in bounded memory, for any amount of text."""
+        total = sum(map(len, passages))
+        done = 0
+        for batch, wanted in batches(passages, self.task.context):
+            progress(done / total)
+            results = list(zip(utterances_of(batch), self.suggest(batch), strict=True))
+            yield from (results[index] for index in wanted)
+            done += len(wanted)
+
+
+def utterances_of(passages: Sequence[Passage]) -> list[Utterance]:
+    return [utterance for passage in passages for utterance in passage]
+
+
+def batches(
+    passages: Sequence[Passage], context: int | None, characters: int = 30_000
+) -> Iterator[tuple[list[Passage], list[int]]]:
+    """Passages of about so many characters, each with the flat indices of the utterances that are not mere context."""
+    batch: list[Passage] = []
+    wanted: list[int] = []
+    count = size = 0
+    for passage in passages:
+        first = 0
+        for last, utterance in enumerate(passage, 1):
+            size += len(utterance.text) + 1
+            if last < len(passage) and (size < characters or context is None):
+                continue
+            margin = min(first, context or 0)
+            batch.append(passage[first - margin : last + (context or 0)])
+            wanted += range(count + margin, count + margin + last - first)
+            count += len(batch[-1])
+            first = last
+            if size >= characters:
+                yield batch, wanted
+                batch, wanted, count, size = [], [], 0, 0
+    if batch:
+        yield batch, wanted

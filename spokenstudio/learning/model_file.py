@@ -1,0 +1,87 @@
+"""A model as one file: a line with the format version and a checksum, then a zip of JSON and NumPy arrays."""
+
+import hashlib
+import io
+import json
+import re
+import zipfile
+import zlib
+from collections.abc import Mapping
+from dataclasses import asdict
+from pathlib import Path
+
+import numpy as np
+
+from spokenstudio import __version__
+from spokenstudio.atomic import replacing
+from spokenstudio.errors import StudioError, file_error
+from spokenstudio.learning.model import Model
+from spokenstudio.learning.task import Settings, Task
+
+FORMAT_VERSION = 1
+MAX_UNPACKED_BYTES = 4 * 2**30
+
+_MAGIC = b"spokenstudio-model"
+_FIRST_LINE = re.compile(_MAGIC + rb" (\d{1,9}) (.*)\n")
+_HEADER = "model.json"
+
+
+def write_model(model: Model, path: Path, compress: bool = True) -> None:
+    header, arrays = model.state()
+    description = {"task": model.task.name, "settings": asdict(model.settings), "made_by": __version__, "model": header}
+    compression = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        # A ZipInfo has a fixed date, so the same model is always the same bytes.
+        archive.writestr(zipfile.ZipInfo(_HEADER), json.dumps(description, ensure_ascii=False), compression, 1)
+        for name, array in arrays.items():
+            stream = io.BytesIO()
+            np.save(stream, array, allow_pickle=False)
+            archive.writestr(zipfile.ZipInfo(f"{name}.npy"), stream.getvalue(), compression, 1)
+    checksum = hashlib.sha256(packed.getbuffer()).hexdigest()
+    try:
+        with replacing(path) as file:
+            file.write(b"%s %d %s\n" % (_MAGIC, FORMAT_VERSION, checksum.encode()))
+            file.write(packed.getbuffer())
+    except OSError as error:
+        raise file_error(error, path, "written") from None
+
+
+def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
+    try:
+        with zipfile.ZipFile(io.BytesIO(_checked_body(path))) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+                raise StudioError(f"unpacks to more than {MAX_UNPACKED_BYTES // 2**30} GB, which no model does", path)
+            description = json.loads(archive.read(_HEADER))
+            names = [name for name in archive.namelist() if name.endswith(".npy")]
+            arrays = {name[:-4]: np.load(io.BytesIO(archive.read(name)), allow_pickle=False) for name in names}
+        task = tasks.get(description["task"])
+        if task is None:
+            raise StudioError(f"is a model for '{description['task']}', which needs a newer Spoken Studio", path)
+        stored = description["settings"]
+        # Options that did not exist when the model was made take their defaults.
+        options = {**task.settings().options, **stored["options"]}
+        settings = Settings(stored["method"], options, tuple(stored["numeric_labels"]), stored["terms"])
+        return task.model_class().restore(settings, description["model"], arrays)
+    except (zipfile.BadZipFile, zlib.error, LookupError, ValueError, TypeError, EOFError, MemoryError) as error:
+        raise StudioError(f"is not a model that Spoken Studio wrote ({error})", path) from None
+
+
+def _checked_body(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            first_line = file.readline(200)
+            match = _FIRST_LINE.fullmatch(first_line)
+            body = file.read() if match else b""
+    except OSError as error:
+        raise file_error(error, path, "read") from None
+    if match is None and not first_line.startswith(_MAGIC):
+        raise StudioError("is not a Spoken Studio model", path)
+    if match and int(match[1]) > FORMAT_VERSION:
+        cause = (
+            f"is a model of format {int(match[1])}, newer than this program's {FORMAT_VERSION}; update Spoken Studio"
+        )
+        raise StudioError(cause, path)
+    if match is None or hashlib.sha256(body).hexdigest().encode() != match[2]:
+        raise StudioError("is a damaged model: it was cut short or altered, and its checksum does not match", path)
+    return body

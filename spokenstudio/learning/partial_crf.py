@@ -1,0 +1,66 @@
+"""A CRF trained on partial labels: it raises the total probability of all paths that agree with them."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from spokenstudio.learning.arrays import Bools, Floats, Ints, ranges, starts_of
+from spokenstudio.learning.chain import Chain, Grammar, Marginals
+from spokenstudio.learning.linear import Batch, LinearModel
+from spokenstudio.learning.logistic import Schedule
+from spokenstudio.progress import SILENT, Progress
+
+CRF_SCHEDULE = Schedule(epochs=8, batch_size=1024)
+
+
+class Loss(NamedTuple):
+    value: float
+    score_gradient: Floats
+    transition_gradient: Floats
+
+
+def marginal_loss(chain: Chain, allowed: Bools) -> Loss:
+    """The negative log probability of the paths that use only allowed tags."""
+    every, agreeing = Marginals(chain), Marginals(chain.only(allowed))
+    return Loss(
+        every.log_partition - agreeing.log_partition,
+        every.tags - agreeing.tags,
+        every.transition_counts() - agreeing.transition_counts(),
+    )
+
+
+def fit_partial_crf(
+    model: LinearModel,
+    transitions: Floats,
+    matrix: csr_array,
+    lengths: Ints,
+    allowed: Bools,
+    grammar: Grammar,
+    schedule: Schedule = CRF_SCHEDULE,
+    progress: Progress = SILENT,
+) -> None:
+    """Improve `model` and `transitions` in place."""
+    random = np.random.default_rng(0)
+    starts = starts_of(lengths)
+    # Sequences of about one length go together, because a batch takes as many steps as its longest has positions.
+    order = np.argsort(lengths * random.uniform(0.7, 1.3, len(lengths)))
+    numbers = starts_of(lengths[order])[:-1] // schedule.batch_size
+    groups = np.split(order, np.flatnonzero(np.diff(numbers)) + 1)
+    batches = [Batch.of(matrix, ranges(starts[group], lengths[group])) for group in groups]
+    epochs = max(schedule.epochs, math.ceil(schedule.min_steps / len(batches)))
+    squares = np.ones_like(transitions)
+    for epoch in range(epochs):
+        progress(epoch / epochs)
+        rate = schedule.rate * (1 - epoch / epochs * 0.5)
+        for number in random.permutation(len(batches)):
+            batch = batches[number]
+            seen = batch.dropped(schedule.dropout, random)
+            weights = model.weights[batch.columns]
+            chain = Chain(seen @ weights, transitions, lengths[groups[number]]).within(grammar)
+            loss = marginal_loss(chain, allowed[batch.rows])
+            errors = np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)
+            model.step(batch.columns, weights, seen.T @ errors, rate)
+            squares += loss.transition_gradient**2
+            transitions -= rate * loss.transition_gradient / np.sqrt(squares)
