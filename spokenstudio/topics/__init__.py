@@ -1,0 +1,1 @@
+"""Topic segmentation: where in a document the talk turns to something else."""

@@ -1,0 +1,86 @@
+"""Counting content words: Japanese dictionary forms, and English words that are not stop words."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, lru_cache
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from spokenstudio.bundled import RESOURCES
+from spokenstudio.corpus.decision import FILLERS, touches
+from spokenstudio.corpus.tokenizer import Entry, analyse, language_of, words_of
+from spokenstudio.corpus.utterance import Utterance
+
+Bag = dict[str, float]  # How often each word occurs, or is expected to.
+
+_CONTENT_CLASSES = {
+    *(("名詞", kind) for kind in ("普通名詞", "固有名詞")),
+    *((part, "一般") for part in ("動詞", "形容詞", "形状詞")),
+}
+_NOT_CONTENT_USES = ("副詞可能", "助数詞可能")  # Nouns such as 今回 and 時間, which go with any subject.
+
+
+def content_words(utterance: Utterance) -> Bag:
+    """Expected counts from the network, unless a person has corrected the text: then its words are the truth."""
+    bag: Bag = {}
+    if utterance.network and utterance.original is None:
+        language = language_of(utterance)
+        for slot in utterance.network:
+            sureness = slot.confidence if slot.confidence is not None and len(slot.arcs) == 1 else 1.0
+            for arc in slot.arcs:
+                for form in _forms_in(arc.word, language):
+                    bag[form] = bag.get(form, 0.0) + arc.posterior * sureness
+        return {form: count for form, count in bag.items() if count > 0}
+    fillers = utterance.positives(FILLERS)
+    for word in words_of(utterance):
+        if (form := content_form(word.entry)) and not any(touches(mark, word.start, word.end) for mark in fillers):
+            bag[form] = bag.get(form, 0.0) + 1
+    return bag
+
+
+@lru_cache(maxsize=100_000)
+def content_form(entry: Entry) -> str:
+    """The form under which a word is counted; empty if it is no content word."""
+    form = unicodedata.normalize("NFKC", entry.lemma).lower().replace("’", "'").removesuffix("'s")
+    if entry.pos[0] != "*" and (entry.pos[:2] not in _CONTENT_CLASSES or entry.pos[2] in _NOT_CONTENT_USES):
+        return ""
+    is_word = any(map(str.isalpha, form)) and (len(form) > 1 or form >= "\u3400")  # One kanji is a word.
+    return form if is_word and form not in word_list("stop-words") else ""
+
+
+def merged(bags: Iterable[Bag]) -> Bag:
+    total: Bag = {}
+    for bag in bags:
+        for word, count in bag.items():
+            total[word] = total.get(word, 0.0) + count
+    return total
+
+
+def make_vocabulary(bags: Iterable[Bag], min_texts: int = 1, max_size: int | None = None) -> dict[str, int]:
+    """A column for each word that occurs in so many bags, the most widespread first."""
+    spread = Counter(word for bag in bags for word in bag)
+    words = [word for word, texts in spread.most_common(max_size) if texts >= min_texts]
+    return {word: column for column, word in enumerate(words)}
+
+
+def count_matrix(bags: Sequence[Bag], vocabulary: Mapping[str, int]) -> csr_array:
+    """Bag by word, without the words that have no column."""
+    columns = np.array([vocabulary.get(word, -1) for bag in bags for word in bag], np.int32)
+    counts = np.array([count for bag in bags for count in bag.values()], np.float32)
+    rows = np.repeat(np.arange(len(bags), dtype=np.int32), [len(bag) for bag in bags])
+    known = columns >= 0
+    return csr_array((counts[known], (rows[known], columns[known])), shape=(len(bags), len(vocabulary)))
+
+
+@cache
+def word_list(name: str) -> frozenset[str]:
+    """The entries of a bundled list, which commas and line ends separate."""
+    lines = (RESOURCES / "words" / f"{name}.txt").read_text(encoding="utf-8").splitlines()
+    return frozenset(entry.strip() for line in lines if not line.startswith("#") for entry in line.split(",")) - {""}
+
+
+@lru_cache(maxsize=100_000)
+def _forms_in(text: str, language: str) -> tuple[str, ...]:
+    return tuple(form for word in analyse(text, language) if (form := content_form(word.entry)))
