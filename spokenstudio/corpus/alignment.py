@@ -21,6 +21,18 @@ class Alignment:
             self._starts += (target_start + index * target_size // size for index in range(size))
             self._ends += (target_start + (index + 1) * target_size // size for index in range(size))
 
+    @classmethod
+    def of_replacement(cls, source: str, start: int, end: int, replacement: str) -> "Alignment":
+        """Exact outside `source[start:end]`; a span over all of that stretch covers all of its replacement."""
+        alignment = cls(source[start:end], replacement)
+        if start < end:
+            alignment._starts[0], alignment._ends[-1] = 0, len(replacement)
+        after = range(start + len(replacement), len(source) - end + start + len(replacement))
+        alignment._starts = [*range(start), *(start + at for at in alignment._starts), *after]
+        alignment._ends = [*range(1, start + 1), *(start + at for at in alignment._ends), *(at + 1 for at in after)]
+        alignment.source, alignment.target = source, source[:start] + replacement + source[end:]
+        return alignment
+
     def span(self, start: int, end: int) -> Span | None:
         """The stretch of the target that answers to `source[start:end]`, without blanks at its edges."""
         left, right = self._starts[start], self._ends[end - 1]
@@ -43,7 +55,7 @@ class Alignment:
                 place = self.span(decision.start, decision.end)
             elif decision.kind is not Kind.COMPLETE and decision.layer != TOPICS:
                 gap = self.gap(decision.start)
-                place = (gap, gap) if gap else None
+                place = (gap, gap) if gap or not decision.start else None
             if place is None:
                 continue
             # Two gaps can become one; a boundary then outweighs a NO.

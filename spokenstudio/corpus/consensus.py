@@ -1,6 +1,6 @@
 """One view of several people's decisions: what they dispute is unknown."""
 
-from spokenstudio.corpus.decision import NO, YES, Decision, Kind, Origin, contradicts
+from spokenstudio.corpus.decision import NO, WORDS, YES, Decision, Kind, Origin, contradicts
 from spokenstudio.corpus.edits import forget
 from spokenstudio.corpus.utterance import Utterance
 
@@ -32,7 +32,7 @@ def disputed(utterance: Utterance) -> list[Decision]:
 
 
 def _has_one_voice(utterance: Utterance) -> bool:
-    return len({decision.stamp.annotator for decision in utterance.decisions}) < 2
+    return len({decision.stamp.annotator for decision in utterance.decisions if decision.layer != WORDS}) < 2
 
 
 def _is_opposed(claim: Decision, utterance: Utterance) -> bool:

@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from spokenstudio.corpus.alignment import Alignment
-from spokenstudio.corpus.decision import NO, Decision, Kind, Origin, contradicts
+from spokenstudio.corpus.decision import NO, UNSTAMPED, Decision, Kind, Origin, Stamp, contradicts
 from spokenstudio.corpus.edits import mark
+from spokenstudio.corpus.path import confirm, has_reference, is_checked
 from spokenstudio.corpus.utterance import Utterance
 
 
@@ -21,7 +22,7 @@ def can_merge(present: Utterance, arriving: Utterance) -> bool:
     return bool({present.text, present.original} & {arriving.text, arriving.original} - {None})
 
 
-def merge(present: Utterance, arriving: Utterance) -> Merged:
+def merge(present: Utterance, arriving: Utterance, stamp: Stamp = UNSTAMPED) -> Merged:
     """Keep everything that either knows. A person's text wins over a recogniser's, else the one present stays."""
     spoken_for = arriving if _authority(arriving) > _authority(present) else present
     heard = present if present.network else arriving
@@ -39,6 +40,9 @@ def merge(present: Utterance, arriving: Utterance) -> Merged:
         meta=arriving.meta if present.meta is None else present.meta,
         extra={**(arriving.extra or {}), **(present.extra or {})} or None,
     ).with_decisions(_decisions_on(present, spoken_for.text))
+    is_pairing = heard.network and not spoken_for.network and spoken_for.text.strip()
+    if is_pairing and not is_checked(merged):
+        merged = confirm(merged, 0, len(merged.text), stamp)
     overruled = 0
     for decision in _decisions_on(arriving, spoken_for.text):
         own = [d for d in merged.decisions if d.stamp.annotator == decision.stamp.annotator]
@@ -58,12 +62,7 @@ def _authority(utterance: Utterance) -> int:
     """Corrected text, then a plain transcript, then a recogniser's untouched output."""
     if utterance.original is not None:
         return 2
-    return 0 if utterance.network and _is_best_path(utterance) else 1
-
-
-def _is_best_path(utterance: Utterance) -> bool:
-    path = "".join(slot.best.word for slot in utterance.network)
-    return "".join(path.split()) == "".join(utterance.text.split())
+    return 0 if utterance.network and not has_reference(utterance) else 1
 
 
 def _decisions_on(utterance: Utterance, text: str) -> list[Decision]:

@@ -26,6 +26,7 @@ class Utterance:
     decisions: tuple[Decision, ...] = ()
     suggestions: tuple[Suggestion, ...] = ()
     predicted: tuple[str, ...] = ()  # Layers on which a model has had its say.
+    note: str | None = None  # Not None: a person has flagged the utterance, perhaps without a word.
     meta: Any = None
     extra: Mapping[str, Any] | None = None  # Keys of JSON Lines that we do not know, kept for the way out.
     line: int | None = field(default=None, compare=False)  # In the file it was read from, for messages.

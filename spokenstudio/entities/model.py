@@ -36,6 +36,10 @@ class EntityModel(Model):
     tagger: Tagger
     guessing: float  # The weight that guessed outside words had in training.
 
+    @property
+    def label_names(self) -> list[str]:
+        return self.labels
+
     @classmethod
     def train(
         cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None

@@ -29,6 +29,16 @@ class Model(ABC):
     task: ClassVar[Task]
     settings: Settings
 
+    @property
+    def layers(self) -> tuple[str, ...]:
+        """Those of the task's layers on which this model has something to say."""
+        return self.task.layers
+
+    @property
+    def label_names(self) -> list[str]:
+        """The labels that a project needs in order to show this model's suggestions."""
+        return []
+
     @classmethod
     @abstractmethod
     def train(

@@ -26,18 +26,17 @@ _FIRST_LINE = re.compile(_MAGIC + rb" (\d{1,9}) (.*)\n")
 _HEADER = "model.json"
 
 
-def write_model(model: Model, path: Path, compress: bool = True) -> None:
+def write_model(model: Model, path: Path) -> None:
     header, arrays = model.state()
     description = {"task": model.task.name, "settings": asdict(model.settings), "made_by": __version__, "model": header}
-    compression = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         # A ZipInfo has a fixed date, so the same model is always the same bytes.
-        archive.writestr(zipfile.ZipInfo(_HEADER), json.dumps(description, ensure_ascii=False), compression, 1)
+        archive.writestr(zipfile.ZipInfo(_HEADER), json.dumps(description, ensure_ascii=False), zipfile.ZIP_DEFLATED, 1)
         for name, array in arrays.items():
             stream = io.BytesIO()
             np.save(stream, array, allow_pickle=False)
-            archive.writestr(zipfile.ZipInfo(f"{name}.npy"), stream.getvalue(), compression, 1)
+            archive.writestr(zipfile.ZipInfo(f"{name}.npy"), stream.getvalue(), zipfile.ZIP_DEFLATED, 1)
     checksum = hashlib.sha256(packed.getbuffer()).hexdigest()
     try:
         with replacing(path) as file:

@@ -1,0 +1,28 @@
+"""The list of commands."""
+
+from collections.abc import Callable
+
+import typer
+
+from spokenstudio.cli import files, models
+
+COMMANDS: dict[str, Callable[..., None]] = {
+    "import": files.import_,
+    "export": files.export,
+    "convert": files.convert,
+    "train": models.train,
+    "predict": models.predict,
+    "evaluate": models.evaluate,
+    "formats": files.formats,
+    "restore": files.restore,
+}
+
+app = typer.Typer(
+    help="Build corpora from speech. With no command, `spokenstudio [PROJECT]` opens the window.",
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for name, command in COMMANDS.items():
+    app.command(name)(command)

@@ -1,0 +1,82 @@
+"""Commands that move utterances between files and projects."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from spokenstudio.cli.arguments import InputFile, OutputFile, OutputFormat, ProjectFolder, output_path, reads_files
+from spokenstudio.cli.console import print_table, progress_bar, remark
+from spokenstudio.errors import StudioError
+from spokenstudio.formats.registry import FORMATS, writer_for
+from spokenstudio.formats.source import ReadOptions
+from spokenstudio.formats.writing import write_file
+from spokenstudio.jobs.exporting import export_project, refuse_project_file
+from spokenstudio.jobs.importing import Arrival, files_in, import_files, read_arrival
+from spokenstudio.project import backups
+from spokenstudio.project.project import Project, is_project
+
+
+@reads_files
+def import_(
+    project: ProjectFolder,
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Files, folders or colleagues' projects.")],
+    options: ReadOptions,
+    annotator: Annotated[str | None, typer.Option(help="Whose decisions these are.")] = None,
+    combine: Annotated[
+        bool, typer.Option("--combine", help="The files are recognisers' output for the same speech.")
+    ] = False,
+) -> None:
+    """Add files to a project, which is created if need be."""
+    paths = [path for given in files for path in files_in(given)]
+    if not paths:
+        raise StudioError("holds no file to import", files[0])
+    arrivals = [Arrival(tuple(paths), options)] if combine else [Arrival((path,), options) for path in paths]
+    if is_project(project):
+        with Project(project) as opened:
+            backups.back_up(opened, when_due=True)
+    with progress_bar("Importing") as progress:
+        results = import_files(project, arrivals, annotator, progress)
+    for result in results:
+        remark([f"{'spokenstudio' if result.is_failure else result.name}: {' '.join(result.sentences)}"])
+    if any(result.is_failure for result in results):
+        raise typer.Exit(1)
+
+
+def export(
+    project: ProjectFolder,
+    out: OutputFile,
+    to: OutputFormat = None,
+    suggest: Annotated[
+        list[str] | None, typer.Option(metavar="TASK", help="Train, and add this task's suggestions.")
+    ] = None,
+) -> None:
+    """Write a project's utterances with people's decisions."""
+    with progress_bar("Exporting") as progress:
+        report = export_project(project, output_path(out), to, suggest or (), progress=progress)
+    remark(report.sentences())
+
+
+@reads_files
+def convert(file: InputFile, out: OutputFile, options: ReadOptions, to: OutputFormat = None) -> None:
+    """Turn a file into another format; no project is needed."""
+    path = output_path(out)
+    writer_for(path, to)
+    refuse_project_file(path)
+    with progress_bar("Reading") as progress:
+        utterances, _, notes = read_arrival(Arrival((file,), options), progress)
+    remark([*notes, *write_file(utterances, path, to).sentences()])
+
+
+def formats() -> None:
+    """List the formats."""
+    print_table(
+        ("Name", "Format", "Extensions", "Read", "Write"),
+        ((f.name, f.title, " ".join(f.extensions), "yes" if f.read else "", "yes" if f.write else "") for f in FORMATS),
+    )
+
+
+def restore(project: ProjectFolder) -> None:
+    """Go back to the newest sound backup. The present file is kept beside it."""
+    backup, aside = backups.restore(project)
+    remark([f"Restored {backup.name}. The file that it replaced is in {aside}."])

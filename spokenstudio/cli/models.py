@@ -1,0 +1,105 @@
+"""Commands that train, apply and score models."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from spokenstudio.cli.arguments import (
+    AsJson,
+    InputFile,
+    ModelFile,
+    OutputFormat,
+    ProjectFolder,
+    output_path,
+    reads_files,
+)
+from spokenstudio.cli.console import print_figures, progress_bar, remark
+from spokenstudio.errors import StudioError
+from spokenstudio.formats.registry import writer_for
+from spokenstudio.formats.source import ReadOptions
+from spokenstudio.formats.writing import write_file
+from spokenstudio.jobs.exporting import refuse_project_file
+from spokenstudio.jobs.importing import Arrival, read_arrival
+from spokenstudio.learning.task import NothingToLearn
+from spokenstudio.project.project import Project
+from spokenstudio.tasks import TASKS, task_named
+
+_METHODS = "; ".join(f"{task.name}: {', '.join(task.methods)}" for task in TASKS.values())
+_SETTINGS = "; ".join(f"{task.name}: {', '.join(option.name for option in task.options)}" for task in TASKS.values())
+
+TaskName = Annotated[str, typer.Option("--task", help=f"One of {', '.join(TASKS)}.")]
+
+
+def train(
+    project: ProjectFolder,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="MODEL", help="The model file to write.")],
+    task: TaskName = "entities",
+    method: Annotated[str | None, typer.Option(help=f"The first is the default. {_METHODS}.")] = None,
+    settings: Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help=f"{_SETTINGS}.")] = None,
+    base: Annotated[
+        Path | None, typer.Option(help="For lm: the written base model, a text collection or ARPA.")
+    ] = None,
+    start: Annotated[Path | None, typer.Option(metavar="MODEL", help="A model to go on from.")] = None,
+) -> None:
+    """Train a model on a project's decisions."""
+    from spokenstudio.jobs import training
+    from spokenstudio.learning.model_file import write_model
+
+    refuse_project_file(output)
+    if not output.parent.is_dir():
+        raise StudioError("cannot be written: its folder does not exist", output)
+    options = dict(map(_setting, settings or ())) | ({"base": str(base)} if base else {})
+    with Project(project) as opened, progress_bar("Training") as progress:
+        try:
+            model, _ = training.train(opened, task_named(task), method, options, start, progress)
+        except NothingToLearn as nothing:
+            raise StudioError(f"nothing to train on; {nothing.cause}", nothing.path or project) from None
+    write_model(model, output)
+    remark([f"Wrote a {model.settings.method} model for {task} to {output}."])
+
+
+@reads_files
+def predict(
+    model: ModelFile,
+    file: InputFile,
+    options: ReadOptions,
+    output: Annotated[str, typer.Option("--output", "-o", metavar="OUT", help="- is standard output.")] = "-",
+    to: OutputFormat = None,
+) -> None:
+    """Keep a file's decisions and predict the rest."""
+    from spokenstudio.jobs import predicting
+    from spokenstudio.learning.model_file import read_model
+
+    path = output_path(output)
+    writer_for(path, to)
+    refuse_project_file(path)
+    loaded = read_model(model, TASKS)
+    with progress_bar("Predicting") as progress:
+        utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
+        report = write_file(predicting.predict(loaded, utterances, progress.part(0.2, 1)), path, to)
+    remark([*notes, *report.sentences()])
+
+
+@reads_files
+def evaluate(model: ModelFile, file: InputFile, options: ReadOptions, as_json: AsJson = False) -> None:
+    """Hide a file's decisions from a model, and score it on them."""
+    from spokenstudio.jobs import predicting
+    from spokenstudio.learning.model_file import read_model
+
+    loaded = read_model(model, TASKS)
+    with progress_bar("Scoring") as progress:
+        utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
+        try:
+            figures = predicting.evaluate(loaded, utterances, progress.part(0.2, 1))
+        except StudioError as error:
+            raise StudioError(error.cause, error.path or file, error.line) from None
+    remark(notes)
+    print_figures(figures, as_json)
+
+
+def _setting(given: str) -> tuple[str, str]:
+    name, equals, value = given.partition("=")
+    if not equals:
+        raise StudioError(f"--set takes NAME=VALUE, not '{given}'")
+    return name, value

@@ -1,0 +1,34 @@
+"""Deciding a gap on one layer, together with what that implies for the others."""
+
+from spokenstudio.corpus.decision import BOUNDARY_LAYERS, BUNSETSU, CLAUSE, LINK, NO, SENTENCE, YES, Decision
+from spokenstudio.corpus.edits import forget, mark
+from spokenstudio.corpus.utterance import Utterance
+
+_IMPLIED_BY_A_BOUNDARY = {
+    BUNSETSU: {},
+    LINK: {BUNSETSU: YES, SENTENCE: NO},
+    CLAUSE: {BUNSETSU: YES},
+    SENTENCE: {BUNSETSU: YES, LINK: NO},
+}
+
+
+def set_boundary(utterance: Utterance, decision: Decision) -> Utterance:
+    if decision.value != NO:
+        implied = _IMPLIED_BY_A_BOUNDARY[decision.layer]
+    else:
+        implied = dict.fromkeys(BOUNDARY_LAYERS, NO) if decision.layer == BUNSETSU else {}
+    for layer, value in implied.items():
+        utterance = mark(utterance, decision._replace(layer=layer, value=value, name=""))
+    return mark(utterance, decision)
+
+
+def forget_gap(utterance: Utterance, offset: int) -> Utterance:
+    for layer in BOUNDARY_LAYERS:
+        utterance = forget(utterance, layer, offset, offset)
+    return utterance
+
+
+def values_at(utterance: Utterance, offset: int) -> dict[str, str]:
+    """What is decided of a gap, by layer; an unknown layer is missing."""
+    values = {layer: NO for layer in BOUNDARY_LAYERS if utterance.is_complete(layer)}
+    return values | {m.layer: m.value for layer in BOUNDARY_LAYERS for m in utterance.marks(layer) if m.start == offset}

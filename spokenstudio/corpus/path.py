@@ -1,0 +1,148 @@
+"""Which way through its network an utterance's text goes.
+
+The path is never stored. A correction changes the text alone and the path is found again, so the recogniser's
+output stays as it came, and a reference transcript is simply a text that someone has corrected throughout.
+"""
+
+import math
+from functools import lru_cache
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from spokenstudio.corpus.decision import WORDS, YES, Decision, Stamp
+from spokenstudio.corpus.network import Network, Slot
+from spokenstudio.corpus.utterance import Utterance
+
+DOUBTFUL_BELOW = 0.8
+
+_LONGEST_STAND_IN = 24  # Characters that can take a slot's place without being one of its words.
+_MAX_CELLS = 40_000  # Slots times characters searched between two anchors; beyond it, they are shared out evenly.
+
+
+class Step(NamedTuple):
+    """Where one slot lies in the text."""
+
+    start: int
+    end: int
+    arc: int | None  # None where the text has something that the recogniser did not offer.
+
+
+def path_of(utterance: Utterance) -> tuple[Step, ...]:
+    return _path(utterance.network, utterance.text) if utterance.network else ()
+
+
+def follows_best_path(utterance: Utterance) -> bool:
+    return _letters("".join(slot.best.word for slot in utterance.network)) == _letters(utterance.text)
+
+
+def is_checked(utterance: Utterance) -> bool:
+    """Whether a person vouches for every word."""
+    return any(mark.start == 0 and mark.end >= len(utterance.text) for mark in utterance.marks(WORDS))
+
+
+def has_reference(utterance: Utterance) -> bool:
+    """Whether the text is a transcript against which the network's errors can be counted."""
+    if not utterance.network:
+        return False
+    return is_checked(utterance) or (utterance.original is None and not follows_best_path(utterance))
+
+
+def confirm(utterance: Utterance, start: int, end: int, stamp: Stamp) -> Utterance:
+    kept = (d for d in utterance.decisions if d.layer != WORDS or not start <= d.start <= d.end <= end)
+    return utterance.with_decisions([*kept, Decision(WORDS, start, end, YES, stamp=stamp)])
+
+
+def open_slots(utterance: Utterance) -> list[int]:
+    """The slots where the text is still only the recogniser's word."""
+    if has_reference(utterance):
+        return []
+    marks = [(mark.start, mark.end) for mark in utterance.marks(WORDS)]
+    return [
+        number
+        for number, (start, end, arc) in enumerate(path_of(utterance))
+        if arc == 0 and not any((a, b) == (start, end) or (a <= start < b and a < end <= b) for a, b in marks)
+    ]
+
+
+def sureness(slot: Slot) -> float:
+    return slot.best.posterior if slot.confidence is None else min(slot.confidence, slot.best.posterior)
+
+
+def doubtful_slots(utterance: Utterance) -> list[int]:
+    return [number for number in open_slots(utterance) if sureness(utterance.network[number]) < DOUBTFUL_BELOW]
+
+
+def _letters(text: str) -> str:
+    return "".join(text.split())
+
+
+@lru_cache(maxsize=2000)
+def _path(network: Network, text: str) -> tuple[Step, ...]:
+    offsets = [offset for offset, character in enumerate(text) if not character.isspace()]
+    letters = _letters(text)
+    best = [_letters(slot.best.word) for slot in network]
+    bounds = list(pairwise(accumulate(map(len, best), initial=0)))
+    if "".join(best) == letters:
+        steps = [Step(start, end, 0) for start, end in bounds]
+    else:
+        # No step may end in the middle of a spaced word.
+        is_latin = [text[offset].isascii() and text[offset].isalnum() for offset in offsets]
+        inner = (at for at in range(1, len(offsets)) if is_latin[at - 1] and is_latin[at])
+        edges = set(range(len(letters) + 1)).difference(at for at in inner if offsets[at] == offsets[at - 1] + 1)
+        steps = _searched(network, letters, "".join(best), bounds, edges)
+    ends = [0, *(offset + 1 for offset in offsets)]
+    return tuple(Step(offsets[start] if start < end else ends[end], ends[end], arc) for start, end, arc in steps)
+
+
+def _searched(network: Network, letters: str, best: str, bounds: list[tuple[int, int]], edges: set[int]) -> list[Step]:
+    """Slots whose best word stands well inside an unchanged stretch are anchors; only the rest needs a search."""
+    anchors: dict[int, Step] = {}
+    blocks = iter(Levenshtein.opcodes(best, letters).as_matching_blocks())
+    block = next(blocks)
+    for number, (start, end) in enumerate(bounds):
+        while block.size and block.a + block.size <= start:
+            block = next(blocks)
+        shift = block.b - block.a
+        if block.a < start < end < block.a + block.size and {start + shift, end + shift} <= edges:
+            anchors[number] = Step(start + shift, end + shift, 0)
+    steps: list[Step] = []
+    for number, anchor in (*anchors.items(), (len(network), Step(len(letters), len(letters), None))):
+        reached = steps[-1].end if steps else 0
+        steps += [*_cheapest(network[len(steps) : number], letters, reached, anchor.start, edges), anchor]
+    return steps[:-1]
+
+
+def _cheapest(slots: Network, letters: str, start: int, end: int, edges: set[int]) -> list[Step]:
+    places = [at for at in range(start, end + 1) if at in edges]
+    if len(slots) * len(places) > _MAX_CELLS:
+        cuts = [places[number * (len(places) - 1) // len(slots)] for number in range(len(slots) + 1)]
+        return [Step(left, right, None) for left, right in pairwise(cuts)]
+    # For each place reached: the cost, and the steps as a linked list.
+    reached: dict[int, tuple[float, object]] = {at: (0.9 * (at - start), None) for at in places}
+    for slot in slots:
+        words = [(_letters(arc.word).lower(), -0.01 * math.log(arc.posterior + 1e-9)) for arc in slot.arcs]
+        onward: dict[int, tuple[float, object]] = {}
+        for index, at in enumerate(places):
+            cost, trail = reached[at]
+            moves: list[tuple[int, int | None, float]] = [
+                (at + len(word), arc, price)
+                for arc, (word, price) in enumerate(words)
+                if at + len(word) <= end and at + len(word) in edges and letters[at : at + len(word)].lower() == word
+            ]
+            for to in places[index : index + _LONGEST_STAND_IN]:
+                moves.append((to, None, 0.8 + 0.4 * (to - at) + 0.3 * abs(to - at - len(words[0][0]))))
+            for to, arc, price in moves:
+                if to not in onward or cost + price < onward[to][0]:
+                    onward[to] = (cost + price, (trail, Step(at, to, arc)))
+        for before, at in pairwise(places):  # Text that belongs to no slot.
+            if (skipping := onward[before][0] + 0.9 * (at - before)) < onward[at][0]:
+                onward[at] = (skipping, onward[before][1])
+        reached = onward
+    steps = []
+    trail = reached[places[-1]][1]
+    while isinstance(trail, tuple):
+        trail, step = trail
+        steps.append(step)
+    return steps[::-1]

@@ -1,0 +1,96 @@
+"""Importing files, folders and colleagues' projects, and opening samples."""
+
+import shutil
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.errors import StudioError, file_error
+from spokenstudio.formats.combining import combine_files
+from spokenstudio.formats.reading import read_file
+from spokenstudio.formats.source import ReadOptions
+from spokenstudio.jobs.answers import FileResult
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, audio_beside
+from spokenstudio.project.importing import import_utterances
+from spokenstudio.project.labels import add_preset
+from spokenstudio.project.project import Project, is_project
+from spokenstudio.project.samples import Sample
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """One file, or several recognisers' files for the same speech."""
+
+    paths: tuple[Path, ...]
+    options: ReadOptions = field(default_factory=ReadOptions)
+
+
+def import_files(
+    folder: Path, arrivals: Sequence[Arrival], annotator: str | None, progress: Progress = SILENT
+) -> list[FileResult]:
+    """A file that fails does not stop the rest. The project is made when the first one has been read."""
+    results = []
+    for number, arrival in enumerate(arrivals):
+        path = arrival.paths[0]
+        part = progress.part(number / len(arrivals), (number + 1) / len(arrivals), f"Reading {path.name}")
+        try:
+            utterances, has_ids, notes = read_arrival(arrival, part.part(0, 0.3))
+            with Project.create(folder) as project:
+                audio = audio_beside(path, {utterance.document for utterance in utterances})
+                report = import_utterances(project, utterances, path, annotator, has_ids, audio, part.part(0.3, 1))
+            results.append(FileResult(path.name, [*report.sentences(), *notes], False, report.first_document))
+        except StudioError as error:
+            results.append(FileResult(path.name, [str(error)], is_failure=True))
+    return results
+
+
+def read_arrival(arrival: Arrival, progress: Progress = SILENT) -> tuple[list[Utterance], bool, list[str]]:
+    """The utterances, whether their ids are their own, and notes for the person."""
+    path = arrival.paths[0]
+    if is_project(path):
+        with Project(path) as theirs:
+            return [row.utterance for row in theirs.all_rows()], True, []
+    if len(arrival.paths) > 1:
+        reading = combine_files(arrival.paths, arrival.options, progress)
+    else:
+        reading = read_file(path, arrival.options, progress)
+    return reading.utterances, reading.has_ids, reading.notes
+
+
+def files_in(path: Path) -> Iterator[Path]:
+    """A folder's files, hidden ones and recordings apart. A project or a file stands for itself."""
+    if is_project(path) or not path.is_dir():
+        yield path
+        return
+    try:
+        children = sorted(path.iterdir())
+    except OSError as error:
+        raise file_error(error, path, "read") from None
+    for child in children:
+        is_loop = child.is_symlink() and child.is_dir()
+        if not child.name.startswith(".") and child.suffix.lower() not in AUDIO_EXTENSIONS and not is_loop:
+            yield from files_in(child)
+
+
+def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> None:
+    """Make a project of a sample. Its making is no step to undo, and a cancelled one leaves no project."""
+    draft = folder.with_name(f".{folder.name}.part")
+    shutil.rmtree(draft, ignore_errors=True)
+    try:
+        shutil.copytree(sample.folder, draft / "sample", copy_function=shutil.copyfile)
+        with Project.create(draft) as project, project.edit("Sample") as edit:
+            add_preset(project, edit, sample.labels)
+            edit.put_setting("view", sample.view)
+            for name, value in sample.settings.items():
+                edit.put_setting(name, value)
+        arrivals = [Arrival((path,)) for path in sorted((draft / "sample").glob("*.jsonl"))]
+        for result in import_files(draft, arrivals, "sample (model-labelled)", progress):
+            if result.is_failure:
+                raise StudioError(result.sentences[0])
+        with Project(draft) as project:
+            project.forget_history()
+        draft.rename(folder)
+    except OSError as error:
+        raise file_error(error, folder, "written") from None

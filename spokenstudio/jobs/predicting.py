@@ -1,0 +1,40 @@
+"""Applying a model to utterances, and scoring it on them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from spokenstudio.corpus.consensus import settle
+from spokenstudio.corpus.utterance import Passage, Utterance, by_document
+from spokenstudio.errors import StudioError
+from spokenstudio.learning.model import Figures, Model
+from spokenstudio.progress import SILENT, Progress
+
+
+def predict(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Iterator[Utterance]:
+    """The utterances in their order, decisions kept, with suggestions for the rest."""
+    if not model.task.layers:
+        raise StudioError(f"a model for '{model.task.name}' predicts no labels; `spokenstudio evaluate` scores it")
+    documents: dict[str, list[int]] = {}
+    for index, utterance in enumerate(utterances):
+        documents.setdefault(utterance.document, []).append(index)
+    order = (index for indices in documents.values() for index in indices)
+    waiting = {}  # Only where a file interleaves its documents.
+    due = 0
+    for index, (_, suggestions) in zip(order, model.suggest_in_batches(_passages(utterances), progress), strict=True):
+        utterance = utterances[index]
+        others = tuple(s for s in utterance.suggestions if s.layer not in model.task.layers)
+        layers = tuple(dict.fromkeys((*utterance.predicted, *model.layers)))
+        waiting[index] = replace(utterance, suggestions=(*others, *suggestions), predicted=layers)
+        while due in waiting:
+            yield waiting.pop(due)
+            due += 1
+
+
+def evaluate(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Figures:
+    if model.task.layers and not any(utterance.is_touched(model.task.layers) for utterance in utterances):
+        raise StudioError(f"has no decisions on {model.task.name} to score the model against")
+    return {"task": model.task.name, "method": model.settings.method, **model.evaluate(_passages(utterances), progress)}
+
+
+def _passages(utterances: Sequence[Utterance]) -> list[Passage]:
+    return list(by_document(map(settle, utterances)))

@@ -1,0 +1,87 @@
+"""What a task sees of a project: its settings, and passages of settled utterances."""
+
+import hashlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from spokenstudio.corpus.consensus import settle
+from spokenstudio.corpus.utterance import Passage
+from spokenstudio.learning.task import OptionValue, Settings, Task
+from spokenstudio.project.labels import TERMS
+from spokenstudio.project.model_history import MODELS_FOLDER
+from spokenstudio.project.project import Project
+from spokenstudio.project.rows import Row
+
+Run = list[Row]  # Consecutive rows of one document.
+
+
+def settings_of(
+    project: Project, task: Task, method: str | None = None, given: Mapping[str, OptionValue] | None = None
+) -> Settings:
+    """The project's choices for a task, under those given here."""
+    stored = project.setting(task.name, {})
+    paths = {option.name for option in task.options if option.is_path}
+    options = {
+        name: str(project.folder / value) if name in paths and value else value
+        for name, value in stored.get("options", {}).items()
+    }
+    settings = task.settings(method or stored.get("method"), {**options, **(given or {})})
+    numeric = tuple(label.name for label in project.labels() if label.is_numeric)
+    return replace(settings, numeric_labels=numeric, terms=project.setting(TERMS, {}))
+
+
+def starting_model_path(project: Project, task: Task) -> Path | None:
+    name = project.setting(f"{task.name}.start")
+    return project.folder / MODELS_FOLDER / name if name else None
+
+
+def basis_of(project: Project, task: Task) -> str:
+    """A digest of what a model rests on besides decisions. When it changes, the model is out of date for good."""
+    held_out = [document.id for document in project.documents() if document.held_out]
+    basis = (settings_of(project, task), project.setting(f"{task.name}.start"), held_out)
+    return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]
+
+
+def training_runs(project: Project, task: Task) -> list[Run]:
+    """Without the documents that are set aside for testing."""
+    documents = [document.id for document in project.documents() if not document.held_out]
+    return runs_to_learn_from(project, task, documents)
+
+
+def runs_to_learn_from(project: Project, task: Task, documents: Collection[int]) -> list[Run]:
+    if task.learns_unlabelled:
+        return [run for document in documents if (run := list(project.document_rows(document)))]
+    wanted = set(documents)
+    return runs_around(
+        project, [row for row in project.rows(project.touched(task.layers)) if row.document in wanted], task.context
+    )
+
+
+def runs_around(project: Project, rows: Sequence[Row], context: int | None) -> list[Run]:
+    """The rows with their context, each row once, runs that meet joined."""
+    if context is None:
+        return [list(project.document_rows(document)) for document in sorted({row.document for row in rows})]
+    ordered = sorted(rows, key=lambda row: (row.document, row.position))
+    if context == 0:
+        return [ordered] if ordered else []  # No utterance looks at another, so they need not be neighbours.
+    runs: list[Run] = []
+    at = 0  # Where the previous row stands in the last run.
+    for row in ordered:
+        run = runs[-1] if runs and runs[-1][0].document == row.document else []
+        if not run or row.position > run[-1].position:
+            before = project.neighbours(row, context + 1, after=False)
+            if run and before and before[0].position <= run[-1].position:
+                run += [*(other for other in before if other.position > run[-1].position), row]
+            else:
+                run, at = [*before[-context:], row], 0
+                runs.append(run)
+        while run[at].id != row.id:
+            at += 1
+        if (missing := at + context + 1 - len(run)) > 0:
+            run += project.neighbours(run[-1], missing, after=True)
+    return runs
+
+
+def passages_of(runs: Iterable[Run]) -> list[Passage]:
+    return [[settle(row.utterance) for row in run] for run in runs]

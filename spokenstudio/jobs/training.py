@@ -1,0 +1,75 @@
+"""Training a project's model in full."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from spokenstudio.corpus.decision import LAYERS
+from spokenstudio.errors import StudioError
+from spokenstudio.jobs.snapshot import (
+    basis_of,
+    passages_of,
+    runs_to_learn_from,
+    settings_of,
+    starting_model_path,
+    training_runs,
+)
+from spokenstudio.learning.model import Figures, Model
+from spokenstudio.learning.model_file import read_model, write_model
+from spokenstudio.learning.task import OptionValue, Task
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.model_history import ModelHistory, ModelRecord
+from spokenstudio.project.project import Project, now
+from spokenstudio.tasks import TASKS
+
+
+def starting_model(project: Project, task: Task, path: Path | None = None) -> Model | None:
+    path = path or starting_model_path(project, task)
+    model = read_model(path, TASKS) if path else None
+    if model and model.task is not task:
+        raise StudioError(f"is a model for {model.task.name}, not for {task.name}", path)
+    return model
+
+
+def train(
+    project: Project,
+    task: Task,
+    method: str | None = None,
+    options: Mapping[str, OptionValue] | None = None,
+    start_path: Path | None = None,
+    progress: Progress = SILENT,
+) -> tuple[Model, int]:
+    """The model, and the revision of the project that it has learnt."""
+    progress.part(0, 0, "Reading the project")(0)
+    with project.snapshot():
+        revision = project.revision()
+        settings = settings_of(project, task, method, options)
+        start = starting_model(project, task, start_path)
+        passages = passages_of(training_runs(project, task))
+    return task.model_class().train(passages, settings, progress, start), revision
+
+
+def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRecord:
+    """Add a model to the project's history, unless the latest one there has learnt all there is."""
+    task = TASKS[task_name]
+    with Project(folder) as project:
+        history = ModelHistory(project.folder, task_name)
+        with project.snapshot():
+            basis, decisions = basis_of(project, task), project.decision_count()
+            if (latest := history.latest()) and (latest.revision, latest.basis) == (project.revision(), basis):
+                return latest
+            pinned = project.setting(f"{task_name}.pinned")
+            held_out = [document.id for document in project.documents() if document.held_out]
+            tests = passages_of(runs_to_learn_from(project, task, held_out))
+        model, revision = train(project, task, progress=progress.part(0, 0.9))
+    is_testable = any(utterance.is_touched(task.layers) for passage in tests for utterance in passage)
+    score = _headline(model.evaluate(tests, progress.part(0.9, 0.97, "Testing"))) if is_testable else None
+    record = ModelRecord(0, now(), model.settings.method, revision, basis, decisions, score)
+    return history.add(record, lambda path: write_model(model, path), pinned)
+
+
+def _headline(figures: Figures) -> float | None:
+    """F, or the mean F of the layers."""
+    if "f1" in figures:
+        return figures["f1"]
+    scores = [figures[layer]["f1"] for layer in LAYERS if layer in figures]
+    return sum(scores) / len(scores) if scores else None

@@ -1,0 +1,72 @@
+"""Changes to a project that may take too long for the window's own thread."""
+
+import hashlib
+import shutil
+from pathlib import Path
+
+from spokenstudio.atomic import replacing
+from spokenstudio.errors import file_error
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project import backups, labels
+from spokenstudio.project.history import Change
+from spokenstudio.project.model_history import MODELS_FOLDER
+from spokenstudio.project.project import Project
+from spokenstudio.project.records import Label
+from spokenstudio.tasks import TASKS
+
+
+def undo(folder: Path, redoing: bool, progress: Progress) -> Change | None:
+    with Project(folder) as project:
+        return project.undo(redoing)
+
+
+def change_label(folder: Path, name: str, label: Label, progress: Progress) -> Change | None:
+    with Project(folder) as project, project.edit(name) as edit:
+        labels.change_label(project, edit, label, progress)
+        return edit.change()
+
+
+def remove_label(folder: Path, name: str, label: Label, into: str | None, progress: Progress) -> Change | None:
+    with Project(folder) as project, project.edit(name) as edit:
+        labels.remove_label(project, edit, label, into, progress)
+        return edit.change()
+
+
+def remove_document(folder: Path, name: str, document: int, progress: Progress) -> Change | None:
+    with Project(folder) as project, project.edit(name) as edit:
+        edit.remove_document(document)
+        return edit.change()
+
+
+def start_from_model(folder: Path, name: str, path: Path, progress: Progress = SILENT) -> Change | None:
+    """Copy a model into the project, and have its task's training go on from it."""
+    from spokenstudio.learning.model_file import read_model
+
+    model = read_model(path, TASKS)
+    with Project(folder) as project:
+        try:
+            with path.open("rb") as original:
+                copy = (
+                    project.folder
+                    / MODELS_FOLDER
+                    / f"start-{hashlib.sha256(original.readline()).hexdigest()[:16]}.model"
+                )
+                copy.parent.mkdir(exist_ok=True)
+                original.seek(0)
+                with replacing(copy) as stream:
+                    shutil.copyfileobj(original, stream)
+        except OSError as error:
+            raise file_error(error, folder, "written") from None
+        with project.edit(name) as edit:
+            edit.put_setting(f"{model.task.name}.start", copy.name)
+            labels.add_missing_labels(project, edit, model.label_names)
+            return edit.change()
+
+
+def back_up(folder: Path, progress: Progress) -> None:
+    with Project(folder) as project:
+        backups.back_up(project, when_due=True)
+
+
+def restore(folder: Path, progress: Progress) -> tuple[Path, Path]:
+    return backups.restore(folder)

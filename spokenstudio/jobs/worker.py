@@ -1,0 +1,76 @@
+"""The worker process: requests in on standard input, progress and results out on standard output."""
+
+import importlib
+import os
+import pickle
+import queue
+import shutil
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+
+from spokenstudio.errors import StudioError
+from spokenstudio.jobs.process import Done, Failed, Message, Request, WorkerBug, Working
+from spokenstudio.progress import Progress
+
+_SECONDS_BETWEEN_REPORTS = 0.05
+
+
+def main(scratch: str, is_background: bool) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the owner's to handle.
+    if is_background and hasattr(os, "nice"):
+        os.nice(10)
+    # A library that prints must not write into the stream of messages.
+    messages = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+
+    def send(message: Message) -> None:
+        messages.write(pickle.dumps(message))
+        messages.flush()
+
+    requests: queue.SimpleQueue[Request] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(requests, scratch), daemon=True).start()
+    with suppress(BrokenPipeError):
+        while True:
+            send(_run(requests.get(), send))
+    _leave(scratch)
+
+
+def _listen(requests: "queue.SimpleQueue[Request]", scratch: str) -> None:
+    with suppress(EOFError, pickle.UnpicklingError):
+        while True:
+            requests.put(pickle.load(sys.stdin.buffer))
+    _leave(scratch)
+
+
+def _leave(scratch: str) -> None:
+    """The owner is gone, perhaps killed, so no one else will tidy up."""
+    shutil.rmtree(scratch, ignore_errors=True)
+    os._exit(0)
+
+
+def _run(request: Request, send: Callable[[Message], None]) -> Message:
+    last_report = 0.0
+
+    def report(fraction: float, stage: str) -> None:
+        nonlocal last_report
+        if time.monotonic() - last_report > _SECONDS_BETWEEN_REPORTS:
+            last_report = time.monotonic()
+            send(Working(request.number, fraction, stage))
+
+    try:
+        module, function = request.job.split(":")
+        job = getattr(importlib.import_module(module), function)
+        return Done(request.number, job(*request.arguments, progress=Progress(report)))
+    except StudioError as error:
+        return Failed(request.number, error)
+    except Exception:
+        return Failed(request.number, WorkerBug(traceback.format_exc()))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], "background" in sys.argv[2:])

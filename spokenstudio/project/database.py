@@ -1,0 +1,133 @@
+"""The SQLite file of a project: making it, opening it, and transactions whose failures are worded for people."""
+
+import os
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+from spokenstudio.errors import StudioError, file_error
+from spokenstudio.project.schema import APPLICATION_ID, FILE_NAME, FORMAT_VERSION, SCHEMA
+
+_CAUSES = {
+    sqlite3.SQLITE_BUSY: "is being changed by another window or command; nothing was saved, so try again in a moment",
+    sqlite3.SQLITE_FULL: "cannot be saved because the disk is full; the last change was not made",
+    sqlite3.SQLITE_READONLY: "is read-only, so the change was not made; copy the project to a folder you can write to",
+    sqlite3.SQLITE_CANTOPEN: "cannot be opened; check that its folder is there and may be written to",
+    sqlite3.SQLITE_IOERR: "cannot be read or written; the disk may be full or gone, and the last change was not made",
+}
+
+
+class DamagedProject(StudioError):
+    """The window offers a restore for this one."""
+
+
+def damaged(path: Path) -> DamagedProject:
+    return DamagedProject("is damaged, and has been left as it is; `spokenstudio restore` brings back a backup", path)
+
+
+def create_database(folder: Path) -> None:
+    """Made under another name and then renamed, so that a crash leaves no half-made project."""
+    draft = folder / f".{FILE_NAME}.{os.getpid()}.part"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        try:
+            with _worded(folder / FILE_NAME), closing(sqlite3.connect(draft)) as connection:
+                connection.executescript(
+                    f"PRAGMA journal_mode = OFF; BEGIN; {SCHEMA} COMMIT; PRAGMA journal_mode = WAL;"
+                )
+            if not (folder / FILE_NAME).exists():
+                draft.rename(folder / FILE_NAME)
+        finally:
+            draft.unlink(missing_ok=True)
+    except FileExistsError:
+        raise StudioError("is a file, but a project is a folder", folder) from None
+    except OSError as error:
+        raise file_error(error, folder, "written") from None
+
+
+class Database:
+    def __init__(self, path: Path, patience: float) -> None:
+        """`patience` is how many seconds a change waits for another process to finish its own."""
+        self.path = path
+        address = path.resolve().as_uri()
+        # A write-ahead log needs files beside the database, which a read-only folder does not allow.
+        is_frozen = not os.access(path.parent, os.W_OK) and not path.with_name(f"{path.name}-wal").exists()
+        with _worded(path):
+            self._connection = sqlite3.connect(
+                f"{address}?{'immutable=1' if is_frozen else 'mode=rw'}", timeout=10, isolation_level=None, uri=True
+            )
+        try:
+            self._check_format()
+            self.run("PRAGMA synchronous = FULL")
+            self.run(f"PRAGMA journal_size_limit = {2**24}")
+            self.run(f"PRAGMA busy_timeout = {round(patience * 1000)}")
+        except StudioError:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def run(self, statement: str, *values: object) -> int:
+        """Returns the id of the row that was last inserted."""
+        with _worded(self.path):
+            return self._connection.execute(statement, values).lastrowid or 0
+
+    def rows(self, query: str, *values: object) -> list[Any]:
+        with _worded(self.path):
+            return self._connection.execute(query, values).fetchall()
+
+    def stream(self, query: str, *values: object) -> Iterator[Any]:
+        with _worded(self.path):
+            yield from self._connection.execute(query, values)
+
+    def column(self, query: str, *values: object) -> list[Any]:
+        return [row[0] for row in self.stream(query, *values)]
+
+    def value(self, query: str, *values: object) -> Any:
+        """The first column of the first row, or None."""
+        rows = self.rows(query, *values)
+        return rows[0][0] if rows else None
+
+    def copy_to(self, path: Path) -> None:
+        with _worded(self.path), closing(sqlite3.connect(path)) as copy:
+            self._connection.backup(copy)
+
+    @contextmanager
+    def transaction(self, writing: bool) -> Iterator[None]:
+        """All or nothing if `writing`; otherwise a view that others' changes do not disturb."""
+        if self._connection.in_transaction:
+            yield
+            return
+        self.run("BEGIN IMMEDIATE" if writing else "BEGIN")
+        try:
+            yield
+            self.run("COMMIT")
+        finally:
+            if self._connection.in_transaction:
+                self.run("ROLLBACK")
+
+    def _check_format(self) -> None:
+        if self.value("PRAGMA application_id") != APPLICATION_ID:
+            raise damaged(self.path)
+        if (version := self.value("PRAGMA user_version")) > FORMAT_VERSION:
+            cause = (
+                f"is a project of format {version}, newer than this program's {FORMAT_VERSION}; update Spoken Studio"
+            )
+            raise StudioError(cause, self.path)
+        self.value("SELECT revision FROM state")
+
+
+@contextmanager
+def _worded(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.DatabaseError as error:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB) or "decode to UTF-8" in str(error):
+            raise damaged(path) from None
+        if code in _CAUSES:
+            raise StudioError(_CAUSES[code], path) from None
+        raise

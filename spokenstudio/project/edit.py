@@ -1,0 +1,84 @@
+"""One edit in the making: every write to a project goes through here, and so can be undone."""
+
+import json
+from dataclasses import replace
+from typing import Any
+
+from spokenstudio.corpus.tokenizer import word_spans
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.project import history
+from spokenstudio.project.database import Database
+from spokenstudio.project.records import Document, Label
+from spokenstudio.project.rows import Row, pack_words, to_columns
+
+
+class Edit:
+    """Made by `Project.edit`. One that writes nothing leaves no step to undo."""
+
+    def __init__(self, database: Database, name: str, time: str) -> None:
+        self.name = name
+        self.time = time
+        self._database = database
+        self._step: int | None = None
+
+    def add_utterance(self, document: int, position: float, utterance: Utterance, words: bytes | None = None) -> Row:
+        """`words` spares the cutting to a caller that has done it before taking the project's lock."""
+        row = Row(0, document, position, utterance, pack_words(word_spans(utterance)) if words is None else words)
+        return row._replace(id=self._put("utterances", to_columns(row)))
+
+    def change_utterance(self, row: Row, utterance: Utterance) -> None:
+        """`row` must have been read inside this edit, or another process's change to it could be lost."""
+        before = row.utterance
+        if utterance == before:
+            return
+        if (utterance.text, utterance.tokens, utterance.language) != (before.text, before.tokens, before.language):
+            row = row._replace(packed_words=pack_words(word_spans(utterance)))
+        self._put("utterances", to_columns(row._replace(utterance=replace(utterance, document=before.document))))
+
+    def remove_utterance(self, id_: int) -> None:
+        self._remove("utterances", "id = ?", id_)
+
+    def put_document(self, document: Document) -> int:
+        """Adds it if its id is 0."""
+        return self._put("documents", document)
+
+    def remove_document(self, id_: int) -> None:
+        self._remove("utterances", "document = ?", id_)
+        self._remove("documents", "id = ?", id_)
+
+    def put_label(self, label: Label) -> int:
+        """Adds it if its id is 0."""
+        return self._put("labels", label)
+
+    def remove_label(self, id_: int) -> None:
+        self._remove("labels", "id = ?", id_)
+
+    def put_setting(self, name: str, value: Any) -> None:
+        encoded = json.dumps(value, ensure_ascii=False)
+        id_, stored = next(iter(self._database.rows("SELECT id, value FROM settings WHERE name = ?", name)), (0, None))
+        if encoded != stored:
+            self._put("settings", (id_, name, encoded))
+
+    def change(self) -> history.Change | None:
+        """What has been written so far."""
+        return None if self._step is None else history.change_of(self._database, self._step, self.name)
+
+    def _put(self, table: str, columns: tuple[Any, ...]) -> int:
+        step = self._begun()
+        id_, *rest = columns
+        if id_:
+            self._remove(table, "id = ?", id_)
+        new_id = self._database.run(f"INSERT INTO {table} VALUES (?{', ?' * len(rest)})", id_ or None, *rest)
+        if not id_:
+            history.remember_new(self._database, step, table, new_id)
+        return new_id
+
+    def _remove(self, table: str, condition: str, value: int) -> None:
+        history.remember_rows(self._database, self._begun(), table, condition, value)
+        self._database.run(f"DELETE FROM {table} WHERE {condition}", value)
+
+    def _begun(self) -> int:
+        if self._step is None:
+            self._database.run("UPDATE state SET revision = revision + 1")
+            self._step = history.begin_step(self._database, self.name, self.time)
+        return self._step

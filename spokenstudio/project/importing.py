@@ -1,0 +1,143 @@
+"""Bringing utterances into a project, all of a file or none of it."""
+
+import getpass
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+from pathlib import Path
+
+from spokenstudio.corpus.decision import ENTITIES, NO, UNSTAMPED, Stamp
+from spokenstudio.corpus.merging import can_merge, merge
+from spokenstudio.corpus.tokenizer import word_spans
+from spokenstudio.corpus.utterance import Utterance, by_document
+from spokenstudio.errors import StudioError
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.audio_files import stored_name
+from spokenstudio.project.edit import Edit
+from spokenstudio.project.labels import add_missing_labels
+from spokenstudio.project.project import Project
+from spokenstudio.project.records import Document
+from spokenstudio.project.rows import pack_words
+
+
+@dataclass
+class ImportReport:
+    added: int = 0
+    changed: int = 0
+    unchanged: int = 0
+    overruled: int = 0
+    first_document: int | None = None
+
+    def sentences(self) -> list[str]:
+        if not self.added and not self.changed:
+            sentences = [f"Nothing new: all {self.unchanged:,} utterances are already in the project."]
+        else:
+            counts = {"added": self.added, "updated": self.changed, "already there": self.unchanged}
+            sentences = [f"Utterances: {', '.join(f'{n:,} {what}' for what, n in counts.items() if n)}."]
+        if self.overruled:
+            sentences.append(
+                f"{self.overruled:,} marks contradict what the same annotator decided in the window, and were left out;"
+                " import under another annotator's name to keep both."
+            )
+        return sentences
+
+
+def default_annotator() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):  # A container may have no name for its user.
+        return "annotator"
+
+
+def import_utterances(
+    project: Project,
+    utterances: Sequence[Utterance],
+    path: Path,
+    annotator: str | None = None,
+    has_ids: bool = True,
+    audio: Mapping[str, Path] | None = None,
+    progress: Progress = SILENT,
+) -> ImportReport:
+    """A given `annotator` signs the decisions; otherwise they keep the names in the file, or get the user's."""
+    # Cut before the edit begins: it is the slow part, and the edit locks everyone else out.
+    words = {
+        (u.document, u.id): pack_words(word_spans(u)) for u in progress.part(0, 0.7, "Cutting words").each(utterances)
+    }
+    storing = progress.part(0.7, 1, "Storing")
+    report = ImportReport()
+    with project.edit(f"Import {path.name}") as edit:
+        known = {document.name: document.id for document in project.documents()}
+        signer = _Signer(edit, annotator, utterances)
+        for arriving in by_document(utterances):
+            name = arriving[0].document if has_ids else _name_without_clash(project, known, arriving)
+            is_new = name not in known
+            if is_new:
+                recording = (audio or {}).get(arriving[0].document)
+                known[name] = edit.put_document(
+                    Document(0, name, stored_name(recording, project.folder) if recording else None)
+                )
+            document = known[name]
+            report.first_document = report.first_document or document
+            position = project.end_position(document)
+            for utterance in arriving:
+                if (done := report.added + report.changed + report.unchanged) % 1000 == 0:
+                    storing(done / len(utterances))
+                row = None if is_new else project.row_by_key(document, utterance.id)
+                if row is None:
+                    position += 1
+                    edit.add_utterance(
+                        document, position, signer.signed(utterance), words[utterance.document, utterance.id]
+                    )
+                    report.added += 1
+                    continue
+                if not can_merge(row.utterance, utterance):
+                    raise _clash(row.utterance, utterance, path)
+                merged, overruled = merge(row.utterance, signer.signed(utterance), signer.stamp)
+                edit.change_utterance(row, merged)
+                report.overruled += overruled
+                report.changed += merged != row.utterance
+                report.unchanged += merged == row.utterance
+        labels = Counter(d.value for u in utterances for d in u.decisions if d.layer == ENTITIES and d.value != NO)
+        add_missing_labels(project, edit, (label for label, _ in labels.most_common()))
+    return report
+
+
+class _Signer:
+    def __init__(self, edit: Edit, annotator: str | None, utterances: Sequence[Utterance]) -> None:
+        self.stamp = Stamp(annotator or default_annotator(), edit.time)
+        # A file that several people have worked on keeps their names: one name for all would hide their disputes.
+        names = {decision.stamp.annotator for utterance in utterances for decision in utterance.decisions}
+        self._renames = annotator is not None and len(names - {""}) <= 1
+
+    def signed(self, utterance: Utterance) -> Utterance:
+        if not utterance.decisions and not utterance.predicted:
+            return utterance
+        decisions = (decision._replace(stamp=self._stamp_for(decision.stamp)) for decision in utterance.decisions)
+        return replace(utterance, suggestions=(), predicted=()).with_decisions(decisions)
+
+    def _stamp_for(self, stamp: Stamp) -> Stamp:
+        if stamp == UNSTAMPED:
+            return self.stamp
+        return stamp._replace(annotator=self.stamp.annotator) if self._renames else stamp
+
+
+def _name_without_clash(project: Project, known: dict[str, int], arriving: list[Utterance]) -> str:
+    """Without ids of its own, a file is a document that is already there only if the texts agree."""
+    wanted = arriving[0].document
+    for number in count(1):
+        name = wanted if number == 1 else f"{wanted} ({number})"
+        if name not in known:
+            break
+        present = {row.utterance.id: row.utterance for row in project.document_rows(known[name])}
+        if all(can_merge(present[u.id], u) for u in arriving if u.id in present):
+            break
+    return name
+
+
+def _clash(present: Utterance, arriving: Utterance, path: Path) -> StudioError:
+    cause = (
+        f"utterance '{arriving.id}' of document '{arriving.document}' is already in the project with another text"
+        f" ('{present.text[:30]}'); give it a new id or document. Nothing of this file was imported"
+    )
+    return StudioError(cause, path, arriving.line)

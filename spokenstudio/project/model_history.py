@@ -1,0 +1,75 @@
+"""The models that background training has made for a project: the latest few, and ever fewer of the older ones."""
+
+import json
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from spokenstudio.atomic import replacing
+from spokenstudio.errors import file_error
+
+MODELS_FOLDER = "models"
+KEPT = 8
+
+_ABANDONED_SECONDS = 600
+
+
+class ModelRecord(NamedTuple):
+    number: int
+    time: str
+    method: str
+    revision: int  # Of the project that it learnt.
+    basis: str  # A digest of its settings.
+    decisions: int  # In the project at the time.
+    held_out_f: float | None
+
+
+class ModelHistory:
+    def __init__(self, folder: Path, task_name: str) -> None:
+        self._folder = folder / MODELS_FOLDER
+        self._task_name = task_name
+
+    def path(self, number: int) -> Path:
+        return self._folder / f"{self._task_name}-{number}.model"
+
+    def records(self) -> list[ModelRecord]:
+        """The latest first."""
+        records = []
+        for path in self._folder.glob(f"{self._task_name}-*.json"):
+            # Another window may be thinning the history, and a record that cannot be read is as good as none.
+            with suppress(OSError, ValueError, TypeError):
+                records.append(ModelRecord(**json.loads(path.read_bytes())))
+        return sorted((record for record in records if self.path(record.number).exists()), reverse=True)
+
+    def latest(self) -> ModelRecord | None:
+        return next(iter(self.records()), None)
+
+    def add(self, record: ModelRecord, write: Callable[[Path], None], spared: int | None = None) -> ModelRecord:
+        """Number the record, have `write` store its model, and thin out the rest, though never number `spared`."""
+        records = self.records()
+        record = record._replace(number=records[0].number + 1 if records else 1)
+        try:
+            self._folder.mkdir(exist_ok=True)
+            write(self.path(record.number))
+            with replacing(self.path(record.number).with_suffix(".json")) as stream:
+                stream.write(json.dumps(record._asdict()).encode())
+            for draft in self._folder.glob(".*.part"):
+                if time.time() - draft.stat().st_mtime > _ABANDONED_SECONDS:
+                    draft.unlink()
+        except OSError as error:
+            raise file_error(error, self._folder, "written") from None
+        numbers = [record.number, *(older.number for older in records)]
+        if len(numbers) > KEPT:
+            # The one whose loss leaves the smallest hole for its age.
+            inner = (at for at in range(1, len(numbers) - 1) if numbers[at] != spared)
+            self.remove(
+                numbers[min(inner, key=lambda at: (numbers[at - 1] - numbers[at + 1]) / (numbers[0] - numbers[at]))]
+            )
+        return record
+
+    def remove(self, number: int) -> None:
+        with suppress(OSError):
+            self.path(number).with_suffix(".json").unlink(missing_ok=True)
+            self.path(number).unlink(missing_ok=True)

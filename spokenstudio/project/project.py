@@ -1,0 +1,166 @@
+"""An open project."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, Self
+
+from spokenstudio.errors import StudioError
+from spokenstudio.project import history
+from spokenstudio.project.database import Database, create_database, damaged
+from spokenstudio.project.edit import Edit
+from spokenstudio.project.records import Document, Label, Tally
+from spokenstudio.project.rows import SELECT_ROWS, Row, from_columns, layer_bits
+from spokenstudio.project.schema import FILE_NAME
+
+
+def now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+
+def project_folder(path: Path) -> Path:
+    """People also point at the file inside."""
+    return path.parent if path.name == FILE_NAME else path
+
+
+def is_project(path: Path) -> bool:
+    return (project_folder(path) / FILE_NAME).is_file()
+
+
+class Project:
+    """Any number of processes may have one open; SQLite lets one of them write at a time."""
+
+    def __init__(self, path: Path, patience: float = 30.0) -> None:
+        self.folder = project_folder(path)
+        if not is_project(path):
+            missing = f"is not a project: it has no {FILE_NAME}" if path.exists() else "there is no such project"
+            raise StudioError(f"{missing}; `spokenstudio import` makes one", path)
+        self.database = Database(self.folder / FILE_NAME, patience)
+
+    @classmethod
+    def create(cls, path: Path) -> Self:
+        """Opens the project if it is there already."""
+        if not is_project(path):
+            create_database(project_folder(path))
+        return cls(path)
+
+    def close(self) -> None:
+        self.database.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    # Changing
+
+    @contextmanager
+    def edit(self, name: str) -> Iterator[Edit]:
+        """One durable transaction and one step to undo."""
+        with self.database.transaction(writing=True):
+            yield Edit(self.database, name, now())
+
+    def next_step(self, redoing: bool = False) -> history.Step | None:
+        return history.next_step(self.database, redoing)
+
+    def undo(self, redoing: bool = False) -> history.Change | None:
+        with self.database.transaction(writing=True):
+            step = self.next_step(redoing)
+            if step is None:
+                return None
+            self.database.run("UPDATE state SET revision = revision + 1")
+            history.swap(self.database, step)
+            return history.change_of(self.database, step.id, step.name)
+
+    def forget_history(self) -> None:
+        with self.database.transaction(writing=True):
+            history.forget_all(self.database)
+
+    # Reading
+
+    def snapshot(self) -> AbstractContextManager[None]:
+        """Within it, every read sees the same state."""
+        return self.database.transaction(writing=False)
+
+    def revision(self) -> int:
+        return self.database.value("SELECT revision FROM state")
+
+    def changed_since(self, revision: int, limit: int = -1) -> list[int]:
+        """Ids of the utterances added, changed or removed, the latest first."""
+        query = "SELECT utterance FROM changes WHERE revision > ? ORDER BY revision DESC LIMIT ?"
+        return self.database.column(query, revision, limit)
+
+    def documents(self) -> list[Document]:
+        rows = self.database.rows("SELECT * FROM documents ORDER BY id")
+        return [Document(id_, name, audio, bool(held_out)) for id_, name, audio, held_out in rows]
+
+    def labels(self) -> list[Label]:
+        rows = self.database.rows("SELECT * FROM labels ORDER BY id")
+        return [
+            Label(id_, name, colour, key, bool(numeric), meaning) for id_, name, colour, key, numeric, meaning in rows
+        ]
+
+    def setting(self, name: str, default: Any = None) -> Any:
+        stored = self.database.value("SELECT value FROM settings WHERE name = ?", name)
+        return default if stored is None else json.loads(stored)
+
+    def tallies(self, layers: Iterable[str], document: int | None = None) -> dict[int, Tally]:
+        """By document. An utterance counts as complete once it is so on any of the layers."""
+        query = f"""
+            SELECT document, sum(utterances),
+                sum(utterances * (touched & ?1 > 0)), sum(utterances * (complete & ?1 > 0))
+            FROM tallies {"" if document is None else f"WHERE document = {document:d}"} GROUP BY document
+        """
+        return {id_: Tally(*counts) for id_, *counts in self.database.rows(query, layer_bits(layers))}
+
+    def decision_count(self) -> int:
+        return self.database.value("SELECT coalesce(sum(marks), 0) FROM tallies")
+
+    def order(self, document: int) -> list[int]:
+        """The ids of a document's utterances."""
+        return self.database.column("SELECT id FROM utterances WHERE document = ? ORDER BY position", document)
+
+    def touched(self, layers: Iterable[str]) -> list[int]:
+        """The ids of the utterances with a decision on any of the layers."""
+        query = "SELECT id FROM utterances INDEXED BY utterances_touched WHERE touched > 0 AND touched & ?"
+        return self.database.column(query, layer_bits(layers))
+
+    def row(self, id_: int) -> Row | None:
+        return next(iter(list(self._rows("WHERE u.id = ?", id_))), None)
+
+    def rows(self, ids: Sequence[int]) -> list[Row]:
+        """Those that still exist, in the order asked for."""
+        found = {
+            row.id: row for row in self._rows("WHERE u.id IN (SELECT value FROM json_each(?))", json.dumps(list(ids)))
+        }
+        return [found[id_] for id_ in ids if id_ in found]
+
+    def row_by_key(self, document: int, key: str) -> Row | None:
+        return next(iter(list(self._rows("WHERE u.document = ? AND u.key = ?", document, key))), None)
+
+    def document_rows(self, document: int) -> Iterator[Row]:
+        return self._rows("WHERE u.document = ? ORDER BY u.position", document)
+
+    def all_rows(self) -> Iterator[Row]:
+        return self._rows("ORDER BY u.document, u.position")
+
+    def neighbours(self, row: Row, count: int, after: bool) -> list[Row]:
+        """The `count` utterances on one side of a row, in the document's order."""
+        comparison, order = (">", "ASC") if after else ("<", "DESC")
+        condition = f"WHERE u.document = ? AND u.position {comparison} ? ORDER BY u.position {order} LIMIT ?"
+        rows = list(self._rows(condition, row.document, row.position, count))
+        return rows if after else rows[::-1]
+
+    def end_position(self, document: int) -> float:
+        return self.database.value("SELECT coalesce(max(position), 0) FROM utterances WHERE document = ?", document)
+
+    def _rows(self, condition: str, *values: object) -> Iterator[Row]:
+        for columns in self.database.stream(f"{SELECT_ROWS} {condition}", *values):
+            try:
+                row = from_columns(columns)
+            except (ValueError, TypeError, AttributeError):
+                raise damaged(self.database.path) from None
+            yield row
