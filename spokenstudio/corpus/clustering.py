@@ -192,6 +192,8 @@ class _Clusters:
         for later in _bits((one.after ^ other.after) & self._living):
             self._all[later].before |= before | bit
         one.before, one.after = before, after
+        if len(one.words) < len(other.words):
+            one.words, other.words = other.words, one.words
         for word, posterior in other.words.items():
             one.words[word] = one.words.get(word, 0.0) + posterior
         one.mass += other.mass

@@ -1,18 +1,17 @@
 """Setting several sequences of words or characters under one another."""
 
+import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-import regex
 from rapidfuzz.distance import Indel, Levenshtein
 
 GAP = ""
 
 Column = tuple[str, ...]  # One unit, or a gap, from each sequence.
 
-_PUNCTUATION_AT_EDGES = regex.compile(r"^\p{P}+|\p{P}+$")
-# Beyond this many comparisons, a stretch is aligned to its first sequence alone, in compiled code.
-_MAX_CELLS = 400_000
+# After this many comparisons in a stretch, the remaining sequences are aligned to the first alone, in compiled code.
+_MAX_COMPARISONS = 1_000_000
 _GAP_COST = 0.8
 _SHARED_GAP_COST = 0.3  # In a column where another sequence has a gap too.
 _LIKENESS_DISCOUNT = 0.5
@@ -21,7 +20,8 @@ _LIKENESS_DISCOUNT = 0.5
 @lru_cache(maxsize=100_000)
 def folded(unit: str) -> str:
     """Without the case and the punctuation in which recognisers differ although they heard the same."""
-    return _PUNCTUATION_AT_EDGES.sub("", unit).casefold() or unit
+    punctuation = "".join(letter for letter in set(unit) if unicodedata.category(letter).startswith("P"))
+    return unit.strip(punctuation).casefold() or unit
 
 
 def align(sequences: Sequence[Sequence[str]]) -> list[Column]:
@@ -50,10 +50,14 @@ def _anchors(sequences: Sequence[Sequence[str]]) -> list[list[int]]:
 
 def _align_stretch(sequences: list[tuple[str, ...]]) -> list[Column]:
     distinct = list(dict.fromkeys(sequences))
-    is_small = max(map(len, distinct)) * sum(map(len, distinct)) <= _MAX_CELLS
+    comparisons = 0
     rows = [list(distinct[0])]
     for sequence in distinct[1:]:
-        steps = _steps_to_all(rows, sequence) if is_small else _steps_to_first(rows[0], sequence)
+        if comparisons <= _MAX_COMPARISONS:
+            columns = [set(column) for column in zip(*rows, strict=True)]
+            comparisons += sum(map(len, columns)) * len(sequence) + len(rows)
+        is_affordable = comparisons <= _MAX_COMPARISONS
+        steps = _steps_to_all(columns, sequence) if is_affordable else _steps_to_first(rows[0], sequence)
         if len(steps) > len(rows[0]):
             rows = [[GAP if column is None else row[column] for column, _ in steps] for row in rows]
         rows.append([unit for _, unit in steps])
@@ -61,9 +65,8 @@ def _align_stretch(sequences: list[tuple[str, ...]]) -> list[Column]:
     return list(zip(*(row_of[sequence] for sequence in sequences), strict=True))
 
 
-def _steps_to_all(rows: list[list[str]], sequence: tuple[str, ...]) -> list[tuple[int | None, str]]:
+def _steps_to_all(columns: list[set[str]], sequence: tuple[str, ...]) -> list[tuple[int | None, str]]:
     """The cheapest way through the columns: for each step a column (None for a new one) and the unit put in it."""
-    columns = [set(column) for column in zip(*rows, strict=True)]
     skips = [_SHARED_GAP_COST if GAP in column else _GAP_COST for column in columns]
     pairings = [[min([_distance(other, unit) for other in column if other]) for unit in sequence] for column in columns]
     costs = [[_GAP_COST * index for index in range(len(sequence) + 1)]]

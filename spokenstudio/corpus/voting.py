@@ -1,6 +1,7 @@
 """A confusion network from several hypotheses: an N-best list, or what several recognisers heard."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -19,6 +20,7 @@ _VARIANT_SHARE = 0.1  # What "Yes," keeps of its own votes where "yes" leads.
 _CASTING_VOTE = 1.1
 _LOWEST_LOG_WEIGHT = -700.0  # Above underflow, so that every hypothesis stays a path.
 _SHAPING_WEIGHT = 0.05  # Less likely hypotheses have no say in where Japanese slots are cut.
+_LATIN_PAIR = re.compile("[A-Za-z]{2}")
 
 
 def network_of(hypotheses: Sequence[Hypothesis], language: str, scale: float = 1.0) -> Network:
@@ -79,8 +81,11 @@ class _Poll(NamedTuple):
         return votes
 
     def slot(self, column: Column) -> Slot:
-        is_unanimous = column.count(column[0]) == len(column)
-        return _certain(column[0]) if is_unanimous else make_slot(self.votes(column).items())
+        return _certain(column[0]) if _is_unanimous(column) else make_slot(self.votes(column).items())
+
+
+def _is_unanimous(column: Sequence[str]) -> bool:
+    return column.count(column[0]) == len(column)
 
 
 def _certain(word: str) -> Slot:
@@ -90,7 +95,7 @@ def _certain(word: str) -> Slot:
 def _unspaced_network(texts: list[str], poll: _Poll) -> Network:
     """Vote character by character, then gather the characters into words."""
     columns = align([_characters(text) for text in texts])
-    winners = [poll.slot(column).best.word for column in columns]
+    winners = [column[0] if _is_unanimous(column) else poll.slot(column).best.word for column in columns]
     rows = list(zip(*columns, strict=True))
     cuts = _word_edges(winners)
     for row, weight in zip(rows, poll.weights, strict=True):
@@ -106,6 +111,8 @@ def _unspaced_network(texts: list[str], poll: _Poll) -> Network:
 
 
 def _word_slot(words: list[str], winner: str, poll: _Poll) -> Slot:
+    if _is_unanimous(words):
+        return _certain(words[0])
     votes = poll.votes(words)
     best = max(votes, key=lambda word: votes[word])
     if winner != best and winner != EMPTY_WORD:
@@ -130,6 +137,8 @@ def _word_edges(row: Sequence[str]) -> set[int]:
 
 def _inside_latin_words(row: Sequence[str]) -> Iterable[int]:
     """A cut there would come back as a space."""
+    if not _LATIN_PAIR.search("".join(row)):
+        return
     filled = [(index, unit) for index, unit in enumerate(row) if unit != GAP]
     for (left, before), (right, after) in pairwise(filled):
         if separator(before, after, JAPANESE):

@@ -165,7 +165,7 @@ def _stretches(words: list[_Word], pause: float) -> Iterator[list[_Word]]:
             yield words[first:at]
             first = at
         elif at - first >= _MOST_WORDS:
-            cut = max(range(first + _MOST_WORDS // 4, at + 1), key=silences.__getitem__)
+            cut = max(range(at - _MOST_WORDS * 3 // 4, at + 1), key=silences.__getitem__)
             if words[cut].start > words[first].start:
                 yield words[first:cut]
                 first = cut

@@ -53,7 +53,7 @@ def recognise(source: Source) -> bool:
 def read(source: Source) -> Iterator[Utterance]:
     side = SideFiles(source)
     for position, written in enumerate(_lattices(source), 1):
-        # Sphinx-4's sample is called "test": a name that would make one utterance of many files.
+        # Sphinx-4 lattices come named "test", which would make one utterance of many files.
         name = "" if written.is_from_sphinx4 and written.header.get("U") == "test" else written.header.get("U", "")
         key = _FILE_EXTENSION.sub("", name.rpartition("/")[2])
         fallback = source.name if position == 1 else f"{source.name}-{position}"

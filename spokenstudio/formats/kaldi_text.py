@@ -113,7 +113,8 @@ def _is_word_list(source: Source) -> bool:
 
 
 def _units(text: str) -> Sequence[str]:
-    return text.split() if text.isascii() else "".join(text.split())
+    """Words of ASCII, and other characters singly."""
+    return re.findall(r"[!-~]+|\S", text)
 
 
 NBEST_FORMAT = Format("kaldi-nbest", "Kaldi N-best", (".nbest",), recognise_nbest, read_nbest)
