@@ -9,7 +9,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from spokenstudio.bundled import RESOURCES
-from spokenstudio.corpus.decision import FILLERS, touches
+from spokenstudio.corpus.decision import FILLERS, Decision, Span, touches
 from spokenstudio.corpus.tokenizer import Entry, analyse, language_of, words_of
 from spokenstudio.corpus.utterance import Utterance
 
@@ -33,11 +33,14 @@ def content_words(utterance: Utterance) -> Bag:
                 for form in _forms_in(arc.word, language):
                     bag[form] = bag.get(form, 0.0) + arc.posterior * sureness
         return {form: count for form, count in bag.items() if count > 0}
-    fillers = utterance.positives(FILLERS)
-    for word in words_of(utterance):
-        if (form := content_form(word.entry)) and not any(touches(mark, word.start, word.end) for mark in fillers):
-            bag[form] = bag.get(form, 0.0) + 1
+    for form in filter(None, map(content_form, spoken_words(utterance))):
+        bag[form] = bag.get(form, 0.0) + 1
     return bag
+
+
+def spoken_words(utterance: Utterance) -> tuple[Entry, ...]:
+    """The words of the text that are not marked as fillers. Remembered, since every edit meets them again."""
+    return _spoken_words(utterance.text, utterance.language, utterance.tokens, tuple(utterance.positives(FILLERS)))
 
 
 @lru_cache(maxsize=100_000)
@@ -84,3 +87,13 @@ def word_list(name: str) -> frozenset[str]:
 @lru_cache(maxsize=100_000)
 def _forms_in(text: str, language: str) -> tuple[str, ...]:
     return tuple(form for word in analyse(text, language) if (form := content_form(word.entry)))
+
+
+@lru_cache(maxsize=100_000)
+def _spoken_words(
+    text: str, language: str, tokens: tuple[Span, ...] | None, fillers: tuple[Decision, ...]
+) -> tuple[Entry, ...]:
+    words = words_of(Utterance(text, language=language, tokens=tokens))
+    if fillers:
+        words = [word for word in words if not any(touches(filler, word.start, word.end) for filler in fillers)]
+    return tuple(word.entry for word in words)

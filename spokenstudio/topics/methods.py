@@ -1,0 +1,61 @@
+"""Making each method's curve for a document."""
+
+import numpy as np
+from scipy.ndimage import convolve1d
+
+from spokenstudio.learning.arrays import Floats, Ints
+from spokenstudio.topics.curves import Curve, MergeCurve, PeakCurve, claim_turns
+from spokenstudio.topics.segmenter import Segmenter
+from spokenstudio.topics.similarity import valley_depths, windowed_similarity
+from spokenstudio.topics.talk import Talk
+from spokenstudio.topics.task import MERGE, WINDOW
+from spokenstudio.topics.turns import CONTINUES
+
+_MERGE_THRESHOLD = 0.15  # The paper's best.
+_LEARNED_THRESHOLD = 0.3
+_WINDOW_DEVIATIONS = 1.5  # A valley counts if it is so much deeper than the document's mean.
+_SHALLOWEST_VALLEY = 0.1
+# As shares of a typical segment:
+_WINDOW_WIDTH = 0.4
+_VALLEY_RADIUS = 0.4
+_PEAK_RADIUS = 0.1
+_MIN_RADIUS = 2  # Turns.
+_SMOOTHING = (0.3, 0.5, 1, 0.5, 0.3)
+
+
+def make_curve(method: str, talk: Talk, states: Ints, segmenter: Segmenter) -> Curve:
+    if method == MERGE:
+        return MergeCurve(talk.mixtures, _MERGE_THRESHOLD)
+    typical = segmenter.typical_length(talk)
+    if method == WINDOW:
+        return _valleys(talk, states, typical)
+    return _likely_starts(segmenter.probabilities(talk, states), states, _radius(talk, _PEAK_RADIUS * typical))
+
+
+def _valleys(talk: Talk, states: Ints, typical: float) -> PeakCurve:
+    width = _WINDOW_WIDTH * typical * max(talk.known.sum(), 1) / talk.extents.sum()
+    similarity = windowed_similarity(talk.mixtures * talk.known[:, None], talk.known, width)
+    depths = np.clip(valley_depths(similarity, talk.known, width), 0, 1)
+    heights = depths * (talk.known > 0)
+    owners = claim_turns(heights, states, _radius(talk, _VALLEY_RADIUS * typical))
+    # The slope of a valley that is claimed, or that a person has refused, is no valley of its own.
+    is_top = (depths >= np.append(0, depths[:-1])) & (depths >= np.append(depths[1:], 0))
+    threshold = np.clip(depths.mean() + _WINDOW_DEVIATIONS * depths.std(), _SHALLOWEST_VALLEY, 1)
+    return PeakCurve(depths, is_top & (owners == np.arange(len(owners))), float(threshold))
+
+
+def _likely_starts(probabilities: Floats, states: Ints, radius: int) -> PeakCurve:
+    """A change of topic is often surer than its exact turn, so each peak rises to the sum of the turns around it."""
+    probabilities[0] = 0
+    heights = convolve1d(probabilities, _SMOOTHING, mode="constant") * (states != CONTINUES)
+    owners = claim_turns(heights, states, radius)
+    is_claimed = owners > 0
+    peaks = owners[is_claimed]
+    sums = np.bincount(peaks, probabilities[is_claimed], len(owners)).astype(float)
+    values = np.zeros(len(owners))
+    values[is_claimed] = np.minimum(sums[peaks], 1) * np.minimum(heights[is_claimed] / heights[peaks], 1)
+    return PeakCurve(values, owners == np.arange(len(owners)), _LEARNED_THRESHOLD)
+
+
+def _radius(talk: Talk, words: float) -> int:
+    return max(_MIN_RADIUS, int(words / talk.extents.mean()))

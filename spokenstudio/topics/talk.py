@@ -1,0 +1,45 @@
+"""A document as the three methods see it: turns, their words and topics, and the evidence at their starts."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from scipy.sparse import csr_array
+
+from spokenstudio.corpus.decision import FILLERS
+from spokenstudio.corpus.utterance import Passage
+from spokenstudio.learning.arrays import Floats
+from spokenstudio.topics.counting import content_words, count_matrix, make_vocabulary, merged
+from spokenstudio.topics.evidence import Evidence, gather_evidence
+from spokenstudio.topics.space import TopicSpace
+from spokenstudio.topics.turns import Turn
+
+
+@dataclass(frozen=True, eq=False)
+class Talk:
+    """Holds no decision. Arrays have a row for each turn, and there is at least one."""
+
+    words: tuple[str, ...]  # The document's own content words, whether or not PLSA knows them.
+    counts: csr_array
+    mixtures: Floats
+    known: Floats  # How many of the turn's words PLSA knows.
+    evidence: Evidence
+
+    @property
+    def extents(self) -> Floats:
+        """Each turn's part of the document's length, in content words: half is its own, half an even share."""
+        sizes = self.counts.sum(axis=1, dtype=float)
+        return (sizes + max(sizes.mean(), 0.1)) / 2
+
+
+def read_talk(passage: Passage, turns: Sequence[Turn], space: TopicSpace) -> Talk:
+    bags = [merged(map(content_words, passage[turn.first : turn.last + 1])) for turn in turns]
+    vocabulary = make_vocabulary(bags)
+    counts = count_matrix(bags, vocabulary)
+    mixtures, known = space.place(bags)
+    return Talk(tuple(vocabulary), counts, mixtures, known, gather_evidence(passage, turns, counts, mixtures, known))
+
+
+def fingerprint(passage: Passage, turns: Sequence[Turn]) -> Hashable:
+    """All that `read_talk` looks at."""
+    said = ((u.text, u.language, u.tokens, u.network, u.original, u.end, tuple(u.positives(FILLERS))) for u in passage)
+    return tuple(turns), tuple(said)

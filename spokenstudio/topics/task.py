@@ -1,0 +1,39 @@
+"""The topic task and its settings."""
+
+from typing import TYPE_CHECKING
+
+from spokenstudio.corpus.decision import TOPICS
+from spokenstudio.learning.task import Option, Task
+
+if TYPE_CHECKING:
+    from spokenstudio.learning.model import Model
+
+LEARNED = "learned"
+WINDOW = "window"
+MERGE = "merge"
+MAX_TOPICS = 250
+
+
+def _model_class() -> "type[Model]":
+    from spokenstudio.topics.model import TopicModel
+
+    return TopicModel
+
+
+TASK = Task(
+    "topics",
+    (TOPICS,),
+    (LEARNED, WINDOW, MERGE),
+    _model_class,
+    options=(
+        Option("topics", 0, "The number of PLSA topics; 0 suits it to the amount of text.", bounds=(0, MAX_TOPICS)),
+        Option(
+            "threshold", 0.0, "Where the method's curve makes a boundary; 0 leaves it to the method.", bounds=(0, 1)
+        ),
+        Option("leave-out", "", "Speakers to leave out, such as the chair, separated by commas."),
+        Option("background", "", "A collection of texts to find the topics in, instead of the project.", is_path=True),
+        Option("seed", 0, "Decides the random start of PLSA.", bounds=(0, 2**32 - 1)),
+    ),
+    context=None,
+    learns_unlabelled=True,
+)
