@@ -29,3 +29,5 @@ class Format:
     holds: tuple[str, ...] = ()
     # Only a lossless writer sees suggestions and disputes as such; the others get settled decisions.
     is_lossless: bool = False
+    # Whether its texts may carry transcribers' tags, such as (F えー).
+    has_markup: bool = False

@@ -19,6 +19,7 @@ from spokenstudio.corpus.decision import (
     NO,
     SPAN_LAYERS,
     TOPICS,
+    WORDS,
     YES,
     Decision,
     Kind,
@@ -37,7 +38,7 @@ from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
 from spokenstudio.formats.source import ReadOptions
 
 _KNOWN_KEYS = {
-    *("document", "id", "speaker", "start", "end", "language", "text", "original", "tokens", "meta"),
+    *("document", "id", "speaker", "start", "end", "language", "text", "original", "tokens", "note", "meta"),
     *("hypotheses", "network", "network_times", "network_confidence"),
     *("entities", "fillers", "boundaries", "boundary_names", "topic_start", "topic_name", *BARE_SPAN_KEYS),
     *("rejected", "complete", "predicted", "provenance"),
@@ -83,6 +84,7 @@ def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
         original=_string(record, "original"),
         suggestions=suggestions,
         predicted=predicted,
+        note=_string(record, "note"),
         meta=record.get("meta"),
         extra={key: value for key, value in record.items() if key not in _KNOWN_KEYS} or None,
         line=line,
@@ -148,7 +150,8 @@ def _checked(decision: Decision, text: str, key: str) -> Decision:
         raise RecordError(f"'{key}' names {_shown(layer)}, which is no layer")
     if decision.kind is Kind.COMPLETE:
         return completion(layer, decision.stamp)
-    if layer in SPAN_LAYERS:
+    # An empty stretch can be confirmed: nothing was said there.
+    if layer in SPAN_LAYERS and not (layer == WORDS and start == end):
         _check_span(start, end, text, key)
     elif start != end or not 0 <= start <= len(text):
         raise RecordError(f"'{key}' has the offset {end}, but the text has {len(text)} characters")

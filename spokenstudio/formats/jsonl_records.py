@@ -46,6 +46,8 @@ def make_record(utterance: Utterance) -> Record:
         record["predicted"] = {
             layer: [_prediction(s) for s in utterance.suggestions if s.layer == layer] for layer in utterance.predicted
         }
+    if utterance.note is not None:
+        record["note"] = utterance.note
     if utterance.meta is not None:
         record["meta"] = utterance.meta
     if any(decision.stamp != UNSTAMPED for decision in utterance.decisions):

@@ -118,4 +118,4 @@ def _units(text: str) -> Sequence[str]:
 
 
 NBEST_FORMAT = Format("kaldi-nbest", "Kaldi N-best", (".nbest",), recognise_nbest, read_nbest)
-FORMAT = Format("kaldi-text", "Kaldi text", (".tra",), recognise_text, read_text)
+FORMAT = Format("kaldi-text", "Kaldi text", (".tra",), recognise_text, read_text, has_markup=True)

@@ -1,7 +1,7 @@
 """Reading any file into utterances that all have a document, an id and a language."""
 
-from dataclasses import dataclass, replace
-from itertools import count, filterfalse
+from dataclasses import dataclass, field, replace
+from itertools import count, filterfalse, islice
 from pathlib import Path
 
 from spokenstudio.corpus.language import LANGUAGES, detect_language
@@ -10,6 +10,7 @@ from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
+from spokenstudio.formats.markup import read_markup
 from spokenstudio.formats.registry import reader_for
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.progress import SILENT, Progress
@@ -25,9 +26,14 @@ class Reading:
     encoding: str
     has_ids: bool  # Ids that we made up say nothing about which utterance is which.
     notes: list[str]
+    tiers: dict[str, bool] = field(default_factory=dict)  # Each that the file offers: was it read as transcript?
+    columns: dict[str, str] = field(default_factory=dict)  # Each column's name and its role, "" if it has none.
 
 
-def read_file(path: Path, options: ReadOptions | None = None, progress: Progress = SILENT) -> Reading:
+def read_file(
+    path: Path, options: ReadOptions | None = None, progress: Progress = SILENT, limit: int | None = None
+) -> Reading:
+    """`limit` stops after so many utterances, for a preview."""
     options = options or ReadOptions()
     _check(options)
     source = Source(path, options)
@@ -36,16 +42,20 @@ def read_file(path: Path, options: ReadOptions | None = None, progress: Progress
     line_count = source.data.count(b"\n") + 1
     utterances = []
     reported = 0.0
-    for utterance in format_.read(source):
+    for utterance in islice(format_.read(source), limit):
         if options.prune and utterance.network:
             utterance = replace(utterance, network=pruned(utterance.network, options.prune))
         utterances.append(utterance)
         if (done := (utterance.line or 0) / line_count) >= reported + 0.01:
             progress(reported := done)
+    # Where the file places decisions on its texts, they are meant as they stand.
+    if format_.has_markup and not any(utterance.decisions for utterance in utterances):
+        utterances = read_markup(utterances, source)
     if not utterances:
         raise source.error(f"holds no utterance when read as {format_.title}")
     has_ids = any(utterance.id for utterance in utterances)
-    return Reading(_identified(utterances, source), format_, source.encoding, has_ids, source.notes)
+    identified = _identified(utterances, source)
+    return Reading(identified, format_, source.encoding, has_ids, source.notes, source.tiers, source.columns)
 
 
 def _check(options: ReadOptions) -> None:

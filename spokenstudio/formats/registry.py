@@ -22,6 +22,7 @@ from spokenstudio.formats import (
 )
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts import elan_tab
 
 # Recognised in this order, so a format that is a special case of another stands before it.
 FORMATS: tuple[Format, ...] = (
@@ -34,6 +35,7 @@ FORMATS: tuple[Format, ...] = (
     julius_log.FORMAT,
     kaldi_sausage.FORMAT,
     kaldi_lattice.FORMAT,
+    elan_tab.FORMAT,
     ctm.FORMAT,
     conll.FORMAT,
     conll.IOB1_FORMAT,

@@ -3,7 +3,7 @@
 import gzip
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -25,6 +25,9 @@ class ReadOptions:
     format: str | None = None
     encoding: str | None = None
     language: str | None = None
+    tiers: tuple[str, ...] | None = None  # Those of an ELAN or Praat file that hold the transcript.
+    columns: tuple[str, ...] | None = None  # Of a table: "text=発話", "speaker=2", or "id=" for none.
+    keep_markup: bool = False  # Tags such as (F えー) stay in the text.
     # For a recogniser's output; docs/recognisers.md gives each format's defaults.
     acoustic_scale: float | None = None  # Also multiplies the one score of an N-best entry.
     language_scale: float | None = None
@@ -43,6 +46,8 @@ class Source:
         self.options = options
         self.notes: list[str] = []  # What the person should know although the file was read.
         self.encoding = ""
+        self.tiers: dict[str, bool] = {}
+        self.columns: dict[str, str] = {}
         plain = Path(path.stem) if path.suffix.lower() == ".gz" else path
         self.name = plain.stem
         self.extension = plain.suffix.lower()
@@ -79,6 +84,15 @@ class Source:
         for number, match in enumerate(_LINE.finditer(self.text), 1):
             if match.group():
                 yield number, match.group(1)
+
+    def choose_tiers(self, offered: Iterable[str], usual: Iterable[str] | None = None) -> set[str]:
+        """The tiers to read as the transcript: those asked for, or else the usual ones, or else all."""
+        names = list(dict.fromkeys(offered))
+        chosen = set(self.options.tiers or (names if usual is None else usual))
+        if missing := chosen.difference(names):
+            raise self.error(f"has no tier '{min(missing)}'; its tiers are {', '.join(names) or 'none'}")
+        self.tiers = {name: name in chosen for name in names}
+        return chosen
 
     def error(self, cause: str, line: int | None = None) -> StudioError:
         return StudioError(cause, self.path, line)

@@ -23,4 +23,4 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
             output.left_out["no text"] += 1
 
 
-FORMAT = Format("text", "Plain text", (".txt", ".text"), read=read, write=write)
+FORMAT = Format("text", "Plain text", (".txt", ".text"), read=read, write=write, has_markup=True)

@@ -1,0 +1,1 @@
+"""Transcripts: speakers and times, as transcribers and their tools save them."""
