@@ -8,7 +8,7 @@ from typing import Any
 
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.errors import StudioError
-from spokenstudio.formats.recognised import amount, number, shown
+from spokenstudio.formats.recognisers.recognised import amount, number, shown
 from spokenstudio.formats.source import Source
 
 JsonObject = dict[str, Any]

@@ -1,4 +1,4 @@
-"""Transcribers' tags, such as `(F えー)`, `<エー>` and `d<カン>`: fillers become decisions, and the tags leave the text.
+"""Transcribers' tags, as `(F えー)`, `<エー>` and `d<カン>`: fillers become decisions, and tags leave the text.
 
 Ordinary writing has brackets too, so a file is taken to use tags only if it holds one that prose would not.
 """
@@ -26,12 +26,13 @@ _SURE_SIGN = re.compile(
 )
 _TOKEN = re.compile(
     rf"(?P<sound>{_SOUND}|\([?P]\))"
-    r"|[(（](?P<tag>[FDＦＤ][2２]?|[MORXL?笑泣咳]|[AWKB](?= [^;]{0,200};))[ 　]"
+    r"|[(（](?P<tag>[FDＦＤ][2２]?|[MORXL?笑泣咳]|[AWKB](?= [^;]{0,200};))(?:[ 　]|(?<=[FD])(?=[ぁ-ゖ]))"
     rf"|(?P<broken>(?<![A-Za-z])d<[{_JAPANESE}]{{1,20}}>)|(?P<hesitation><[{_KANA}]{{1,12}}>)"
-    r"|\{(?P<written>[^{}|]{0,60})\|[^{}|]{0,60}\|(?P<said>[^{}|]{0,60})\}"
+    r"|[{(](?P<written>[^{}()|]{0,60})\|[^{}()|]{0,60}\|(?P<said>[^{}()|]{0,60})[})]"
     r"|(?P<open>[(（])|(?P<close>[)）])|(?P<divider>[;,])"
 )
 _FILLER_TYPES = {"F": "filler", "Ｆ": "filler", "D": "fragment", "Ｄ": "fragment"}
+_DIVIDERS = {"A": ";", "W": ";", "K": ";", "B": ";", "?": ","}
 _DEEPEST = 20
 
 
@@ -97,9 +98,8 @@ def _scan(index: int, utterances: Sequence[Utterance], stack: list[_Opened], fou
                 stack.append(_Opened(token["tag"] or "", index, start, end))
         elif stack and kind == "close":
             _close(stack.pop(), index, end, utterances, found)
-        elif stack and stack[-1].divider is None and stack[-1].index == index:
-            if stack[-1].tag in (("A", "W", "K", "B") if token.group() == ";" else ("?",)):
-                stack[-1].divider = start
+        elif stack and _DIVIDERS.get(stack[-1].tag) == token.group() and stack[-1].index == index:
+            stack[-1].divider = stack[-1].divider or start
 
 
 def _close(opened: _Opened, index: int, end: int, utterances: Sequence[Utterance], found: list[_Found]) -> None:

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from spokenstudio.errors import StudioError
-from spokenstudio.formats import (
-    conll,
+from spokenstudio.formats import jsonl, text
+from spokenstudio.formats.format import Format
+from spokenstudio.formats.recognisers import (
     ctm,
     htk_slf,
-    jsonl,
     julius_log,
     julius_module,
     kaldi_lattice,
@@ -15,14 +15,12 @@ from spokenstudio.formats import (
     kaldi_text,
     scored_nbest,
     srilm_mesh,
-    tagged_words,
-    text,
     vosk,
     whisper,
 )
-from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts import elan_tab
+from spokenstudio.formats.words import conll, tagged_words
 
 # Recognised in this order, so a format that is a special case of another stands before it.
 FORMATS: tuple[Format, ...] = (

@@ -8,8 +8,8 @@ from spokenstudio.corpus.network import EMPTY_WORD, Slot, make_slot
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.julius_results import Result, Sentence, frame_times, utterances_of
-from spokenstudio.formats.recognised import amount, number, shown, spoken
+from spokenstudio.formats.recognisers.julius_results import Result, Sentence, frame_times, utterances_of
+from spokenstudio.formats.recognisers.recognised import amount, number, shown, spoken
 from spokenstudio.formats.source import Source
 
 _SIGN = re.compile(r"^(?:sentence1:|pass1_best:|---- begin confusion network|STAT: (?:jconf|include config))", re.M)

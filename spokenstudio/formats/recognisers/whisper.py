@@ -10,7 +10,7 @@ from spokenstudio.corpus.voting import network_of
 from spokenstudio.corpus.word_times import with_times
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.json_values import JsonObject, children, first_objects, objects, string, timed_word, times
-from spokenstudio.formats.recognised import language_for
+from spokenstudio.formats.recognisers.recognised import language_for
 from spokenstudio.formats.source import Source
 
 _SIGN = re.compile(r'"(?:avg_logprob|word_segments)"\s*:|"segments"\s*:\s*\[\s*\{')

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from spokenstudio.corpus.network import EMPTY_WORD, Slot, make_slot
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import NETWORKS, Format
-from spokenstudio.formats.network_writing import as_token, network_to_write
 from spokenstudio.formats.output import Output
-from spokenstudio.formats.recognised import DEFAULT_FRAME_SECONDS, NUMBER, amount, from_slots, shown, spoken
-from spokenstudio.formats.side_files import SideFiles, are_ids, beside, keyed, rows
+from spokenstudio.formats.recognisers.network_writing import as_token, network_to_write
+from spokenstudio.formats.recognisers.recognised import DEFAULT_FRAME_SECONDS, NUMBER, amount, from_slots, shown, spoken
+from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, keyed, rows
 from spokenstudio.formats.source import Source
 
 _EMPTY = "<eps>"

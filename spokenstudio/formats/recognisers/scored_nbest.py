@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.kaldi_text import is_nbest
-from spokenstudio.formats.recognised import NUMBER, from_hypotheses, number, text_of
-from spokenstudio.formats.side_files import SideFiles
+from spokenstudio.formats.recognisers.kaldi_text import is_nbest
+from spokenstudio.formats.recognisers.recognised import NUMBER, from_hypotheses, number, text_of
+from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 
 _ENTRY = re.compile(rf"([^\t]*)\t({NUMBER})\s*")

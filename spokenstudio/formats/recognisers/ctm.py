@@ -13,10 +13,18 @@ from spokenstudio.corpus.tokenizer import language_of
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.corpus.word_times import TimedWord, carry_times
 from spokenstudio.formats.format import TIMES, Format
-from spokenstudio.formats.network_writing import as_token
 from spokenstudio.formats.output import Output
-from spokenstudio.formats.recognised import NUMBER, amount, from_hypotheses, from_slots, number, spoken, text_of
-from spokenstudio.formats.side_files import Segment, SideFiles, rows
+from spokenstudio.formats.recognisers.network_writing import as_token
+from spokenstudio.formats.recognisers.recognised import (
+    NUMBER,
+    amount,
+    from_hypotheses,
+    from_slots,
+    number,
+    spoken,
+    text_of,
+)
+from spokenstudio.formats.recognisers.side_files import Segment, SideFiles, rows
 from spokenstudio.formats.source import Source
 
 DEFAULT_PAUSE_SECONDS = 0.5

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from spokenstudio.corpus.network import Slot, make_slot
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import NETWORKS, Format
-from spokenstudio.formats.network_writing import as_token, network_to_write
 from spokenstudio.formats.output import Output
-from spokenstudio.formats.recognised import amount, from_slots, number, shown, spoken, whole
-from spokenstudio.formats.side_files import SideFiles, keyed, rows
+from spokenstudio.formats.recognisers.network_writing import as_token, network_to_write
+from spokenstudio.formats.recognisers.recognised import amount, from_slots, number, shown, spoken, whole
+from spokenstudio.formats.recognisers.side_files import SideFiles, keyed, rows
 from spokenstudio.formats.source import Source
 
 _EMPTY = "*DELETE*"

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.julius_results import Result, Sentence, frame_times, utterances_of
-from spokenstudio.formats.recognised import amount, number
+from spokenstudio.formats.recognisers.julius_results import Result, Sentence, frame_times, utterances_of
+from spokenstudio.formats.recognisers.recognised import amount, number
 from spokenstudio.formats.source import Source
 
 _SIGN = re.compile(r"\s*<(?:STARTPROC/|RECOGOUT[ >]|RECOGFAIL|STARTRECOG/|INPUT STATUS=|INPUTPARAM )")

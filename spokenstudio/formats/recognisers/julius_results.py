@@ -9,7 +9,7 @@ from spokenstudio.corpus.network import EMPTY_WORD, Hypothesis, Slot, make_slot
 from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord, with_times
-from spokenstudio.formats.recognised import (
+from spokenstudio.formats.recognisers.recognised import (
     DEFAULT_FRAME_SECONDS,
     amount,
     delayed,
@@ -19,7 +19,7 @@ from spokenstudio.formats.recognised import (
     spoken,
     text_of,
 )
-from spokenstudio.formats.side_files import SideFiles
+from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 
 _DEFAULT_SCALE = 0.05  # Julius's own, for its confidence measure.

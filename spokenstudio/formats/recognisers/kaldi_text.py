@@ -9,9 +9,9 @@ from rapidfuzz.distance import Indel
 from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.kaldi_lattice import DEFAULT_ACOUSTIC_SCALE
-from spokenstudio.formats.recognised import from_hypotheses, is_whole, number, shown, text_of
-from spokenstudio.formats.side_files import SideFiles, are_ids, beside, read_segments, rows
+from spokenstudio.formats.recognisers.kaldi_lattice import DEFAULT_ACOUSTIC_SCALE
+from spokenstudio.formats.recognisers.recognised import from_hypotheses, is_whole, number, shown, text_of
+from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, read_segments, rows
 from spokenstudio.formats.source import Source
 
 # Letters with digits, or groups of digits longer than a date.

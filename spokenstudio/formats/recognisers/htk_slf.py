@@ -11,8 +11,8 @@ from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.decoding import decode
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.recognised import amount, from_lattice, number, shown, spoken, whole
-from spokenstudio.formats.side_files import SideFiles
+from spokenstudio.formats.recognisers.recognised import amount, from_lattice, number, shown, spoken, whole
+from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 
 _FIELD = re.compile(r"""\s*(\w+)=(?:"((?:[^"\\]|\\.)*)"(?!\S)|'((?:[^'\\\s]|\\.)+)'(?!\S)|(\S*))""")

@@ -8,7 +8,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.json_values import JsonObject, children, first_objects, objects, string, timed_word
-from spokenstudio.formats.recognised import from_hypotheses, from_words, number, text_of
+from spokenstudio.formats.recognisers.recognised import from_hypotheses, from_words, number, text_of
 from spokenstudio.formats.source import Source
 
 _KEYS = {"text", "result", "alternatives", "partial", "partial_result", "spk", "spk_frames"}

@@ -10,7 +10,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_tagged_words, to_utterance
+from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_tagged_words, to_utterance
 
 _DOCUMENT_START = "-DOCSTART-"
 _TAG = re.compile(r"([BILUES])-(.+)")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.formats.recognised import amount, delayed, is_whole, number, shown, spoken, whole
+from spokenstudio.formats.recognisers.recognised import amount, delayed, is_whole, number, shown, spoken, whole
 from spokenstudio.formats.source import ReadOptions, Source
 
 _NAME_PART = re.compile(r"[^-._]+")

@@ -9,8 +9,16 @@ from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.recognised import DEFAULT_FRAME_SECONDS, NUMBER, from_lattice, number, shown, spoken, whole
-from spokenstudio.formats.side_files import SideFiles, are_ids, rows
+from spokenstudio.formats.recognisers.recognised import (
+    DEFAULT_FRAME_SECONDS,
+    NUMBER,
+    from_lattice,
+    number,
+    shown,
+    spoken,
+    whole,
+)
+from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, rows
 from spokenstudio.formats.source import Source
 
 DEFAULT_ACOUSTIC_SCALE = 0.1

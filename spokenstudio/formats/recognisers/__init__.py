@@ -1,0 +1,1 @@
+"""Speech recognisers' output; docs/recognisers.md describes it."""

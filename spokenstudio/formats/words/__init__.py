@@ -1,0 +1,1 @@
+"""Corpora that list their words, with tags on them."""
