@@ -1,0 +1,1 @@
+"""Fillers and word fragments: suggesting and counting them."""

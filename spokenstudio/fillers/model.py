@@ -1,0 +1,140 @@
+"""The filler model: the lexicon's opinion of each word, corrected by a pointwise logistic regression."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from spokenstudio.corpus.decision import FILLERS, Suggestion
+from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.tokenizer import Word
+from spokenstudio.corpus.utterance import Passage, Utterance
+from spokenstudio.fillers.examples import (
+    FILLER,
+    FRAGMENT,
+    GOES_ON,
+    ORDINARY,
+    TEMPLATES,
+    UNKNOWN,
+    VALUES,
+    Examples,
+    covered,
+    make_examples,
+    make_targets,
+    prior_model,
+    spelled_values,
+)
+from spokenstudio.fillers.task import TASK
+from spokenstudio.learning.arrays import Floats, Ints, softmax
+from spokenstudio.learning.linear import Arrays, LinearModel
+from spokenstudio.learning.logistic import Schedule, fit_logistic
+from spokenstudio.learning.model import Beliefs, Figures, Model, utterances_of
+from spokenstudio.learning.scoring import by_value, outcomes, overall
+from spokenstudio.learning.task import Settings
+from spokenstudio.progress import SILENT, Progress
+
+_ENOUGH_ORDINARY = 10.0  # Decided ordinary words for each marked one, at which guessing has faded to nothing.
+_TRAINING = Schedule(rate=0.3, dropout=0.1, min_steps=40)
+_UPDATE = Schedule(epochs=1, rate=0.3, dropout=0.1, batch_size=4096, min_steps=12)
+_EDIT_WEIGHT = 4.0
+
+
+@dataclass
+class FillerModel(Model):
+    task = TASK
+
+    settings: Settings
+    linear: LinearModel
+    marked_sounds: set[str]  # Of the words that people have marked anywhere.
+    guessing: float
+
+    @classmethod
+    def train(
+        cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None
+    ) -> Self:
+        model = cls(settings, prior_model(), set(), 1.0)
+        if start:
+            model = replace(start, linear=start.linear.copy(), marked_sounds=set(start.marked_sounds))
+        if utterances := _touched(passages):
+            examples = make_examples(utterances, progress.part(0, 0.4, "Reading words"))
+            ordinary, marked = (examples.tags == ORDINARY).sum(), (examples.tags > ORDINARY).sum()
+            model.guessing = max(0.0, float(1 - ordinary / (_ENOUGH_ORDINARY * max(marked, 1))))
+            model._learn(examples, 0, _TRAINING, progress.part(0.4, 1, "Training"))
+            model.linear = model.linear.compacted()
+        return model
+
+    def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:
+        if fresh := _touched(edited):
+            self._learn(make_examples([*fresh, *_touched(replayed)]), len(fresh), _UPDATE)
+
+    def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
+        examples = make_examples(utterances_of(passages))
+        probabilities = self._probabilities(examples)
+        rows = (slice(first, end) for first, end in zip(examples.starts, examples.starts[1:], strict=False))
+        return [
+            open_suggestions(utterance, _spans(words, probabilities[own], examples.tags[own]))
+            for utterance, words, own in zip(examples.utterances, examples.words, rows, strict=True)
+        ]
+
+    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+        examples = make_examples(utterances_of(passages))
+        probabilities = self._probabilities(examples)
+        found = []
+        for words, first in zip(examples.words, examples.starts, strict=False):
+            tags = probabilities[first : first + len(words)]
+            values = tags[:, :GOES_ON].copy()
+            for index in range(len(words)):
+                # A word that goes on is whatever the one before it is.
+                values[index] += tags[index, GOES_ON] * (values[index - 1] if index else np.eye(GOES_ON)[ORDINARY])
+            found.append([Beliefs(FILLERS, [word[:2] for word in words], VALUES, values)])
+        return found
+
+    def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
+        words = make_examples([passage[index]]).words[0]
+        positions = covered(words, suggestion)
+        if not positions or suggestion.value not in VALUES:
+            return []
+        spelled = TEMPLATES.spelled(spelled_values(passage[index], words), positions[0])
+        reasons = self.linear.contributions(spelled, VALUES.index(suggestion.value), ORDINARY)
+        return [(name, weight) for name, weight in reasons if name != "bias"]
+
+    def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
+        gold = _touched(passages)
+        results = self.suggest_in_batches([[utterance.without_layers(self.layers) for utterance in gold]], progress)
+        found = [one for truth, (_, said) in zip(gold, results, strict=True) for one in outcomes(truth, said, FILLERS)]
+        return {**overall(found), "labels": by_value(found)}
+
+    def state(self) -> tuple[dict[str, Any], Arrays]:
+        return {"marked": sorted(self.marked_sounds), "guessing": self.guessing}, self.linear.to_arrays("linear")
+
+    @classmethod
+    def restore(cls, settings: Settings, header: dict[str, Any], arrays: Arrays) -> Self:
+        return cls(settings, LinearModel.from_arrays(arrays, "linear"), set(header["marked"]), header["guessing"])
+
+    def _learn(self, examples: Examples, fresh: int, schedule: Schedule, progress: Progress = SILENT) -> None:
+        """The decisions in the first `fresh` utterances count for more."""
+        self.marked_sounds |= {sound for sound, tag in zip(examples.sounds, examples.tags, strict=True) if tag > 0}
+        taught, weights = make_targets(examples, self.guessing, self.marked_sounds)
+        is_fresh = np.arange(len(weights)) < examples.starts[fresh]
+        weights[is_fresh & (examples.tags != UNKNOWN)] *= _EDIT_WEIGHT
+        rows = np.flatnonzero(weights)
+        self.linear.admit(examples.features.take(rows), (~taught[:, ORDINARY] | examples.is_listed | is_fresh)[rows])
+        fit_logistic(self.linear, self.linear.index.matrix(examples.features), taught, weights, schedule, progress)
+
+    def _probabilities(self, examples: Examples) -> Floats:
+        return softmax(np.where(examples.decided, self.linear.scores(examples.features), -np.inf))
+
+
+def _touched(passages: Sequence[Passage]) -> list[Utterance]:
+    return [utterance for utterance in utterances_of(passages) if utterance.is_touched(TASK.layers)]
+
+
+def _spans(words: Sequence[Word], probabilities: Floats, decided: Ints) -> Iterator[Suggestion]:
+    best = np.where(decided == UNKNOWN, probabilities.argmax(axis=1), ORDINARY)
+    for first in np.flatnonzero((best == FILLER) | (best == FRAGMENT)).tolist():
+        last = first
+        while last + 1 < len(best) and best[last + 1] == GOES_ON:
+            last += 1
+        confidence = float(probabilities[first, best[first]])
+        yield Suggestion(FILLERS, words[first].start, words[last].end, VALUES[best[first]], confidence)

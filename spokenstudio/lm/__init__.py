@@ -1,0 +1,1 @@
+"""N-gram language models of spoken style, and their adaptation to a topic."""

@@ -1,0 +1,44 @@
+"""A model's words for a recogniser: a plain list, or a Julius dictionary."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from spokenstudio.corpus.language import JAPANESE, detect_language
+from spokenstudio.lm.arpa import write_lines
+from spokenstudio.lm.ngrams import Ngrams
+from spokenstudio.lm.pronunciation import pronunciations
+from spokenstudio.lm.stream import UNKNOWN
+from spokenstudio.lm.vocabulary import Vocabulary
+from spokenstudio.lm.words import OTHER_FILLER
+
+_SILENCES = ("<s>\t[]\tsilB", "</s>\t[]\tsilE")
+
+
+def is_japanese(vocabulary: Vocabulary) -> bool:
+    return detect_language(" ".join(vocabulary.keys[UNKNOWN + 1 :])) == JAPANESE
+
+
+def write_word_list(path: Path, model: Ngrams, vocabulary: Vocabulary) -> None:
+    write_lines(path, (spelling for spelling, _ in sorted(_words(model, vocabulary))))
+
+
+def write_julius_dictionary(path: Path, model: Ngrams, vocabulary: Vocabulary) -> set[str]:
+    """Returns the words that are left out because they have no reading."""
+    lines, unread = list(_SILENCES), set()
+    for spelling, key in sorted(_words(model, vocabulary)):
+        shown = spelling.strip("<>")
+        found = pronunciations(shown.rstrip("-_"), tuple(vocabulary.readings.get(key, ())))
+        lines += (f"{spelling}\t[{shown}]\t{phones}" for phones in found)
+        if not found:
+            unread.add(spelling)
+    write_lines(path, lines)
+    return unread
+
+
+def _words(model: Ngrams, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
+    spellings = vocabulary.spellings()
+    for number in np.flatnonzero(model.is_known).tolist():
+        if number > UNKNOWN and vocabulary.keys[number] != OTHER_FILLER:
+            yield spellings[number], vocabulary.keys[number]

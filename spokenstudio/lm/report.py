@@ -1,0 +1,107 @@
+"""Comparing the methods on held-out speech, and describing a model for people."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from spokenstudio.corpus.utterance import Passage, Utterance
+from spokenstudio.fillers.statistics import coverage_curve, rates_by_speaker
+from spokenstudio.learning.model import utterances_of
+from spokenstudio.learning.task import Settings
+from spokenstudio.lm.mixture import BIGRAM, COMMON, SPOKEN, TOPIC, Mixture
+from spokenstudio.lm.model import LanguageModel, begin_training, written_base
+from spokenstudio.lm.perplexity import score, stream_of
+from spokenstudio.lm.results import MethodScore, RankedWord, Report, Weight
+from spokenstudio.lm.task import DIS1, DIS2, DIS3, MIX, STYLE
+from spokenstudio.lm.training import Training
+from spokenstudio.lm.words import sentences_in
+from spokenstudio.progress import SILENT, Progress
+
+# Each method, and whether the class models are added to it.
+VARIANTS = (*((method, False) for method in (SPOKEN, MIX, DIS1, DIS2, DIS3, STYLE)), (STYLE, True))
+
+_TEST_SHARE = 10  # One part in so many.
+_LISTED_WORDS = 300
+
+
+def build_report(
+    passages: Sequence[Passage], tests: Sequence[Utterance], settings: Settings, revision: int, progress: Progress
+) -> tuple[LanguageModel, Report]:
+    """The model learns from all the passages. Without `tests`, the methods are compared on a part of those."""
+    base = written_base(settings, progress.part(0, 0.3, "Reading the base"))
+    training = begin_training(passages, base, settings, progress.part(0.3, 0.35, "Reading words"))
+    model = LanguageModel.from_training(training, base, settings, progress.part(0.35, 0.6, "Fitting weights"))
+    style = model.mixture if settings.method == STYLE else training.mixture(STYLE)
+    words = _common_and_topic_words(training, style)
+    everything = [*utterances_of(passages), *tests]
+    comparing = progress.part(0.6, 1, "Comparing methods")
+    scores, tested_on, notes = [], "the documents that are set aside for testing", list(model.notes)
+    if not _has_words(tests):
+        rest, tests, tested_on = _split_off_tests(passages)
+        if not _has_words(tests) or not _has_words(utterances_of(rest)):
+            tests, tested_on = [], ""
+            notes.append("There is too little speech to hold any out, so the methods are not compared.")
+        else:
+            training = begin_training(rest, base, settings)
+    if tests:
+        scores = _compare(training, tests, settings, comparing)
+    weights, size = list(_weights_of(model.mixture)), len(model.vocabulary)
+    fillers = rates_by_speaker(everything), coverage_curve(everything)
+    return model, Report(revision, settings.method, scores, tested_on, weights, *words, size, *fillers, notes)
+
+
+def _has_words(utterances: Sequence[Utterance]) -> bool:
+    return any(map(sentences_in, utterances))
+
+
+def _split_off_tests(passages: Sequence[Passage]) -> tuple[list[Passage], list[Utterance], str]:
+    """What to train on, what to test on, and that in words."""
+    if len(passages) >= _TEST_SHARE:
+        rest = [passage for number, passage in enumerate(passages, 1) if number % _TEST_SHARE]
+        tests = [utterance for passage in passages[_TEST_SHARE - 1 :: _TEST_SHARE] for utterance in passage]
+        return rest, tests, "every tenth document"
+    ends = [len(passage) - (len(passage) + _TEST_SHARE // 2) // _TEST_SHARE for passage in passages]
+    rest = [passage[:end] for passage, end in zip(passages, ends, strict=True)]
+    tests = [utterance for passage, end in zip(passages, ends, strict=True) for utterance in passage[end:]]
+    return rest, tests, "the last tenth of each document"
+
+
+def _compare(
+    training: Training, tests: Sequence[Utterance], settings: Settings, progress: Progress = SILENT
+) -> list[MethodScore]:
+    stream = stream_of(tests, training.vocabulary)
+    built = (settings.method, settings.method == STYLE and settings.options["word-classes"])
+    scores = []
+    for method, with_classes in progress.each(VARIANTS):
+        found = score(training.mixture(method, with_classes).probabilities, stream)
+        name = f"{method} + classes" if with_classes else method
+        scores.append(MethodScore(name, found.perplexity, found.oov_rate, (method, with_classes) == built))
+    return scores
+
+
+def _weights_of(mixture: Mixture) -> Iterator[Weight]:
+    shares = mixture.weights / mixture.weights.sum(axis=1, keepdims=True)
+    names = ("all",) if shares.shape[2] == 1 else ("common", "topic")
+    # Only the recipes with the bigram have weights of their own after a filler.
+    for situation in range(2 if BIGRAM in mixture.recipe.words else 1):
+        own = float(mixture.class_weights[situation, 0, 0])
+        for group, name in enumerate(names):
+            for part, share in zip(mixture.recipe.words, shares[situation, :, group].tolist(), strict=True):
+                yield Weight(name, bool(situation), part, own * share)
+            if mixture.class_models:
+                yield Weight(name, bool(situation), "classes", 1 - own)
+
+
+def _common_and_topic_words(training: Training, mixture: Mixture) -> tuple[int, list[RankedWord], list[RankedWord]]:
+    """The number of common words, and the most frequent of each kind. They are the style model's."""
+    size = len(training.vocabulary)
+    counts, information = np.bincount(training.speech.words, minlength=size), training.speech.subject_information(size)
+    common, topic = (training.ranking[mixture.groups[training.ranking] == group] for group in (COMMON, TOPIC))
+    listed = [
+        [
+            RankedWord(training.vocabulary.keys[word], int(counts[word]), float(information[word]))
+            for word in words[np.argsort(-counts[words], kind="stable")[:_LISTED_WORDS]]
+        ]
+        for words in (common, topic)
+    ]
+    return len(common), listed[0], listed[1]
