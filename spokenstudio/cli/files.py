@@ -12,7 +12,7 @@ from spokenstudio.formats.registry import FORMATS, writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
 from spokenstudio.jobs.exporting import export_project, refuse_project_file
-from spokenstudio.jobs.importing import Arrival, files_in, import_files, read_arrival
+from spokenstudio.jobs.importing import Arrival, import_files, list_files, read_arrival
 from spokenstudio.project import backups
 from spokenstudio.project.project import Project, is_project
 
@@ -28,7 +28,7 @@ def import_(
     ] = False,
 ) -> None:
     """Add files to a project, which is created if need be."""
-    paths = [path for given in files for path in files_in(given)]
+    paths = list_files(files)
     if not paths:
         raise StudioError("holds no file to import", files[0])
     arrivals = [Arrival(tuple(paths), options)] if combine else [Arrival((path,), options) for path in paths]
@@ -36,7 +36,7 @@ def import_(
         with Project(project) as opened:
             backups.back_up(opened, when_due=True)
     with progress_bar("Importing") as progress:
-        results = import_files(project, arrivals, annotator, progress)
+        results = import_files(project, arrivals, annotator, progress=progress)
     for result in results:
         remark([f"{'spokenstudio' if result.is_failure else result.name}: {' '.join(result.sentences)}"])
     if any(result.is_failure for result in results):

@@ -1,7 +1,7 @@
 """Deciding a gap on one layer, together with what that implies for the others."""
 
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, BUNSETSU, CLAUSE, LINK, NO, SENTENCE, YES, Decision
-from spokenstudio.corpus.edits import forget, mark
+from spokenstudio.corpus.edits import mark
 from spokenstudio.corpus.utterance import Utterance
 
 _IMPLIED_BY_A_BOUNDARY = {
@@ -20,12 +20,6 @@ def set_boundary(utterance: Utterance, decision: Decision) -> Utterance:
     for layer, value in implied.items():
         utterance = mark(utterance, decision._replace(layer=layer, value=value, name=""))
     return mark(utterance, decision)
-
-
-def forget_gap(utterance: Utterance, offset: int) -> Utterance:
-    for layer in BOUNDARY_LAYERS:
-        utterance = forget(utterance, layer, offset, offset)
-    return utterance
 
 
 def values_at(utterance: Utterance, offset: int) -> dict[str, str]:

@@ -39,6 +39,12 @@ def forget(utterance: Utterance, layer: str, start: int, end: int) -> Utterance:
     )
 
 
+def forget_layers(utterance: Utterance, layers: Iterable[str], start: int, end: int) -> Utterance:
+    for layer in layers:
+        utterance = forget(utterance, layer, start, end)
+    return utterance
+
+
 def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Utterance:
     rejection = suggestion.as_decision(stamp)._replace(kind=Kind.REJECTION)
     return utterance.with_decisions([*utterance.decisions, rejection])

@@ -12,7 +12,9 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from spokenstudio.corpus.decision import WORDS, YES, Decision, Stamp
-from spokenstudio.corpus.network import Network, Slot
+from spokenstudio.corpus.language import join_words
+from spokenstudio.corpus.network import Network, Slot, best_words
+from spokenstudio.corpus.tokenizer import language_of
 from spokenstudio.corpus.utterance import Utterance
 
 DOUBTFUL_BELOW = 0.8
@@ -35,6 +37,13 @@ def path_of(utterance: Utterance) -> tuple[Step, ...]:
 
 def follows_best_path(utterance: Utterance) -> bool:
     return _letters("".join(slot.best.word for slot in utterance.network)) == _letters(utterance.text)
+
+
+def heard_text(utterance: Utterance) -> str:
+    """The recogniser's best path, or without a network, the text as it was imported."""
+    if utterance.network:
+        return join_words(best_words(utterance.network), language_of(utterance))[0]
+    return utterance.text if utterance.original is None else utterance.original
 
 
 def is_checked(utterance: Utterance) -> bool:

@@ -3,7 +3,10 @@
 from typing import NamedTuple
 
 from spokenstudio.corpus.decision import Suggestion
+from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.project.model_history import ModelRecord
+
+PEAKS_A_SECOND = 200
 
 
 class Answer(NamedTuple):
@@ -13,9 +16,24 @@ class Answer(NamedTuple):
     record: ModelRecord | None  # Of the stored model that answered; None for a draft.
 
 
+class Place(NamedTuple):
+    row: int
+    start: int
+    end: int
+
+
 class Explanation(NamedTuple):
     rivals: list[tuple[str, float]]  # Values with their probabilities, the likeliest first.
     features: list[tuple[str, float]]  # With their weights, the strongest first.
+
+
+class Preview(NamedTuple):
+    utterances: list[Utterance]  # The first few.
+    format: str
+    encoding: str
+    notes: list[str]
+    tiers: dict[str, bool]  # Whether each was read as transcript.
+    columns: dict[str, str]  # The role of each.
 
 
 class FileResult(NamedTuple):

@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from spokenstudio.corpus.utterance import Utterance
@@ -10,13 +11,15 @@ from spokenstudio.errors import StudioError, file_error
 from spokenstudio.formats.combining import combine_files
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions
-from spokenstudio.jobs.answers import FileResult
+from spokenstudio.jobs.answers import FileResult, Preview
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, audio_beside
 from spokenstudio.project.importing import import_utterances
 from spokenstudio.project.labels import add_preset
 from spokenstudio.project.project import Project, is_project
 from spokenstudio.project.samples import Sample
+
+_PREVIEWED = 50
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,11 @@ class Arrival:
 
 
 def import_files(
-    folder: Path, arrivals: Sequence[Arrival], annotator: str | None, progress: Progress = SILENT
+    folder: Path,
+    arrivals: Sequence[Arrival],
+    annotator: str | None,
+    user: str | None = None,
+    progress: Progress = SILENT,
 ) -> list[FileResult]:
     """A file that fails does not stop the rest. The project is made when the first one has been read."""
     results = []
@@ -39,7 +46,9 @@ def import_files(
             utterances, has_ids, notes = read_arrival(arrival, part.part(0, 0.3))
             with Project.create(folder) as project:
                 audio = audio_beside(path, {utterance.document for utterance in utterances})
-                report = import_utterances(project, utterances, path, annotator, has_ids, audio, part.part(0.3, 1))
+                report = import_utterances(
+                    project, utterances, path, annotator, has_ids, audio, user, part.part(0.3, 1)
+                )
             results.append(FileResult(path.name, [*report.sentences(), *notes], False, report.first_document))
         except StudioError as error:
             results.append(FileResult(path.name, [str(error)], is_failure=True))
@@ -57,6 +66,20 @@ def read_arrival(arrival: Arrival, progress: Progress = SILENT) -> tuple[list[Ut
     else:
         reading = read_file(path, arrival.options, progress)
     return reading.utterances, reading.has_ids, reading.notes
+
+
+def list_files(paths: Sequence[Path], progress: Progress = SILENT) -> list[Path]:
+    return [path for given in paths for path in files_in(given)]
+
+
+def preview(arrival: Arrival, progress: Progress = SILENT) -> Preview:
+    path = arrival.paths[0]
+    if is_project(path):
+        with Project(path) as theirs:
+            return Preview([row.utterance for row in islice(theirs.all_rows(), _PREVIEWED)], "", "", [], {}, {})
+    reading = read_file(path, arrival.options, limit=_PREVIEWED)
+    found = (reading.format.name, reading.encoding, reading.notes, reading.tiers, reading.columns)
+    return Preview(reading.utterances, *found)
 
 
 def files_in(path: Path) -> Iterator[Path]:
@@ -86,7 +109,7 @@ def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> No
             for name, value in sample.settings.items():
                 edit.put_setting(name, value)
         arrivals = [Arrival((path,)) for path in sorted((draft / "sample").glob("*.jsonl"))]
-        for result in import_files(draft, arrivals, "sample (model-labelled)", progress):
+        for result in import_files(draft, arrivals, "sample (model-labelled)", progress=progress):
             if result.is_failure:
                 raise StudioError(result.sentences[0])
         with Project(draft) as project:

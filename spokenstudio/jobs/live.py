@@ -6,7 +6,7 @@ from pathlib import Path
 
 from spokenstudio.corpus.decision import ENTITIES, Suggestion, touches
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs.answers import Answer, Explanation
+from spokenstudio.jobs.answers import Answer, Explanation, Place
 from spokenstudio.jobs.snapshot import Run, basis_of, passages_of, runs_around, settings_of
 from spokenstudio.jobs.training import starting_model
 from spokenstudio.learning.model import Model
@@ -21,6 +21,7 @@ from spokenstudio.tasks import TASKS
 _DRAFT_CHARACTERS = 4000  # Up to here, training afresh is as fast as an update, and it forgets what was undone.
 _FIRST_DRAFT_CHARACTERS = 25_000
 _EDITS_AT_ONCE = 12
+_ROWS_AT_ONCE = 100
 _REPLAYED_CHARACTERS = 1500
 
 
@@ -71,7 +72,7 @@ class LiveModel:
 
     def suggest(self, rows: Sequence[Row]) -> dict[int, list[Suggestion]]:
         if self.model is None or not rows:
-            return {row.id: [] for row in rows}
+            return {}
         runs = self._around(rows)
         found = self.model.suggest(passages_of(runs))
         by_id = dict(zip((row.id for run in runs for row in run), found, strict=True))
@@ -162,7 +163,22 @@ def suggest(folder: Path, task_name: str, ids: list[int], progress: Progress) ->
     with live.project.snapshot():
         rows = live.project.rows(ids)
         live.catch_up(rows)
-        return Answer(live.project.revision(), live.suggest(rows), live.reason, live.record)
+        found: dict[int, list[Suggestion]] = {id_: [] for id_ in ids}
+        found |= live.suggest(rows)
+        return Answer(live.project.revision(), found, live.reason, live.record)
+
+
+def find_suggestion(folder: Path, task_name: str, ids: list[int], direction: int, progress: Progress) -> Place | None:
+    """The first suggestion in these rows, reading each forwards or backwards."""
+    live = live_model(folder, task_name)
+    with live.project.snapshot():
+        for first in range(0, len(ids), _ROWS_AT_ONCE):
+            rows = live.project.rows(ids[first : first + _ROWS_AT_ONCE])
+            live.catch_up(rows)
+            for id_, found in live.suggest(rows).items():
+                if found:
+                    return Place(id_, *min(found, key=lambda suggestion: suggestion.start * direction)[1:3])
+    return None
 
 
 def adopt(folder: Path, task_name: str, record: ModelRecord, progress: Progress) -> None:

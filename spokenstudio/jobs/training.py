@@ -5,6 +5,7 @@ from pathlib import Path
 
 from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.errors import StudioError
+from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.snapshot import (
     basis_of,
     passages_of,
@@ -65,6 +66,15 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRec
     score = _headline(model.evaluate(tests, progress.part(0.9, 0.97, "Testing"))) if is_testable else None
     record = ModelRecord(0, now(), model.settings.method, revision, basis, decisions, score)
     return history.add(record, lambda path: write_model(model, path), pinned)
+
+
+def export_model(folder: Path, task_name: str, path: Path, progress: Progress) -> None:
+    """The model that the person has gone back to, or else one that has learnt every decision."""
+    refuse_project_file(path)
+    with Project(folder) as project:
+        pinned = project.setting(f"{task_name}.pinned")
+    stored = ModelHistory(folder, task_name).path(pinned or train_and_keep(folder, task_name, progress).number)
+    write_model(read_model(stored, TASKS), path)
 
 
 def _headline(figures: Figures) -> float | None:

@@ -57,9 +57,10 @@ def import_utterances(
     annotator: str | None = None,
     has_ids: bool = True,
     audio: Mapping[str, Path] | None = None,
+    user: str | None = None,
     progress: Progress = SILENT,
 ) -> ImportReport:
-    """A given `annotator` signs the decisions; otherwise they keep the names in the file, or get the user's."""
+    """A given `annotator` signs the decisions; otherwise they keep the names in the file, or get the `user`'s."""
     # Cut before the edit begins: it is the slow part, and the edit locks everyone else out.
     words = {
         (u.document, u.id): pack_words(word_spans(u)) for u in progress.part(0, 0.7, "Cutting words").each(utterances)
@@ -68,7 +69,7 @@ def import_utterances(
     report = ImportReport()
     with project.edit(f"Import {path.name}") as edit:
         known = {document.name: document.id for document in project.documents()}
-        signer = _Signer(edit, annotator, utterances)
+        signer = _Signer(edit, annotator, user, utterances)
         for arriving in by_document(utterances):
             name = arriving[0].document if has_ids else _name_without_clash(project, known, arriving)
             is_new = name not in known
@@ -104,8 +105,8 @@ def import_utterances(
 
 
 class _Signer:
-    def __init__(self, edit: Edit, annotator: str | None, utterances: Sequence[Utterance]) -> None:
-        self.stamp = Stamp(annotator or default_annotator(), edit.time)
+    def __init__(self, edit: Edit, annotator: str | None, user: str | None, utterances: Sequence[Utterance]) -> None:
+        self.stamp = Stamp(annotator or user or default_annotator(), edit.time)
         # A file that several people have worked on keeps their names: one name for all would hide their disputes.
         names = {decision.stamp.annotator for utterance in utterances for decision in utterance.decisions}
         self._renames = annotator is not None and len(names - {""}) <= 1

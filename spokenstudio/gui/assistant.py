@@ -1,0 +1,173 @@
+"""One task's model at work behind the window: it suggests for what is on screen, and retrains when the person pauses.
+
+Two workers share the job. The quick one follows every edit with an update of the LR; the trainer builds the whole
+stack, which can take many seconds, and hands it over when it is done.
+"""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from spokenstudio.corpus.decision import Suggestion
+from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.errors import StudioError
+from spokenstudio.gui.session import Session
+from spokenstudio.jobs.answers import Answer
+from spokenstudio.learning.task import NothingToLearn, Task
+from spokenstudio.project.history import Change
+from spokenstudio.project.model_history import ModelRecord
+from spokenstudio.project.rows import Row
+
+PAUSE_MILLISECONDS = 2500
+
+_RETRY_MILLISECONDS = 1000
+_MAX_FAILURES = 3
+_CACHED_ROWS = 5000
+
+
+class Assistant(QObject):
+    suggested = Signal()  # New suggestions have come.
+    trained = Signal()  # A new model has taken over.
+    state_changed = Signal()
+
+    def __init__(self, session: Session, task: Task) -> None:
+        super().__init__(session)
+        self.session = session
+        self.task = task
+        self.quick = session.worker("quick")
+        self.trainer = session.worker("trainer", is_background=True)
+        self.record: ModelRecord | None = None  # Of the model that answers; None for a draft.
+        self.reason = ""  # Why there are no suggestions.
+        self.has_answered = False
+        self.is_training = False
+        self._is_active = self._is_asking = self._must_train_again = False
+        self._failures = 0
+        self._wanted: Sequence[int] = ()
+        self._fresh: set[int] = set()
+        self._found: dict[int, tuple[str, list[Suggestion]]] = {}  # With the text that they were made for.
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MILLISECONDS)
+        self._pause.timeout.connect(self._train)
+        self._retry = QTimer(self, singleShot=True, interval=_RETRY_MILLISECONDS)
+        self._retry.timeout.connect(self._ask_afresh)
+        session.changed.connect(self._follow)
+        self.quick.died.connect(self._retry.start)
+        self.trainer.died.connect(self._train_after_a_pause)
+
+    @property
+    def is_current(self) -> bool:
+        """Whether the fully trained model has seen every edit."""
+        return self.record is not None and self.record.revision == self.session.revision
+
+    def is_fresh(self, id_: int) -> bool:
+        return id_ in self._fresh
+
+    def has_seen(self, id_: int) -> bool:
+        return id_ in self._found and not self.reason
+
+    def suggestions(self, row: Row) -> list[Suggestion]:
+        """Until fresh ones come, the last ones stand in, without any that a decision has overtaken."""
+        text, found = self._found.get(row.id, ("", []))
+        return open_suggestions(row.utterance, found) if found and text == row.utterance.text else []
+
+    def set_active(self, is_active: bool) -> None:
+        self._is_active = is_active
+        if is_active:
+            self._ask()
+            self._pause.start(300)  # After the first suggestions have had the processor.
+        else:
+            self._pause.stop()
+            self.cancel()
+
+    def want(self, ids: Sequence[int]) -> None:
+        self._wanted = ids
+        self._ask()
+
+    def retrain(self) -> None:
+        self._failures = 0
+        self.cancel()
+        self._train()
+        self._ask_afresh()
+
+    def cancel(self) -> None:
+        if self.is_training:
+            self.trainer.cancel()
+            self._set_training(False)
+
+    def _follow(self, change: Change) -> None:
+        self._failures = 0
+        self._ask_afresh()
+        if "settings" in change.tables:
+            self.cancel()
+        self._train_after_a_pause()
+        self.state_changed.emit()
+
+    def _ask_afresh(self) -> None:
+        self._fresh.clear()
+        self._ask()
+
+    def _ask(self) -> None:
+        missing = [id_ for id_ in self._wanted if id_ not in self._fresh]
+        if self._is_active and missing and not self._is_asking and self._failures < _MAX_FAILURES:
+            self._is_asking = True
+            self.quick.run(
+                "live:suggest", self.session.folder, self.task.name, missing, done=self._answered, failed=self._failed
+            )
+
+    def _answered(self, answer: Answer) -> None:
+        self._is_asking = False
+        self.session.refresh()
+        if answer.revision == self.session.revision:
+            if len(self._found) > _CACHED_ROWS:
+                self._found.clear()
+                self._fresh.clear()
+            self._found |= {
+                id_: (self.session.row(id_).utterance.text, found) for id_, found in answer.suggestions.items()
+            }
+            self._fresh.update(answer.suggestions)
+            is_new_model = answer.record is not None and answer.record != self.record
+            self.record, self.reason, self.has_answered = answer.record, answer.reason, True
+            self.suggested.emit()
+            self.state_changed.emit()
+            if is_new_model:
+                self.trained.emit()
+        self._ask()
+
+    def _failed(self, error: Exception) -> None:
+        self._is_asking = False
+        self._failures += 1
+        self.reason, self.has_answered = str(error).strip().splitlines()[-1], True
+        self.state_changed.emit()
+        if not isinstance(error, StudioError):
+            self._failures = _MAX_FAILURES
+            self.session.troubled.emit(error)
+
+    def _train_after_a_pause(self) -> None:
+        if self._is_active and self._failures < _MAX_FAILURES:
+            self._pause.start(PAUSE_MILLISECONDS)
+
+    def _train(self) -> None:
+        self._must_train_again = self.is_training
+        if self.is_training or not self.session.documents or self.session.project.setting(f"{self.task.name}.pinned"):
+            return
+        self._set_training(True)
+        arguments = (self.session.folder, self.task.name)
+        self.trainer.run("training:train_and_keep", *arguments, done=self._hand_over, failed=self._training_failed)
+
+    def _hand_over(self, record: ModelRecord) -> None:
+        self.quick.run("live:adopt", self.session.folder, self.task.name, record, done=lambda _: self._ask_afresh())
+        self._finish_training()
+
+    def _training_failed(self, error: Exception) -> None:
+        if not isinstance(error, NothingToLearn):
+            self._failures += 1
+            self.session.troubled.emit(error)
+        self._finish_training()
+
+    def _finish_training(self) -> None:
+        self._set_training(False)
+        if self._must_train_again:
+            self._train_after_a_pause()
+
+    def _set_training(self, is_training: bool) -> None:
+        self.is_training = is_training
+        self.state_changed.emit()

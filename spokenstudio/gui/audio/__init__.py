@@ -1,0 +1,1 @@
+"""Hearing a document's recording."""

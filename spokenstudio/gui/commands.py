@@ -1,0 +1,89 @@
+"""Everything a person can ask for, once: the menus, the command palette and the sheet of keys are made from it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from enum import Enum, auto
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.widgets import without_mnemonic
+
+Keys = str | QKeySequence.StandardKey | Sequence[str]
+
+
+class Menu(Enum):
+    FILE = auto()
+    EDIT = auto()
+    ANNOTATE = auto()
+    GO = auto()
+    MODEL = auto()
+    VIEW = auto()
+    HELP = auto()
+
+    @property
+    def title(self) -> str:
+        titles = (tr("File"), tr("Edit"), tr("Annotate"), tr("Go"), tr("Model"), tr("View"), tr("Help"))
+        return titles[self.value - 1]
+
+
+class Commands(QObject):
+    """A group of commands that come and go together, such as one view's."""
+
+    def __init__(self, parent: QObject, scope: QWidget, is_local: bool = False) -> None:
+        """Local keys work only while `scope` has the focus, so that plain letters can be typed elsewhere."""
+        super().__init__(parent)
+        self._scope = scope
+        self._is_local = is_local
+        self._is_active = True
+        self.entries: list[tuple[Menu, QAction]] = []
+
+    def add(self, menu: Menu, title: str, run: Callable[[], object], keys: Keys = ()) -> QAction:
+        action = QAction(without_mnemonic(title), self)
+        if isinstance(keys, QKeySequence.StandardKey):
+            action.setShortcuts(keys)
+        else:
+            action.setShortcuts([QKeySequence(key) for key in ([keys] if isinstance(keys, str) else keys)])
+        if self._is_local:
+            action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        action.setVisible(self._is_active)
+        action.triggered.connect(lambda: run())
+        self._scope.addAction(action)
+        self.entries.append((menu, action))
+        return action
+
+    def add_toggle(
+        self, menu: Menu, title: str, is_on: bool, run: Callable[[bool], object], keys: Keys = ()
+    ) -> QAction:
+        action: QAction = self.add(menu, title, lambda: run(action.isChecked()), keys)
+        action.setCheckable(True)
+        action.setChecked(is_on)
+        return action
+
+    def set_active(self, is_active: bool) -> None:
+        self._is_active = is_active
+        for _, action in self.entries:
+            action.setVisible(is_active)
+
+    def clear(self) -> None:
+        for _, action in self.entries:
+            self._scope.removeAction(action)
+            action.deleteLater()
+        self.entries = []
+
+
+def available(root: QObject) -> Iterator[tuple[Menu, list[list[QAction]]]]:
+    """For each menu, the actions of every active group under `root`, group by group."""
+    groups = root.findChildren(Commands)
+    for menu in Menu:
+        sections = ([action for at, action in group.entries if at is menu and action.isVisible()] for group in groups)
+        yield menu, [section for section in sections if section]
+
+
+def title_of(action: QAction) -> str:
+    return action.text().replace("&&", "&")
+
+
+def key_of(action: QAction) -> str:
+    return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText).replace("Return", "Enter")

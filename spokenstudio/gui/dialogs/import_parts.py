@@ -1,0 +1,48 @@
+"""Choosing which tiers of a file are the transcript, and which column of a table is what."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
+
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.widgets import choice, empty, label, without_mnemonic
+from spokenstudio.jobs.answers import Preview
+
+_IN_A_ROW = 3
+
+
+class PartsChooser(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.tier_boxes: dict[str, QCheckBox] = {}
+        self.role_choices: dict[str, QComboBox] = {}
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+
+    def tiers(self) -> tuple[str, ...]:
+        return tuple(name for name, box in self.tier_boxes.items() if box.isChecked())
+
+    def columns(self) -> tuple[str, ...]:
+        return tuple(f"{role}={chosen.currentData()}" for role, chosen in self.role_choices.items())
+
+    def offer(self, preview: Preview | None) -> None:
+        tiers, columns = (preview.tiers, preview.columns) if preview else ({}, {})
+        empty(self._grid)
+        self.tier_boxes, self.role_choices = {}, {}
+        if tiers:
+            self._grid.addWidget(label(tr("Tiers")), 0, 0)
+        for number, (name, is_read) in enumerate(tiers.items()):
+            box = self.tier_boxes[name] = QCheckBox(without_mnemonic(name))
+            box.setChecked(is_read)
+            box.clicked.connect(self.changed)
+            self._grid.addWidget(box, number // _IN_A_ROW, 1 + number % _IN_A_ROW)
+        roles = {"text": tr("Text"), "speaker": tr("Speaker"), "document": tr("Document")}
+        roles |= {"start": tr("Start"), "end": tr("End"), "id": "ID"}
+        for number, (role, title) in enumerate(roles.items() if columns else ()):
+            current = next((name for name, used_as in columns.items() if used_as == role), "")
+            chosen = self.role_choices[role] = choice(title, [("–", ""), *((name, name) for name in columns)], current)
+            chosen.activated.connect(self.changed)
+            self._grid.addWidget(label(title), number // _IN_A_ROW, 2 * (number % _IN_A_ROW))
+            self._grid.addWidget(chosen, number // _IN_A_ROW, 2 * (number % _IN_A_ROW) + 1)
+            self._grid.setColumnStretch(2 * (number % _IN_A_ROW) + 1, 1)

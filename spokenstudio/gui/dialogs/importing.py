@@ -1,0 +1,201 @@
+"""Choosing how files are read, with a look at the result before anything is stored."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QListWidget, QListWidgetItem, QWidget
+
+from spokenstudio.corpus.decision import NO, Kind
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.registry import READERS
+from spokenstudio.formats.source import ReadOptions
+from spokenstudio.gui.cursor import Cursor
+from spokenstudio.gui.dialogs.import_parts import PartsChooser
+from spokenstudio.gui.dialogs.messages import Dialog, ask_files, ask_folder, tell
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.tables import Table
+from spokenstudio.gui.widgets import TextField, button, choice, clock, column, holder, label, restyle, row, tooltip
+from spokenstudio.jobs.answers import FileResult, Preview
+from spokenstudio.jobs.importing import Arrival
+
+_ENCODINGS = ("utf-8", "utf-16", "utf-16-le", "utf-16-be", "cp932", "euc_jp", "iso2022_jp", "cp1252")
+_MOST_RESULTS_SHOWN = 12
+
+
+class ImportDialog(Dialog):
+    def __init__(self, parent: QWidget, cursor: Cursor, paths: Sequence[Path]) -> None:
+        super().__init__(parent, tr("Import"))
+        self._owner, self._cursor = parent, cursor
+        self._worker = cursor.session.worker("preview")
+        self._options: dict[Path, ReadOptions] = {}
+        self.files = QListWidget()
+        self.files.setAccessibleName(tr("Files"))
+        self.format = choice(tr("Format"), [(tr("Detect"), None), *((tr(f.title), f.name) for f in READERS)])
+        self.encoding = choice(tr("Encoding"), [(tr("Detect"), None), *((name, name) for name in _ENCODINGS)])
+        self.language = choice(tr("Language"), [(tr("Detect"), None), (tr("Japanese"), "ja"), (tr("English"), "en")])
+        self.punctuation = QCheckBox(tr("Turn punctuation into sentence boundaries"))
+        self.combine = QCheckBox(tr("These are several recognisers' output for the same speech"))
+        self.annotator = TextField(tr("As named in the file, or else you"))
+        self.parts = PartsChooser()
+        self.preview = Table(
+            tr("Preview"), (tr("Document"), tr("Time"), tr("Speaker"), tr("Text"), tr("Marks")), stretch=3
+        )
+        self.remarks = label("", "muted", wraps=True)
+        form = QFormLayout()
+        form.addRow(tr("Format"), self.format)
+        form.addRow(tr("Encoding"), row(self.encoding, label(tr("Language")), self.language))
+        form.addRow(tr("Annotator"), self.annotator)
+        form.addRow("", self.punctuation)
+        more = row(
+            button(tr("Add files…"), lambda: ask_files(self, tr("Import"), self.add)),
+            button(tr("Add a folder…"), lambda: ask_folder(self, tr("Import"), lambda folder: self.add([folder]))),
+        )
+        left = holder(column(self.files, more))
+        left.setFixedWidth(250)
+        self.lay_out(
+            row(left, column(form, self.parts, self.preview, self.remarks), spacing=14), tr("Import"), self.combine
+        )
+        self.resize(980, 580)
+        self.files.currentRowChanged.connect(self._show_options)
+        self.files.itemChanged.connect(self._count)
+        for signal in (
+            self.format.activated,
+            self.encoding.activated,
+            self.language.activated,
+            self.punctuation.clicked,
+            self.parts.changed,
+        ):
+            signal.connect(self._take_options)
+        self.accepted.connect(self._import)
+        self.finished.connect(self._worker.cancel)
+        self._count()
+        self.add(paths)
+
+    def add(self, paths: Sequence[Path]) -> None:
+        self._worker.run("importing:list_files", list(paths), done=self._list, failed=self._show_problem)
+
+    def _list(self, paths: list[Path]) -> None:
+        for path in paths:
+            if path not in self._options:
+                self._options[path] = ReadOptions()
+                item = QListWidgetItem(path.name)
+                item.setToolTip(tooltip(str(path)))
+                item.setCheckState(Qt.CheckState.Checked)
+                self.files.addItem(item)
+        self._count()
+        self.confirm_button.setFocus()
+        if self.files.currentRow() < 0:
+            self.files.setCurrentRow(0)
+
+    def _ticked(self) -> list[Path]:
+        return [
+            path for at, path in enumerate(self._options) if self.files.item(at).checkState() == Qt.CheckState.Checked
+        ]
+
+    def _count(self) -> None:
+        self.confirm_button.setEnabled(bool(self._ticked()))
+        self.combine.setVisible(len(self._ticked()) > 1)
+
+    def _show_options(self) -> None:
+        options = list(self._options.values())[self.files.currentRow()]
+        for widget, value in (
+            (self.format, options.format),
+            (self.encoding, options.encoding),
+            (self.language, options.language),
+        ):
+            widget.setCurrentIndex(max(widget.findData(value), 0))
+        self.punctuation.setChecked(options.punctuation_to_sentences)
+        self.parts.offer(None)
+        self._ask_for_preview()
+
+    def _take_options(self) -> None:
+        """A choice goes for all the files with the same extension, which is what a folder of them needs."""
+        if self.files.currentRow() < 0:
+            return
+        current = list(self._options)[self.files.currentRow()]
+        for path, options in self._options.items():
+            if path.suffixes[-1:] == current.suffixes[-1:]:
+                self._options[path] = replace(
+                    options,
+                    format=self.format.currentData(),
+                    encoding=self.encoding.currentData(),
+                    language=self.language.currentData(),
+                    punctuation_to_sentences=self.punctuation.isChecked(),
+                    tiers=self.parts.tiers() or options.tiers,
+                    columns=self.parts.columns() or options.columns,
+                )
+        self._ask_for_preview()
+
+    def _ask_for_preview(self) -> None:
+        path, options = list(self._options.items())[self.files.currentRow()]
+        self._show_remark(tr("Reading…"))
+        self._worker.run(
+            "importing:preview",
+            Arrival((path,), options),
+            done=self._show_preview,
+            failed=self._show_problem,
+            topic="preview",
+        )
+
+    def _show_preview(self, preview: Preview) -> None:
+        self.preview.show_rows(
+            [
+                (u.document, "" if u.start is None else clock(u.start), u.speaker, u.text, _marks(u))
+                for u in preview.utterances
+            ]
+        )
+        detected = (
+            next((tr(format_.title) for format_ in READERS if format_.name == preview.format), tr("a project")),
+            preview.encoding,
+            tr("Japanese") if preview.utterances and preview.utterances[0].language == "ja" else tr("English"),
+        )
+        for widget, found in zip((self.format, self.encoding, self.language), detected, strict=True):
+            widget.setItemText(
+                0, tr("Detect") if widget.currentIndex() or not found else tr("Detected: {what}").format(what=found)
+            )
+        self.parts.offer(preview)
+        self._show_remark(" ".join(preview.notes))
+
+    def _show_problem(self, error: Exception) -> None:
+        self.preview.show_rows([])
+        self._show_remark(str(error), "error")
+
+    def _show_remark(self, text: str, role: str = "muted") -> None:
+        self.remarks.setText(text[:600])
+        restyle(self.remarks, "role", role)
+
+    def _import(self) -> None:
+        paths, cursor, owner = self._ticked(), self._cursor, self._owner
+        arrivals = [Arrival((path,), self._options[path]) for path in paths]
+        if self.combine.isChecked() and len(paths) > 1:
+            arrivals = [Arrival(tuple(paths), replace(arrivals[0].options, format=None))]
+
+        def report(results: list[FileResult]) -> None:
+            if document := next((result.first_document for result in results if result.first_document), None):
+                cursor.open_document(document)
+            results = sorted(results, key=lambda result: not result.is_failure)
+            lines = [
+                ("" if result.is_failure else f"{result.name}: ") + " ".join(result.sentences) for result in results
+            ]
+            if results[0].is_failure or any(len(result.sentences) > 1 for result in results):
+                tell(
+                    owner,
+                    "\n".join(lines[:_MOST_RESULTS_SHOWN]),
+                    "\n".join(lines) if len(lines) > _MOST_RESULTS_SHOWN else "",
+                )
+            else:
+                cursor.session.noticed.emit(
+                    lines[0] if len(lines) == 1 else tr("Imported {count} files.").format(count=len(lines))
+                )
+
+        annotator = self.annotator.text().strip() or None
+        arguments = (cursor.session.folder, arrivals, annotator, cursor.session.annotator)
+        cursor.session.chores.run(tr("Import"), "importing:import_files", *arguments, done=report)
+
+
+def _marks(utterance: Utterance) -> str:
+    count = sum(decision.kind is Kind.MARK and decision.value != NO for decision in utterance.decisions)
+    parts = (str(count) if count else "", tr("network") if utterance.network else "")
+    return " · ".join(filter(None, parts))

@@ -1,0 +1,47 @@
+"""The sheet of keys and the command palette, both made from the commands that the menus show."""
+
+from PySide6.QtWidgets import QTreeWidgetItem, QWidget
+
+from spokenstudio.gui.commands import available, key_of, title_of
+from spokenstudio.gui.dialogs.finder import Findable, Finder
+from spokenstudio.gui.dialogs.messages import Dialog
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.widgets import pair_list, row
+
+
+def open_palette(window: QWidget) -> None:
+    entries = [
+        Findable(title_of(action), key_of(action) or menu.title, action.trigger)
+        for menu, sections in available(window)
+        for section in sections
+        for action in section
+        if action.isEnabled()
+    ]
+    Finder(window, tr("Type a command"), entries).open()
+
+
+class KeySheet(Dialog):
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window, tr("Keys"))
+        moving = [
+            (tr("Previous or next word"), "←  →"),
+            (tr("Previous or next line"), "↑  ↓"),
+            (tr("Extend the selection by a word"), "Shift+←  →"),
+            (tr("One character"), "Alt+←  →"),
+            (tr("Extend the selection by a character"), "Alt+Shift+←  →"),
+        ]
+        self.groups = [(tr("Moving"), moving)]
+        for menu, sections in available(window):
+            if keyed := [(title_of(a), key_of(a)) for section in sections for a in section if key_of(a)]:
+                self.groups.append((menu.title, keyed))
+        trees = [pair_list(tr("Keys")), pair_list(tr("Keys"))]
+        total, placed = sum(len(keyed) for _, keyed in self.groups), 0
+        for title, keyed in self.groups:
+            group = QTreeWidgetItem(trees[placed + len(keyed) / 2 > total / 2], [title])
+            group.setForeground(0, theme.colour("accent"))
+            group.addChildren([QTreeWidgetItem(list(pair)) for pair in keyed])
+            group.setExpanded(True)
+            placed += len(keyed)
+        self.lay_out(row(*trees))
+        self.resize(960, 620)

@@ -1,0 +1,137 @@
+"""Adding, renaming, merging and removing labels. Each change is stored at once, and can be undone."""
+
+from functools import partial
+
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QCheckBox, QColorDialog, QFormLayout, QListWidget, QListWidgetItem, QMenu, QWidget
+
+from spokenstudio.gui.dialogs.finder import Findable, Finder
+from spokenstudio.gui.dialogs.messages import Dialog, ask, ask_text
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.session import Session
+from spokenstudio.gui.widgets import STRETCH, TextField, button, choice, column, holder, label, row, swatch
+from spokenstudio.project import labels
+from spokenstudio.project.records import Label
+
+
+class LabelsDialog(Dialog):
+    def __init__(self, parent: QWidget, session: Session) -> None:
+        super().__init__(parent, tr("Labels"))
+        self._session = session
+        self._labels: list[Label] = []
+        self.list = QListWidget()
+        self.list.setAccessibleName(tr("Labels"))
+        self.meaning = TextField(tr("Meaning"))
+        keys = [(tr("none"), ""), *((key, key) for key in labels.DIGIT_KEYS + labels.LETTER_KEYS)]
+        self.key = choice(tr("Key"), keys)
+        self.numeric = QCheckBox(tr("Numeric, such as an amount or a date"))
+        self._colour = button(tr("Choose…"), self._choose_colour)
+        form = QFormLayout()
+        for title, field in (
+            (tr("Meaning"), self.meaning),
+            (tr("Key"), self.key),
+            (tr("Colour"), self._colour),
+            ("", self.numeric),
+        ):
+            form.addRow(title, field)
+        actions = row(
+            button(tr("Rename…"), self.rename), button(tr("Merge into…"), self.merge), button(tr("Remove"), self.remove)
+        )
+        self._details = holder(column(form, actions, STRETCH))
+        presets = button(tr("Add a set"), lambda: None)
+        presets.setMenu(menu := QMenu(presets))
+        for name, preset in labels.presets().items():
+            menu.addAction(tr(preset["title"]), partial(self._add_preset, name))
+        self._problem = label("", "error", wraps=True)
+        self.lay_out(
+            column(row(self.list, self._details, spacing=14), self._problem), "", button(tr("Add…"), self.add), presets
+        )
+        self.resize(620, 380)
+        self.list.currentRowChanged.connect(self._show_current)
+        self.meaning.editingFinished.connect(lambda: self._change(meaning=self.meaning.text()))
+        self.key.activated.connect(lambda: self._change(key=self.key.currentData()))
+        self.numeric.clicked.connect(lambda is_on: self._change(is_numeric=is_on))
+        session.changed.connect(self._fill)
+        self._fill()
+
+    @property
+    def current(self) -> Label | None:
+        return self._labels[self.list.currentRow()] if self.list.currentRow() >= 0 else None
+
+    def add(self) -> None:
+        def named(name: str) -> None:
+            self._session.edit(
+                tr("Add label"), lambda edit: labels.add_label(self._session.project, edit, name.strip())
+            )
+            self.list.setCurrentRow(
+                next((at for at, known in enumerate(self._labels) if known.name == name.strip()), 0)
+            )
+
+        ask_text(self, tr("The new label's name"), "", named)
+
+    def rename(self) -> None:
+        if (current := self.current) is None:
+            return
+
+        def named(name: str) -> None:
+            if name.strip() in self._session.labels and name.strip() != current.name:
+                self._problem.setText(tr("There is already a label of that name. Merge the two if they are the same."))
+            else:
+                self._session.edit_elsewhere(
+                    tr("Rename label"), "upkeep:change_label", current._replace(name=name.strip())
+                )
+
+        ask_text(self, tr("Rename label"), current.name, named)
+
+    def merge(self) -> None:
+        if (current := self.current) is None:
+            return
+        merge_into = partial(self._session.edit_elsewhere, tr("Merge labels"), "upkeep:remove_label", current)
+        others = [
+            Findable(o.name, o.meaning, partial(merge_into, o.name), swatch(o.colour))
+            for o in self._labels
+            if o != current
+        ]
+        Finder(self, tr("Merge {name} into…").format(name=current.name), others).open()
+
+    def remove(self) -> None:
+        if (current := self.current) is not None:
+            question = tr("Remove {name}? Whatever is tagged with it becomes unknown. Undo brings it all back.")
+            removing = partial(self._session.edit_elsewhere, tr("Remove label"), "upkeep:remove_label", current, None)
+            ask(self, question.format(name=current.name), tr("Remove"), removing)
+
+    def _add_preset(self, name: str) -> None:
+        self._session.edit(tr("Add labels"), lambda edit: labels.add_preset(self._session.project, edit, name))
+
+    def _choose_colour(self) -> None:
+        if (current := self.current) is not None:
+            dialog = QColorDialog(QColor(current.colour), self)
+            for at, colour in enumerate(labels.PALETTE):
+                dialog.setCustomColor(at, QColor(colour))
+            dialog.colorSelected.connect(lambda colour: self._change(colour=colour.name()))
+            dialog.open()
+
+    def _change(self, **fields: object) -> None:
+        if (current := self.current) is not None:
+            changed = Label(**{**current._asdict(), **fields})
+            self._session.edit(
+                tr("Change label"), lambda edit: labels.change_label(self._session.project, edit, changed)
+            )
+
+    def _fill(self) -> None:
+        at = self.list.currentRow()
+        self.list.clear()
+        self._labels = list(self._session.labels.values())
+        for known in self._labels:
+            self.list.addItem(QListWidgetItem(swatch(known.colour), known.name))
+        self.list.setCurrentRow(min(max(at, 0), len(self._labels) - 1))
+        self._show_current()
+
+    def _show_current(self) -> None:
+        self._problem.setText("")
+        self._details.setEnabled(self.current is not None)
+        if (current := self.current) is not None:
+            self.meaning.setText(current.meaning)
+            self.key.setCurrentIndex(self.key.findData(current.key))
+            self.numeric.setChecked(current.is_numeric)
+            self._colour.setIcon(swatch(current.colour))

@@ -1,0 +1,70 @@
+"""A task's method and options. The form is made from what the task declares."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QWidget
+
+from spokenstudio.gui.dialogs.messages import Dialog, ask_file
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.session import Session
+from spokenstudio.gui.widgets import TextField, button, choice, column, holder, label, row
+from spokenstudio.learning.task import Option, OptionValue, Task
+
+
+def store_settings(session: Session, task: Task, method: str | None = None, **options: OptionValue) -> None:
+    """Change some of a task's settings. Defaults are not stored, so that they can improve."""
+    stored = session.project.setting(task.name, {})
+    defaults = task.settings().options
+    changed = {
+        name: value for name, value in {**stored.get("options", {}), **options}.items() if value != defaults[name]
+    }
+    settings = {"method": method or stored.get("method"), "options": changed}
+    session.edit(tr("Model settings"), lambda edit: edit.put_setting(task.name, settings))
+
+
+def stored_option(session: Session, task: Task, name: str) -> OptionValue:
+    return session.project.setting(task.name, {}).get("options", {}).get(name, task.settings().options[name])
+
+
+def stored_method(session: Session, task: Task) -> str:
+    return session.project.setting(task.name, {}).get("method") or task.methods[0]
+
+
+class ModelSettingsDialog(Dialog):
+    def __init__(self, parent: QWidget, session: Session, task: Task) -> None:
+        super().__init__(parent, tr("Model settings"))
+        self.method = choice(tr("Method"), ((name, name) for name in task.methods), stored_method(session, task))
+        form = QFormLayout()
+        form.addRow(tr("Method"), self.method)
+        readers = {}
+        for option in task.options:
+            field, readers[option.name] = self._field(option, stored_option(session, task, option.name))
+            field.setAccessibleName(option.name)
+            form.addRow(option.name, holder(column(field, label(tr(option.help), "muted", wraps=True), spacing=1)))
+        self.lay_out(form, tr("Apply"))
+        self.setMinimumWidth(560)
+        self.accepted.connect(
+            lambda: store_settings(
+                session, task, self.method.currentData(), **{name: read() for name, read in readers.items()}
+            )
+        )
+
+    def _field(self, option: Option, value: OptionValue) -> tuple[QWidget, Callable[[], OptionValue]]:
+        if isinstance(value, bool):
+            box = QCheckBox()
+            box.setChecked(value)
+            return box, box.isChecked
+        if option.choices:
+            choices = choice(option.name, ((name, name) for name in option.choices), value)
+            return choices, choices.currentData
+        if not isinstance(value, str):
+            number = QDoubleSpinBox(decimals=0 if isinstance(option.default, int) else 3)
+            number.setRange(*(option.bounds or (-1e9, 1e9)))
+            number.setSingleStep(1 if isinstance(option.default, int) else 0.05)
+            number.setValue(value)
+            return number, lambda: type(option.default)(number.value())
+        text = TextField(option.name, value)
+        if not option.is_path:
+            return text, text.text
+        browse = button(tr("Choose…"), lambda: ask_file(self, option.name, lambda path: text.setText(str(path))))
+        return holder(row(text, browse)), text.text

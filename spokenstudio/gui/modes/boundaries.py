@@ -1,0 +1,204 @@
+"""The Boundaries view: the cursor stands on gaps."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QWidget
+
+from spokenstudio.boundaries.task import TASK
+from spokenstudio.corpus.boundary_edits import set_boundary, values_at
+from spokenstudio.corpus.decision import (
+    BOUNDARY_LAYERS,
+    BUNSETSU,
+    CLAUSE,
+    LINK,
+    NO,
+    SENTENCE,
+    YES,
+    Claim,
+    Decision,
+    Span,
+    Suggestion,
+)
+from spokenstudio.corpus.language import JAPANESE
+from spokenstudio.corpus.timing import pauses
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.dialogs.messages import ask_text
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes import gap_marks
+from spokenstudio.gui.modes.mode import Hint, Mode
+from spokenstudio.gui.panels.legend import Legend, LegendEntry
+from spokenstudio.gui.panels.sentences import SentencesPanel
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript.canvas import Canvas
+from spokenstudio.gui.transcript.layout import Spacing
+from spokenstudio.gui.transcript.view import TranscriptView
+from spokenstudio.gui.widgets import button
+from spokenstudio.project.rows import Row
+
+_LAYERS_SETTING = "boundary layers"
+_SHORTEST_PAUSE = 0.15  # Seconds; shorter ones inside an utterance are not shown.
+_TURNS_AWAY = 4  # How far the same speaker's next utterance is looked for.
+
+
+class BoundaryMode(Mode):
+    task = TASK
+    spacing = Spacing(between_words=11, above=9, below=15)
+    stands_on_gaps = True
+    drawer_height = 170
+
+    def __init__(self, view: TranscriptView) -> None:
+        super().__init__(view)
+        keys = Commands(self, view, is_local=True)
+        entries = []
+        for key, layer, value, meaning in (
+            ("S", SENTENCE, YES, "文"),
+            ("B", BUNSETSU, YES, "文節"),
+            ("L", LINK, YES, "直後に係る"),
+            ("1", CLAUSE, "absolute", "絶対境界"),
+            ("2", CLAUSE, "strong", "強境界"),
+            ("3", CLAUSE, "weak", "弱境界"),
+            ("4", CLAUSE, "manual", "人手境界"),
+            ("5", CLAUSE, YES, tr("type unknown")),
+            ("0", BUNSETSU, NO, ""),
+        ):
+            action = keys.add(Menu.ANNOTATE, self.name_of(layer, value), partial(self.toggle, layer, value), key)
+            action.setIcon(gap_marks.icon(layer, value))
+            entries.append(LegendEntry(action, meaning if meaning not in action.text() else ""))
+        self._name = keys.add(Menu.ANNOTATE, tr("Name the clause…"), self.name_clause, "M")
+        layers = button(tr("Layers"), lambda: None, "flat")
+        layers.setMenu(menu := QMenu(layers))
+        self._layer_actions = {
+            layer: keys.add_toggle(
+                Menu.VIEW, tr("Work on: {layer}").format(layer=self.name_of(layer, YES)), True, self._store_layers
+            )
+            for layer in BOUNDARY_LAYERS
+        }
+        menu.addActions(list(self._layer_actions.values()))
+        self._legend = Legend(tr("Marks"), layers)
+        self._legend.show_entries(entries)
+        self._sentences = SentencesPanel(self)
+        self.session.changed.connect(self._load_layers)
+        self._load_layers()
+
+    @property
+    def layers(self) -> tuple[str, ...]:
+        """Those that the person works on: the others get no suggestions, and "complete" says nothing of them."""
+        return self._layers
+
+    def side_panel(self) -> QWidget:
+        return self._legend
+
+    def lower_panels(self) -> list[tuple[str, QWidget]]:
+        return [(tr("Sentences"), self._sentences)]
+
+    def marking_actions(self) -> list[QAction]:
+        return [entry.action for entry in self._legend.entries]
+
+    def marking_hints(self) -> list[Hint]:
+        return [
+            ("S", tr("sentence")),
+            ("B", tr("bunsetsu")),
+            ("L", tr("link")),
+            ("1–5", tr("clause")),
+            ("0", tr("none")),
+        ]
+
+    def name_of(self, layer: str, value: str) -> str:
+        if value == NO:
+            return tr("no boundary") if layer != LINK else tr("no link")
+        if value == YES:
+            return {BUNSETSU: tr("bunsetsu"), LINK: tr("link"), CLAUSE: tr("clause"), SENTENCE: tr("sentence")}[layer]
+        names = {"absolute": tr("absolute"), "strong": tr("strong"), "weak": tr("weak"), "manual": tr("manual")}
+        return names[value]
+
+    def place(self) -> Span:
+        return self.cursor.end, self.cursor.end
+
+    def marked_span(self, row: Row, offset: int) -> None:
+        return None
+
+    def suggestions(self, row: Row) -> list[Suggestion]:
+        found = (suggestion for suggestion in super().suggestions(row) if suggestion.layer in self._layers)
+        return sorted(found, key=lambda suggestion: (suggestion.start, BOUNDARY_LAYERS.index(suggestion.layer)))
+
+    def suggestions_to_reject(self) -> list[Suggestion]:
+        """Only the largest unit: that a sentence does not end here says nothing against a bunsetsu."""
+        return self.suggestions_here()[-1:]
+
+    def layers_to_complete(self, row: Row) -> Sequence[str]:
+        return self._layers if row.utterance.language == JAPANESE else (SENTENCE,)
+
+    def toggle(self, layer: str, value: str) -> None:
+        """A second press of a mark's key says that the gap does not have it."""
+        row, gap = self.cursor.row, self.cursor.end
+        if row is None or not gap:
+            return
+        said = NO if values_at(row.utterance, gap).get(layer) == value else value
+        name = tr("Mark as {label}").format(label=self.name_of(layer, said))
+        self.change(
+            name, lambda utterance, stamp: set_boundary(utterance, Decision(layer, gap, gap, said, stamp=stamp))
+        )
+
+    def name_clause(self) -> None:
+        row, gap = self.cursor.row, self.cursor.end
+        if row is None or not gap:
+            return
+        unnamed = Decision(CLAUSE, gap, gap, YES)
+        clause = next((mark for mark in row.utterance.positives(CLAUSE) if mark.start == gap), unnamed)
+
+        def named(name: str) -> None:
+            self.change(
+                tr("Name the clause"), lambda u, stamp: set_boundary(u, clause._replace(name=name.strip(), stamp=stamp))
+            )
+
+        ask_text(self.view, tr("Name the clause"), clause.name, named, tr("Such as 並列節ケド."))
+
+    def paint_cursor(self, canvas: Canvas, start: int, end: int, has_focus: bool) -> None:
+        canvas.outline(gap_marks.cursor_rect(canvas.layout, end), has_focus)
+
+    def paint_marks(self, canvas: Canvas) -> None:
+        utterance, layout = canvas.row.utterance, canvas.layout
+        gaps: dict[int, dict[str, Claim]] = {}
+        marks = (mark for layer in BOUNDARY_LAYERS for mark in utterance.marks(layer))
+        places: list[Claim] = [*marks, *canvas.suggestions]
+        for place in places:
+            if canvas.shows(place):
+                gaps.setdefault(place.start, {})[place.layer] = place
+        silences = pauses(utterance, self._next_by_speaker(canvas.index))
+        for gap, said in gaps.items():
+            gap_marks.paint(canvas.painter, layout.gap_at(gap), layout.setter.zoom, said)
+            self._caption(canvas, gap, said)
+        for gap, seconds in silences.items():
+            if gap >= len(utterance.text.rstrip()) or seconds >= _SHORTEST_PAUSE:
+                gap_marks.paint_pause(canvas, gap, seconds)
+
+    def _caption(self, canvas: Canvas, gap: int, said: dict[str, Claim]) -> None:
+        """For clauses and sentences only; under every bunsetsu it would be noise."""
+        places = [said[layer] for layer in (SENTENCE, CLAUSE) if layer in said and said[layer].value != NO]
+        if not places:
+            return
+        names = [
+            (getattr(place, "name", "") or self.name_of(place.layer, place.value)) + "?" * isinstance(place, Suggestion)
+            for place in places
+        ]
+        sureness = "".join(f" {place.confidence:.2f}" for place in places[:1] if isinstance(place, Suggestion))
+        colour = theme.ink(gap_marks.colour_of(places[0].layer, places[0].value))
+        canvas.caption(gap, gap, colour, " · ".join([names[0] + sureness, *names[1:]]), names[0] + sureness, names[0])
+
+    def _next_by_speaker(self, index: int) -> Utterance | None:
+        speaker = self.cursor.row_at(index).utterance.speaker
+        following = (self.session.row(id_).utterance for id_ in self.cursor.ids[index + 1 : index + 1 + _TURNS_AWAY])
+        return next((utterance for utterance in following if utterance.speaker == speaker), None)
+
+    def _load_layers(self) -> None:
+        self._layers = tuple(self.session.project.setting(_LAYERS_SETTING) or BOUNDARY_LAYERS)
+        for layer, action in self._layer_actions.items():
+            action.setChecked(layer in self._layers)
+
+    def _store_layers(self, _: bool) -> None:
+        chosen = [layer for layer, action in self._layer_actions.items() if action.isChecked()]
+        self.session.edit(tr("Choose layers"), lambda edit: edit.put_setting(_LAYERS_SETTING, chosen))
+        self._load_layers()

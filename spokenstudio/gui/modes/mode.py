@@ -1,0 +1,199 @@
+"""What all views of the transcript share: accepting, rejecting, completing and finding suggestions."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.corpus import answering, edits
+from spokenstudio.corpus.decision import Claim, Span, Stamp, Suggestion, touches
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.gui.assistant import Assistant
+from spokenstudio.gui.commands import Commands, Menu, key_of
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.session import UtteranceChange
+from spokenstudio.gui.transcript.canvas import Canvas
+from spokenstudio.gui.transcript.layout import Spacing
+from spokenstudio.gui.transcript.view import TranscriptView
+from spokenstudio.jobs.answers import Place
+from spokenstudio.learning.task import Task
+from spokenstudio.project.rows import Row
+
+Hint = tuple[str, str]  # A key, and what it does now.
+
+
+class Mode(QObject):
+    task: ClassVar[Task]
+    spacing = Spacing()
+    stands_on_gaps = False
+    drawer_height = 0  # With 0, the lower panels start closed.
+
+    decided = Signal()  # The person has just answered for the place under the cursor.
+    commands_changed = Signal()
+
+    def __init__(self, view: TranscriptView) -> None:
+        super().__init__(view.place.session)
+        self.view = view
+        self.cursor = view.place
+        self.session = view.place.session
+        self.assistant = Assistant(self.session, self.task)
+        self.assistant.suggested.connect(view.viewport().update)
+        self.commands = keys = Commands(self, view, is_local=True)
+        self.accept_action = keys.add(Menu.ANNOTATE, tr("Accept suggestion"), self.accept, ("Return", "Enter"))
+        self.accept_action.setIconText(tr("✓ Accept"))
+        self.reject_action = keys.add(Menu.ANNOTATE, tr("Reject suggestion"), self.reject, "X")
+        self.reject_action.setIconText(tr("× Reject"))
+        self.forget_action = keys.add(Menu.ANNOTATE, tr("Back to unknown"), self.forget, ("Del", "Backspace"))
+        self.forget_action.setIconText(tr("Unknown"))
+        title = tr("Accept the utterance as shown, and mark it complete")
+        self.complete_action = keys.add(Menu.ANNOTATE, title, self.complete, ("Ctrl+Return", "Ctrl+Enter"))
+        keys.add(Menu.ANNOTATE, tr("Complete, or no longer complete"), self.toggle_complete, "Ctrl+Backspace")
+        self.next_action = keys.add(Menu.GO, tr("Next suggestion"), lambda: self.find_suggestion(1), "J")
+        keys.add(Menu.GO, tr("Previous suggestion"), lambda: self.find_suggestion(-1), "Shift+J")
+
+    # What each view says for itself
+
+    def side_panel(self) -> QWidget:
+        raise NotImplementedError
+
+    def lower_panels(self) -> list[tuple[str, QWidget]]:
+        return []
+
+    def marking_actions(self) -> Sequence[QAction]:
+        """For the mouse to choose from."""
+        raise NotImplementedError
+
+    def marking_hints(self) -> list[Hint]:
+        raise NotImplementedError
+
+    def name_of(self, layer: str, value: str) -> str:
+        """A value as people call it."""
+        raise NotImplementedError
+
+    def paint_marks(self, canvas: Canvas) -> None:
+        raise NotImplementedError
+
+    def paint_cursor(self, canvas: Canvas, start: int, end: int, has_focus: bool) -> None:
+        for rect in canvas.layout.rects(start, end):
+            canvas.outline(rect.adjusted(-1.5, -1, 1.5, 1), has_focus)
+
+    def room_above(self, row: Row) -> int:
+        return 0
+
+    def marked_span(self, row: Row, offset: int) -> Span | None:
+        """The decision or suggestion that a click on this character selects whole."""
+        places: tuple[Claim, ...] = (
+            *(mark for layer in self.layers for mark in row.utterance.positives(layer)),
+            *self.suggestions(row),
+        )
+        return next(((place.start, place.end) for place in places if place.start <= offset < place.end), None)
+
+    def place(self) -> Span:
+        """What the keys act on."""
+        return self.cursor.start, self.cursor.end
+
+    # The same in all
+
+    @property
+    def layers(self) -> tuple[str, ...]:
+        return self.task.layers
+
+    def set_active(self, is_active: bool) -> None:
+        for group in self.findChildren(Commands):
+            group.set_active(is_active)
+        self.assistant.set_active(is_active)
+
+    def suggestions(self, row: Row) -> list[Suggestion]:
+        return self.assistant.suggestions(row)
+
+    def suggestions_here(self) -> list[Suggestion]:
+        row = self.cursor.row
+        return [s for s in self.suggestions(row) if touches(s, *self.place())] if row else []
+
+    def hints(self) -> tuple[list[Hint], list[Hint]]:
+        """Those for what is under the cursor, and those that always work."""
+        answers = [(key_of(self.accept_action), tr("accept")), (key_of(self.reject_action), tr("reject"))]
+        moving_on = [(key_of(self.next_action), tr("next suggestion")), (key_of(self.complete_action), tr("complete"))]
+        return answers if self.suggestions_here() else [], [*self.marking_hints(), *moving_on]
+
+    def choices(self) -> list[QAction]:
+        answers = [self.accept_action, self.reject_action] if self.suggestions_here() else []
+        return [*answers, *self.marking_actions(), self.forget_action]
+
+    def change(self, name: str, change: UtteranceChange) -> bool:
+        """Edit the utterance under the cursor."""
+        is_stored = (row := self.cursor.row) is not None and self.session.edit_utterance(name, row.id, change)
+        if is_stored:
+            self.decided.emit()
+        return is_stored
+
+    def accept(self) -> None:
+        if found := self.suggestions_here():
+            self.change(tr("Accept suggestion"), lambda utterance, stamp: answering.accept(utterance, found, stamp))
+
+    def suggestions_to_reject(self) -> list[Suggestion]:
+        return self.suggestions_here()
+
+    def reject(self) -> None:
+        if found := self.suggestions_to_reject():
+            self.change(tr("Reject suggestion"), lambda utterance, stamp: answering.reject(utterance, found, stamp))
+
+    def forget(self) -> None:
+        start, end = self.place()
+        if (row := self.cursor.row) is not None:
+            self.session.edit_utterance(
+                tr("Back to unknown"),
+                row.id,
+                lambda utterance, _: edits.forget_layers(utterance, self.layers, start, end),
+            )
+
+    def complete(self) -> None:
+        if (row := self.cursor.row) is None:
+            return
+        # A correction changes the words, which is more than "as shown".
+        shown = [suggestion for suggestion in self.suggestions(row) if not suggestion.correction]
+
+        def completed(utterance: Utterance, stamp: Stamp) -> Utterance:
+            return edits.complete(answering.accept(utterance, shown, stamp), self.layers_to_complete(row), stamp)
+
+        if self.session.edit_utterance(tr("Complete utterance"), row.id, completed):
+            if self.cursor.index + 1 < len(self.cursor.ids):
+                self.cursor.go(self.cursor.index + 1)
+            else:
+                self.session.noticed.emit(tr("That was the document's last utterance."))
+
+    def layers_to_complete(self, row: Row) -> Sequence[str]:
+        return self.layers
+
+    def toggle_complete(self) -> None:
+        row = self.cursor.row
+        if row is not None and any(map(row.utterance.is_complete, self.layers)):
+            self.session.edit_utterance(tr("Reopen utterance"), row.id, lambda u, _: edits.reopen(u, self.layers))
+        else:
+            self.complete()
+
+    def find_suggestion(self, direction: int) -> None:
+        """Among those that have come already if possible; otherwise the model reads on."""
+        cursor = self.cursor
+        offset = self.place()[0]
+        for number in range(cursor.index, len(cursor.ids) if direction > 0 else -1, direction):
+            row = cursor.row_at(number)
+            if number != cursor.index and not self.assistant.is_fresh(row.id):
+                ids = cursor.ids[number:] if direction > 0 else cursor.ids[number::-1]
+                arguments = (self.session.folder, self.task.name, ids[:2000], direction)
+                self.assistant.quick.run("live:find_suggestion", *arguments, done=self._show_found, topic="find")
+                return
+            found = sorted(self.suggestions(row), key=lambda suggestion: suggestion.start * direction)
+            for suggestion in found:
+                if number != cursor.index or (suggestion.start - offset) * direction > 0:
+                    cursor.go_to_row(row.id, (suggestion.start, suggestion.end))
+                    return
+        self._show_found(None)
+
+    def _show_found(self, place: Place | None) -> None:
+        if place is None:
+            self.session.noticed.emit(tr("No more suggestions that way in this document."))
+        else:
+            self.cursor.go_to_row(place.row, (place.start, place.end))

@@ -1,0 +1,25 @@
+"""The list of views. Each is imported when it is first shown, because the plots' library is slow to load."""
+
+import importlib
+from typing import NamedTuple
+
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.transcript.view import TranscriptView
+
+
+class View(NamedTuple):
+    name: str  # That of its task.
+    title: str
+    mode: str  # "module:class" in this package.
+
+    def make(self, transcript: TranscriptView) -> Mode:
+        module, name = self.mode.split(":")
+        return getattr(importlib.import_module(f"{__package__}.{module}"), name)(transcript)
+
+
+def views() -> list[View]:
+    return [
+        View("entities", tr("Entities"), "entities:EntityMode"),
+        View("boundaries", tr("Boundaries"), "boundaries:BoundaryMode"),
+    ]

@@ -1,0 +1,53 @@
+"""What the views that mark stretches of words share."""
+
+from spokenstudio.corpus import edits
+from spokenstudio.corpus.decision import NO, Claim, Decision
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript.canvas import Canvas, pen
+
+
+class SpanMode(Mode):
+    def colour_of(self, value: str) -> str:
+        raise NotImplementedError
+
+    def tag(self, layer: str, value: str) -> None:
+        """Mark the selection; a single word inside a marked span stands for all of that span."""
+        row = self.cursor.row
+        start, end = self.place()
+        if row is None or start == end:
+            return
+        if value != NO and (start, end) in row.words:
+            around = (mark for mark in row.utterance.positives(layer) if mark.start <= start and end <= mark.end)
+            start, end = next((mark[1:3] for mark in around if mark.value != value), (start, end))
+        name = tr("Mark as {label}").format(label=self.name_of(layer, value))
+        self.change(
+            name, lambda utterance, stamp: edits.mark(utterance, Decision(layer, start, end, value, stamp=stamp))
+        )
+
+    def paint_marks(self, canvas: Canvas) -> None:
+        (layer,) = self.layers
+        marks = list(filter(canvas.shows, canvas.row.utterance.marks(layer)))
+        for mark in marks:
+            if mark.value == NO:
+                canvas.underline(mark.start, mark.end, pen(theme.colour("faint"), 1.5))
+            else:
+                canvas.box(mark.start, mark.end, self.colour_of(mark.value), is_decided=True)
+                canvas.caption(
+                    mark.start, mark.end, theme.ink(self.colour_of(mark.value)), self.name_of(layer, mark.value)
+                )
+        for suggestion in filter(canvas.shows, canvas.suggestions):
+            start, end, colour = suggestion.start, suggestion.end, self.colour_of(suggestion.value)
+            name = f"{self.name_of(layer, suggestion.value)}?"
+            if suggestion.correction:
+                name = f"→{suggestion.correction} {name}"
+            canvas.box(start, end, colour, is_decided=False)
+            canvas.caption(start, end, theme.ink(colour), f"{name} {suggestion.confidence:.2f}", name)
+        taken: list[Claim] = [*marks, *canvas.suggestions]
+        for rejection in filter(canvas.shows, canvas.row.utterance.rejections(layer)):
+            if not any(other.start < rejection.end and rejection.start < other.end for other in taken):
+                taken.append(rejection)
+                canvas.caption(
+                    *rejection[1:3], theme.colour("muted", 0.7), f"× {self.name_of(layer, rejection.value)}", "×"
+                )

@@ -1,0 +1,195 @@
+"""Correcting the words: choosing among a slot's alternatives, typing, splitting and joining."""
+
+from functools import partial
+from itertools import count
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.corpus import correction, splitting
+from spokenstudio.corpus.decision import Stamp
+from spokenstudio.corpus.path import confirm, doubtful_slots, path_of
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.errors import StudioError
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.cursor import Cursor
+from spokenstudio.gui.dialogs.finder import Findable, Finder
+from spokenstudio.gui.dialogs.messages import ask_text
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.session import UtteranceChange
+from spokenstudio.project.edit import Edit
+
+_ROWS_SEARCHED = 200  # For the next doubtful word, in one press of the key.
+
+
+def shown_word(word: str) -> str:
+    return word or "∅"
+
+
+class Corrector(QObject):
+    slot_changed = Signal()
+
+    def __init__(self, cursor: Cursor, scope: QWidget) -> None:
+        super().__init__(scope)
+        self.cursor, self._session, self._scope = cursor, cursor.session, scope
+        # Follows the cursor, but can also rest on a slot whose word is empty, where the cursor cannot.
+        self.slot: int | None = None
+        add = Commands(self, scope, is_local=True).add
+        add(Menu.GO, tr("Next doubtful word"), partial(self.find_doubt, 1), "D")
+        add(Menu.GO, tr("Previous doubtful word"), partial(self.find_doubt, -1), "Shift+D")
+        add(Menu.GO, tr("Next slot of the network"), partial(self.step, 1), "]")
+        add(Menu.GO, tr("Previous slot of the network"), partial(self.step, -1), "[")
+        add(Menu.EDIT, tr("Next alternative"), partial(self.cycle, 1), "C")
+        add(Menu.EDIT, tr("Previous alternative"), partial(self.cycle, -1), "Shift+C")
+        choose = add(Menu.EDIT, tr("Choose or type the right words…"), self.choose, "E")
+        add(Menu.EDIT, tr("This word is right; go to the next doubt"), self.keep, ".")
+        add(Menu.EDIT, tr("All words of the utterance are right"), self.confirm_all, "Ctrl+.")
+        retype = add(Menu.EDIT, tr("Edit the utterance's text…"), self.retype, ("Shift+E", "F2"))
+        split = add(Menu.EDIT, tr("Split the utterance before the cursor"), self.split, "Ctrl+T")
+        join = add(Menu.EDIT, tr("Join with the next utterance"), self.join, "Ctrl+J")
+        self.mouse_actions = [choose, retype, split, join]
+        cursor.moved.connect(self._follow_cursor)
+        self._session.changed.connect(self._check_slot)
+
+    @property
+    def utterance(self) -> Utterance:
+        return row.utterance if (row := self.cursor.row) else Utterance("")
+
+    def hints(self) -> list[tuple[str, str]]:
+        if self.slot is None or len(self.utterance.network[self.slot].arcs) < 2:
+            return []
+        return [("C", tr("next alternative")), (".", tr("word is right")), ("D", tr("next doubt"))]
+
+    def select(self, slot: int, index: int | None = None) -> None:
+        index = self.cursor.index if index is None else index
+        row = self.cursor.row_at(index)
+        start, end, _ = path_of(row.utterance)[slot]
+        self.cursor.go(index, (start, end) if start < end else self.cursor.word_before(row, start))
+        self._set_slot(slot)
+
+    def step(self, direction: int) -> None:
+        if self.slot is not None and 0 <= self.slot + direction < len(self.utterance.network):
+            self.select(self.slot + direction)
+
+    def find_doubt(self, direction: int) -> None:
+        cursor = self.cursor
+        numbers = range(cursor.index, len(cursor.ids) if direction > 0 else -1, direction)
+        for number in numbers[:_ROWS_SEARCHED]:
+            for slot in doubtful_slots(cursor.row_at(number).utterance)[::direction]:
+                if number != cursor.index or self.slot is None or (slot - self.slot) * direction > 0:
+                    self.select(slot, number)
+                    return
+        if len(numbers) > _ROWS_SEARCHED:
+            cursor.go(numbers[_ROWS_SEARCHED - 1])
+            self._session.noticed.emit(tr("No doubtful word up to here. Press again to look further."))
+        else:
+            self._session.noticed.emit(tr("No more doubtful words that way in this document."))
+
+    def pick(self, slot: int, arc: int) -> None:
+        if self._change(tr("Choose a word"), lambda utterance, stamp: correction.pick(utterance, slot, arc, stamp)):
+            self.select(slot)
+
+    def cycle(self, direction: int) -> None:
+        if self.slot is not None:
+            arc = path_of(self.utterance)[self.slot].arc
+            self.pick(self.slot, 0 if arc is None else (arc + direction) % len(self.utterance.network[self.slot].arcs))
+
+    def keep(self) -> None:
+        if (slot := self.slot) is not None:
+            start, end, _ = path_of(self.utterance)[slot]
+            self._change(tr("Confirm a word"), lambda utterance, stamp: confirm(utterance, start, end, stamp))
+            self.find_doubt(1)
+
+    def confirm_all(self) -> None:
+        self._change(
+            tr("Confirm the words"), lambda utterance, stamp: confirm(utterance, 0, len(utterance.text), stamp)
+        )
+
+    def choose(self) -> None:
+        """Every alternative of the slot, the rare ones too, or whatever is typed."""
+        start, end = self.cursor.start, self.cursor.end
+        entries = []
+        if self.slot is not None:
+            step = path_of(self.utterance)[self.slot]
+            if step.start == step.end or (step.start <= start and end <= step.end):
+                start, end = step.start, step.end
+                for arc, (word, posterior) in enumerate(self.utterance.network[self.slot].arcs):
+                    entries.append(Findable(shown_word(word), f"{posterior:.3f}", partial(self.pick, self.slot, arc)))
+        if start < end and all(entry.title != shown_word("") for entry in entries):
+            entries.append(Findable(shown_word(""), tr("delete the words"), partial(self.replace, start, end, "")))
+
+        def typed(words: str) -> Findable:
+            return Findable(words, tr("as typed"), partial(self.replace, start, end, words))
+
+        title = tr("Choose, or type what was said for “{words}”").format(
+            words=shown_word(self.utterance.text[start:end][:20])
+        )
+        Finder(self._scope, title, entries, typed, typed_first=True).open()
+
+    def replace(self, start: int, end: int, words: str) -> None:
+        place = correction.replace_words(self.utterance, start, end, words, Stamp())[1]
+        name = tr("Correct words")
+        if self._change(
+            name, lambda utterance, stamp: correction.replace_words(utterance, start, end, words, stamp)[0]
+        ):
+            self.cursor.go_to_row(self.cursor.ids[self.cursor.index], place)
+
+    def retype(self) -> None:
+        before = self.utterance.text
+
+        def typed(text: str) -> None:
+            self._change(tr("Correct words"), lambda utterance, stamp: correction.retype(utterance, text, stamp))
+
+        if self.cursor.row is not None:
+            help_ = tr("Decisions move with the text. The original is kept.")
+            field = ask_text(self._scope, tr("Edit the utterance's text"), before, typed, help_)
+            # A line edit counts UTF-16 units.
+            start, end = (len(before[:edge].encode("utf-16-le")) // 2 for edge in (self.cursor.start, self.cursor.end))
+            field.setSelection(start, end - start)
+
+    def split(self) -> None:
+        project, offset = self._session.project, self.cursor.start
+
+        def write(edit: Edit) -> None:
+            if (row := project.row(self.cursor.ids[self.cursor.index])) is None:
+                return
+            keys = (f"{row.utterance.id}-{number}" for number in count(2))
+            first, second = splitting.split(
+                row.utterance, offset, next(k for k in keys if not project.row_by_key(row.document, k))
+            )
+            following = project.neighbours(row, 1, after=True)
+            edit.change_utterance(row, first)
+            edit.add_utterance(
+                row.document, (row.position + following[0].position) / 2 if following else row.position + 1, second
+            )
+
+        if self.cursor.ids and self._session.edit(tr("Split utterance"), write):
+            self.cursor.go(self.cursor.index + 1)
+
+    def join(self) -> None:
+        def write(edit: Edit) -> None:
+            rows = self._session.project.rows(self.cursor.ids[self.cursor.index : self.cursor.index + 2])
+            if len(rows) < 2:
+                raise StudioError(tr("There is no next utterance to join."))
+            edit.change_utterance(rows[0], splitting.join(rows[0].utterance, rows[1].utterance))
+            edit.remove_utterance(rows[1].id)
+
+        self._session.edit(tr("Join utterances"), write)
+
+    def _change(self, name: str, change: UtteranceChange) -> bool:
+        return (row := self.cursor.row) is not None and self._session.edit_utterance(name, row.id, change)
+
+    def _follow_cursor(self) -> None:
+        steps = path_of(self.utterance)
+        ahead = (number for number, step in enumerate(steps) if step.start < step.end and step.end > self.cursor.start)
+        self._set_slot(next(ahead, len(steps) - 1) if steps else None)
+
+    def _check_slot(self) -> None:
+        if self.slot is None or self.slot >= len(self.utterance.network):
+            self._follow_cursor()
+        else:
+            self.slot_changed.emit()
+
+    def _set_slot(self, slot: int | None) -> None:
+        self.slot = slot
+        self.slot_changed.emit()

@@ -1,0 +1,76 @@
+"""The panels under the transcript. Closed, the drawer is just its row of tabs."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
+
+from spokenstudio.gui import preferences
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.widgets import STRETCH, button, column, holder, row
+
+
+class Drawer(QSplitter):
+    def __init__(self, above: QWidget) -> None:
+        super().__init__(Qt.Orientation.Vertical, handleWidth=1, childrenCollapsible=False)
+        self._panels: Sequence[tuple[str, QWidget]] = ()
+        self._view = ""
+        self._heights = preferences.get("drawer heights", dict[str, int]())  # By view.
+        self._was_closed_by_hand = False
+        self.tabs = QTabBar(expanding=False)
+        self.tabs.setAccessibleName(tr("Lower panels"))
+        self._stack = QStackedWidget()
+        self._toggle = button("", self.toggle, "flat")
+        self._toggle.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._lower = holder(column(row(self.tabs, STRETCH, self._toggle), self._stack, spacing=0))
+        self.addWidget(above)
+        self.addWidget(self._lower)
+        self.setStretchFactor(0, 1)
+        self.tabs.currentChanged.connect(lambda at: self.open_panel(self._panels[at][1]))
+        self.tabs.tabBarClicked.connect(lambda: self._set_open(True))
+        self.splitterMoved.connect(lambda: self.is_open and self._heights.update({self._view: self.sizes()[1]}))
+        self._set_open(False)
+
+    @property
+    def is_open(self) -> bool:
+        return not self._stack.isHidden()
+
+    def show_panels(self, view: str, panels: Sequence[tuple[str, QWidget]], height: int) -> None:
+        """`height` is for a view in which the person has not chosen one; 0 starts it closed."""
+        self._view, self._panels, self._was_closed_by_hand = view, panels, False
+        self._heights.setdefault(view, height or 170)
+        self.tabs.blockSignals(True)
+        while self.tabs.count():
+            self.tabs.removeTab(0)
+        while (shown := self._stack.widget(0)) is not None:
+            self._stack.removeWidget(shown)
+        for title, panel in panels:
+            self.tabs.addTab(title)
+            self._stack.addWidget(panel)
+        self.tabs.blockSignals(False)
+        self._set_open(height > 0)
+
+    def open_panel(self, panel: QWidget, height: int = 0) -> None:
+        """At least `height` high."""
+        self._stack.setCurrentWidget(panel)
+        self.tabs.setCurrentIndex(self._stack.currentIndex())
+        self._set_open(True, height)
+
+    def offer(self, panel: QWidget, has_content: bool) -> None:
+        """Open on a panel that now has something to show, unless the person has closed the drawer."""
+        if has_content and not self.is_open and not self._was_closed_by_hand:
+            self.open_panel(panel)
+
+    def toggle(self) -> None:
+        self._was_closed_by_hand = self.is_open
+        self._set_open(not self.is_open)
+
+    def remember(self) -> None:
+        preferences.put("drawer heights", self._heights)
+
+    def _set_open(self, is_open: bool, height: int = 0) -> None:
+        self._stack.setVisible(is_open)
+        self._toggle.setText(tr("Hide") if is_open else tr("Show"))
+        self._lower.setMaximumHeight(2**24 - 1 if is_open else self.tabs.sizeHint().height() or 32)
+        height = max(self._heights.get(self._view, 0), height) if is_open else 0
+        self.setSizes([max(self.height(), 600) - height, height])

@@ -1,0 +1,48 @@
+"""The keys that work now."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.gui import fonts
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.theme import theme
+
+
+class HintBar(QWidget):
+    """Shows as many as fit, the most useful first."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Keys that work now"))
+        self.setFixedHeight(28)
+        self.hints: Sequence[tuple[str, str]] = ()
+
+    def show_hints(self, hints: Sequence[tuple[str, str]]) -> None:
+        if hints != self.hints:
+            self.hints = hints
+            self.setAccessibleDescription(", ".join(f"{key} {what}" for key, what in hints))
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("page"))
+            painter.fillRect(0, 0, self.width(), 1, theme.colour("line"))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setFont(fonts.sized(11))
+            x = 12.5
+            for key, what in self.hints:
+                cap = QRectF(x, 5.5, max(painter.fontMetrics().horizontalAdvance(key) + 10, 18), 18)
+                words = QRectF(cap.right() + 5, cap.top(), painter.fontMetrics().horizontalAdvance(what) + 2, 18)
+                if words.right() > self.width():
+                    break
+                painter.setPen(theme.colour("line"))
+                painter.setBrush(theme.colour("ground"))
+                painter.drawRoundedRect(cap, 4, 4)
+                painter.setPen(theme.colour("text"))
+                painter.drawText(cap, Qt.AlignmentFlag.AlignCenter, key)
+                painter.setPen(theme.colour("muted"))
+                painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, what)
+                x = words.right() + 11

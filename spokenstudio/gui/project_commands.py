@@ -1,0 +1,131 @@
+"""The commands that act on a project as a whole, on a document, or on a model."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.errors import StudioError
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.cursor import Cursor
+from spokenstudio.gui.dialogs.exporting import ExportDialog
+from spokenstudio.gui.dialogs.importing import ImportDialog
+from spokenstudio.gui.dialogs.messages import ask, ask_file, ask_save, ask_text
+from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.widgets import without_mnemonic
+from spokenstudio.project.edit import Edit
+from spokenstudio.project.records import Document
+
+_MODEL_FILES = "*.model *"
+
+
+class ProjectCommands(QObject):
+    def __init__(self, window: QWidget, cursor: Cursor, mode: Callable[[], Mode]) -> None:
+        super().__init__(window)
+        self._window, self._cursor, self._session, self._mode = window, cursor, cursor.session, mode
+        add = Commands(self, window).add
+        add(Menu.FILE, tr("Export…"), self.export, "Ctrl+E")
+        self._undo = add(Menu.EDIT, tr("Undo"), self._session.undo, QKeySequence.StandardKey.Undo)
+        self._redo = add(Menu.EDIT, tr("Redo"), lambda: self._session.undo(redoing=True), ("Ctrl+Shift+Z", "Ctrl+Y"))
+        add(Menu.MODEL, tr("Retrain"), lambda: mode().assistant.retrain(), "Ctrl+R")
+        add(Menu.MODEL, tr("Cancel training"), lambda: mode().assistant.cancel())
+        add(Menu.MODEL, tr("Model settings…"), lambda: ModelSettingsDialog(window, self._session, mode().task).open())
+        add(Menu.MODEL, tr("Export the model…"), self._export_model)
+        add(Menu.MODEL, tr("Start from another model…"), self._start_from_model)
+        add(Menu.MODEL, tr("Stop using the starting model"), self._drop_starting_model)
+        add = Commands(self, window).add
+        self.document_actions = [
+            add(Menu.EDIT, tr("Rename document…"), self._rename_document),
+            add(Menu.EDIT, tr("Set aside for testing, or take back"), self._toggle_held_out),
+            add(Menu.EDIT, tr("Remove document…"), self._remove_document),
+        ]
+        add(Menu.EDIT, tr("Annotator's name…"), self._name_annotator)
+        self._session.changed.connect(self._name_steps)
+        self._name_steps()
+
+    def import_files(self, paths: Sequence[Path]) -> None:
+        ImportDialog(self._window, self._cursor, paths).open()
+
+    def export(self) -> None:
+        ExportDialog(self._window, self._cursor, self._mode().task).open()
+
+    def _name_steps(self) -> None:
+        for action, title, redoing in ((self._undo, tr("Undo"), False), (self._redo, tr("Redo"), True)):
+            step = self._session.project.next_step(redoing)
+            action.setText(without_mnemonic(f"{title}: {step.name}") if step else title)
+
+    def _export_model(self) -> None:
+        session, task = self._session, self._mode().task
+
+        def export(path: Path) -> None:
+            said = tr("Wrote {path}.").format(path=path)
+            arguments = (session.folder, task.name, path)
+            session.chores.run(
+                tr("Export the model"), "training:export_model", *arguments, done=lambda _: session.noticed.emit(said)
+            )
+
+        ask_save(self._window, tr("Export the model"), f"{session.folder.name}-{task.name}.model", export)
+
+    def _start_from_model(self) -> None:
+        title = tr("Start from another model")
+        ask_file(
+            self._window,
+            title,
+            lambda path: self._session.edit_elsewhere(title, "upkeep:start_from_model", path),
+            _MODEL_FILES,
+        )
+
+    def _drop_starting_model(self) -> None:
+        name = f"{self._mode().task.name}.start"
+        if self._session.project.setting(name):
+            self._session.edit(tr("Stop using the starting model"), lambda edit: edit.put_setting(name, None))
+        else:
+            self._session.noticed.emit(tr("This view's model does not start from another."))
+
+    def _document(self) -> Document | None:
+        return self._session.documents.get(self._cursor.document or 0)
+
+    def _rename_document(self) -> None:
+        if (document := self._document()) is None:
+            return
+
+        def rename(edit: Edit, name: str) -> None:
+            if not name or any(
+                other.name == name and other.id != document.id for other in self._session.project.documents()
+            ):
+                raise StudioError(tr("A document needs a name that no other has."))
+            edit.put_document(document._replace(name=name))
+
+        title = tr("Rename document")
+        ask_text(
+            self._window,
+            title,
+            document.name,
+            lambda name: self._session.edit(title, lambda e: rename(e, name.strip())),
+        )
+
+    def _toggle_held_out(self) -> None:
+        if (document := self._document()) is not None:
+            toggled = document._replace(held_out=not document.held_out)
+            self._session.edit(tr("Set aside for testing, or take back"), lambda edit: edit.put_document(toggled))
+
+    def _remove_document(self) -> None:
+        if (document := self._document()) is not None:
+            question = tr("Remove {name} and its decisions from the project? Undo brings it back.").format(
+                name=document.name
+            )
+            title = tr("Remove document")
+            ask(
+                self._window,
+                question,
+                tr("Remove"),
+                lambda: self._session.edit_elsewhere(title, "upkeep:remove_document", document.id),
+            )
+
+    def _name_annotator(self) -> None:
+        help_ = tr("Your decisions are recorded under this name.")
+        ask_text(self._window, tr("Annotator's name"), self._session.annotator, self._session.set_annotator, help_)

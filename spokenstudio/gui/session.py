@@ -1,0 +1,156 @@
+"""The open project as the window sees it. Every change goes through here, and views follow its signals."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from spokenstudio.corpus.consensus import settle
+from spokenstudio.corpus.decision import Origin, Stamp
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.errors import StudioError
+from spokenstudio.gui import preferences
+from spokenstudio.gui.dialogs.chores import Chores
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.workers import Worker
+from spokenstudio.project.backups import INTERVAL_SECONDS
+from spokenstudio.project.edit import Edit
+from spokenstudio.project.history import Change
+from spokenstudio.project.importing import default_annotator
+from spokenstudio.project.project import Project
+from spokenstudio.project.records import Document, Label
+from spokenstudio.project.rows import Row
+from spokenstudio.project.schema import UNDOABLE
+
+UtteranceChange = Callable[[Utterance, Stamp], Utterance]
+
+ANYTHING = Change("", frozenset(UNDOABLE), [])  # What another process may have done.
+
+_PATIENCE_SECONDS = 0.03
+_CACHED_ROWS = 2000
+_LARGEST_STEP_HERE = 300  # Utterances; a larger step is undone by a worker.
+
+
+class Session(QObject):
+    changed = Signal(object)  # A Change.
+    undone = Signal(object)  # The same, after `changed`, if it was an undo or a redo.
+    refused = Signal(str)  # The store did not take a change.
+    noticed = Signal(str)
+    troubled = Signal(object)  # An exception to be shown.
+
+    def __init__(self, parent: QObject, folder: Path, chores: Chores) -> None:
+        self.project = Project(folder, _PATIENCE_SECONDS)
+        super().__init__(parent)
+        self.folder = self.project.folder.resolve()
+        self.chores = chores
+        self.revision = self.project.revision()
+        self.labels: dict[str, Label] = {}
+        self.documents: dict[int, Document] = {}
+        self._annotator = preferences.get("annotator", "") or default_annotator()
+        self._rows: dict[int, Row] = {}
+        self._workers: dict[str, Worker] = {}
+        self._forget(ANYTHING)
+        for seconds, act in ((1, self.refresh), (INTERVAL_SECONDS, self.back_up)):
+            timer = QTimer(self, interval=seconds * 1000)
+            timer.timeout.connect(act)
+            timer.start()
+        chores.finished.connect(self.refresh)
+
+    def close(self) -> None:
+        self.chores.finished.disconnect(self.refresh)
+        for worker in self._workers.values():
+            worker.close()
+        self.project.close()
+
+    @property
+    def annotator(self) -> str:
+        return self._annotator
+
+    def set_annotator(self, name: str) -> None:
+        self._annotator = name.strip() or default_annotator()
+        preferences.put("annotator", self._annotator)
+
+    def worker(self, name: str, is_background: bool = False) -> Worker:
+        """Work that must not wait for other work has a name of its own."""
+        if name not in self._workers:
+            self._workers[name] = Worker(self, is_background)
+            self._workers[name].troubled.connect(self.troubled)
+        return self._workers[name]
+
+    def row(self, id_: int) -> Row:
+        """With its decisions settled. A row that another process has just removed is blank until the next refresh."""
+        if id_ not in self._rows:
+            if len(self._rows) >= _CACHED_ROWS:
+                del self._rows[next(iter(self._rows))]
+            row = self.project.row(id_) or Row(id_, 0, 0, Utterance(""), b"")
+            self._rows[id_] = row._replace(utterance=settle(row.utterance))
+        return self._rows[id_]
+
+    def edit(self, name: str, write: Callable[[Edit], object]) -> bool:
+        """Whether it is stored. Views hear of it only then, so the screen never shows what is not saved."""
+        try:
+            with self.project.edit(name) as edit:
+                was_current = self.project.revision() == self.revision
+                write(edit)
+                change = edit.change()
+        except StudioError as error:
+            (self.refused if error.path else self.noticed).emit(str(error))
+            return False
+        if change is not None:
+            self._announce(change if was_current else ANYTHING)
+        return True
+
+    def edit_utterance(self, name: str, id_: int, change: UtteranceChange) -> bool:
+        def write(edit: Edit) -> None:
+            row = self.project.row(id_)
+            if row is None or row.utterance.text != self.row(id_).utterance.text:
+                raise StudioError(tr("Another window or command has just changed this utterance; look at it again."))
+            edit.change_utterance(row, change(row.utterance, self.stamp(edit)))
+
+        return self.edit(name, write)
+
+    def edit_elsewhere(self, name: str, job: str, *arguments: Any, done: Callable[[Any], object] | None = None) -> None:
+        """For an edit that may be large: a worker makes it, given the folder and the name before `arguments`."""
+        self.chores.run(name, job, self.folder, name, *arguments, done=done)
+
+    def stamp(self, edit: Edit) -> Stamp:
+        return Stamp(self._annotator, edit.time, Origin.TYPED)
+
+    def undo(self, redoing: bool = False) -> None:
+        self.refresh()
+        step = self.project.next_step(redoing)
+        if step is None:
+            self.noticed.emit(tr("There is nothing to redo.") if redoing else tr("There is nothing to undo."))
+        elif step.size > _LARGEST_STEP_HERE:
+            self.chores.run(step.name, "upkeep:undo", self.folder, redoing)
+        else:
+            try:
+                change = self.project.undo(redoing)
+            except StudioError as error:
+                self.refused.emit(str(error))
+                return
+            self._announce(change or ANYTHING)
+            self.undone.emit(change or ANYTHING)
+
+    def refresh(self) -> None:
+        """Notice what another window, a command or a worker has done."""
+        if self.project.revision() != self.revision:
+            self._announce(ANYTHING)
+
+    def back_up(self) -> None:
+        self.worker("upkeep", is_background=True).run("upkeep:back_up", self.folder, topic="backup")
+
+    def _announce(self, change: Change) -> None:
+        self.revision = self.project.revision()
+        self._forget(change)
+        self.changed.emit(change)
+
+    def _forget(self, change: Change) -> None:
+        if "documents" in change.tables or len(change.utterances) >= _LARGEST_STEP_HERE:
+            self._rows.clear()
+            self.documents = {document.id: document for document in self.project.documents()}
+        if "labels" in change.tables:
+            self.labels = {label.name: label for label in self.project.labels()}
+        for id_ in change.utterances:
+            self._rows.pop(id_, None)

@@ -1,0 +1,87 @@
+"""The strokes from which views draw their marks on one row."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from spokenstudio.corpus.decision import Decision, Suggestion
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript.layout import RowLayout
+from spokenstudio.project.rows import Row
+
+
+class _Caption(NamedTuple):
+    top: float
+    left: float
+    wordings: Sequence[str]
+    colour: QColor
+
+
+@dataclass
+class Canvas:
+    painter: QPainter
+    row: Row
+    index: int
+    layout: RowLayout
+    suggestions: list[Suggestion]
+    start: int  # The stretch of the text that is on screen: a row can be many screens tall.
+    end: int
+    _captions: list[_Caption] = field(default_factory=list)
+
+    def shows(self, place: Decision | Suggestion) -> bool:
+        return place.end >= self.start and place.start <= self.end
+
+    def shade(self, start: int, end: int, colour: QColor) -> None:
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(colour)
+        for rect in self.layout.rects(start, end):
+            self.painter.drawRoundedRect(rect, 3, 3)
+
+    def box(self, start: int, end: int, colour: str, is_decided: bool) -> None:
+        """Solid for a decision and dashed for a suggestion, so that colour is never the only sign."""
+        self.painter.setPen(pen(theme.ink(colour) if theme.is_dark else theme.colour(colour), 1.3, is_decided))
+        self.painter.setBrush(theme.colour(colour, (0.34 if theme.is_dark else 0.22) if is_decided else 0.04))
+        for rect in self.layout.rects(start, end):
+            self.painter.drawRoundedRect(rect.adjusted(-0.5, 0.5, 0.5, -0.5), 4, 4)
+
+    def underline(self, start: int, end: int, stroke: QPen) -> None:
+        self.painter.setPen(stroke)
+        for rect in self.layout.rects(start, end):
+            self.painter.drawLine(rect.bottomLeft(), rect.bottomRight())
+
+    def caption(self, start: int, end: int, colour: QColor, *wordings: str) -> None:
+        """Under a span, or after a gap: the first of `wordings` that there is room for."""
+        rects = self.layout.rects(start, end) if start < end else []
+        at = rects[0].topLeft() if rects else self.layout.gap_at(end) - QPointF(3, 0)
+        self._captions.append(_Caption(at.y(), at.x(), wordings, colour))
+
+    def draw_captions(self) -> None:
+        setter = self.layout.setter
+        self.painter.setFont(setter.small_font)
+        captions = sorted(self._captions, key=lambda caption: caption[:2])
+        for caption, following in zip(captions, [*captions[1:], None], strict=False):
+            limit = following.left - 3 if following and following.top == caption.top else self.layout.width + 44
+            room = limit - caption.left
+            fitting = (text for text in caption.wordings if setter.small_metrics.horizontalAdvance(text) <= room)
+            text = next(fitting, "") or setter.small_metrics.elidedText(
+                caption.wordings[-1], Qt.TextElideMode.ElideRight, room
+            )
+            self.painter.setPen(caption.colour)
+            self.painter.drawText(QPointF(caption.left, caption.top + setter.text_height + 12 * setter.zoom), text)
+
+    def outline(self, rect: QRectF, has_focus: bool) -> None:
+        """The cursor."""
+        self.painter.setPen(pen(theme.colour("text" if has_focus else "faint"), 2))
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        self.painter.drawRoundedRect(rect, 5, 5)
+
+
+def pen(colour: QColor, width: float, is_solid: bool = True) -> QPen:
+    stroke = QPen(colour, width)
+    stroke.setCapStyle(Qt.PenCapStyle.FlatCap)
+    if not is_solid:
+        stroke.setDashPattern([3.5 / width, 2.5 / width])
+    return stroke

@@ -1,0 +1,106 @@
+"""Painting one utterance: the margins and the words here, the marks by the current view."""
+
+from typing import Protocol
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath
+
+from spokenstudio.corpus.decision import FILLERS, Span, Suggestion
+from spokenstudio.corpus.path import doubtful_slots, path_of, sureness
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript.canvas import Canvas, pen
+from spokenstudio.gui.transcript.layout import RowLayout, Spacing, Typesetter
+from spokenstudio.gui.widgets import clock
+from spokenstudio.project.rows import Row
+
+ROW_PADDING = 4
+RIGHT_MARGIN = 62
+
+
+class Marker(Protocol):
+    """What the transcript asks of the current view."""
+
+    spacing: Spacing
+    stands_on_gaps: bool
+
+    @property
+    def layers(self) -> tuple[str, ...]: ...
+
+    def suggestions(self, row: Row) -> list[Suggestion]: ...
+
+    def room_above(self, row: Row) -> int: ...
+
+    def paint_marks(self, canvas: Canvas) -> None: ...
+
+    def paint_cursor(self, canvas: Canvas, start: int, end: int, has_focus: bool) -> None: ...
+
+    def marked_span(self, row: Row, offset: int) -> Span | None: ...
+
+
+def paint_words(canvas: Canvas, first_line: int, last_line: int) -> None:
+    layout, painter = canvas.layout, canvas.painter
+    fillers = [mark for mark in canvas.row.utterance.positives(FILLERS) if canvas.shows(mark)]
+    ink, grey = theme.colour("text"), theme.colour("muted", 0.7)
+    painter.setFont(layout.setter.font)
+    for start, end, line, x, _ in layout.on_lines(first_line, last_line):
+        painter.setPen(grey if any(filler.start <= start < filler.end for filler in fillers) else ink)
+        painter.drawText(QPointF(x, layout.top(line) + layout.setter.baseline), layout.text[start:end])
+
+
+def paint_doubts(canvas: Canvas) -> None:
+    """The less sure the recogniser was, the stronger the shade on the lower part of the word."""
+    utterance = canvas.row.utterance
+    for number in doubtful_slots(utterance):
+        start, end, _ = path_of(utterance)[number]
+        colour = theme.colour("doubt", min(0.12 + 0.5 * (1 - sureness(utterance.network[number])), 0.45))
+        rects = canvas.layout.rects(start, end)
+        if start == end:  # A word may be missing here.
+            gap = canvas.layout.gap_at(start)
+            rects = [QRectF(gap.x() - 3, gap.y(), 6, canvas.layout.setter.text_height)]
+        for rect in rects:
+            canvas.painter.fillRect(rect.adjusted(0, rect.height() * 0.62, 0, 0), colour)
+
+
+def paint_heading(painter: QPainter, row: Row, layout: RowLayout, left: float, is_new_speaker: bool) -> None:
+    """The time and the speaker, in the margin to the left of the text."""
+    utterance, setter = row.utterance, layout.setter
+    painter.setFont(setter.small_font)
+    baseline = layout.top(0) + setter.baseline - 3 * setter.zoom
+    painter.setPen(theme.colour("muted", 0.8))
+    stamp = utterance.id if utterance.start is None else clock(utterance.start)
+    painter.drawText(QPointF(14 - left, baseline), _elided(stamp, setter, 44 * setter.zoom))
+    painter.setPen(theme.colour("text" if is_new_speaker else "faint"))
+    x = 14 - left + 48 * setter.zoom
+    painter.drawText(QPointF(x, baseline), _elided(utterance.speaker, setter, -x - 8))
+
+
+def paint_state(painter: QPainter, row: Row, layers: tuple[str, ...], centre: QPointF) -> None:
+    """Empty for untouched, half for partly decided, a tick for complete; and a flag if there is a note."""
+    utterance = row.utterance
+    disc = QRectF(centre - QPointF(7, 7), centre + QPointF(7, 7))
+    if utterance.note is not None:
+        flag = QPainterPath(centre + QPointF(-26, 8))
+        for x, y in ((-26, -7), (-15, -3), (-26, 1)):
+            flag.lineTo(centre + QPointF(x, y))
+        painter.setPen(pen(theme.colour("danger"), 1.5))
+        painter.setBrush(theme.colour("danger"))
+        painter.drawPath(flag)
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    if any(utterance.is_complete(layer) for layer in layers):
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(theme.colour("good"))
+        painter.drawEllipse(disc)
+        painter.setPen(pen(theme.colour("page"), 1.8))
+        painter.drawPolyline([centre + QPointF(x, y) for x, y in ((-3.5, 0.2), (-1, 2.8), (3.6, -2.6))])
+    elif utterance.is_touched(layers):
+        painter.setPen(pen(theme.colour("muted"), 1.2))
+        painter.drawEllipse(disc)
+        painter.setBrush(theme.colour("muted"))
+        painter.drawChord(disc, 90 * 16, 180 * 16)
+    else:
+        painter.setPen(pen(theme.colour("line"), 1.2))
+        painter.drawEllipse(disc)
+
+
+def _elided(text: str, setter: Typesetter, width: float) -> str:
+    return setter.small_metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)

@@ -1,0 +1,137 @@
+"""Where each word of an utterance goes.
+
+Words are measured one by one as Python strings, so Qt's UTF-16 positions never come into it.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QFontMetricsF
+
+from spokenstudio.corpus.decision import Span
+from spokenstudio.corpus.tokenizer import character_edges
+from spokenstudio.gui import fonts
+
+_NEVER_FIRST = "、。，．・：；？！）」』】〕ー,.;:?!)"
+
+
+class Spacing(NamedTuple):
+    """The room that a view needs for its marks, in pixels at the usual text size."""
+
+    between_words: float = 2
+    above: float = 3
+    below: float = 15
+
+
+class Piece(NamedTuple):
+    """A word, or the part of one that fits a line."""
+
+    start: int
+    end: int
+    line: int
+    x: float
+    width: float
+
+
+class Typesetter:
+    """The fonts at one zoom, with the widths that they have given so far."""
+
+    def __init__(self, zoom: float) -> None:
+        self.zoom = zoom
+        self.font = fonts.sized(19 * zoom)
+        self.small_font = fonts.sized(11 * zoom)
+        self.metrics = QFontMetricsF(self.font)
+        self.small_metrics = QFontMetricsF(self.small_font)
+        self.text_height = round(26 * zoom)
+        self.baseline = round(20 * zoom)
+        self._widths: dict[str, float] = {}
+
+    def width(self, text: str) -> float:
+        if text not in self._widths:
+            if len(self._widths) > 50_000:
+                self._widths.clear()
+            self._widths[text] = self.metrics.horizontalAdvance(text)
+        return self._widths[text]
+
+
+class RowLayout:
+    """Coordinates are from the top left of the row's text."""
+
+    def __init__(self, text: str, words: Sequence[Span], width: float, spacing: Spacing, setter: Typesetter) -> None:
+        self.text = text
+        self.width = width
+        self.setter = setter
+        self.gap = spacing.between_words * setter.zoom
+        self.above = round(spacing.above * setter.zoom)
+        self.line_height = self.above + setter.text_height + round(spacing.below * setter.zoom)
+        self.pieces = list(self._flow(words))
+        self.line_count = self.pieces[-1].line + 1 if self.pieces else 1
+        self.height = self.line_count * self.line_height
+
+    def on_lines(self, first: int, last: int) -> list[Piece]:
+        start = bisect_left(self.pieces, first, key=lambda piece: piece.line)
+        return self.pieces[start : bisect_right(self.pieces, last, key=lambda piece: piece.line)]
+
+    def top(self, line: int) -> float:
+        return line * self.line_height + self.above
+
+    def rects(self, start: int, end: int) -> list[QRectF]:
+        """One for each line that the span lies on."""
+        first = bisect_right(self.pieces, start, key=lambda piece: piece.end)
+        edges: dict[int, tuple[float, float]] = {}
+        for piece in self.pieces[first : bisect_left(self.pieces, end, key=lambda piece: piece.start)]:
+            left = edges[piece.line][0] if piece.line in edges else self._x(piece, start)
+            edges[piece.line] = (left, self._x(piece, end))
+        height = self.setter.text_height
+        return [QRectF(left, self.top(line), right - left, height) for line, (left, right) in edges.items()]
+
+    def gap_at(self, offset: int) -> QPointF:
+        """The top of the middle of the gap after `text[:offset]`."""
+        at = bisect_left(self.pieces, offset, key=lambda piece: piece.start) - 1
+        if at < 0:
+            return QPointF(-self.gap / 2, self.top(0))
+        piece = self.pieces[at]
+        return QPointF(self._x(piece, offset) + self.gap / 2 * (offset >= piece.end), self.top(piece.line))
+
+    def offset_at(self, point: QPointF) -> int:
+        """Of the character nearest to a point."""
+        line = min(max(int(point.y() // self.line_height), 0), self.line_count - 1)
+        pieces = self.on_lines(line, line)
+        if not pieces:
+            return 0
+        piece = min(pieces, key=lambda piece: max(piece.x - point.x(), point.x() - piece.x - piece.width))
+        edges = [piece.start + edge for edge in character_edges(self.text[piece.start : piece.end])[:-1]]
+        return max((edge for edge in edges if self._x(piece, edge) <= point.x()), default=piece.start)
+
+    def _x(self, piece: Piece, offset: int) -> float:
+        if offset >= piece.end:
+            return piece.x + piece.width
+        return piece.x + (self.setter.width(self.text[piece.start : offset]) if offset > piece.start else 0)
+
+    def _flow(self, words: Sequence[Span]) -> Iterator[Piece]:
+        x, line = 0.0, 0
+        space = self.setter.width(" ") + 1
+        for start, end in (part for word in words for part in self._fitting(*word)):
+            width = self.setter.width(self.text[start:end])
+            if x and self.text[start - 1].isspace():
+                x += max(space - self.gap, 0)
+            hangs = self.text[start] in _NEVER_FIRST and end - start == 1 and x < self.width
+            if x and x + width > self.width and not hangs:
+                x, line = 0, line + 1
+            yield Piece(start, end, line, x, width)
+            x += width + self.gap
+
+    def _fitting(self, start: int, end: int) -> Iterator[Span]:
+        if end - start < 8 or self.setter.width(self.text[start:end]) <= self.width:
+            yield start, end
+            return
+        first, used = start, 0.0
+        for left, right in pairwise(start + edge for edge in character_edges(self.text[start:end])):
+            used += (width := self.setter.width(self.text[left:right]))
+            if used > self.width and left > first:
+                yield first, left
+                first, used = left, width
+        yield first, end

@@ -1,0 +1,222 @@
+"""Scrolling and painting the transcript.
+
+The scroll position is a row and a distance into it, not a distance from the top of the document, so no row is ever
+measured before it comes into view and a document's length costs nothing.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+
+from spokenstudio.corpus.decision import Span
+from spokenstudio.gui.cursor import Cursor
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript import delegate
+from spokenstudio.gui.transcript.canvas import Canvas
+from spokenstudio.gui.transcript.delegate import RIGHT_MARGIN, ROW_PADDING, Marker
+from spokenstudio.gui.transcript.layout import RowLayout, Typesetter
+from spokenstudio.project.rows import Row
+
+_STEPS_A_ROW = 100  # Of the scroll bar.
+_CACHED_LAYOUTS = 300
+_LOOKAHEAD = (3, 12)  # Rows before and after the screen that get suggestions too.
+
+
+class Placed(NamedTuple):
+    number: int  # In the document.
+    row: Row
+    layout: RowLayout
+    top: float
+    text_top: float
+    bottom: float
+
+
+class TranscriptPage(QAbstractScrollArea):
+    shown = Signal(list)  # The ids of the rows on and near the screen.
+    scrolled = Signal()
+
+    def __init__(self, cursor: Cursor) -> None:
+        super().__init__()
+        self.place = cursor
+        self.marker: Marker | None = None
+        self.setter = Typesetter(1.0)
+        self.shades_doubt = True
+        self.follows_cursor = True
+        self.spoken: tuple[int, Span] | None = None  # The row and the words that are being played.
+        self._top, self._into = 0, 0.0
+        self._speaker_width = 0.0
+        self._layouts: dict[int, tuple[Row, RowLayout]] = {}
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.verticalScrollBar().actionTriggered.connect(self._follow_scroll_bar)
+        cursor.reordered.connect(self.relayout)
+        cursor.moved.connect(self.reveal_cursor)
+        cursor.session.changed.connect(self._repaint)
+
+    @property
+    def left(self) -> float:
+        return 14 + 48 * self.setter.zoom + self._speaker_width + 10
+
+    def set_marker(self, marker: Marker) -> None:
+        self.marker = marker
+        self.relayout()
+        self.reveal_cursor()
+
+    def set_zoom(self, zoom: float) -> None:
+        self.setter = Typesetter(zoom)
+        self.relayout()
+        self.reveal_cursor()
+
+    def relayout(self) -> None:
+        self._layouts.clear()
+        first = max(self.place.index - 20, 0)
+        speakers = {self.place.session.row(id_).utterance.speaker for id_ in self.place.ids[first : first + 60]}
+        widest = max(map(self.setter.small_metrics.horizontalAdvance, speakers), default=0)
+        self._speaker_width = min(widest + 2, 96 * self.setter.zoom)
+        self.scroll_by(0)
+
+    def layout_of(self, number: int) -> RowLayout:
+        row = self.place.row_at(number)
+        if row.id not in self._layouts or self._layouts[row.id][0] is not row:
+            assert self.marker is not None
+            if len(self._layouts) > _CACHED_LAYOUTS:
+                del self._layouts[next(iter(self._layouts))]
+            width = max(self.viewport().width() - self.left - RIGHT_MARGIN, 120)
+            layout = RowLayout(row.utterance.text, self.place.stops(row), width, self.marker.spacing, self.setter)
+            self._layouts[row.id] = (row, layout)
+        return self._layouts[row.id][1]
+
+    def placed_rows(self) -> Iterator[Placed]:
+        top = -self._into
+        for number in range(self._top, len(self.place.ids) if self.marker else 0):
+            if top >= self.viewport().height():
+                return
+            bottom = top + self._height(number)
+            yield Placed(
+                number, self.place.row_at(number), self.layout_of(number), top, top + self._lead(number), bottom
+            )
+            top = bottom
+
+    def cursor_rect(self) -> QRectF | None:
+        """In the viewport, if the cursor's row is on screen."""
+        for placed in self.placed_rows():
+            if placed.number == self.place.index:
+                return self._cursor_in_row(placed.layout).translated(self.left, placed.text_top)
+        return None
+
+    def scroll_by(self, pixels: float) -> None:
+        count = len(self.place.ids) if self.marker else 0
+        self._top, self._into = self._normalised(min(self._top, count - 1), self._into + pixels) if count else (0, 0)
+        end = (
+            self._normalised(count - 1, self._height(count - 1) + 40 - self.viewport().height()) if count else (0, 0.0)
+        )
+        self._top, self._into = min((self._top, self._into), end)
+        bar = self.verticalScrollBar()
+        bar.setRange(0, self._bar_value(*end) if count else 0)
+        bar.setSingleStep(_STEPS_A_ROW)
+        numbers = [placed.number for placed in self.placed_rows()] or [0]
+        bar.setPageStep(max(len(numbers) - 1, 1) * _STEPS_A_ROW)
+        bar.setValue(self._bar_value(self._top, self._into) if count else 0)
+        self.viewport().update()
+        self.shown.emit(self.place.ids[max(numbers[0] - _LOOKAHEAD[0], 0) : numbers[-1] + 1 + _LOOKAHEAD[1]])
+        self.scrolled.emit()
+
+    def reveal_cursor(self) -> None:
+        if not self.place.ids or self.marker is None or not self.follows_cursor:
+            self.viewport().update()
+            return
+        height = self.viewport().height()
+        margin = min(60 * self.setter.zoom, height / 4)
+        if (rect := self.cursor_rect()) is not None:
+            self.scroll_by(min(rect.top() - margin, max(rect.bottom() + margin - height, 0)))
+            return
+        self._top = self.place.index
+        self._into = self._lead(self._top) + self._cursor_in_row(self.layout_of(self._top)).top()
+        self.scroll_by(-height / 3)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        was_visible = self.cursor_rect() is not None or event.oldSize().height() < 100
+        self.relayout()
+        if was_visible:
+            self.reveal_cursor()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.scroll_by(-(event.pixelDelta().y() or event.angleDelta().y() * 0.9))
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        """The position is kept here and only mirrored in the scroll bar."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(self.viewport().rect(), theme.colour("page"))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for placed in self.placed_rows():
+                self._paint_row(painter, placed)
+
+    def _paint_row(self, painter: QPainter, placed: Placed) -> None:
+        assert self.marker is not None
+        number, row, layout = placed[:3]
+        is_current = number == self.place.index
+        if is_current:
+            top = placed.text_top - ROW_PADDING
+            painter.fillRect(QRectF(0, top, self.viewport().width(), placed.bottom - top), theme.colour("current"))
+            painter.fillRect(QRectF(0, top, 3, placed.bottom - top), theme.colour("accent"))
+        painter.save()
+        painter.translate(self.left, placed.text_top)
+        first_line = max(int(-placed.text_top // layout.line_height), 0)
+        last_line = int((self.viewport().height() - placed.text_top) // layout.line_height)
+        pieces = layout.on_lines(first_line, last_line)
+        start, end = (pieces[0].start if first_line else 0, pieces[-1].end + 1) if pieces else (0, 0)
+        canvas = Canvas(painter, row, number, layout, self.marker.suggestions(row), start, end)
+        if self.shades_doubt:
+            delegate.paint_doubts(canvas)
+        if self.spoken and self.spoken[0] == row.id:
+            canvas.shade(*self.spoken[1], theme.colour("accent", 0.25))
+        self.marker.paint_marks(canvas)
+        if is_current:
+            self.marker.paint_cursor(canvas, self.place.start, self.place.end, self.hasFocus())
+        delegate.paint_words(canvas, first_line, last_line)
+        canvas.draw_captions()
+        is_new_speaker = not number or self.place.row_at(number - 1).utterance.speaker != row.utterance.speaker
+        delegate.paint_heading(painter, row, layout, self.left, is_new_speaker)
+        centre = QPointF(layout.width + RIGHT_MARGIN - 16, layout.top(0) + self.setter.text_height / 2)
+        delegate.paint_state(painter, row, self.marker.layers, centre)
+        painter.restore()
+
+    def _cursor_in_row(self, layout: RowLayout) -> QRectF:
+        rects = layout.rects(self.place.start, self.place.end)
+        return rects[-1] if rects else QRectF(0, layout.top(0), 1, self.setter.text_height)
+
+    def _lead(self, number: int) -> float:
+        assert self.marker is not None
+        return ROW_PADDING + self.marker.room_above(self.place.row_at(number)) * self.setter.zoom
+
+    def _height(self, number: int) -> float:
+        return self._lead(number) + self.layout_of(number).height + ROW_PADDING
+
+    def _normalised(self, top: int, into: float) -> tuple[int, float]:
+        while into < 0 and top > 0:
+            top -= 1
+            into += self._height(top)
+        while top < len(self.place.ids) - 1 and into >= self._height(top):
+            into -= self._height(top)
+            top += 1
+        return top, max(into, 0)
+
+    def _bar_value(self, top: int, into: float) -> int:
+        return round((top + into / self._height(top)) * _STEPS_A_ROW)
+
+    def _follow_scroll_bar(self) -> None:
+        if self.place.ids:
+            top, steps = divmod(self.verticalScrollBar().sliderPosition(), _STEPS_A_ROW)
+            self._top = min(top, len(self.place.ids) - 1)
+            self._into = self._height(self._top) * steps / _STEPS_A_ROW
+            self.scroll_by(0)
+
+    def _repaint(self) -> None:
+        self.scroll_by(0)

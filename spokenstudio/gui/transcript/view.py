@@ -1,0 +1,186 @@
+"""Moving and selecting in the transcript, by keyboard and by mouse."""
+
+from bisect import bisect_right
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QToolTip
+
+from spokenstudio.corpus.decision import Kind, Span, touches
+from spokenstudio.gui.cursor import Cursor, characters
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.transcript.page import Placed, TranscriptPage
+from spokenstudio.gui.widgets import tooltip
+
+_Key = Qt.Key
+_Modifier = Qt.KeyboardModifier
+_STATE_WIDTH = 28
+
+
+class TranscriptView(TranscriptPage):
+    picked = Signal()  # The mouse has selected something that is worth offering choices for.
+    double_clicked = Signal()
+    state_clicked = Signal()
+    menu_wanted = Signal(QPoint)
+    zoom_wanted = Signal(int)
+
+    def __init__(self, cursor: Cursor) -> None:
+        super().__init__(cursor)
+        self.setAccessibleName(tr("Transcript"))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        # Keys are commands here, so an input method must not take them for the start of a word.
+        self.setAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled, False)
+        self._pressed_at: QPointF | None = None
+        self._pressed_on: Span | None = None
+        self._offers_choices = False
+        cursor.moved.connect(self._describe)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        cursor, key, held = self.place, event.key(), event.modifiers()
+        if (row := cursor.row) is None or self.marker is None:
+            event.ignore()
+        elif key in (_Key.Key_Left, _Key.Key_Right):
+            direction = 1 if key == _Key.Key_Right else -1
+            if held & _Modifier.ShiftModifier and not self.marker.stands_on_gaps:
+                cursor.stretch(direction, by_character=bool(held & _Modifier.AltModifier))
+            elif held & _Modifier.AltModifier:
+                cursor.step_character(direction)
+            else:
+                cursor.step(direction)
+        elif key in (_Key.Key_Up, _Key.Key_Down):
+            self._step_line(1 if key == _Key.Key_Down else -1)
+        elif key in (_Key.Key_PageUp, _Key.Key_PageDown):
+            page = max(len(list(self.placed_rows())) - 2, 1)
+            cursor.go(cursor.index + (page if key == _Key.Key_PageDown else -page))
+        elif key in (_Key.Key_Home, _Key.Key_End) and held & _Modifier.ControlModifier:
+            cursor.go(0 if key == _Key.Key_Home else len(cursor.ids))
+        elif key in (_Key.Key_Home, _Key.Key_End) and (stops := cursor.stops(row)):
+            stop = stops[0 if key == _Key.Key_Home else -1]
+            cursor.extend_to(stop) if held & _Modifier.ShiftModifier else cursor.go(cursor.index, stop)
+        elif key == _Key.Key_Escape:
+            cursor.go(cursor.index, cursor.word_before(row, cursor.start + 1))
+        else:
+            event.ignore()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        placed = self._placed_at(event.position())
+        if placed is None or self.marker is None:
+            return
+        cursor, is_left = self.place, event.button() == Qt.MouseButton.LeftButton
+        by_character = bool(event.modifiers() & _Modifier.AltModifier)
+        span = self._span_at(placed, event.position(), by_character)
+        is_in_selection = placed.number == cursor.index and span and cursor.start <= span[0] < cursor.end
+        if is_left and event.position().x() > self.viewport().width() - _STATE_WIDTH:
+            cursor.go(placed.number)
+            self.state_clicked.emit()
+        elif is_left and span and event.modifiers() & _Modifier.ShiftModifier and placed.number == cursor.index:
+            cursor.extend_to(span)
+            self.picked.emit()
+        elif is_left or not is_in_selection:
+            marked = self.marker.marked_span(placed.row, span[0]) if span and not by_character else None
+            self._offers_choices = marked is not None or self.marker.stands_on_gaps
+            self._pressed_at = event.position() if is_left else None
+            self._pressed_on = span
+            self._go_without_scrolling(placed.number, marked or span)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pressed_at is None or self.marker is None or self.marker.stands_on_gaps:
+            return
+        placed = next((placed for placed in self.placed_rows() if placed.number == self.place.index), None)
+        if placed is None or (event.position() - self._pressed_at).manhattanLength() < 5:
+            return
+        if span := self._span_at(placed, event.position(), bool(event.modifiers() & _Modifier.AltModifier)):
+            self._offers_choices = True
+            first = self._pressed_on or span
+            self._go_without_scrolling(placed.number, (min(first[0], span[0]), max(first[1], span[1])))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._pressed_at is not None and self._offers_choices:
+            self.picked.emit()
+        self._pressed_at = None
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.position().x() < self.viewport().width() - _STATE_WIDTH:
+            self.double_clicked.emit()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu_wanted.emit(event.globalPos())
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if event.modifiers() & _Modifier.ControlModifier:
+            self.zoom_wanted.emit(1 if event.angleDelta().y() > 0 else -1)
+        else:
+            super().wheelEvent(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            QToolTip.showText(event.globalPos(), tooltip(self._about(QPointF(event.pos()))), self)
+            return True
+        return super().viewportEvent(event)
+
+    def _go_without_scrolling(self, number: int, span: Span | None) -> None:
+        """The text must not move under a pressed button."""
+        self.follows_cursor = False
+        self.place.go(number, span)
+        self.follows_cursor = True
+
+    def _step_line(self, direction: int) -> None:
+        """To the word above or below, which in a short utterance is in the next one."""
+        cursor = self.place
+        layout = self.layout_of(cursor.index)
+        rects = layout.rects(cursor.start, cursor.end)
+        line = int(rects[0].top() // layout.line_height) + direction if rects else -1
+        number, x = cursor.index, rects[0].left() + 4 if rects else 0
+        if not 0 <= line < layout.line_count:
+            number, x = number + direction, 0
+            if not 0 <= number < len(cursor.ids):
+                return
+            layout = self.layout_of(number)
+            line = 0 if direction > 0 else layout.line_count - 1
+        offset = layout.offset_at(QPointF(x, layout.top(line)))
+        cursor.go(number, cursor.word_before(cursor.row_at(number), offset + 1))
+
+    def _placed_at(self, point: QPointF) -> Placed | None:
+        return next((placed for placed in self.placed_rows() if point.y() < placed.bottom), None)
+
+    def _span_at(self, placed: Placed, point: QPointF, by_character: bool) -> Span | None:
+        units = characters(placed.row) if by_character else self.place.stops(placed.row)
+        if not units:
+            return None
+        inside = point - QPointF(self.left, placed.text_top)
+        at = max(bisect_right(units, placed.layout.offset_at(inside), key=lambda unit: unit[0]) - 1, 0)
+        if self.marker and self.marker.stands_on_gaps and at:
+            # The nearer of the word's two gaps; the cursor holds the word before a gap.
+            rects = placed.layout.rects(*units[at])
+            at -= bool(rects) and rects[0].left() > 0 and inside.x() < rects[0].center().x()
+        return units[at]
+
+    def _about(self, point: QPointF) -> str:
+        """Who decided what is under the mouse; in the margins, the speaker or the note."""
+        placed = self._placed_at(point)
+        if placed is None or self.marker is None:
+            return ""
+        utterance = placed.row.utterance
+        if point.x() < self.left:
+            return f"{utterance.speaker}  #{utterance.id}".strip()
+        if point.x() > self.left + placed.layout.width:
+            return utterance.note or tr("Click to mark the utterance complete, or no longer so")
+        start, end = self._span_at(placed, point, False) or (0, 0)
+        origins = {"typed": tr("typed"), "imported": tr("imported"), "accepted": tr("accepted suggestion")}
+        return "\n".join(
+            " · ".join(
+                filter(None, (d.value or tr("no"), d.name, d.stamp.annotator, origins[d.stamp.origin], d.stamp.time))
+            )
+            for d in utterance.decisions
+            if d.kind is Kind.MARK
+            and d.layer in self.marker.layers
+            and touches(d, end if d.start == d.end else start, end)
+        )
+
+    def _describe(self) -> None:
+        """For screen readers, which cannot see painted text."""
+        if row := self.place.row:
+            text = row.utterance.text
+            self.setAccessibleDescription(
+                f"{text[self.place.start : self.place.end]}. {row.utterance.speaker} {text[:500]}"
+            )

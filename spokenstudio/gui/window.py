@@ -1,0 +1,205 @@
+"""The main window: the welcome screen, or one open project."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
+
+from spokenstudio import __version__
+from spokenstudio.errors import StudioError
+from spokenstudio.gui import preferences
+from spokenstudio.gui.commands import Commands, Menu, available
+from spokenstudio.gui.dialogs.chores import Chores
+from spokenstudio.gui.dialogs.key_sheet import KeySheet, open_palette
+from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
+from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.panels.banner import Banner
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.welcome import Welcome, remember_project
+from spokenstudio.gui.workspace import Workspace
+from spokenstudio.project.backups import backups_of
+from spokenstudio.project.database import DamagedProject
+from spokenstudio.project.labels import add_preset
+from spokenstudio.project.project import Project, is_project
+from spokenstudio.project.samples import Sample
+
+_Standard = QKeySequence.StandardKey
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.workspace: Workspace | None = None
+        self.chores = Chores(self)
+        self.chores.worker.troubled.connect(self.report)
+        self.welcome = Welcome()
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        self.setCentralWidget(self._pages)
+        self.banner = Banner(self)
+        self.welcome.new_wanted.connect(self.new_project)
+        self.welcome.open_wanted.connect(self._choose_project)
+        self.welcome.file_wanted.connect(self._choose_files)
+        self.welcome.project_chosen.connect(self.open_project)
+        self.welcome.sample_chosen.connect(self.open_sample)
+        self._add_commands()
+        self._menus = {menu: self.menuBar().addMenu(menu.title) for menu in Menu}
+        self.statusBar().setSizeGripEnabled(False)
+        self.setAcceptDrops(True)
+        self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() - QSize(2, 24)))
+        self.restoreGeometry(QByteArray.fromBase64(preferences.get("geometry", "").encode()))
+        self.close_project()
+
+    def open_path(self, path: Path) -> None:
+        """A project is opened; a file is imported; a name that is not there yet is offered as a new project."""
+        if is_project(path):
+            self.open_project(path)
+        elif not path.exists() or (path.is_dir() and not any(path.iterdir())):
+            question = tr("There is no project at {path}. Create one?").format(path=path)
+            ask(self, question, tr("Create"), partial(self.create_project, path, None))
+        else:
+            self.import_files([path])
+
+    def import_files(self, paths: Sequence[Path]) -> None:
+        if self.workspace is not None:
+            self.workspace.files.import_files(paths)
+        else:
+            self.new_project(paths)
+
+    def new_project(self, files: Sequence[Path] = ()) -> None:
+        name = files[0].name.partition(".")[0] if files else ""
+        NewProjectDialog(self, name or tr("My corpus"), partial(self.create_project, files=files)).open()
+
+    def create_project(self, folder: Path, preset: str | None, files: Sequence[Path] = ()) -> None:
+        try:
+            with Project.create(folder) as project, project.edit(tr("Add labels")) as edit:
+                if preset:
+                    add_preset(project, edit, preset)
+        except StudioError as error:
+            self.report(error)
+            return
+        self.open_project(folder)
+        if files and self.workspace is not None:
+            self.import_files(files)
+
+    def open_sample(self, sample: Sample) -> None:
+        folder = free_folder(sample.folder.name)
+        self.chores.run(
+            tr("Open a sample"), "importing:copy_sample", sample, folder, done=lambda _: self.open_project(folder)
+        )
+
+    def open_project(self, folder: Path) -> None:
+        self.close_project()
+        try:
+            self.workspace = workspace = Workspace(folder, self.chores)
+        except StudioError as error:
+            self.report(error)
+            return
+        self._pages.addWidget(workspace)
+        self._pages.setCurrentWidget(workspace)
+        self.statusBar().addWidget(workspace.status, 1)
+        self.statusBar().show()
+        session = workspace.session
+        session.noticed.connect(self.banner.say)
+        session.refused.connect(partial(self.banner.say, is_error=True))
+        session.troubled.connect(self.report)
+        workspace.commands_changed.connect(self._fill_menus)
+        self.setWindowTitle(session.folder.name)
+        remember_project(session.folder)
+        workspace.begin()
+        self._fill_menus()
+
+    def close_project(self) -> None:
+        if (workspace := self.workspace) is not None:
+            self.workspace = None
+            self.chores.worker.cancel()
+            self.statusBar().removeWidget(workspace.status)
+            self._pages.removeWidget(workspace)
+            workspace.end()
+        self.statusBar().hide()
+        self.setWindowTitle("")
+        self.welcome.refresh()
+        self.welcome.start_button.setFocus()
+        self._fill_menus()
+
+    def report(self, error: Exception) -> None:
+        if not isinstance(error, StudioError):
+            raise error  # To the hook that logs it and shows the details.
+        folder = Path(error.path or "").parent
+        if isinstance(error, DamagedProject) and backups_of(folder):
+            QTimer.singleShot(0, self, self.close_project)
+            question = tr("{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.")
+            restore = partial(
+                self.chores.run, tr("Restore"), "upkeep:restore", folder, done=lambda _: self.open_project(folder)
+            )
+            ask(self, question.format(path=error.path), tr("Restore"), restore)
+        else:
+            self.banner.say(str(error), is_error=True)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        if len(paths) == 1 and is_project(paths[0]):
+            self.open_project(paths[0])
+        elif paths:
+            self.import_files(paths)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.banner.place()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        preferences.put("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
+        self.close_project()
+        self.chores.worker.close()
+
+    def _choose_project(self) -> None:
+        ask_folder(self, tr("Open project"), self.open_project)
+
+    def _choose_files(self) -> None:
+        ask_files(self, tr("Import"), self.import_files)
+
+    def _add_commands(self) -> None:
+        add = Commands(self, self).add
+        add(Menu.FILE, tr("New project…"), self.new_project, _Standard.New)
+        add(Menu.FILE, tr("Open project…"), self._choose_project, _Standard.Open)
+        add(Menu.FILE, tr("Import…"), self._choose_files, "Ctrl+I")
+        add(Menu.HELP, tr("Command palette…"), partial(open_palette, self), ("Ctrl+K", "Ctrl+Shift+P"))
+        add(Menu.HELP, tr("Keys"), lambda: KeySheet(self).open(), "F1")
+        add(Menu.HELP, tr("About"), lambda: tell(self, f"Spoken Studio {__version__}\n{tr('MIT licence')}"))
+        self._last = Commands(self, self)
+        self._last.add(Menu.FILE, tr("Close project"), self.close_project, "Ctrl+W")
+        self._last.add(Menu.FILE, tr("Quit"), self.close, "Ctrl+Q")
+        for title, name in (
+            (tr("Theme: as the system"), ""),
+            (tr("Theme: light"), "light"),
+            (tr("Theme: dark"), "dark"),
+        ):
+            self._last.add(Menu.VIEW, title, partial(self._choose_theme, name))
+        for title, name in ((tr("Language: as the system"), ""), ("Language: English", "en"), ("言語: 日本語", "ja")):
+            self._last.add(Menu.VIEW, title, partial(self._choose_language, name))
+
+    def _choose_theme(self, name: str) -> None:
+        preferences.put("theme", name)
+        theme.choose(name)
+
+    def _choose_language(self, name: str) -> None:
+        preferences.put("language", name)
+        self.banner.say("The language changes when Spoken Studio is next started. 言語は次回の起動時に切り替わります。")
+
+    def _fill_menus(self) -> None:
+        # Groups are listed in the order of their parents' children, and this one belongs at the end.
+        self._last.setParent(None)
+        self._last.setParent(self)
+        for menu, sections in available(self):
+            shown: QMenu = self._menus[menu]
+            shown.clear()
+            for section in sections:
+                shown.addSeparator()
+                shown.addActions(section)
+            shown.menuAction().setVisible(bool(sections))

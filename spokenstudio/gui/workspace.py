@@ -1,0 +1,187 @@
+"""An open project: the views, the transcript and the panels around it."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtWidgets import QMenu, QScrollArea, QSplitter, QStackedWidget, QTabBar, QWidget
+
+from spokenstudio.gui import preferences
+from spokenstudio.gui.audio.strip import AudioStrip
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.cursor import Cursor
+from spokenstudio.gui.dialogs.chores import Chores
+from spokenstudio.gui.dialogs.messages import ask_files
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.modes.registry import views
+from spokenstudio.gui.network.corrector import Corrector
+from spokenstudio.gui.network.panel import NetworkPanel
+from spokenstudio.gui.panels.documents import DocumentsPanel
+from spokenstudio.gui.panels.drawer import Drawer
+from spokenstudio.gui.panels.hints import HintBar
+from spokenstudio.gui.panels.status import StatusLine
+from spokenstudio.gui.panels.suggestion import SuggestionPanel
+from spokenstudio.gui.project_commands import ProjectCommands
+from spokenstudio.gui.session import Session
+from spokenstudio.gui.transcript.chips import Chips
+from spokenstudio.gui.transcript.commands import add_transcript_commands
+from spokenstudio.gui.transcript.view import TranscriptView
+from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, row
+
+
+class Workspace(QWidget):
+    commands_changed = Signal()
+
+    def __init__(self, folder: Path, chores: Chores) -> None:
+        super().__init__()
+        self.session = session = Session(self, folder, chores)
+        self.place = Cursor(session)
+        self.modes: dict[str, Mode] = {}
+        self._sides: dict[Mode, QWidget] = {}
+        self._views = views()
+        self.files = ProjectCommands(self, self.place, lambda: self.mode)
+        self.status = StatusLine(session)
+        self.documents = DocumentsPanel(self.place)
+        self.transcript = TranscriptView(self.place)
+        self.hints = HintBar()
+        self.chips = Chips(self.transcript)
+        self.corrector = Corrector(self.place, self.transcript)
+        self.audio = AudioStrip(self.transcript)
+        self.network = NetworkPanel(self.transcript, self.corrector)
+        self.tabs = QTabBar(expanding=False)
+        self.tabs.setObjectName("views")
+        self.tabs.setAccessibleName(tr("Views"))
+        for view in self._views:
+            self.tabs.addTab(view.title)
+        self._lay_out()
+        self._add_commands()
+        self._connect()
+
+    @property
+    def mode(self) -> Mode:
+        assert isinstance(self.transcript.marker, Mode)
+        return self.transcript.marker
+
+    def begin(self) -> None:
+        """Go back to where the person was."""
+        remembered = preferences.get("places", dict[str, list[Any]]()).get(str(self.session.folder))
+        name, document, index = remembered or (self.session.project.setting("view"), None, 0)
+        is_there = document in self.session.documents
+        self.place.open_document(
+            document if is_there else next(iter(self.session.documents), None), index if is_there else 0
+        )
+        self.show_view(next((at for at, view in enumerate(self._views) if view.name == name), 0))
+        QTimer.singleShot(5000, self, self.session.back_up)
+
+    def end(self) -> None:
+        places = preferences.get("places", dict[str, list[Any]]())
+        places.pop(str(self.session.folder), None)
+        places[str(self.session.folder)] = [self.mode.task.name, self.place.document, self.place.index]
+        preferences.put("places", dict(list(places.items())[-30:]))
+        preferences.put("columns", self._columns.sizes())
+        self.drawer.remember()
+        self.audio.player.stop(wait=True)
+        self.hide()
+        for timer in self.findChildren(QTimer):
+            timer.stop()
+        self.session.close()
+        self.setParent(None)
+        self.status.deleteLater()
+        self.deleteLater()
+
+    def show_view(self, at: int) -> None:
+        view = self._views[at]
+        if view.name not in self.modes:
+            self._add_mode(view.name, view.make(self.transcript))
+        mode = self.modes[view.name]
+        if mode is not self.transcript.marker:
+            if self.transcript.marker is not None:
+                self.mode.set_active(False)
+            self.transcript.set_marker(mode)
+            mode.set_active(True)
+            self.status.watch(mode.assistant)
+            self.documents.set_layers(mode.layers)
+            self._side.setCurrentWidget(self._sides[mode])
+            self.drawer.show_panels(
+                mode.task.name, [*mode.lower_panels(), (tr("Network"), self.network)], mode.drawer_height
+            )
+        self.tabs.setCurrentIndex(at)
+        self.transcript.setFocus()
+        self._refresh()
+        self.commands_changed.emit()
+
+    def _add_mode(self, name: str, mode: Mode) -> None:
+        self.modes[name] = mode
+        side = QScrollArea(widgetResizable=True)
+        side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        side.setWidget(holder(column(mode.side_panel(), SuggestionPanel(mode), STRETCH, margin=10, spacing=14)))
+        self._sides[mode] = side
+        self._side.addWidget(side)
+        mode.commands_changed.connect(self.commands_changed)
+        mode.assistant.suggested.connect(self._refresh)
+
+    def _lay_out(self) -> None:
+        begin = button(tr("Import…"), lambda: ask_files(self, tr("Import"), self.files.import_files), "primary")
+        advice = label(tr("Drop transcripts or a recogniser's output here, or"), "muted")
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.transcript)
+        self._pages.addWidget(holder(column(STRETCH, row(STRETCH, advice, begin, STRETCH), STRETCH)))
+        self.drawer = Drawer(holder(column(self._pages, self.hints, self.audio, spacing=0)))
+        self._side = QStackedWidget()
+        self._side.setMinimumWidth(210)
+        self._columns = QSplitter(handleWidth=1)
+        for stretch, widget in ((0, self.documents), (1, self.drawer), (0, self._side)):
+            self._columns.addWidget(widget)
+            self._columns.setStretchFactor(self._columns.count() - 1, stretch)
+        self._columns.setCollapsible(1, False)
+        self._columns.setSizes(preferences.get("columns", [180, 840, 260]))
+        export = button(tr("Export…"), self.files.export, "flat")
+        top = row(self.tabs, STRETCH, export)
+        top.setContentsMargins(8, 0, 8, 0)
+        layout = column(holder(top, "topBar"), self._columns, spacing=0)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+
+    def _add_commands(self) -> None:
+        add = Commands(self, self).add
+        for at, view in enumerate(self._views):
+            add(Menu.VIEW, view.title, partial(self.show_view, at), f"Ctrl+{at + 1}")
+        add(Menu.GO, tr("Next document"), partial(self.documents.step, 1), ("Ctrl+Down", "Ctrl+PgDown"))
+        add(Menu.GO, tr("Previous document"), partial(self.documents.step, -1), ("Ctrl+Up", "Ctrl+PgUp"))
+        add(Menu.GO, tr("Back to the transcript"), self.transcript.setFocus, "F6")
+        add(Menu.VIEW, tr("Show or hide the lower panel"), self.drawer.toggle, "Ctrl+L")
+        add_transcript_commands(self.transcript, self)
+
+    def _connect(self) -> None:
+        self.tabs.currentChanged.connect(self.show_view)
+        self.transcript.shown.connect(lambda ids: self.mode.assistant.want(ids) if self.transcript.marker else None)
+        self.transcript.picked.connect(lambda: self.chips.offer(self.mode.choices()))
+        self.transcript.double_clicked.connect(lambda: self.mode.accept())
+        self.transcript.state_clicked.connect(lambda: self.mode.toggle_complete())
+        self.transcript.menu_wanted.connect(self._show_menu)
+        self.documents.list.clicked.connect(lambda: self.transcript.setFocus())
+        self.documents.list.activated.connect(lambda: self.transcript.setFocus())
+        self.documents.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.documents.list.addActions(self.files.document_actions)
+        self.corrector.slot_changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        if self.transcript.marker is None:
+            return
+        self._pages.setCurrentIndex(0 if self.session.documents else 1)
+        playing = [("Space", tr("play"))] if self.audio.path else []
+        answers, rest = self.mode.hints()
+        self.hints.show_hints([*answers, *self.corrector.hints(), *rest, *playing, ("F1", tr("all keys"))])
+        self.network.graph.viewport().update()
+        self.drawer.offer(self.network, bool(self.corrector.utterance.network))
+
+    def _show_menu(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.mode.choices())
+        menu.addSeparator()
+        menu.addActions([self.mode.complete_action, *self.corrector.mouse_actions])
+        menu.popup(at)
