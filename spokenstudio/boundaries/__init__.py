@@ -1,0 +1,1 @@
+"""Boundaries: bunsetsu, links, clauses and sentences, learnt as a cascade from partial annotation."""

@@ -1,0 +1,46 @@
+"""Silences in seconds, and how long they are for their talk. NaN stands for a silence that nobody timed."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from spokenstudio.corpus.tokenizer import Word
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.corpus.word_times import TimedWord, carry_times, timed_words
+from spokenstudio.learning.arrays import Floats
+
+_SHORTEST, _LONGEST = 0.1, 4.0  # Seconds. Below is no pause, and above they are all alike.
+# A talk with few pauses leans on a usual one, as if it had shown this many.
+_USUAL_MEAN, _USUAL_VARIANCE, _USUAL_COUNT = float(np.log(0.5)), 0.5, 4
+
+
+def silence(before: Utterance | TimedWord, after: Utterance | TimedWord) -> float:
+    return np.nan if before.end is None or after.start is None else max(after.start - before.end, 0.0)
+
+
+def silences_between_words(utterance: Utterance, words: Sequence[Word]) -> list[float]:
+    """After each word but the last, from the recogniser's times."""
+    heard = timed_words(utterance.network)
+    if all(word.start is None for word in heard):
+        return [np.nan] * (len(words) - 1)
+    return [silence(*pair) for pair in pairwise(carry_times([word.entry.surface for word in words], heard))]
+
+
+def pause_scale(streams: Sequence[Sequence[Utterance]]) -> tuple[float, float]:
+    """The mean and deviation of the logarithms of one talk's pauses. A stream is what one speaker says in a row."""
+    seconds = [silence(*pair) for stream in streams for pair in pairwise(stream)]
+    seconds += (silence(*pair) for stream in streams for u in stream for pair in pairwise(timed_words(u.network)))
+    logs = _logs(np.array([pause for pause in seconds if pause >= _SHORTEST]))
+    count = len(logs) + _USUAL_COUNT
+    mean = (logs.sum() + _USUAL_COUNT * _USUAL_MEAN) / count
+    return mean, np.sqrt((((logs - mean) ** 2).sum() + _USUAL_COUNT * _USUAL_VARIANCE) / count)
+
+
+def normalised(seconds: Floats, means: Floats, deviations: Floats) -> Floats:
+    """In deviations from the talk's mean pause."""
+    return (_logs(seconds) - means) / deviations
+
+
+def _logs(seconds: Floats) -> Floats:
+    return np.log(np.clip(seconds, _SHORTEST, _LONGEST))

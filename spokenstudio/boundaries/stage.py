@@ -1,0 +1,132 @@
+"""The learner of one layer: a tagger that starts from the rules, or support vector machines."""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from spokenstudio.boundaries.svm import Machines, train_machines
+from spokenstudio.learning.arrays import Bools, Floats, Ints, softmax
+from spokenstudio.learning.chain import Grammar, Marginals
+from spokenstudio.learning.feature_index import FeatureIndex
+from spokenstudio.learning.features import Features, keys_for
+from spokenstudio.learning.linear import LinearModel
+from spokenstudio.learning.logistic import Schedule, fit_logistic, out_of_fold
+from spokenstudio.learning.tagger import FOLDS, LR_CRF, Sequences, Tagger, Targets, train_tagger
+from spokenstudio.progress import Progress
+
+Learner = Tagger | Machines
+
+_RULES = "the rules' verdict"
+_RULE_INERTIA = 100.0  # AdaGrad's memory for the rules' weights at the start: a few labels hardly move them.
+_LEAN = 0.35  # Towards a boundary. F is best when one is suggested at a chance a little under a half.
+_FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30)
+_HELD_OUT = Schedule(epochs=3, rate=0.08, dropout=0.3, min_steps=20)
+_QUICK = Schedule(epochs=1, rate=0.1, dropout=0.25, batch_size=4096, min_steps=5)
+_QUICK_ROWS = 200  # A quick lesson has this many of the rows that the model gets most wrong, and as many others.
+
+
+class Rows(NamedTuple):
+    """A stage's input, a row a gap."""
+
+    features: Features
+    by_rule: Floats
+    owners: Ints  # The utterance.
+    is_asked: Bools  # Whether the stage learns from such a gap.
+
+    def take(self, rows: Ints) -> "Rows":
+        return Rows(self.features.take(rows), self.by_rule[rows], self.owners[rows], self.is_asked[rows])
+
+    def verdicts(self) -> Features:
+        logs = np.log(self.by_rule)
+        return Features.from_dense(_RULES, logs - logs.mean(axis=1, keepdims=True))
+
+    def sequences(self) -> Sequences:
+        firsts = np.flatnonzero(np.diff(self.owners, prepend=-1))
+        verdicts = self.verdicts()
+        return Sequences(np.diff(firsts, append=len(self.owners)), self.features.beside(verdicts), verdicts)
+
+
+def rule_follower(value_count: int) -> Tagger:
+    """A tagger that says just what the rules say. Learning starts here, and departs as far as the labels demand."""
+    index = FeatureIndex(keys_for(_RULES, np.arange(value_count)))
+    inertia = np.full(value_count, _RULE_INERTIA, np.float32)
+    return Tagger(LinearModel(index, np.eye(value_count, dtype=np.float32), inertia))
+
+
+def predict(learner: Learner, rows: Rows) -> Floats:
+    if isinstance(learner, Machines):
+        return learner.probabilities(rows.features)
+    probabilities = softmax(learner.first.scores(rows.features) + learner.first.scores(rows.verdicts()))
+    if learner.second and rows.is_asked.any():
+        asked = np.flatnonzero(rows.is_asked)
+        probabilities[asked] = Marginals(learner.chain(rows.take(asked).sequences())).tags
+    return _leaning(probabilities)
+
+
+def train_logistic(
+    start: Tagger, rows: Rows, targets: Targets, folds: Ints | None, with_crf: bool, progress: Progress
+) -> tuple[Learner, Floats]:
+    """The learner and, if there are `folds`, each row's probabilities from an LR that has not seen its fold."""
+    model = start.first.copy()
+    matrix = _matrix(model, rows, targets.weights)
+    held_out = rows.by_rule
+    share = 0.0 if folds is None else 0.45
+    if folds is not None:
+        part = progress.part(0, share)
+        held_out = out_of_fold(model, matrix, targets.taught, targets.weights, folds, _HELD_OUT, part)
+    if with_crf:
+        asked = np.flatnonzero(rows.is_asked)
+        narrowed = Targets(targets.decided[asked], targets.taught[asked], targets.weights[asked])
+        grammar = Grammar.free(model.class_count)
+        sequences = rows.take(asked).sequences()
+        tagger = train_tagger(LR_CRF, sequences, narrowed, grammar, progress.part(share, 1), Tagger(model))
+    else:
+        fit_logistic(model, matrix, targets.taught, targets.weights, _FULL, progress.part(share, 1))
+        tagger = Tagger(model.compacted())
+    return tagger, _leaning(held_out)
+
+
+def train_svm(rows: Rows, targets: Targets, folds: Ints | None, progress: Progress) -> tuple[Learner, Floats]:
+    """As `train_logistic`."""
+    held_out = rows.by_rule.copy()
+    for fold in range(0 if folds is None else FOLDS):
+        progress(fold / (FOLDS + 2))
+        others, own = targets.weights * (folds != fold), np.flatnonzero(folds == fold)
+        if others.any():
+            held_out[own] = train_machines(rows.features, targets.taught, others).probabilities(rows.features.take(own))
+    return train_machines(rows.features, targets.taught, targets.weights), held_out
+
+
+def teach_quickly(tagger: Tagger, rows: Rows, targets: Targets, believed: Floats) -> None:
+    """A few steps from where the LR stands, on a bounded number of rows. `believed` is what it says of them now."""
+    taught = np.flatnonzero(targets.weights)
+    errors = (targets.weights * (believed * ~targets.taught).sum(axis=1))[taught]
+    worst, rest = np.split(taught[np.argsort(-errors)], [_QUICK_ROWS])
+    sample = np.random.default_rng(0).permutation(rest)[:_QUICK_ROWS]
+    chosen = np.concatenate([worst, sample])
+    weights = targets.weights[chosen]
+    weights[len(worst) :] *= len(rest) / max(len(sample), 1)
+    matrix = _matrix(tagger.first, rows.take(chosen), weights)
+    fit_logistic(tagger.first, matrix, targets.taught[chosen], weights, _QUICK)
+
+
+def reasons(learner: Learner, row: Rows, spelled: dict[int, str], value: int) -> list[tuple[str, float]]:
+    """What speaks for a value at one gap, and against it."""
+    if isinstance(learner, Machines):
+        return learner.contributions(spelled)
+    verdict = learner.first.scores(row.verdicts())[0]
+    return [*learner.first.contributions(spelled, value, 0), (_RULES, float(verdict[value] - verdict[0]))]
+
+
+def _matrix(model: LinearModel, rows: Rows, weights: Floats) -> csr_array:
+    # Features seen once are admitted for every value. For boundaries alone, they would make the unseen look like NO.
+    taught = rows.features if weights.all() else rows.features.take(np.flatnonzero(weights))
+    model.admit(taught, np.ones(taught.row_count, bool))
+    return model.index.matrix(rows.features) + model.index.matrix(rows.verdicts())
+
+
+def _leaning(probabilities: Floats) -> Floats:
+    leant = probabilities.copy()
+    leant[:, 0] *= np.exp(-_LEAN)
+    return leant / leant.sum(axis=1, keepdims=True)
