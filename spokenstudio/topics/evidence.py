@@ -57,7 +57,7 @@ def cue_column(cue: str) -> int:
 
 def cues_at(passage: Passage, turns: Sequence[Turn], index: int) -> set[str]:
     """The names behind one row of `Evidence.cues`."""
-    near = turns[max(index - 1, 0) : index + 2]
+    near = turns[max(index - 1, 0) : index + 1]
     return _cues([_words(passage, turn) for turn in near], near, min(index, 1))
 
 
@@ -181,7 +181,6 @@ def _cues(words: Sequence[Sequence[str]], turns: Sequence[Turn], index: int) -> 
         *(f"says: {one} {other}" for one, other in pairwise(head)),
         *(f"after: {word}" for word in tail),
         *(f"after: {one} {other}" for one, other in pairwise(tail)),
-        *(f"then: {word}" for said in words[index + 1 : index + 2] for word in said[:8]),
         f"speaker: {turns[index].speaker}",
     }
 

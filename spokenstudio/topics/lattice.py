@@ -19,7 +19,7 @@ TERMS = ("segment", "log length", "log length squared", "cohesion", "relative co
 
 _CELLS_A_SEGMENT = 25  # Of typical length.
 _SPAN = 160  # Cells.
-_PRIOR_SEGMENTS = 1.5  # How many typical segments' worth of words the Dirichlet prior is.
+_PRIOR_SEGMENTS = 0.7  # How many typical segments' worth of words the Dirichlet prior is.
 _COHESION_WORDS = 150  # Cohesion grows with length, so it is scaled to what a segment of so many words would have.
 _IMPOSSIBLE = -1e4  # Finite, so that sums stay numbers even where decisions leave no way through.
 

@@ -12,13 +12,13 @@ from spokenstudio.topics.task import MERGE, WINDOW
 from spokenstudio.topics.turns import CONTINUES
 
 _MERGE_THRESHOLD = 0.15  # The paper's best.
-_LEARNED_THRESHOLD = 0.3
+_LEARNED_THRESHOLD = 0.35
 _WINDOW_DEVIATIONS = 1.5  # A valley counts if it is so much deeper than the document's mean.
 _SHALLOWEST_VALLEY = 0.1
 # As shares of a typical segment:
 _WINDOW_WIDTH = 0.4
 _VALLEY_RADIUS = 0.4
-_PEAK_RADIUS = 0.1
+_PEAK_RADIUS = 0.15
 _MIN_RADIUS = 2  # Turns.
 _SMOOTHING = (0.3, 0.5, 1, 0.5, 0.3)
 

@@ -20,11 +20,11 @@ from spokenstudio.topics.turns import STARTS, UNKNOWN
 Lesson = tuple[Talk, Ints]  # A document, and the state of each of its turns.
 
 # For each of TERMS: its weight without decisions, and the standard deviation of the learnt weight around that.
-_UNTRAINED_WEIGHTS = np.array([-3.0, -1.0, -0.5, 0.25, 0.0, 1.0, 0.0])
-_FREEDOM = np.array([1.5, 1.0, 0.5, 0.1, 0.5, 0.3, 0.5])
+_UNTRAINED_WEIGHTS = np.array([-5.0, -1.5, -0.5, 0.22, 0.0, 1.0, 0.0])
+_FREEDOM = np.array([2.0, 1.0, 0.5, 0.1, 0.5, 0.3, 0.5])
 _UNTRAINED_SCALE = 5.0
 _SCALE_SEGMENTS = 2  # The earlier scale counts for so many decided segments.
-_LONG_DOCUMENT = 5000  # Content words, beyond which a document has more topics but no longer ones.
+_LONG_DOCUMENT = 2500  # Content words, beyond which a document has more topics but no longer ones.
 _THOROUGH_TURNS = 21
 _THOROUGH_SHARE = 0.8
 _MAX_TRAINING_CELLS = 6000  # Plenty for seven weights.
