@@ -25,6 +25,11 @@ _READ_FLAGS: dict[str, tuple[str, Any, str]] = {
     "tiers": ("--tier", list[str], "A tier of an ELAN or Praat file that holds the transcript; repeatable."),
     "columns": ("--column", list[str], "A table's column for a role, as text=発話 or speaker=2; repeatable."),
     "keep_markup": ("--keep-markup", bool, "Leave tags such as (F えー) in the text."),
+    "punctuation_to_sentences": (
+        "--punctuation-to-sentences",
+        bool,
+        "Take sentence ends from the punctuation, and remove it.",
+    ),
     "acoustic_scale": ("--acoustic-scale", float, "Multiplies a lattice's acoustic scores, or N-best scores."),
     "language_scale": ("--language-scale", float, "Multiplies a lattice's language-model scores."),
     "prune": ("--prune", float, "Drop alternatives with a lower posterior."),

@@ -4,6 +4,8 @@ import codecs
 import re
 from pathlib import Path
 
+from spokenstudio.corpus.language import JAPANESE
+from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.errors import StudioError
 
 _BYTE_ORDER_MARKS = (
@@ -14,7 +16,18 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CANDIDATES = ("cp932", "euc_jp", "cp1252", "utf-16-le", "utf-16-be")
+_RIVALS = ("gbk", "cp949", "big5")
+_NOT_TEXT = {
+    b"PK\3\4": "a zip archive or an Office document",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Office document",
+    b"%PDF-": "a PDF",
+}
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,60}encoding=["']([\w.-]{1,30})["']""")
 _SAMPLE_CHARACTERS = 50_000
+_FLUENCY_CHARACTERS = 1000
+_KANJI = re.compile("[\u4e00-\u9fff]")
+_LETTER_OF_KANA = re.compile("[\u3041-\u3096\u30a1-\u30fa]")
+_JAPANESE_RUN = re.compile("[\u3041-\u30ff\u4e00-\u9fff]+")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f\x7f-\x9f\ue000-\uf8ff]")
 _KANA = re.compile("[\u3001\u3002\u3041-\u3096\u30a1-\u30fc]")
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
@@ -32,7 +45,10 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> tuple[str, s
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         cause = f"byte 0x{data[error.start]:02x} is not {encoding} text; mend the file, or choose another encoding"
         raise StudioError(cause, path, line) from None
-    return text.removeprefix("\ufeff"), encoding
+    except UnicodeError:
+        raise StudioError(f"is not {encoding} text; choose another encoding", path) from None
+    # DOS tools end a file with Ctrl-Z.
+    return text.removeprefix("\ufeff").removesuffix("\x1a"), encoding
 
 
 def _known(encoding: str, path: Path) -> str:
@@ -49,13 +65,59 @@ def _detect(data: bytes, path: Path) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
+    for signature, kind in _NOT_TEXT.items():
+        if data.startswith(signature):
+            raise StudioError(f"is {kind}, not text; save it as text, CSV or xlsx", path)
     if data.count(0) * 50 <= len(data) and _is_mostly_utf8(data):
         return "iso2022_jp" if b"\x1b$B" in data and data.isascii() else "utf-8"
+    if (declared := _XML_ENCODING.match(data)) and not declared[1].lower().startswith(b"utf"):
+        return _known(declared[1].decode(), path)
     scores = {encoding: _plausibility(data, encoding) for encoding in _CANDIDATES}
     best = max(scores, key=lambda encoding: scores[encoding])
+    if (scores[best] < 0.5 or best == "cp1252") and _is_damaged_utf8(data):
+        return "utf-8"
     if scores[best] < 0.5:
         raise StudioError("is not text in UTF-8, UTF-16, CP932, EUC-JP or Windows-1252; name its encoding", path)
+    if not best.startswith("utf-16") and (rival := _rival(data, best)):
+        raise StudioError(f"may be in {best}, or in {rival} or the like; name its encoding", path)
     return best
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Too short to be mostly sound; but Western text never forms UTF-8's sequences by chance."""
+    text = data[:_SAMPLE_CHARACTERS].decode("utf-8", "replace")
+    return 0 not in data and 0 < text.count("\ufffd") <= 2 * len(_NOT_ASCII.findall(text.replace("\ufffd", "")))
+
+
+def _rival(data: bytes, best: str) -> str | None:
+    """Chinese and Korean code pages use the bytes of Japanese ones, but read as Japanese they make no words."""
+    sample = data[:_SAMPLE_CHARACTERS].rpartition(b"\n")[0] if len(data) > _SAMPLE_CHARACTERS else data
+    own = sample.decode(best, "ignore")
+    # A byte that stands alone is Western; the others pair up.
+    if best == "cp1252" and re.search(rb"(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])", sample):
+        return None
+    for rival in _RIVALS:
+        try:
+            other = sample.decode(rival)
+        except UnicodeDecodeError:
+            continue
+        if best == "cp1252":
+            is_likelier = len(_INSIDE_LATIN_WORD.findall(other)) * 2 < len(_NOT_ASCII.findall(other))
+        elif _LETTER_OF_KANA.search(other):
+            is_likelier = _fluency(other) > _fluency(own)
+        else:
+            # Read as CP932, they give half-width katakana, which have already scored low.
+            is_likelier = best == "euc_jp" and not _LETTER_OF_KANA.search(own) and _fluency(own) < 0.6
+        if is_likelier:
+            return rival
+    return None
+
+
+def _fluency(text: str) -> float:
+    """The share of the kanji that stand in the dictionary's longer words."""
+    words = [word.entry for word in analyse(" ".join(_JAPANESE_RUN.findall(text))[:_FLUENCY_CHARACTERS], JAPANESE)]
+    kanji = [(len(_KANJI.findall(word.surface)), len(word.surface) > 1 and not word.is_unknown) for word in words]
+    return sum(count for count, is_known in kanji if is_known) / max(sum(count for count, _ in kanji), 1)
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

@@ -11,6 +11,7 @@ from spokenstudio.formats.source import Source
 SPEAKERS = "speakers"
 TIMES = "times"
 NETWORKS = "networks"
+NOTES = "notes"
 META = "meta fields"
 REJECTIONS = "rejected suggestions"
 
@@ -27,6 +28,7 @@ class Format:
     write: Callable[[Iterable[Utterance], Output], None] | None = None
     # The layers and the things above that `write` keeps. The export reports the rest as lost.
     holds: tuple[str, ...] = ()
+    has_text: bool = True  # False for a summary.
     # Only a lossless writer sees suggestions and disputes as such; the others get settled decisions.
     is_lossless: bool = False
     # Whether its texts may carry transcribers' tags, such as (F えー).

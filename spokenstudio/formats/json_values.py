@@ -1,10 +1,11 @@
-"""JSON as recognisers' users save it: one value, an array, one a line, or several one after another."""
+"""JSON as people save it: one value, an array, one a line, or several one after another."""
 
 import json
 import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.errors import StudioError
@@ -13,39 +14,75 @@ from spokenstudio.formats.source import Source
 
 JsonObject = dict[str, Any]
 
-_BETWEEN_VALUES = re.compile(r"[\s,\ufeff]*")
-_OPENING = re.compile(r'\s*(\[\s*)?\{\s*"')
+MAX_NESTING = 100
+
+_COMMENT = r"(?:#|//)[^\r\n]*+"
+_BETWEEN_VALUES = re.compile(rf"(?:[\s,\ufeff]++|{_COMMENT}|/\*.*?\*/)*+", re.DOTALL)
+_OPENING = re.compile(r'(?:\[\s*+)?\{\s*+"(?:[^"\\\r\n]|\\.){0,200}"\s*+:')
+_FENCE = re.compile(r"(?:\A|(?<=[\r\n]))```(?:jsonl?|ndjson)?[ \t]*(?=[\r\n]|\Z)", re.IGNORECASE)
+_FENCE_WITHIN = 500  # Characters of introduction.
 _SURROGATE = re.compile("[\ud800-\udfff]")
+_ESCAPED_SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
+_DECODER = json.JSONDecoder()
+# Several formats ask, and one array can be the whole file.
+_first_objects: WeakKeyDictionary[Source, list[JsonObject] | None] = WeakKeyDictionary()
+
+
+def is_json(source: Source) -> bool:
+    """Whether an object opens the file, after comment lines or inside a Markdown fence."""
+    start, end = _extent(source)
+    return _OPENING.match(source.text, _skip(source.text, start, end)) is not None
 
 
 def objects(source: Source) -> Iterator[tuple[int, JsonObject]]:
     """Each object at the top, or in an array at the top, with the line on which that starts."""
     text = source.text
-    decoder = json.JSONDecoder()
-    line, counted, at = 1, 0, 0
-    while (gap := _BETWEEN_VALUES.match(text, at)) and gap.end() < len(text):
-        line += text.count("\n", counted, gap.end())
-        counted = gap.end()
+    newline = "\n" if "\n" in text else "\r"
+    at, end = _extent(source)
+    line, counted = 1, 0
+    is_in_array = False
+    while (at := _skip(text, at, end)) < end:
+        line += text.count(newline, counted, at)
+        counted = at
+        if text[at] == "[]"[is_in_array]:
+            is_in_array, at = not is_in_array, at + 1
+            continue
         try:
-            value, at = decoder.raw_decode(text, counted)
+            value, at = _DECODER.raw_decode(text, at)
         except json.JSONDecodeError as error:
-            raise source.error(f"not valid JSON at column {error.colno}: {error.msg}", error.lineno) from None
+            raise _invalid(error, source, line, counted, newline) from None
         except (RecursionError, ValueError):
             raise source.error("the JSON is nested too deeply, or holds an enormous number", line) from None
-        for item in value if isinstance(value, list) else [value]:
-            if not isinstance(item, dict):
-                raise source.error(f"expected a JSON object, found {shown(item)}", line)
-            yield line, item
+        if _may_be_unsound(text, counted, at) and not is_sound(value):
+            cause = f"the JSON is nested more than {MAX_NESTING} deep, or holds half of a UTF-16 surrogate pair"
+            raise source.error(cause, line)
+        if not isinstance(value, dict):
+            raise source.error(f'expected a JSON object such as {{"text": "…"}}, found {shown(value)}', line)
+        yield line, value
+    if is_in_array:
+        raise source.error("not valid JSON: the list is never closed; is the file cut short?", line)
 
 
 def first_objects(source: Source) -> list[JsonObject] | None:
     """For recognising a format; None if the file starts like JSON but is damaged."""
-    if not _OPENING.match(source.text):
-        return []
-    try:
-        return [item for _, item in islice(objects(source), 20)]
-    except StudioError:
-        return None
+    if source not in _first_objects:
+        try:
+            _first_objects[source] = [item for _, item in islice(objects(source), 20)] if is_json(source) else []
+        except StudioError:
+            _first_objects[source] = None
+    return _first_objects[source]
+
+
+def is_sound(value: Any) -> bool:
+    """Whether the value can be written out again."""
+    level = [value]
+    for _ in range(MAX_NESTING):
+        if any(isinstance(item, str) and _SURROGATE.search(item) for item in level):
+            return False
+        lists = ([*item, *item.values()] if isinstance(item, dict) else item for item in level)
+        if not (level := [inner for item in lists if isinstance(item, list) for inner in item]):
+            return True
+    return False
 
 
 def children(parent: JsonObject, key: str, source: Source, line: int) -> list[JsonObject]:
@@ -57,7 +94,7 @@ def children(parent: JsonObject, key: str, source: Source, line: int) -> list[Js
 
 def string(parent: JsonObject, key: str, source: Source, line: int) -> str:
     value = parent.get(key)
-    if not isinstance(value, str) or _SURROGATE.search(value):
+    if not isinstance(value, str):
         raise source.error(f"'{key}' must be text, not {shown(value)}", line)
     return value
 
@@ -77,3 +114,34 @@ def timed_word(entry: JsonObject, source: Source, line: int) -> TimedWord:
     confidence = None if sureness is None else min(max(number(sureness, "a confidence", source, line), 0.0), 1.0)
     word = string(entry, "word" if "word" in entry else "text", source, line)
     return TimedWord(word, *times(entry, source, line), confidence)
+
+
+def _extent(source: Source) -> tuple[int, int]:
+    """What a Markdown fence near the top encloses, or else everything."""
+    text = source.text
+    opening = _FENCE.search(text, 0, _FENCE_WITHIN)
+    if opening is None or text[: opening.start()].lstrip()[:1] in ("{", "["):
+        return 0, len(text)
+    closing = _FENCE.search(text, opening.end())
+    return opening.end(), closing.start() if closing else len(text)
+
+
+def _skip(text: str, at: int, end: int) -> int:
+    gap = _BETWEEN_VALUES.match(text, at, end)
+    return gap.end() if gap else at
+
+
+def _may_be_unsound(text: str, start: int, end: int) -> bool:
+    is_long = end - start > 2 * MAX_NESTING
+    if is_long and text.count("[", start, end) + text.count("{", start, end) >= MAX_NESTING:
+        return True
+    return _ESCAPED_SURROGATE.search(text, start, end) is not None
+
+
+def _invalid(error: json.JSONDecodeError, source: Source, line: int, start: int, newline: str) -> StudioError:
+    """The parser notices that a record of one line is not closed only on the next line."""
+    lines = source.text[start : error.pos].rstrip().split(newline)
+    is_one_line = len(lines) == 1 and len(lines[0]) > 1
+    at = start + len(lines[0]) if is_one_line else error.pos
+    column = at - source.text.rfind(newline, 0, at)
+    return source.error(f"not valid JSON at column {column}: {error.msg}", line + source.text.count(newline, start, at))

@@ -1,6 +1,5 @@
 """A record of JSON Lines as an utterance, with every value checked."""
 
-import json
 import math
 from collections.abc import Iterator
 from dataclasses import replace
@@ -10,16 +9,11 @@ from typing import Any
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.decision import (
     BOUNDARY_LAYERS,
-    CLAUSE,
-    CLAUSE_TYPES,
     ENTITIES,
-    FILLER_TYPES,
     FILLERS,
     LAYERS,
     NO,
-    SPAN_LAYERS,
     TOPICS,
-    WORDS,
     YES,
     Decision,
     Kind,
@@ -28,39 +22,49 @@ from spokenstudio.corpus.decision import (
     Stamp,
     Suggestion,
     completion,
-    contradicts,
 )
 from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.network import Hypothesis, Network, Slot, best_words, make_slot
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.voting import best_text, network_of
+from spokenstudio.formats.checks import RecordError, check_span, checked, refuse_contradictions, shown
+from spokenstudio.formats.clock import LONGEST_SECONDS, parse_seconds
 from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
 from spokenstudio.formats.source import ReadOptions
 
+_DECISION_KEYS = frozenset(
+    (
+        "entities",
+        "fillers",
+        "boundaries",
+        "boundary_names",
+        "topic_start",
+        *BARE_SPAN_KEYS,
+        "rejected",
+        "complete",
+        "provenance",
+    )
+)
 _KNOWN_KEYS = {
     *("document", "id", "speaker", "start", "end", "language", "text", "original", "tokens", "note", "meta"),
     *("hypotheses", "network", "network_times", "network_confidence"),
-    *("entities", "fillers", "boundaries", "boundary_names", "topic_start", "topic_name", *BARE_SPAN_KEYS),
-    *("rejected", "complete", "predicted", "provenance"),
+    *("topic_name", "predicted", *_DECISION_KEYS),
 }
 _NUMBER = (int, float)
 _NUMBER_OR_NULL = (int, float, type(None))
 
 
-class RecordError(Exception):
-    """The cause alone; the reader adds the file and the line."""
-
-
 def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
     if not isinstance(record, dict):
-        raise RecordError(f'expected an object such as {{"text": "…"}}, found {_shown(record)}')
-    if all(record.get(key) is None for key in ("text", "hypotheses", "network")):
+        raise RecordError(f'expected an object such as {{"text": "…"}}, found {shown(record)}')
+    if record.get("text") is None and record.get("hypotheses") is None and record.get("network") is None:
         raise RecordError("a line needs 'text', 'hypotheses' or 'network'")
     language = options.language or _string(record, "language") or ""
     if language not in ("", *LANGUAGES):
-        raise RecordError(f"'language' must be ja or en, not {_shown(language)}")
-    hypotheses = _hypotheses(record)
-    network = _network(record)
+        raise RecordError(f"'language' must be ja or en, not {shown(language)}")
+    # Most lines have few keys, and a large file is read in half the time if the rest are not looked for.
+    hypotheses = _hypotheses(record) if "hypotheses" in record else ()
+    network = _network(record) if "network" in record else ()
     text = _string(record, "text")
     if text is None or (hypotheses and not network):
         spoken = language or detect_language(" ".join(best_words(network) or [h.text for h in hypotheses]))
@@ -78,7 +82,7 @@ def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
         speaker=_name(record, "speaker"),
         start=start,
         end=end,
-        tokens=_tokens(record, text),
+        tokens=_tokens(record, text) if "tokens" in record else None,
         network=network,
         hypotheses=hypotheses,
         original=_string(record, "original"),
@@ -89,19 +93,17 @@ def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
         extra={key: value for key, value in record.items() if key not in _KNOWN_KEYS} or None,
         line=line,
     )
-    return _with_decisions(utterance, record)
+    return _with_decisions(utterance, record) if suggestions or not _DECISION_KEYS.isdisjoint(record) else utterance
 
 
 def _with_decisions(utterance: Utterance, record: Record) -> Utterance:
     stated = set(_decisions(record, utterance.text))
-    if not stated and not utterance.suggestions and "provenance" not in record:
-        return utterance
     if utterance.suggestions:
         # A prediction stands under the same key as a decision, but it is no person's word.
         still_listed = tuple(s for s in utterance.suggestions if s.correction or s.as_decision() in stated)
         utterance = replace(utterance, suggestions=still_listed)
         stated -= {suggestion.as_decision() for suggestion in still_listed if not suggestion.correction}
-    _refuse_contradictions(stated, utterance.text)
+    refuse_contradictions(stated, utterance.text)
     if "provenance" not in record:
         return utterance.with_decisions(stated)
     signed = utterance.with_decisions(_provenance(record, utterance.text))
@@ -117,70 +119,31 @@ def _decisions(record: Record, text: str) -> Iterator[Decision]:
         for start, end, value in _rows(record, layer, "[start, end, label]", int, int, str):
             if not value.strip():
                 raise RecordError(f"'{layer}' holds an empty label at {start} to {end}")
-            yield _checked(Decision(layer, start, end, value), text, layer)
+            yield checked(Decision(layer, start, end, value), text, layer)
     for key, (layer, value) in BARE_SPAN_KEYS.items():
         for start, end in _rows(record, key, "[start, end]", int, int):
-            yield _checked(Decision(layer, start, end, value), text, key)
+            yield checked(Decision(layer, start, end, value), text, key)
     names = {
         (at, layer): name for at, layer, name in _rows(record, "boundary_names", "[offset, layer, name]", int, str, str)
     }
     for offset, layer, value in _rows(record, "boundaries", "[offset, layer, value]", int, str, str):
         if layer not in BOUNDARY_LAYERS:
-            raise RecordError(f"'boundaries' names the layer {_shown(layer)}; use {', '.join(BOUNDARY_LAYERS)}")
+            raise RecordError(f"'boundaries' names the layer {shown(layer)}; use {', '.join(BOUNDARY_LAYERS)}")
         decision = Decision(
             layer, offset, offset, NO if value == "none" else value, name=names.get((offset, layer), "")
         )
-        yield _checked(decision, text, "boundaries")
+        yield checked(decision, text, "boundaries")
     if (is_start := record.get("topic_start")) is not None:
         if not isinstance(is_start, bool):
-            raise RecordError(f"'topic_start' must be true or false, not {_shown(is_start)}")
+            raise RecordError(f"'topic_start' must be true or false, not {shown(is_start)}")
         yield Decision(TOPICS, 0, 0, YES if is_start else NO, name=_string(record, "topic_name") or "")
     for layer, start, end, value in _rows(record, "rejected", "[layer, start, end, value]", str, int, int, str):
-        yield _checked(Decision(layer, start, end, value, Kind.REJECTION), text, "rejected")
+        yield checked(Decision(layer, start, end, value, Kind.REJECTION), text, "rejected")
     for layer in _list(record, "complete"):
         if layer not in LAYERS:
             known = ", ".join((ENTITIES, FILLERS, TOPICS, *BOUNDARY_LAYERS))
-            raise RecordError(f"'complete' names {_shown(layer)}; use {known}")
+            raise RecordError(f"'complete' names {shown(layer)}; use {known}")
         yield completion(layer)
-
-
-def _checked(decision: Decision, text: str, key: str) -> Decision:
-    layer, start, end, value = decision[:4]
-    if layer not in LAYERS:
-        raise RecordError(f"'{key}' names {_shown(layer)}, which is no layer")
-    if decision.kind is Kind.COMPLETE:
-        return completion(layer, decision.stamp)
-    # An empty stretch can be confirmed: nothing was said there.
-    if layer in SPAN_LAYERS and not (layer == WORDS and start == end):
-        _check_span(start, end, text, key)
-    elif start != end or not 0 <= start <= len(text):
-        raise RecordError(f"'{key}' has the offset {end}, but the text has {len(text)} characters")
-    allowed = FILLER_TYPES if layer == FILLERS else (YES, *CLAUSE_TYPES) if layer == CLAUSE else (YES,)
-    if layer != ENTITIES and value not in (NO, *allowed):
-        choices = ", ".join((*allowed, "none") if layer in BOUNDARY_LAYERS else allowed)
-        raise RecordError(f"'{key}' has the value {_shown(value)} on the layer {layer}; use {choices}")
-    return decision
-
-
-def _check_span(start: int, end: int, text: str, key: str) -> None:
-    if start >= end:
-        raise RecordError(f"'{key}' has the span {start} to {end}, whose end is not after its start")
-    if start < 0 or end > len(text):
-        raise RecordError(f"'{key}' has the span {start} to {end}, but the text has {len(text)} characters")
-
-
-def _refuse_contradictions(decisions: set[Decision], text: str) -> None:
-    reach: Decision | None = None
-    for mark in sorted(decision for decision in decisions if decision.kind is Kind.MARK):
-        if reach is not None and contradicts(reach, mark):
-            if mark.start == mark.end:
-                raise RecordError(f"the {mark.layer} boundary at {mark.start} is given two values")
-            first, second = (
-                f"{d.value or 'outside'} '{text[d.start : d.end]}' ({d.start} to {d.end})" for d in (reach, mark)
-            )
-            raise RecordError(f"{first} overlaps {second}; spans cannot nest or overlap")
-        if reach is None or reach.layer != mark.layer or mark.end >= reach.end:
-            reach = mark
 
 
 def _provenance(record: Record, text: str) -> Iterator[Decision]:
@@ -192,7 +155,7 @@ def _provenance(record: Record, text: str) -> Iterator[Decision]:
         rows = _rows(named, "provenance", "[kind, layer, start, end, value]", str, str, int, int, str, str)
         for kind, layer, start, end, value, name in rows:
             if end <= len(text):  # Otherwise the text was edited, and the plain keys decide.
-                yield _checked(Decision(layer, start, end, value, Kind(kind), name, stamp), text, "provenance")
+                yield checked(Decision(layer, start, end, value, Kind(kind), name, stamp), text, "provenance")
 
 
 def _predictions(record: Record, text: str) -> tuple[tuple[Suggestion, ...], tuple[str, ...]]:
@@ -205,10 +168,10 @@ def _predictions(record: Record, text: str) -> tuple[tuple[Suggestion, ...], tup
     for layer in by_layer:
         entries = _list(by_layer, layer)
         fields = ("start", "end", "value", "confidence")
-        rows = [[entry.get(field) for field in fields] if isinstance(entry, dict) else None for entry in entries]
-        checked = _rows({"predicted": rows}, "predicted", "{start, end, value, confidence}", int, int, str, _NUMBER)
-        for entry, (start, end, value, confidence) in zip(entries, checked, strict=True):
-            _checked(Decision(layer, start, end, value), text, "predicted")
+        listed = [[entry.get(field) for field in fields] if isinstance(entry, dict) else None for entry in entries]
+        rows = _rows({"predicted": listed}, "predicted", "{start, end, value, confidence}", int, int, str, _NUMBER)
+        for entry, (start, end, value, confidence) in zip(entries, rows, strict=True):
+            checked(Decision(layer, start, end, value), text, "predicted")
             suggestions.append(Suggestion(layer, start, end, value, confidence, _string(entry, "correction") or ""))
     return tuple(suggestions), tuple(by_layer)
 
@@ -216,7 +179,7 @@ def _predictions(record: Record, text: str) -> tuple[tuple[Suggestion, ...], tup
 def _tokens(record: Record, text: str) -> tuple[Span, ...] | None:
     tokens = tuple((start, end) for start, end in _rows(record, "tokens", "[start, end]", int, int))
     for start, end in tokens:
-        _check_span(start, end, text, "tokens")
+        check_span(start, end, text, "tokens")
     for before, after in pairwise(tokens):
         if after[0] < before[1]:
             raise RecordError(f"'tokens' must be in order without overlap, but {list(after)} follows {list(before)}")
@@ -227,7 +190,7 @@ def _hypotheses(record: Record) -> tuple[Hypothesis, ...]:
     hypotheses = []
     for entry in _list(record, "hypotheses"):
         if not isinstance(entry, dict) or not isinstance(entry.get("text"), str):
-            raise RecordError(f"each of 'hypotheses' needs a 'text', but one is {_shown(entry)}")
+            raise RecordError(f"each of 'hypotheses' needs a 'text', but one is {shown(entry)}")
         hypotheses.append(Hypothesis(entry["text"], _number(entry, "score")))
     return tuple(hypotheses)
 
@@ -251,6 +214,8 @@ def _network(record: Record) -> Network:
 
 
 def _rows(record: Record, key: str, shape: str, *types: type | tuple[type, ...]) -> list[list[Any]]:
+    if key not in record:
+        return []
     rows = _list(record, key)
     for row in rows:
         if (
@@ -259,21 +224,21 @@ def _rows(record: Record, key: str, shape: str, *types: type | tuple[type, ...])
             or bool in map(type, row)
             or not all(map(isinstance, row, types))
         ):
-            raise RecordError(f"each entry of '{key}' must be {shape}, but one is {_shown(row)}")
+            raise RecordError(f"each entry of '{key}' must be {shape}, but one is {shown(row)}")
     return rows
 
 
 def _list(record: Record, key: str) -> list[Any]:
     value = record.get(key)
     if value is not None and not isinstance(value, list):
-        raise RecordError(f"'{key}' must be a list, not {_shown(value)}")
+        raise RecordError(f"'{key}' must be a list, not {shown(value)}")
     return value or []
 
 
 def _string(record: Record, key: str) -> str | None:
     value = record.get(key)
     if value is not None and not isinstance(value, str):
-        raise RecordError(f"'{key}' must be a string, not {_shown(value)}")
+        raise RecordError(f"'{key}' must be a string, not {shown(value)}")
     return value
 
 
@@ -285,17 +250,15 @@ def _name(record: Record, key: str) -> str:
 def _number(record: Record, key: str) -> float | None:
     value = record.get(key)
     if value is not None and (type(value) not in _NUMBER or not math.isfinite(value)):
-        raise RecordError(f"'{key}' must be a number, not {_shown(value)}")
+        raise RecordError(f"'{key}' must be a number, not {shown(value)}")
     return None if value is None else float(value)
 
 
 def _seconds(record: Record, key: str) -> float | None:
-    seconds = _number(record, key)
-    if seconds is not None and seconds < 0:
-        raise RecordError(f"'{key}' must be seconds from the start of the recording, not {seconds}")
+    written = record.get(key)
+    if written is None:
+        return None
+    seconds = parse_seconds(written) if isinstance(written, str) else _number(record, key)
+    if seconds is None or not 0 <= seconds <= LONGEST_SECONDS:
+        raise RecordError(f"'{key}' must be seconds from the start of the recording, not {shown(written)}")
     return seconds
-
-
-def _shown(value: Any) -> str:
-    shown = json.dumps(value, ensure_ascii=False)
-    return shown if len(shown) <= 60 else shown[:59] + "…"

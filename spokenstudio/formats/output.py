@@ -1,5 +1,6 @@
 """A file being written, with the account of what it could not hold."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -8,6 +9,10 @@ from typing import BinaryIO
 from spokenstudio.corpus.edits import is_fully_decided
 from spokenstudio.corpus.utterance import Utterance
 
+NOT_COMPLETE = "not complete, and this format cannot say “unknown”"
+
+_LINE_BREAK = re.compile(r"[\r\n]")
+
 
 class Output:
     def __init__(self, stream: BinaryIO, path: Path | None) -> None:
@@ -15,9 +20,14 @@ class Output:
         self.path = path  # None for standard output.
         self.left_out: Counter[str] = Counter()  # Utterances that are not in the file, by reason.
         self.lost: Counter[str] = Counter()  # Things missing from utterances that are, by plural noun.
+        self.notes: list[str] = []  # What else the person should know, in whole sentences.
 
     def write(self, text: str) -> None:
         self.stream.write(text.encode())
+
+    def lose(self, things: str, count: int = 1) -> None:
+        if count:
+            self.lost[things] += count
 
     def only_complete(self, utterances: Iterable[Utterance], layer: str) -> Iterator[Utterance]:
         """For a format that cannot say "unknown": anything less would leave as "no"."""
@@ -25,4 +35,17 @@ class Output:
             if is_fully_decided(utterance, layer):
                 yield utterance
             else:
-                self.left_out["not complete, and this format cannot say “unknown”"] += 1
+                self.left_out[NOT_COMPLETE] += 1
+
+    def only_spoken(self, utterances: Iterable[Utterance]) -> Iterator[Utterance]:
+        for utterance in utterances:
+            if utterance.text.strip():
+                yield utterance
+            else:
+                self.left_out["no text"] += 1
+
+    def on_one_line(self, text: str) -> str:
+        """A space for each character of a line break, so that offsets stay right."""
+        text, count = _LINE_BREAK.subn(" ", text)
+        self.lose("line breaks", count)
+        return text

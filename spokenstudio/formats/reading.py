@@ -7,6 +7,7 @@ from pathlib import Path
 from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.merging import can_merge, merge
 from spokenstudio.corpus.pruning import pruned
+from spokenstudio.corpus.punctuation import has_sentence_marks, punctuation_to_sentences
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
@@ -14,6 +15,8 @@ from spokenstudio.formats.markup import read_markup
 from spokenstudio.formats.registry import reader_for
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.progress import SILENT, Progress
+
+MAX_TEXT_CHARACTERS = 1_000_000  # Of one utterance.
 
 _LANGUAGE_SAMPLE = 200  # Utterances of a document.
 _MAX_SETTING = 1000
@@ -43,6 +46,9 @@ def read_file(
     utterances = []
     reported = 0.0
     for utterance in islice(format_.read(source), limit):
+        if len(utterance.text) > MAX_TEXT_CHARACTERS:
+            cause = f"an utterance has more than {MAX_TEXT_CHARACTERS:,} characters; break it into lines"
+            raise source.error(cause, utterance.line)
         if options.prune and utterance.network:
             utterance = replace(utterance, network=pruned(utterance.network, options.prune))
         utterances.append(utterance)
@@ -55,6 +61,8 @@ def read_file(
         raise source.error(f"holds no utterance when read as {format_.title}")
     has_ids = any(utterance.id for utterance in utterances)
     identified = _identified(utterances, source)
+    if options.punctuation_to_sentences:
+        identified = _without_punctuation(identified, source)
     return Reading(identified, format_, source.encoding, has_ids, source.notes, source.tiers, source.columns)
 
 
@@ -75,6 +83,16 @@ def _check(options: ReadOptions) -> None:
             raise StudioError(f"the {name} must be above 0 and at most {_MAX_SETTING}, not {value}")
 
 
+def _without_punctuation(utterances: list[Utterance], source: Source) -> list[Utterance]:
+    """A document that nobody has punctuated says nothing about where its sentences end."""
+    documents = {
+        document[0].document: any(has_sentence_marks(u.text) for u in document) for document in by_document(utterances)
+    }
+    if bare := sum(not is_punctuated for is_punctuated in documents.values()):
+        source.notes.append(f"Documents without a full stop, whose sentence ends stay unknown: {bare:,}.")
+    return [punctuation_to_sentences(u) if documents[u.document] else u for u in utterances]
+
+
 def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
     languages = {}
     free_ids = {}
@@ -85,11 +103,11 @@ def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
         free_ids[document[0].document] = filterfalse(taken.__contains__, map(str, count(1)))
     found: dict[tuple[str, str], Utterance] = {}
     for utterance in utterances:
-        utterance = replace(
+        _name(
             utterance,
-            document=utterance.document or source.name,
-            id=utterance.id or next(free_ids[utterance.document]),
-            language=source.options.language or utterance.language or languages[utterance.document],
+            utterance.document or source.name,
+            utterance.id or next(free_ids[utterance.document]),
+            source.options.language or utterance.language or languages[utterance.document],
         )
         key = (utterance.document, utterance.id)
         if earlier := found.get(key):
@@ -101,3 +119,10 @@ def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
             utterance = merge(earlier, utterance).utterance
         found[key] = utterance
     return list(found.values())
+
+
+def _name(utterance: Utterance, document: str, id_: str, language: str) -> None:
+    """In place, while nobody else has the utterance: a copy of each would take as long as reading plain text."""
+    object.__setattr__(utterance, "document", document)
+    object.__setattr__(utterance, "id", id_)
+    object.__setattr__(utterance, "language", language)

@@ -6,12 +6,14 @@ import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from pathlib import Path
 
 from spokenstudio.errors import StudioError, file_error
 from spokenstudio.formats.decoding import decode
 
 MAX_BYTES = 2**30  # Packed or unpacked.
+MAX_LINE_CHARACTERS = 10_000_000
 
 # Not str.splitlines, which also cuts at U+2028 and other characters that may stand inside a transcript.
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n|\r|\n|\Z)")
@@ -28,6 +30,7 @@ class ReadOptions:
     tiers: tuple[str, ...] | None = None  # Those of an ELAN or Praat file that hold the transcript.
     columns: tuple[str, ...] | None = None  # Of a table: "text=発話", "speaker=2", or "id=" for none.
     keep_markup: bool = False  # Tags such as (F えー) stay in the text.
+    punctuation_to_sentences: bool = False  # Sentence ends are decided by the punctuation, which is then removed.
     # For a recogniser's output; docs/recognisers.md gives each format's defaults.
     acoustic_scale: float | None = None  # Also multiplies the one score of an N-best entry.
     language_scale: float | None = None
@@ -75,15 +78,28 @@ class Source:
         return text
 
     @cached_property
+    def opening(self) -> str:
+        """The start of the text, for recognising the format."""
+        return self.text.lstrip()[:_HEAD_CHARACTERS]
+
+    @cached_property
     def head(self) -> list[str]:
         """The first lines that are not blank, for recognising the format. The last may be cut short."""
-        return [line for line in _LINE.findall(self.text.lstrip()[:_HEAD_CHARACTERS]) if line.strip()][:200]
+        return [line for line in _LINE.findall(self.opening) if line.strip()][:200]
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line with its number from 1, without its end, whichever kind that is."""
         for number, match in enumerate(_LINE.finditer(self.text), 1):
-            if match.group():
-                yield number, match.group(1)
+            if len(line := match[1]) > MAX_LINE_CHARACTERS:
+                raise self.error(f"the line has more than {MAX_LINE_CHARACTERS:,} characters", number)
+            if match[0]:
+                # Files joined with `cat` have byte-order marks in the middle.
+                yield number, line.removeprefix("\ufeff")
+
+    def blocks(self) -> Iterator[list[tuple[int, str]]]:
+        """The runs of lines between blank ones."""
+        runs = groupby(self.lines(), lambda entry: bool(entry[1].strip()))
+        return (list(run) for is_filled, run in runs if is_filled)
 
     def choose_tiers(self, offered: Iterable[str], usual: Iterable[str] | None = None) -> set[str]:
         """The tiers to read as the transcript: those asked for, or else the usual ones, or else all."""

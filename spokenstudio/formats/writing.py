@@ -5,7 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO, cast
 
@@ -15,7 +15,7 @@ from spokenstudio.corpus.decision import BOUNDARY_LAYERS, ENTITIES, FILLERS, NO,
 from spokenstudio.corpus.edits import adopt_suggestions
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import file_error
-from spokenstudio.formats.format import META, NETWORKS, REJECTIONS, SPEAKERS, TIMES
+from spokenstudio.formats.format import META, NETWORKS, NOTES, REJECTIONS, SPEAKERS, TIMES
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.registry import writer_for
 
@@ -32,6 +32,7 @@ class ExportReport:
     written: int
     left_out: dict[str, int]
     lost: dict[str, int]
+    notes: list[str] = field(default_factory=list)
 
     def sentences(self) -> list[str]:
         sentences = [f"Wrote {self.written:,} utterance{'' if self.written == 1 else 's'}."]
@@ -39,7 +40,7 @@ class ExportReport:
         if self.lost:
             things = ", ".join(f"{thing} ({count:,})" for thing, count in self.lost.items())
             sentences.append(f"This format cannot hold: {things}. JSON Lines holds everything.")
-        return sentences
+        return [*sentences, *self.notes]
 
 
 def write_file(utterances: Iterable[Utterance], path: Path | None, format_name: str | None = None) -> ExportReport:
@@ -57,12 +58,13 @@ def write_file(utterances: Iterable[Utterance], path: Path | None, format_name: 
                 for thing, count in _contents(utterance).items():
                     if thing not in format_.holds:
                         output.lost[_LAYER_NOUNS.get(thing, thing)] += count
+                output.lose("texts", not format_.has_text)
             yield utterance
 
     with _opened(path) as stream:
         output = Output(stream, path)
         format_.write(prepared(output), output)
-    return ExportReport(offered - output.left_out.total(), dict(output.left_out), dict(output.lost))
+    return ExportReport(offered - output.left_out.total(), dict(output.left_out), dict(output.lost), output.notes)
 
 
 def _contents(utterance: Utterance) -> Counter[str]:
@@ -75,6 +77,7 @@ def _contents(utterance: Utterance) -> Counter[str]:
         SPEAKERS: bool(utterance.speaker),
         TIMES: utterance.start is not None,
         NETWORKS: bool(utterance.network),
+        NOTES: utterance.note is not None,
         META: utterance.meta is not None,
     }
     contents.update(thing for thing, is_there in carried.items() if is_there)

@@ -21,8 +21,8 @@ class Segment(NamedTuple):
 
 
 def rows(source: Source) -> Iterator[tuple[int, list[str]]]:
-    """The fields of each line that has any. Files joined with `cat` have byte-order marks in the middle."""
-    return ((line, fields) for line, text in source.lines() if (fields := text.removeprefix("\ufeff").split()))
+    """The fields of each line that has any."""
+    return ((line, fields) for line, text in source.lines() if (fields := text.split()))
 
 
 def beside(source: Source, *kinds: str, above: bool = False) -> Source | None:

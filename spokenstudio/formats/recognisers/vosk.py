@@ -21,9 +21,8 @@ def recognise(source: Source) -> bool:
         return _SIGN.search(source.text) is not None
     if not found or not all(item.keys() <= _KEYS for item in found):
         return False
-    # Bare texts, one a line, are our own JSON Lines.
-    is_one_a_line = source.head[0].lstrip().startswith("{") and source.head[0].rstrip().endswith("}")
-    return not is_one_a_line or any(item.keys() - {"text"} for item in found)
+    # Bare texts are our own JSON Lines, unless they have Vosk's space before the colon.
+    return '"text" : ' in source.opening or any(item.keys() - {"text"} for item in found)
 
 
 def read(source: Source) -> Iterator[Utterance]:

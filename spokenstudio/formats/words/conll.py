@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import chain
 
 from spokenstudio.corpus.decision import ENTITIES
 from spokenstudio.corpus.language import detect_language
@@ -10,26 +11,26 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_tagged_words, to_utterance
+from spokenstudio.formats.words.word_tags import OUTSIDE, TaggedWord, as_iob2, parse_tag, to_utterance, words_to_write
 
 _DOCUMENT_START = "-DOCSTART-"
-_TAG = re.compile(r"([BILUES])-(.+)")
-_BIOES = {"E": "L", "S": "U"}
 _BREAKS_A_ROW = re.compile(r"[\t\r\n]")
 
 
 def recognise(source: Source) -> bool:
     rows = [_columns(line) for line in source.head[:-1] or source.head if not _is_comment(line)]
-    tagged = sum(len(row) > 1 and _tag(row[-1]) is not None for row in rows)
-    return tagged > 0.8 * len(rows)
+    tagged = sum(len(row) > 1 and parse_tag(row[-1]) is not None for row in rows)
+    # Prose may end in a capital O too, but not with the same number of words on each line.
+    is_tabular = len({len(row) for row in rows}) <= 2 or any("\t" in line for line in source.head)
+    return tagged > 0.8 * len(rows) and is_tabular
 
 
 def read(source: Source) -> Iterator[Utterance]:
     language = source.options.language or detect_language(" ".join(_columns(line)[0] for line in source.head))
-    has_documents = source.text.count(_DOCUMENT_START) > 1
-    documents = 0
+    has_documents = source.text.count(_DOCUMENT_START) > source.opening.startswith(_DOCUMENT_START)
+    documents = int(not source.opening.startswith(_DOCUMENT_START))
     words: list[TaggedWord] = []
-    for number, line in (*source.lines(), (0, "")):
+    for number, line in chain(source.lines(), [(0, "")]):
         if _is_comment(line) and not words:
             continue
         if line.strip() and not line.startswith(_DOCUMENT_START):
@@ -46,12 +47,14 @@ def read(source: Source) -> Iterator[Utterance]:
 def write(utterances: Iterable[Utterance], output: Output, scheme: str) -> None:
     document = None
     for utterance in output.only_complete(utterances, ENTITIES):
-        words = [(surface, tag or OUTSIDE) for surface, tag in to_tagged_words(utterance) if surface.strip()]
+        words = [(surface, tag or OUTSIDE) for surface, tag in words_to_write(utterance, output)]
         if not words:
             output.left_out["no text"] += 1
             continue
         if document not in (None, utterance.document):
-            output.lost["document breaks"] += 1
+            # Only between documents, so that a file of one is as plain as can be.
+            output.write(f"{_DOCUMENT_START}\tO\n\n")
+            output.lose("document names")
         document = utterance.document
         previous = OUTSIDE
         for surface, tag in words:
@@ -69,7 +72,7 @@ def _tagged_word(line: str, number: int, source: Source) -> list[TaggedWord]:
     columns = _columns(line)
     if len(columns) < 2:
         raise source.error(f"expected a word and its tag, found only '{line.strip()[:40]}'", number)
-    tag = _tag(columns[-1])
+    tag = parse_tag(columns[-1])
     if tag is None:
         raise source.error(f"'{columns[-1][:40]}' is not a tag; expected O, or B-, I-, L- or U- and a label", number)
     # Some corpora list a full-width space as a word of its own.
@@ -82,14 +85,7 @@ def _columns(line: str) -> list[str]:
 
 
 def _is_comment(line: str) -> bool:
-    return line.startswith("#") and _tag(_columns(line)[-1]) is None
-
-
-def _tag(written: str) -> Tag | None:
-    if written == "O":
-        return OUTSIDE
-    match = _TAG.fullmatch(written)
-    return Tag(_BIOES.get(match[1], match[1]), match[2]) if match else None
+    return line.startswith("#") and parse_tag(_columns(line)[-1]) is None
 
 
 def _format(name: str, title: str, extensions: tuple[str, ...], scheme: str) -> Format:

@@ -1,6 +1,6 @@
 """Words divided by spaces in KyTea's manner, as the partial-annotation paper writes them: `黒/F-B 胡椒/F-I を`.
 
-A word without a tag is unknown, so this is the one word format that holds partial work.
+A word without a tag is unknown, so the format holds partial work.
 """
 
 import re
@@ -12,7 +12,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_tagged_words, to_utterance
+from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_utterance, words_to_write
 
 _ITEM = re.compile(r"(?:\\.|[^ \t\\]|\\$)+")
 _FIELD = re.compile(r"(?:^|/)((?:\\.|[^/\\]|\\$)*)")
@@ -21,11 +21,12 @@ _NEEDS_ESCAPE = re.compile(r"[ \t/&\\]")
 
 
 def recognise(source: Source) -> bool:
-    items = [_fields(item) for line in source.head for item in _ITEM.findall(line)]
+    items = [split_fields(item) for line in source.head for item in _ITEM.findall(line)]
     slashed = [fields for fields in items if len(fields) > 1]
-    with_entity_tag = sum(_entity_tag(fields[1:]) is not None for fields in slashed)
+    with_entity_tag = sum(entity_tag(fields[1:]) is not None for fields in slashed)
     # Either entity tags are the rule among slashes, or every word has some tag, as in KyTea's own output.
-    return with_entity_tag * 2 > len(slashed) or (len(items) > len(source.head) and len(slashed) > 0.95 * len(items))
+    tagged = [fields for fields in slashed if any(map(str.isalpha, fields[1]))]
+    return with_entity_tag * 2 > len(slashed) or (len(items) > len(source.head) and len(tagged) > 0.95 * len(items))
 
 
 def read(source: Source) -> Iterator[Utterance]:
@@ -34,10 +35,10 @@ def read(source: Source) -> Iterator[Utterance]:
     for number, line in source.lines():
         words: list[TaggedWord] = []
         for item in _ITEM.findall(line):
-            surface, *tags = _fields(item)
+            surface, *tags = split_fields(item)
             if not surface:
                 raise source.error(f"'{item[:40]}' has a tag but no word; write a slash that is a word as \\/", number)
-            tag = _entity_tag(tags)
+            tag = entity_tag(tags)
             other_tags += tag is None and any(tags)
             if surface.strip():
                 words.append((surface, tag))
@@ -49,29 +50,31 @@ def read(source: Source) -> Iterator[Utterance]:
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:
     for utterance in utterances:
-        items = [_item(surface, tag) for surface, tag in to_tagged_words(utterance) if surface.strip()]
+        items = [_item(surface, tag) for surface, tag in words_to_write(utterance, output)]
         if items:
             output.write(" ".join(items) + "\n")
         else:
             output.left_out["no text"] += 1
 
 
+def tag_text(tag: Tag) -> str:
+    return "O" if tag == OUTSIDE else f"{tag.label}-{as_iob2(tag).position}"
+
+
 def _item(surface: str, tag: Tag | None) -> str:
-    if tag is None:
-        return _escaped(surface)
-    return f"{_escaped(surface)}/{'O' if tag == OUTSIDE else f'{_escaped(tag.label)}-{as_iob2(tag).position}'}"
+    return _escaped(surface) if tag is None else f"{_escaped(surface)}/{_escaped(tag_text(tag))}"
 
 
 def _escaped(field: str) -> str:
     return _NEEDS_ESCAPE.sub(r"\\\g<0>", re.sub(r"[\r\n]", " ", field))
 
 
-def _fields(item: str) -> list[str]:
+def split_fields(item: str) -> list[str]:
     fields = _FIELD.findall(item)
     return [re.sub(r"\\(.)", r"\1", field) for field in fields]
 
 
-def _entity_tag(tags: list[str]) -> Tag | None:
+def entity_tag(tags: list[str]) -> Tag | None:
     for written in reversed(tags):
         if written == "O":
             return OUTSIDE

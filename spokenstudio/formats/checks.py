@@ -1,0 +1,70 @@
+"""Checking the decisions that a file states."""
+
+import json
+from typing import Any
+
+from spokenstudio.corpus.decision import (
+    BOUNDARY_LAYERS,
+    CLAUSE,
+    CLAUSE_TYPES,
+    ENTITIES,
+    FILLER_TYPES,
+    FILLERS,
+    LAYERS,
+    NO,
+    SPAN_LAYERS,
+    WORDS,
+    YES,
+    Decision,
+    Kind,
+    completion,
+    contradicts,
+)
+
+
+class RecordError(Exception):
+    """The cause alone; the reader adds the file and the line."""
+
+
+def checked(decision: Decision, text: str, key: str) -> Decision:
+    layer, start, end, value = decision[:4]
+    if layer not in LAYERS:
+        raise RecordError(f"'{key}' names {shown(layer)}, which is no layer")
+    if decision.kind is Kind.COMPLETE:
+        return completion(layer, decision.stamp)
+    # An empty stretch can be confirmed: nothing was said there.
+    if layer in SPAN_LAYERS and not (layer == WORDS and start == end):
+        check_span(start, end, text, key)
+    elif start != end or not 0 <= start <= len(text):
+        raise RecordError(f"'{key}' has the offset {end}, but the text has {len(text)} characters")
+    allowed = FILLER_TYPES if layer == FILLERS else (YES, *CLAUSE_TYPES) if layer == CLAUSE else (YES,)
+    if layer != ENTITIES and value not in (NO, *allowed):
+        choices = ", ".join((*allowed, "none") if layer in BOUNDARY_LAYERS else allowed)
+        raise RecordError(f"'{key}' has the value {shown(value)} on the layer {layer}; use {choices}")
+    return decision
+
+
+def check_span(start: int, end: int, text: str, key: str) -> None:
+    if start >= end:
+        raise RecordError(f"'{key}' has the span {start} to {end}, whose end is not after its start")
+    if start < 0 or end > len(text):
+        raise RecordError(f"'{key}' has the span {start} to {end}, but the text has {len(text)} characters")
+
+
+def refuse_contradictions(decisions: set[Decision], text: str) -> None:
+    reach: Decision | None = None
+    for mark in sorted(decision for decision in decisions if decision.kind is Kind.MARK):
+        if reach is not None and contradicts(reach, mark):
+            if mark.start == mark.end:
+                raise RecordError(f"the {mark.layer} boundary at {mark.start} is given two values")
+            first, second = (
+                f"{d.value or 'outside'} '{text[d.start : d.end]}' ({d.start} to {d.end})" for d in (reach, mark)
+            )
+            raise RecordError(f"{first} overlaps {second}; spans cannot nest or overlap")
+        if reach is None or reach.layer != mark.layer or mark.end >= reach.end:
+            reach = mark
+
+
+def shown(value: Any) -> str:
+    written = json.dumps(value, ensure_ascii=False)
+    return written if len(written) <= 60 else written[:59] + "…"

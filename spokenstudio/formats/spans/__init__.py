@@ -1,0 +1,1 @@
+"""The files of annotation tools that give entities as character offsets."""

@@ -1,0 +1,110 @@
+"""What brat, doccano and Label Studio share: spans whose offsets may count in several ways, and may overlap."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from spokenstudio.corpus.decision import ENTITIES, Decision
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.checks import shown
+from spokenstudio.formats.clock import LONGEST_SECONDS
+from spokenstudio.formats.json_values import JsonObject
+from spokenstudio.formats.source import Source
+
+CONTEXT_KEYS = ("document", "utterance", "speaker", "start", "end")
+
+
+class Labelled(NamedTuple):
+    start: int
+    end: int
+    label: str
+    quoted: str | None = None  # The words, where the file repeats them.
+
+
+def labelled(start: Any, end: Any, label: Any, quoted: Any, source: Source, line: int) -> Labelled:
+    if type(start) is not int or type(end) is not int or not 0 <= start < end:
+        raise source.error(f"a span needs a start and a later end, not {shown(start)} and {shown(end)}", line)
+    if type(label) not in (str, int) or not str(label).strip():
+        raise source.error(f"the span {start} to {end} needs a label, not {shown(label)}", line)
+    return Labelled(start, end, str(label), quoted if isinstance(quoted, str) else None)
+
+
+def recounted(text: str, spans: Sequence[Labelled], in_utf16: bool, crlf_is_one: bool = False) -> list[Labelled] | None:
+    """The spans in code points, if they were counted this way; None if they cannot have been."""
+    if in_utf16 or crlf_is_one:
+        widths = [2 if in_utf16 and character > "\uffff" else 1 for character in text]
+        if crlf_is_one:
+            widths = [0 if text.startswith("\r\n", at) else width for at, width in enumerate(widths)]
+        offsets = {units: at for at, units in reversed(list(enumerate(accumulate(widths, initial=0))))}
+        if not all(span.start in offsets and span.end in offsets for span in spans):
+            return None
+        spans = [span._replace(start=offsets[span.start], end=offsets[span.end]) for span in spans]
+    return list(spans) if all(_fits(text, span) for span in spans) else None
+
+
+def placed(text: str, spans: Sequence[Labelled], source: Source, lines: Sequence[int]) -> list[Labelled]:
+    """In code points, by the first way of counting under which every span holds the words that it quotes."""
+    for in_utf16, crlf_is_one in ((False, False), (False, True), (True, False), (True, True)):
+        if (found := recounted(text, spans, in_utf16, crlf_is_one)) is not None:
+            return found
+    span, line = next((span, line) for span, line in zip(spans, lines, strict=True) if not _fits(text, span))
+    if span.end > len(text):
+        raise source.error(f"the span {span.start} to {span.end} lies beyond the {len(text)} characters of text", line)
+    there = shown(text[span.start : span.end])
+    raise source.error(
+        f"the span {span.start} to {span.end} quotes {shown(span.quoted)}, but the text has {there}", line
+    )
+
+
+class Entities:
+    """Turns spans into marks, and tells the person of those that had to go."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._overlapping = 0
+
+    def marks(self, text: str, spans: Iterable[Labelled]) -> list[Decision]:
+        """Of spans that overlap, the longest. Blanks at an edge are a slip of the mouse."""
+        taken = bytearray(len(text))
+        marks = []
+        for start, end, label, _ in sorted(dict.fromkeys(spans), key=lambda span: span.start - span.end):
+            stretch = text[start:end]
+            start, end = end - len(stretch.lstrip()), start + len(stretch.rstrip())
+            if taken.find(1, start, end) >= 0:
+                self._overlapping += 1
+            elif start < end:
+                taken[start:end] = b"\1" * (end - start)
+                marks.append(Decision(ENTITIES, start, end, label))
+        return marks
+
+    def report(self) -> None:
+        if self._overlapping:
+            self._source.notes.append(f"Spans that overlap a longer one were left out: {self._overlapping:,}.")
+
+
+def context_of(utterance: Utterance) -> JsonObject:
+    """Both tools keep keys that they do not know, and give them back. `id` is theirs, so ours is `utterance`."""
+    values = (utterance.document, utterance.id, utterance.speaker, utterance.start, utterance.end)
+    return {key: value for key, value in zip(CONTEXT_KEYS, values, strict=True) if value not in ("", None)}
+
+
+def in_context(text: str, record: JsonObject, used: Iterable[str], line: int) -> Utterance:
+    """Keys that mean nothing to us become `meta`."""
+    document, id_, speaker = (str(record[k]) if type(record.get(k)) in (str, int) else "" for k in CONTEXT_KEYS[:3])
+    start, end = (_seconds(record.get(key)) for key in CONTEXT_KEYS[3:])
+    known = {*CONTEXT_KEYS, *used}
+    meta = {key: value for key, value in record.items() if key not in known} or None
+    end = None if start is not None and end is not None and end < start else end
+    return Utterance(text, document, id_, speaker=speaker, start=start, end=end, meta=meta, line=line)
+
+
+def _seconds(value: Any) -> float | None:
+    return float(value) if type(value) in (int, float) and 0 <= value <= LONGEST_SECONDS else None
+
+
+def _fits(text: str, span: Labelled) -> bool:
+    if span.end > len(text):
+        return False
+    # Label Studio quotes a line break as a backslash and an n.
+    there = text[span.start : span.end].split()
+    return span.quoted is None or there in (span.quoted.split(), span.quoted.replace("\\n", " ").split())

@@ -1,0 +1,112 @@
+"""Rows as utterances and utterances as rows, whichever kind of file holds them."""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain, islice
+from statistics import median
+from typing import Any
+
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats import format as formats
+from spokenstudio.formats.clock import read_times
+from spokenstudio.formats.json_values import is_sound
+from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, joined, parted, with_entries
+from spokenstudio.formats.source import Source
+from spokenstudio.formats.tables.columns import LAYER_ROLES, META, Layout, Row, find_layout
+
+Cell = str | float | None
+
+HEADER = ("document", "id", "speaker", "start", "end", "text", *LAYER_ROLES, "note", META)
+HOLDS = (formats.SPEAKERS, formats.TIMES, formats.NOTES, formats.META, *WRITTEN_LAYERS)
+
+_SAMPLE_ROWS = 200
+_FLAG = "(flagged)"
+_SHORTEST_IN_MILLISECONDS = 200  # No transcript's utterances usually last so many seconds.
+
+
+def row_of(utterance: Utterance) -> tuple[Cell, ...]:
+    decided = (joined(entries_of(utterance, layer)) if utterance.decisions else "" for layer in WRITTEN_LAYERS)
+    note = "" if utterance.note is None else utterance.note or _FLAG
+    meta = "" if utterance.meta is None else json.dumps(utterance.meta, ensure_ascii=False)
+    names = (utterance.document, utterance.id, utterance.speaker)
+    return (*names, utterance.start, utterance.end, utterance.text, *decided, note, meta)
+
+
+def utterances_of(rows: Iterable[Row], source: Source) -> Iterator[Utterance]:
+    """Columns without a role become `meta` fields."""
+    filled = ((number, cells) for number, cells in rows if any(map(str.strip, cells)))
+    sample = list(islice(filled, _SAMPLE_ROWS))
+    if not sample:
+        return
+    layout = find_layout(sample, source)
+    body = sample[0 if layout.header is None else layout.header + 1 :]
+    header = None if layout.header is None else sample[layout.header][1]
+    scale = 1000 if layout.is_in_milliseconds("start") or _counts_milliseconds(body, layout, source) else 1
+    others = [(at, name) for at, name in enumerate(layout.names) if at not in layout.places.values()]
+    width = len(layout.names)
+    without_text = 0
+    for number, cells in chain(body, filled):
+        if cells == header:  # Files joined one after another.
+            continue
+        if any(map(str.strip, cells[width:])):
+            cause = f"has {len(cells)} cells under {width} columns; put a text that holds the delimiter in quotes"
+            raise source.error(cause, number)
+        cells += [""] * (width - len(cells))
+        said = {role: cells[at] for role, at in layout.places.items()}
+        if said["text"].strip():
+            fields = {name: cells[at].strip() for at, name in others if cells[at].strip()}
+            yield _utterance(said, fields, scale, number, source)
+        else:
+            without_text += 1
+    if without_text:
+        source.notes.append(f"Rows without text were left out: {without_text:,}.")
+
+
+def _utterance(said: dict[str, str], fields: dict[str, str], scale: int, line: int, source: Source) -> Utterance:
+    start, end = read_times(said.get("start", ""), said.get("end", ""), source, line)
+    if end is None and start is not None and (duration := read_times(said.get("duration", ""), "", source, line)[0]):
+        end = round(start + duration, 6)
+    is_ours = any(role in said for role in LAYER_ROLES)
+    utterance = Utterance(
+        # Offsets count the blanks at a text's edges; elsewhere they are padding.
+        said["text"] if is_ours else said["text"].strip(),
+        said.get("document", "").strip(),
+        said.get("id", "").strip(),
+        speaker=said.get("speaker", "").strip(),
+        start=None if start is None else start / scale,
+        end=None if end is None else end / scale,
+        meta=_meta(said.get(META, ""), fields),
+        line=line,
+    )
+    if note := said.get("note", "").strip():
+        utterance = replace(utterance, note="" if note == _FLAG else note)
+    entries = {layer: parted(said[role]) for role, layer in LAYER_ROLES.items() if said.get(role)}
+    return with_entries(utterance, entries, source)
+
+
+def _meta(written: str, fields: dict[str, str]) -> Any:
+    if not written.strip():
+        return fields or None
+    try:
+        meta = json.loads(written)
+    except (ValueError, RecursionError):
+        meta = written
+    meta = meta if is_sound(meta) else written
+    if not fields:
+        return meta
+    return (meta if isinstance(meta, dict) else {META: meta}) | fields
+
+
+def _counts_milliseconds(body: list[Row], layout: Layout, source: Source) -> bool:
+    """Whisper's TSV has whole milliseconds under plain `start` and `end`."""
+    if not {"start", "end"} <= layout.places.keys() or layout.places.keys() & LAYER_ROLES.keys():
+        return False
+    places = [layout.places[role] for role in ("start", "end")]
+    pairs = [[cells[at].strip() for at in places] for _, cells in body if len(cells) > max(places)]
+    if not pairs or not all(cell.isascii() and cell.isdigit() and len(cell) < 12 for pair in pairs for cell in pair):
+        return False
+    if median(int(end) - int(start) for start, end in pairs) < _SHORTEST_IN_MILLISECONDS:
+        return False
+    source.notes.append("The times are large whole numbers, and were read as milliseconds.")
+    return True

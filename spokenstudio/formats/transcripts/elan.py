@@ -1,0 +1,148 @@
+"""ELAN's annotation documents (EAF)."""
+
+from collections.abc import Iterable, Iterator
+from datetime import UTC, datetime
+from itertools import count
+
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.format import Format
+from spokenstudio.formats.output import Output
+from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts.tiers import HOLDS, UNNAMED, Interval, Tier, described, tiers_of, utterances_of
+from spokenstudio.formats.xml_tree import Element, escaped, has_root, parse_xml
+
+_LONGEST_CHAIN = 50  # Of annotations that refer to one another.
+_OPENING = """<?xml version="1.0" encoding="UTF-8"?>
+<ANNOTATION_DOCUMENT AUTHOR="" DATE="{date}" FORMAT="3.0" VERSION="3.0" \
+xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" \
+xsi:noNamespaceSchemaLocation="http://www.mpi.nl/tools/elan/EAFv3.0.xsd">
+  <HEADER MEDIA_FILE="" TIME_UNITS="milliseconds"/>
+"""
+_CLOSING = """  <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="utterance" TIME_ALIGNABLE="true" GRAPHIC_REFERENCES="false"/>
+  <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="decision" CONSTRAINTS="Symbolic_Subdivision" TIME_ALIGNABLE="false" \
+GRAPHIC_REFERENCES="false"/>
+  <CONSTRAINT STEREOTYPE="Symbolic_Subdivision" DESCRIPTION="Ordered parts of an annotation, without times"/>
+</ANNOTATION_DOCUMENT>
+"""
+
+
+def recognise(source: Source) -> bool:
+    return has_root(source, "ANNOTATION_DOCUMENT")
+
+
+def read(source: Source) -> list[Utterance]:
+    root = parse_xml(source)
+    elements = {tier.get("TIER_ID"): tier for tier in root.below("TIER")}
+    annotations = {name: list(tier.below("ALIGNABLE_ANNOTATION", "REF_ANNOTATION")) for name, tier in elements.items()}
+    by_id = {annotation.get("ANNOTATION_ID"): annotation for own in annotations.values() for annotation in own}
+    slots = _slots(root, source)
+    intervals = {id_: _interval(annotation, by_id, slots, source) for id_, annotation in by_id.items()}
+    tiers = []
+    for name, element in elements.items():
+        if (owner := described(name, elements)) and element.get("PARENT_REF") == owner[0]:
+            for annotation in annotations[name]:
+                parent = intervals.get(annotation.get("ANNOTATION_REF"))
+                if parent is not None:
+                    parent.details.setdefault(owner[1], []).append(_value(annotation))
+        else:
+            own = [intervals[annotation.get("ANNOTATION_ID")] for annotation in annotations[name]]
+            tiers.append(Tier(name, element.get("PARTICIPANT").strip(), _with_shared_times(own)))
+    spoken = [tier for tier in tiers if any(interval.text.strip() for interval in tier.intervals)]
+    top = [tier for tier in spoken if not elements[tier.name].get("PARENT_REF")] or spoken
+    # Beside tiers that name a participant, one that names none holds remarks.
+    has_people = any(tier.participant for tier in top)
+    usual = [tier for tier in top if tier.participant or not has_people or tier.keys or tier.name.startswith(UNNAMED)]
+    return utterances_of(tiers, usual, source)
+
+
+def write(utterances: Iterable[Utterance], output: Output) -> None:
+    tiers = tiers_of(utterances, output)
+    output.write(_OPENING.format(date=datetime.now(UTC).isoformat(timespec="seconds")) + "  <TIME_ORDER>\n")
+    intervals = [interval for tier in tiers for interval in tier.intervals]
+    times = sorted(
+        (round((time or 0) * 1000), 2 * index + side)
+        for index, interval in enumerate(intervals)
+        for side, time in enumerate((interval.start, interval.end))
+    )
+    slots = {place: f"ts{number}" for number, (_, place) in enumerate(times, 1)}
+    for time, place in times:
+        output.write(f'    <TIME_SLOT TIME_SLOT_ID="{slots[place]}" TIME_VALUE="{time}"/>\n')
+    output.write("  </TIME_ORDER>\n")
+    free_ids = count(len(intervals) + 1)
+    first = 0
+    for tier in tiers:
+        participant = f' PARTICIPANT="{escaped(tier.speaker, output)}"' if tier.speaker else ""
+        output.write(f'  <TIER TIER_ID="{escaped(tier.name, output)}" LINGUISTIC_TYPE_REF="utterance"{participant}>\n')
+        for index, interval in enumerate(tier.intervals, first):
+            places = f'TIME_SLOT_REF1="{slots[2 * index]}" TIME_SLOT_REF2="{slots[2 * index + 1]}"'
+            _write_annotation("ALIGNABLE_ANNOTATION", index + 1, places, interval.text, output)
+        output.write("  </TIER>\n")
+        for key in tier.keys:
+            _write_describing_tier(tier, key, first, free_ids, output)
+        first += len(tier.intervals)
+    output.write(_CLOSING)
+
+
+def _write_describing_tier(tier: Tier, key: str, first: int, free_ids: Iterator[int], output: Output) -> None:
+    name = escaped(tier.name, output)
+    output.write(f'  <TIER TIER_ID="{name}: {key}" LINGUISTIC_TYPE_REF="decision" PARENT_REF="{name}">\n')
+    for parent, interval in enumerate(tier.intervals, first + 1):
+        previous = ""
+        for entry in interval.details.get(key, ()):
+            number = next(free_ids)
+            _write_annotation("REF_ANNOTATION", number, f'ANNOTATION_REF="a{parent}"{previous}', entry, output)
+            previous = f' PREVIOUS_ANNOTATION="a{number}"'
+    output.write("  </TIER>\n")
+
+
+def _write_annotation(tag: str, number: int, attributes: str, text: str, output: Output) -> None:
+    value = f"<ANNOTATION_VALUE>{escaped(text, output)}</ANNOTATION_VALUE>"
+    output.write(f'    <ANNOTATION><{tag} ANNOTATION_ID="a{number}" {attributes}>{value}</{tag}></ANNOTATION>\n')
+
+
+def _slots(root: Element, source: Source) -> dict[str, float | None]:
+    """In seconds of the recording, which may have begun before the annotations' zero."""
+
+    def seconds(element: Element, name: str) -> float | None:
+        written = element.get(name).strip()
+        if written and not (written.isascii() and written.isdigit() and len(written) < 14):
+            raise source.error(f"{name} must be whole milliseconds, not '{written[:40]}'", element.line)
+        return int(written) / 1000 if written else None
+
+    origin = next((seconds(media, "TIME_ORIGIN") for media in root.below("MEDIA_DESCRIPTOR")), None) or 0
+    times = {slot.get("TIME_SLOT_ID"): seconds(slot, "TIME_VALUE") for slot in root.below("TIME_SLOT")}
+    return {name: None if time is None else round(time + origin, 3) for name, time in times.items()}
+
+
+def _interval(
+    annotation: Element, by_id: dict[str, Element], slots: dict[str, float | None], source: Source
+) -> Interval:
+    aligned = annotation
+    for _ in range(_LONGEST_CHAIN):
+        if aligned.tag == "REF_ANNOTATION":
+            aligned = by_id.get(aligned.get("ANNOTATION_REF"), aligned)
+        elif (first := aligned.get("TIME_SLOT_REF1")) in slots and (last := aligned.get("TIME_SLOT_REF2")) in slots:
+            return Interval(slots[first], slots[last], _value(annotation), annotation.line)
+    cause = f"annotation '{annotation.get('ANNOTATION_ID')[:40]}' refers to a time slot or annotation that is not there"
+    raise source.error(cause, annotation.line)
+
+
+def _with_shared_times(intervals: list[Interval]) -> list[Interval]:
+    """A slot without a time takes the nearest one on its tier, which is all that is known of it."""
+    known = None
+    for interval in intervals:
+        interval.start = known = known if interval.start is None else interval.start
+        known = known if interval.end is None else interval.end
+    known = None
+    for interval in reversed(intervals):
+        if interval.end is None and known is not None and known >= (interval.start or 0):
+            interval.end = known
+        known = interval.end
+    return intervals
+
+
+def _value(annotation: Element) -> str:
+    return next((value.text for value in annotation.below("ANNOTATION_VALUE")), "")
+
+
+FORMAT = Format("elan", "ELAN", (".eaf",), recognise, read, write, holds=HOLDS, has_markup=True)

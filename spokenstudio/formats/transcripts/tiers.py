@@ -1,0 +1,117 @@
+"""What ELAN and Praat share: a tier for each speaker, and beside it tiers such as `A: entities` that describe it."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.clock import read_times
+from spokenstudio.formats.format import NOTES, SPEAKERS, TIMES
+from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, with_entries
+from spokenstudio.formats.output import Output
+from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts.timeline import Placed, lay_out
+
+HOLDS = (SPEAKERS, TIMES, NOTES, *WRITTEN_LAYERS)
+UNNAMED = "transcript"
+
+_KEYS = (*WRITTEN_LAYERS, "note", "document", "id", "speaker", "times")
+_NAMES_NOBODY = re.compile(
+    r"(?:transcript(?:ion)?|default|text|utterances?|sentences?|phrases?|words?|phones?|発話|転記|単語|文|音素)", re.I
+)
+_OVERFLOW = re.compile(r" #[0-9]+$")
+_FLAG = "(flagged)"
+_NO_SPEAKER = "(nobody)"
+
+
+@dataclass(slots=True)
+class Interval:
+    start: float | None  # Seconds.
+    end: float | None
+    text: str
+    line: int | None = None
+    details: dict[str, list[str]] = field(default_factory=dict)  # From the describing tiers, by key.
+
+
+@dataclass
+class Tier:
+    name: str
+    participant: str = ""
+    intervals: list[Interval] = field(default_factory=list)
+
+    @property
+    def speaker(self) -> str:
+        name = _OVERFLOW.sub("", self.name)
+        return self.participant or ("" if _NAMES_NOBODY.fullmatch(name) else name)
+
+    @property
+    def keys(self) -> list[str]:
+        return [key for key in _KEYS if any(key in interval.details for interval in self.intervals)]
+
+
+def described(name: str, names: Iterable[str]) -> tuple[str, str] | None:
+    """For `A: entities`, the tier that it describes and the key."""
+    owner, _, key = name.rpartition(": ")
+    return (owner, key) if key in _KEYS and owner in names else None
+
+
+def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -> list[Utterance]:
+    """Of the chosen tiers, in time order."""
+    chosen = source.choose_tiers((tier.name for tier in tiers), (tier.name for tier in usual))
+    passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.intervals]
+    if passed_over and not source.options.tiers:
+        source.notes.append(f"Tiers that were not read as transcript: {', '.join(passed_over)}.")
+    spoken = [(interval, tier) for tier in tiers if tier.name in chosen for interval in tier.intervals]
+    spoken.sort(key=lambda entry: entry[0].start or 0)
+    return [_utterance(interval, tier, source) for interval, tier in spoken if interval.text.strip()]
+
+
+def tiers_of(utterances: Iterable[Utterance], output: Output) -> list[Tier]:
+    """A speaker who overlaps themselves gets a second tier, since a tier's intervals may not."""
+    by_speaker: dict[str, list[Tier]] = {}
+    for placed in lay_out(output.only_spoken(utterances), output):
+        # A colon could make the name look like that of a describing tier.
+        name = _OVERFLOW.sub("", " ".join(placed.utterance.speaker.replace(": ", " ").split())) or UNNAMED
+        own = by_speaker.setdefault(name, [])
+        tier = next((tier for tier in own if (tier.intervals[-1].end or 0) <= placed.start / 1000), None)
+        if tier is None:
+            own.append(tier := Tier(f"{name} #{len(own) + 1}" if own else name))
+        details = dict(_details(placed, tier))
+        tier.intervals.append(Interval(placed.start / 1000, placed.end / 1000, placed.utterance.text, None, details))
+    return [tier for own in by_speaker.values() for tier in own]
+
+
+def _details(placed: Placed, tier: Tier) -> Iterator[tuple[str, list[str]]]:
+    utterance = placed.utterance
+    yield from ((layer, entries) for layer in WRITTEN_LAYERS if (entries := entries_of(utterance, layer)))
+    times = ["" if time is None else f"{time:.3f}" for time in (utterance.start, utterance.end)]
+    is_in_place = times == [f"{time / 1000:.3f}" for time in (placed.start, placed.end)]
+    said = {
+        "note": "" if utterance.note is None else utterance.note or _FLAG,
+        "document": utterance.document,
+        "id": utterance.id,
+        "speaker": "" if tier.speaker == utterance.speaker else utterance.speaker or _NO_SPEAKER,
+        "times": "" if is_in_place else "-".join(times),
+    }
+    yield from ((key, [value]) for key, value in said.items() if value)
+
+
+def _utterance(interval: Interval, tier: Tier, source: Source) -> Utterance:
+    said = {key: "; ".join(values) for key, values in interval.details.items() if any(values)}
+    start, end = interval.start, interval.end
+    if "times" in said:
+        start, end = read_times(*said["times"].partition("-")[::2], source, interval.line)
+    elif start is not None and end is not None and end < start:
+        raise source.error(f"the end ({end}) is before the start ({start})", interval.line)
+    utterance = Utterance(
+        interval.text if said else interval.text.strip(),
+        said.get("document", ""),
+        said.get("id", ""),
+        speaker=said.get("speaker", tier.speaker).replace(_NO_SPEAKER, ""),
+        start=start,
+        end=end,
+        line=interval.line,
+    )
+    if "note" in said:
+        utterance = replace(utterance, note="" if said["note"] == _FLAG else said["note"])
+    return with_entries(utterance, {layer: interval.details.get(layer, []) for layer in WRITTEN_LAYERS}, source)

@@ -1,0 +1,61 @@
+"""Laying utterances on the one time axis that subtitles, ELAN and Praat have."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from math import ceil
+from typing import NamedTuple
+
+from spokenstudio.corpus.utterance import Utterance, by_document
+from spokenstudio.formats.output import Output
+
+_SECONDS_A_CHARACTER = 0.12  # For an utterance whose length the file does not give.
+
+
+class Placed(NamedTuple):
+    utterance: Utterance
+    start: int  # Milliseconds on the axis.
+    end: int
+
+
+def lay_out(utterances: Iterable[Utterance], output: Output) -> list[Placed]:
+    """In time order, each document after the one before. An utterance without times follows its predecessor."""
+    placed: list[Placed] = []
+    documents = list(by_document(utterances))
+    shift = 0
+    for document in documents:
+        own = sorted(_placed(document, shift), key=lambda entry: entry.start)
+        placed += own
+        shift = ceil(max(entry.end for entry in own) / 1000 + 1) * 1000
+    if len(documents) > 1:
+        output.notes.append(
+            f"The {len(documents):,} documents follow one another in time; export one alone to match its recording."
+        )
+    return placed
+
+
+def timed(utterances: Iterable[Utterance], output: Output) -> list[Utterance]:
+    """For a format that is nothing without times: those that have a start, with their times on the axis."""
+    kept = []
+    for utterance in utterances:
+        if utterance.start is None:
+            output.left_out["no times"] += 1
+        else:
+            kept.append(utterance)
+    return [replace(utterance, start=start / 1000, end=end / 1000) for utterance, start, end in lay_out(kept, output)]
+
+
+def _placed(document: list[Utterance], shift: int) -> Iterator[Placed]:
+    start = end = 0
+    for utterance, following in zip(document, [*document[1:], None], strict=True):
+        next_start = None if following is None or following.start is None else round(following.start * 1000)
+        if utterance.start is not None:
+            start = round(utterance.start * 1000)
+        else:
+            start = end if next_start is None else max(start, min(end, next_start))
+        if utterance.end is not None:
+            end = round(utterance.end * 1000)
+        else:
+            end = start + round(max(1, len(utterance.text) * _SECONDS_A_CHARACTER) * 1000)
+            end = next_start if next_start is not None and start < next_start < end else end
+        end = max(end, start + 1)
+        yield Placed(utterance, start + shift, end + shift)
