@@ -38,6 +38,11 @@ class BoundaryModel(Model):
     languages: dict[str, list[str]] = field(default_factory=dict)  # Those in which each learner has been taught.
     knows_types: bool = False  # Whether it has seen a clause with a type.
 
+    @property
+    def layers(self) -> tuple[str, ...]:
+        taught_in = {language for languages in self.languages.values() for language in languages}
+        return (SENTENCE,) if taught_in == {ENGLISH} else BOUNDARY_LAYERS
+
     @classmethod
     def train(
         cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None

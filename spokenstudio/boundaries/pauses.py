@@ -5,9 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from spokenstudio.corpus.timing import pauses
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import TimedWord, carry_times, timed_words
+from spokenstudio.corpus.word_times import TimedWord, timed_words
 from spokenstudio.learning.arrays import Floats
 
 _SHORTEST, _LONGEST = 0.1, 4.0  # Seconds. Below is no pause, and above they are all alike.
@@ -21,10 +22,8 @@ def silence(before: Utterance | TimedWord, after: Utterance | TimedWord) -> floa
 
 def silences_between_words(utterance: Utterance, words: Sequence[Word]) -> list[float]:
     """After each word but the last, from the recogniser's times."""
-    heard = timed_words(utterance.network)
-    if all(word.start is None for word in heard):
-        return [np.nan] * (len(words) - 1)
-    return [silence(*pair) for pair in pairwise(carry_times([word.entry.surface for word in words], heard))]
+    timed = pauses(utterance, None) if utterance.network else {}
+    return [timed.get(word.end, np.nan) for word in words[:-1]]
 
 
 def pause_scale(streams: Sequence[Sequence[Utterance]]) -> tuple[float, float]:

@@ -62,7 +62,7 @@ _PAPER_LINK = (
 )
 _PAPER_CLAUSE = (*_window(range(-2, 4)), "edge", "constituent")
 
-TEMPLATES = {
+TEMPLATES: dict[str, dict[str, tuple[str, ...]]] = {
     CASCADE: {
         BUNSETSU: _WORDS,
         LINK: (*_WORDS, *_BUNSETSU, *_HEADS),
