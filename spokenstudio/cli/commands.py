@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import typer
 
-from spokenstudio.cli import files, models
+from spokenstudio.cli import files, models, review
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "import": files.import_,
@@ -13,6 +13,15 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "train": models.train,
     "predict": models.predict,
     "evaluate": models.evaluate,
+    "next": review.next_,
+    "search": review.search_,
+    "tag": review.tag,
+    "accept": review.accept,
+    "terms": review.terms,
+    "check": review.check,
+    "report": review.report,
+    "agreement": review.agreement,
+    "conflicts": review.conflicts,
     "formats": files.formats,
     "restore": files.restore,
 }

@@ -11,6 +11,7 @@ from spokenstudio.cli.arguments import (
     ModelFile,
     OutputFormat,
     ProjectFolder,
+    TaskName,
     output_path,
     reads_files,
 )
@@ -27,8 +28,6 @@ from spokenstudio.tasks import TASKS, task_named
 
 _METHODS = "; ".join(f"{task.name}: {', '.join(task.methods)}" for task in TASKS.values())
 _SETTINGS = "; ".join(f"{task.name}: {', '.join(option.name for option in task.options)}" for task in TASKS.values())
-
-TaskName = Annotated[str, typer.Option("--task", help=f"One of {', '.join(TASKS)}.")]
 
 
 def train(

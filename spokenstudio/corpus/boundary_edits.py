@@ -1,25 +1,29 @@
 """Deciding a gap on one layer, together with what that implies for the others."""
 
+from functools import reduce
+
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, BUNSETSU, CLAUSE, LINK, NO, SENTENCE, YES, Decision
 from spokenstudio.corpus.edits import mark
 from spokenstudio.corpus.utterance import Utterance
 
 _IMPLIED_BY_A_BOUNDARY = {
-    BUNSETSU: {},
     LINK: {BUNSETSU: YES, SENTENCE: NO},
     CLAUSE: {BUNSETSU: YES},
     SENTENCE: {BUNSETSU: YES, LINK: NO},
 }
 
 
-def set_boundary(utterance: Utterance, decision: Decision) -> Utterance:
+def with_implied(decision: Decision) -> list[Decision]:
+    """A decision on a gap, after those that must hold with it."""
     if decision.value != NO:
-        implied = _IMPLIED_BY_A_BOUNDARY[decision.layer]
+        implied = _IMPLIED_BY_A_BOUNDARY.get(decision.layer, {})
     else:
-        implied = dict.fromkeys(BOUNDARY_LAYERS, NO) if decision.layer == BUNSETSU else {}
-    for layer, value in implied.items():
-        utterance = mark(utterance, decision._replace(layer=layer, value=value, name=""))
-    return mark(utterance, decision)
+        implied = dict.fromkeys((LINK, CLAUSE, SENTENCE), NO) if decision.layer == BUNSETSU else {}
+    return [*(decision._replace(layer=layer, value=value, name="") for layer, value in implied.items()), decision]
+
+
+def set_boundary(utterance: Utterance, decision: Decision) -> Utterance:
+    return reduce(mark, with_implied(decision), utterance)
 
 
 def values_at(utterance: Utterance, offset: int) -> dict[str, str]:

@@ -1,7 +1,7 @@
 """One view of several people's decisions: what they dispute is unknown."""
 
 from spokenstudio.corpus.decision import NO, WORDS, YES, Decision, Kind, Origin, contradicts
-from spokenstudio.corpus.edits import forget
+from spokenstudio.corpus.edits import forget, mark
 from spokenstudio.corpus.utterance import Utterance
 
 
@@ -9,8 +9,8 @@ def settle(utterance: Utterance) -> Utterance:
     """The utterance as models, scores and exports must see it: each decision once, and none that is disputed."""
     if _has_one_voice(utterance):
         return utterance
-    settled = utterance
-    for decision in disputed(utterance):
+    settled = _with_rulings_applied(utterance)
+    for decision in _opposed(settled):
         settled = forget(settled, decision.layer, decision.start, decision.end)
     agreed: dict[tuple[object, ...], Decision] = {}
     # Marks that remain on one place agree, so keep the one that says most: a typed clause, a name.
@@ -22,21 +22,43 @@ def settle(utterance: Utterance) -> Utterance:
 
 def disputed(utterance: Utterance) -> list[Decision]:
     """The marks, NOs apart, that another annotator contradicts, rejects, or left out of a complete utterance."""
-    if _has_one_voice(utterance):
-        return []
-    return [
-        claim
-        for claim in utterance.decisions
-        if claim.kind is Kind.MARK and claim.value != NO and _is_opposed(claim, utterance)
-    ]
+    return [] if _has_one_voice(utterance) else _opposed(_with_rulings_applied(utterance))
+
+
+def rulings(utterance: Utterance) -> list[Decision]:
+    return [decision for decision in utterance.decisions if decision.kind is Kind.RULING]
+
+
+def rule(utterance: Utterance, decision: Decision) -> Utterance:
+    """Decide a place over everyone's head. Their own marks stay, so that agreement can still be measured."""
+    earlier = utterance.with_decisions(ruling._replace(kind=Kind.MARK) for ruling in rulings(utterance))
+    ruled = (d._replace(kind=Kind.RULING) for d in mark(earlier, decision).decisions)
+    return utterance.with_decisions([*(d for d in utterance.decisions if d.kind is not Kind.RULING), *ruled])
+
+
+def _with_rulings_applied(utterance: Utterance) -> Utterance:
+    applied = utterance.with_decisions(d for d in utterance.decisions if d.kind is not Kind.RULING)
+    for ruling in rulings(utterance):
+        # Typed, so that it amends an utterance that someone has called complete.
+        applied = mark(
+            applied, ruling._replace(kind=Kind.MARK, stamp=ruling.stamp._replace(origin=Origin.TYPED)), anew=True
+        )
+    return applied
+
+
+def _opposed(utterance: Utterance) -> list[Decision]:
+    return [d for d in utterance.decisions if d.kind is Kind.MARK and d.value != NO and _is_opposed(d, utterance)]
 
 
 def _has_one_voice(utterance: Utterance) -> bool:
-    return len({decision.stamp.annotator for decision in utterance.decisions if decision.layer != WORDS}) < 2
+    voices = {(d.stamp.annotator, d.kind is Kind.RULING) for d in utterance.decisions if d.layer != WORDS}
+    return len(voices) < 2 and not any(is_ruling for _, is_ruling in voices)
 
 
 def _is_opposed(claim: Decision, utterance: Utterance) -> bool:
-    others = [d for d in utterance.decisions if d.layer == claim.layer and d.stamp.annotator != claim.stamp.annotator]
+    others = [
+        d for d in utterance.decisions if d.layer == claim.layer != WORDS and d.stamp.annotator != claim.stamp.annotator
+    ]
     marked_it = {d.stamp.annotator for d in others if d.kind is Kind.MARK and d[:3] == claim[:3]}
     for other in others:
         if other.kind is Kind.MARK and contradicts(claim, other):

@@ -8,6 +8,7 @@ from spokenstudio.corpus.decision import (
     SPAN_LAYERS,
     TOPICS,
     UNSTAMPED,
+    WORDS,
     Decision,
     Kind,
     Span,
@@ -20,11 +21,13 @@ from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 
 
-def mark(utterance: Utterance, decision: Decision) -> Utterance:
-    """Add a mark in place of those that it overlaps, and of an earlier rejection of the same thing."""
-    if any(d.unstamped() == decision.unstamped() for d in utterance.decisions) and not _is_disputed(
-        utterance, decision
-    ):
+def mark(utterance: Utterance, decision: Decision, anew: bool = False) -> Utterance:
+    """Add a mark in place of those that it overlaps, and of an earlier rejection of the same thing.
+
+    The same mark by the same annotator keeps its time and origin, unless it is made `anew`.
+    """
+    same = (d for d in utterance.decisions if d.unstamped() == decision.unstamped())
+    if not anew and any(d.stamp.annotator == decision.stamp.annotator for d in same):
         return utterance
     kept = _cleared(utterance, decision.layer, decision.start, decision.end)
     return utterance.with_decisions([*(d for d in kept if not _rejects(d, decision)), decision])
@@ -37,12 +40,6 @@ def forget(utterance: Utterance, layer: str, start: int, end: int) -> Utterance:
     return utterance.with_decisions(
         d for d in kept if not (d.layer == layer and d.kind is Kind.REJECTION and touches(d, start, end))
     )
-
-
-def forget_layers(utterance: Utterance, layers: Iterable[str], start: int, end: int) -> Utterance:
-    for layer in layers:
-        utterance = forget(utterance, layer, start, end)
-    return utterance
 
 
 def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Utterance:
@@ -93,11 +90,7 @@ def is_fully_decided(utterance: Utterance, layer: str) -> bool:
 
 def open_suggestions(utterance: Utterance, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
     """Those on which no person has spoken: not on a decided place, and never one that was rejected."""
-    return [
-        suggestion
-        for suggestion in suggestions
-        if not any(_overrules(d, suggestion) for d in utterance.decisions if d.layer == suggestion.layer)
-    ]
+    return [suggestion for suggestion in suggestions if not any(_overrules(d, suggestion) for d in utterance.decisions)]
 
 
 def adopt_suggestions(utterance: Utterance) -> Utterance:
@@ -110,6 +103,10 @@ def adopt_suggestions(utterance: Utterance) -> Utterance:
 
 
 def _overrules(decision: Decision, suggestion: Suggestion) -> bool:
+    if decision.layer == WORDS and suggestion.correction:
+        return decision.start <= suggestion.start and suggestion.end <= decision.end
+    if decision.layer != suggestion.layer:
+        return False
     if decision.kind is Kind.MARK:
         return touches(decision, suggestion.start, suggestion.end)
     return decision.kind is Kind.COMPLETE or _rejects(decision, suggestion)
@@ -117,11 +114,6 @@ def _overrules(decision: Decision, suggestion: Suggestion) -> bool:
 
 def _rejects(decision: Decision, claim: Decision | Suggestion) -> bool:
     return decision.kind is Kind.REJECTION and decision[:4] == claim[:4]
-
-
-def _is_disputed(utterance: Utterance, decision: Decision) -> bool:
-    overlapping = (m for m in utterance.marks(decision.layer) if touches(m, decision.start, decision.end))
-    return any(m.unstamped() != decision.unstamped() for m in overlapping)
 
 
 def _cleared(utterance: Utterance, layer: str, start: int, end: int) -> Iterator[Decision]:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -11,6 +11,8 @@ from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.arrays import Bools, Ints, starts_of
 from spokenstudio.learning.chain import Grammar
+
+Number = TypeVar("Number", int, Ints)
 
 OUTSIDE = 0
 UNKNOWN = -1
@@ -24,7 +26,7 @@ class Runs(NamedTuple):
     labels: Ints
 
 
-def begin_tag(label: int) -> int:
+def begin_tag(label: Number) -> Number:
     return 2 * label + 1
 
 

@@ -2,20 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from spokenstudio.corpus.decision import ENTITIES
+from spokenstudio.corpus.decision import ENTITIES, FILLERS
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.entities.bio import decided_tags
+from spokenstudio.entities.bio import covered, decided_tags
+from spokenstudio.entities.network_features import Heard, heard_words
 from spokenstudio.entities.templates import CHARACTER_ATTRIBUTES, character_values, feature_set
+from spokenstudio.entities.terms import TermList
 from spokenstudio.learning.arrays import Ints, starts_of
-from spokenstudio.learning.features import Table, Values, code
+from spokenstudio.learning.features import Features, Table, Values, code, keys_for
 from spokenstudio.learning.tagger import Sequences
 from spokenstudio.learning.task import Settings
-from spokenstudio.learning.word_attributes import attribute_values, describe
+from spokenstudio.learning.word_attributes import ATTRIBUTES, Described, attribute_table, attribute_values, describe
 from spokenstudio.progress import SILENT, Progress
+
+_LOWER = ATTRIBUTES.index("lower")
 
 
 @dataclass(frozen=True)
@@ -23,36 +28,74 @@ class Examples:
     utterances: Sequence[Utterance]
     words: list[list[Word]]  # Of each utterance.
     starts: Ints  # The row of each utterance's first word.
-    table: Table
+    word_codes: Ints  # For each row, blind to width and case.
     tags: Ints  # Decided, for each row.
     sequences: Sequences
 
-
-def make_examples(
-    utterances: Sequence[Utterance], labels: Sequence[str], settings: Settings, progress: Progress = SILENT
-) -> Examples:
-    templates = feature_set(settings.options["features"], settings.method)
-    words, tables, tags = [], [], []
-    for utterance in progress.each(utterances):
-        cuts = [edge for mark in utterance.marks(ENTITIES) for edge in (mark.start, mark.end)]
-        described = describe(utterance, cuts)
-        table = described.table
-        if templates.needs_characters:
-            codes = [[code(value or "") for value in row] for row in character_values(utterance.text, described.words)]
-            table = np.hstack([table, np.array(codes, np.uint32).reshape(-1, len(CHARACTER_ATTRIBUTES))])
-        words.append(described.words)
-        tables.append(table)
-        tags += decided_tags(utterance, described.words, labels)
-    lengths = np.array([len(row) for row in words], np.int64)
-    table = np.concatenate(tables)
-    sequences = Sequences(lengths, templates.first.features(table, lengths), templates.context.features(table, lengths))
-    return Examples(utterances, words, starts_of(lengths), table, np.array(tags, np.int64), sequences)
+    @cached_property
+    def heard(self) -> Heard:
+        return heard_words(self.utterances, self.words, self.word_codes)
 
 
-def spelled_features(utterance: Utterance, words: Sequence[Word], position: int, settings: Settings) -> dict[int, str]:
-    """The first stage's template features of one word, by key, as text."""
-    rows: list[Values] = [
-        own + around
-        for own, around in zip(attribute_values(words), character_values(utterance.text, words), strict=True)
-    ]
-    return feature_set(settings.options["features"], settings.method).first.spelled(rows, position)
+class ExampleMaker:
+    def __init__(self, settings: Settings) -> None:
+        self.terms = TermList(settings.terms)
+        self._has_terms = bool(settings.terms)
+        self._templates = feature_set(settings.options["features"], settings.method)
+        self._skips_fillers = settings.options["skip-fillers"]
+
+    def make(self, utterances: Sequence[Utterance], labels: Sequence[str], progress: Progress = SILENT) -> Examples:
+        words, tables, tags = [], [], []
+        for utterance in progress.each(utterances):
+            its_words, table = self._described(utterance)
+            if self._templates.needs_characters:
+                codes = [[code(value or "") for value in row] for row in character_values(utterance.text, its_words)]
+                table = np.hstack([table, np.array(codes, np.uint32).reshape(-1, len(CHARACTER_ATTRIBUTES))])
+            words.append(its_words)
+            tables.append(table)
+            tags += decided_tags(utterance, its_words, labels)
+        lengths = np.array([len(row) for row in words], np.int64)
+        whole: Table = np.concatenate(tables)
+        first, context = (templates.features(whole, lengths) for templates in self._templates[:2])
+        sequences = Sequences(lengths, first, context)
+        if self._has_terms:
+            sequences = sequences.beside(self._term_features(words))
+        return Examples(utterances, words, starts_of(lengths), whole[:, _LOWER], np.array(tags, np.int64), sequences)
+
+    def spelled(self, utterance: Utterance, words: Sequence[Word], position: int) -> dict[int, str]:
+        """The first stage's features of one word, by key, as text."""
+        pairs = zip(attribute_values(words), character_values(utterance.text, words), strict=True)
+        rows: list[Values] = [own + around for own, around in pairs]
+        spelled = self._templates.first.spelled(rows, position)
+        for first, last, label in self.terms.matches(words):
+            if first <= position < last:
+                value = _term_value(label, position == first)
+                spelled[int(keys_for("term", np.array([code(value)]))[0])] = f"term = {value}"
+        return spelled
+
+    def _described(self, utterance: Utterance) -> Described:
+        marks = utterance.marks(ENTITIES)
+        described = describe(utterance, [edge for mark in marks for edge in (mark.start, mark.end)])
+        if not self._skips_fillers:
+            return described
+        words = described.words
+        fillers = {at for filler in utterance.positives(FILLERS) for at in covered(words, filler)}
+        fillers |= {at for at, word in enumerate(words) if word.entry.pos[1] == "フィラー"}
+        kept = [word for at, word in enumerate(words) if at not in fillers]
+        return Described(kept, attribute_table(kept)) if fillers else described
+
+    def _term_features(self, words: list[list[Word]]) -> Features:
+        rows: list[int] = []
+        codes: list[int] = []
+        start = 0
+        for its_words in words:
+            for first, last, label in self.terms.matches(its_words):
+                rows += range(start + first, start + last)
+                codes += (code(_term_value(label, at == first)) for at in range(first, last))
+            start += len(its_words)
+        keys = keys_for("term", np.array(codes, np.uint32))
+        return Features.from_entries(start, np.array(rows, np.int64), keys, np.ones(len(rows)))
+
+
+def _term_value(label: str, is_first: bool) -> str:
+    return f"{label} {'B' if is_first else 'I'}"

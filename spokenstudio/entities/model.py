@@ -2,29 +2,37 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 
-from spokenstudio.corpus.decision import ENTITIES, NO, Suggestion
+from spokenstudio.corpus.decision import ENTITIES, NO, Suggestion, touches
 from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
-from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar, covered, runs_of
-from spokenstudio.entities.examples import Examples, make_examples, spelled_features
+from spokenstudio.entities import evaluation
+from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar, covered
+from spokenstudio.entities.decoding import suggestions_of
+from spokenstudio.entities.examples import ExampleMaker, Examples
+from spokenstudio.entities.losing_paths import corrections
+from spokenstudio.entities.network_features import WordClasses, classes_of, information_out_of_fold, word_code
+from spokenstudio.entities.recognised import training_views
 from spokenstudio.entities.task import TASK
-from spokenstudio.entities.teaching import make_targets, scarcity
+from spokenstudio.entities.teaching import entity_words, make_targets, scarcity
 from spokenstudio.learning.arrays import Floats, softmax
 from spokenstudio.learning.chain import Chain, Marginals, best_path
-from spokenstudio.learning.linear import Arrays
+from spokenstudio.learning.features import Features
+from spokenstudio.learning.linear import Arrays, LinearModel
 from spokenstudio.learning.model import Beliefs, Figures, Model, utterances_of
-from spokenstudio.learning.scoring import by_value, outcomes, overall
-from spokenstudio.learning.tagger import LR, LR_DP, Tagger, Targets, train_tagger
+from spokenstudio.learning.tagger import LR, LR_DP, Sequences, Tagger, train_tagger
 from spokenstudio.learning.task import NothingToLearn, Settings
 from spokenstudio.progress import SILENT, Progress
 
 # Left alone, a tagger misses more entities than it invents; leaning this far from "outside" balances the two.
-_LEAN = 1.0
+_LEAN, _LEAN_WHEN_STACKED = 1.0, 0.5
 _EDIT_WEIGHT = 4.0  # Of the words just decided, against the replayed ones.
+_TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself sees no entity.
 
 
 @dataclass
@@ -35,6 +43,9 @@ class EntityModel(Model):
     labels: list[str]
     tagger: Tagger
     guessing: float  # The weight that guessed outside words had in training.
+    names: set[int]  # The codes of words that are often in entities.
+    hears_rivals: bool  # Whether it was trained on networks.
+    classes: WordClasses | None
 
     @property
     def label_names(self) -> list[str]:
@@ -54,76 +65,59 @@ class EntityModel(Model):
     def _train(
         cls, passages: Sequence[Passage], settings: Settings, method: str, progress: Progress, start: Self | None
     ) -> Self:
-        utterances = _touched(passages)
-        if start and not utterances:
-            return replace(start, labels=list(start.labels), tagger=start.tagger.copy())
-        if not utterances:
-            raise NothingToLearn("no labels yet: tag an entity or two")
+        views = [list(training_views(utterance, settings.options["train-on"])) for utterance in _touched(passages)]
+        utterances = [view for own in views for view in own]
         labels = _with_new_labels(start.labels if start else [], utterances)
-        if not labels:
-            raise NothingToLearn("one class only: everything decided is outside, so tag an entity")
         if start:
             settings = replace(settings, options={**settings.options, "features": start.settings.options["features"]})
-        examples = make_examples(utterances, labels, settings, progress.part(0, 0.15, "Reading words"))
+        if start and not utterances:
+            return replace(start, settings=settings, labels=labels, tagger=start.tagger.copy(), names=set(start.names))
+        model = cls(settings, labels, Tagger(LinearModel.empty(1)), 1.0, set(), False, None)
+        if not labels:
+            if any(settings.terms.values()):
+                return model  # The term list alone has something to suggest.
+            if utterances:
+                raise NothingToLearn("one class only: everything decided is outside, so tag an entity")
+            raise NothingToLearn("no labels yet: tag an entity or two")
+        examples = model._maker.make(utterances, labels, progress.part(0, 0.15, "Reading words"))
         counts = (int((examples.tags == OUTSIDE).sum()), int((examples.tags > OUTSIDE).sum()))
-        guessing = scarcity(*counts) if settings.options["guess-outside"] else 0.0
-        likely_entity = start._probabilities(examples)[:, OUTSIDE] < 0.5 if start else None
-        targets = make_targets(examples, labels, guessing, likely_entity)
+        model.guessing = scarcity(*counts) if settings.options["guess-outside"] else 0.0
+        model.names = entity_words(examples) | (start.names if start else set())
+        model.hears_rivals = any(len(slot.arcs) > 1 for utterance in utterances for slot in utterance.network)
+        likely_entity = (
+            softmax(start.tagger.first.scores(start._sequences(examples).features))[:, OUTSIDE] < 0.5 if start else None
+        )
+        targets = make_targets(examples, labels, model.guessing, likely_entity)
         if not start and not targets.taught[targets.weights > 0, OUTSIDE].any():
             raise NothingToLearn("one class only: every decided word is an entity, so mark some as outside")
-        tagger = train_tagger(
-            method,
-            examples.sequences,
-            targets,
-            bio_grammar(len(labels)),
-            progress.part(0.15, 1, "Training"),
-            start.tagger if start else None,
-        )
-        return cls(settings, labels, tagger, guessing)
+        # The views of one utterance must not be split between folds.
+        order = np.repeat(np.arange(len(views)) / len(views), [len(own) for own in views])
+        sequences = model._sequences(examples, model._learn_classes(examples, order))
+        learning = progress.part(0.15, 1, "Training")
+        earlier = start.tagger if start else None
+        model.tagger = train_tagger(method, sequences, targets, bio_grammar(len(labels)), learning, earlier, order)
+        return model
 
     def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:
         fresh = _touched(edited)
-        if not fresh:
-            return
         self.labels = _with_new_labels(self.labels, fresh)
-        examples = make_examples([*fresh, *_touched(replayed)], self.labels, self.settings)
+        if not fresh or not self.labels:
+            return
+        examples = self._maker.make([*fresh, *_touched(replayed)], self.labels)
+        self.names |= entity_words(examples)
         targets = make_targets(examples, self.labels, self.guessing, None)
         is_fresh = np.arange(len(targets.weights)) < examples.starts[len(fresh)]
         weights = np.where(is_fresh & (targets.weights >= 1), _EDIT_WEIGHT, targets.weights).astype(np.float32)
-        self.tagger.update(
-            examples.sequences, Targets(targets.decided, targets.taught, weights), bio_grammar(len(self.labels))
-        )
+        self.tagger.update(self._sequences(examples), replace(targets, weights=weights), bio_grammar(len(self.labels)))
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         utterances = utterances_of(passages)
-        if not utterances:
-            return []
-        examples = make_examples(utterances, self.labels, self.settings)
-        chain = self._chain(examples)
-        grammatical = chain.within(bio_grammar(len(self.labels)))
-        if self.settings.method == LR:
-            path = chain.scores.argmax(axis=1)
-            marginals = Marginals(chain)
-        else:
-            path = best_path(grammatical)
-            marginals = Marginals(grammatical)
-        runs = runs_of(path, chain.lengths)
-        # The chance of exactly this span: its tags, less the chance that the entity goes on after them.
-        last = runs.ends - 1
-        after = np.minimum(runs.ends, len(path) - 1)
-        goes_on = marginals.pairs(after, path[last], 2 * runs.labels + 2) * (after > last)
-        stops = 1 - goes_on / np.maximum(marginals.tags[last, path[last]], 1e-300)
-        confidences = np.clip(marginals.stretches(path, runs.starts, runs.ends) * stops, 0, 1)
-        found: list[list[Suggestion]] = [[] for _ in utterances]
-        owners = np.searchsorted(examples.starts, runs.starts, "right") - 1
-        for owner, start, end, label, confidence in zip(owners, *runs, confidences.tolist(), strict=True):
-            words, first = examples.words[owner], examples.starts[owner]
-            span = words[start - first].start, words[end - 1 - first].end
-            found[owner].append(Suggestion(ENTITIES, *span, self.labels[label], confidence))
-        return [open_suggestions(*pair) for pair in zip(utterances, found, strict=True)]
+        found = self._tag(utterances)
+        losing = corrections(utterances, found, self._tag, self._is_name_like)
+        return [open_suggestions(u, [*own, *other]) for u, own, other in zip(utterances, found, losing, strict=True)]
 
     def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
-        examples = make_examples(utterances_of(passages), self.labels, self.settings)
+        examples = self._maker.make(utterances_of(passages), self.labels)
         tags = Marginals(self._chain(examples).within(bio_grammar(len(self.labels)))).tags
         by_label = np.hstack([tags[:, :1], tags[:, 1::2] + tags[:, 2::2]])
         return [
@@ -132,43 +126,86 @@ class EntityModel(Model):
         ]
 
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
-        words = make_examples([passage[index]], self.labels, self.settings).words[0]
-        if suggestion.value not in self.labels:
+        if suggestion.value not in self.labels or suggestion.correction:
             return []
+        words = self._maker.make([passage[index]], self.labels).words[0]
         begin = begin_tag(self.labels.index(suggestion.value))
-        reasons = []
+        reasons: dict[str, float] = {}
         for number, position in enumerate(covered(words, suggestion)):
-            spelled = spelled_features(passage[index], words, position, self.settings)
-            weighed = self.tagger.first.contributions(spelled, begin + (number > 0), OUTSIDE)
-            reasons += [
-                (f"{words[position].entry.surface}: {name}", weight) for name, weight in weighed if name != "bias"
-            ]
-        return sorted(reasons, key=lambda reason: -abs(reason[1]))
+            spelled = self._maker.spelled(passage[index], words, position)
+            for name, weight in self.tagger.first.contributions(spelled, begin + (number > 0), OUTSIDE):
+                reasons[name] = reasons.get(name, 0) + weight
+        reasons.pop("bias", None)
+        return sorted(reasons.items(), key=lambda reason: -abs(reason[1]))
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
-        gold = _touched(passages)
-        hidden = [utterance.without_layers(self.task.layers) for utterance in gold]
-        found = [
-            outcome
-            for utterance, (_, suggestions) in zip(gold, self.suggest_in_batches([hidden], progress), strict=True)
-            for outcome in outcomes(utterance, suggestions, ENTITIES)
-        ]
-        return {**overall(found), "labels": by_value(found)}
+        return evaluation.evaluate(self, _touched(passages), progress)
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
-        return {"labels": self.labels, "guessing": self.guessing}, self.tagger.to_arrays("tagger")
+        arrays = self.tagger.to_arrays("tagger") | {"names": np.array(sorted(self.names), np.uint32)}
+        if self.classes:
+            arrays |= self.classes.excess.to_arrays("classes") | {"prior": self.classes.prior}
+        return {"labels": self.labels, "guessing": self.guessing, "hears_rivals": self.hears_rivals}, arrays
 
     @classmethod
     def restore(cls, settings: Settings, header: dict[str, Any], arrays: Arrays) -> Self:
-        return cls(settings, list(header["labels"]), Tagger.from_arrays(arrays, "tagger"), header["guessing"])
+        classes = (
+            WordClasses(LinearModel.from_arrays(arrays, "classes"), arrays["prior"]) if "prior" in arrays else None
+        )
+        tagger, labels = Tagger.from_arrays(arrays, "tagger"), list(header["labels"])
+        if tagger.first.class_count != 2 * len(labels) + 1:
+            raise ValueError("its labels and its weights do not agree")
+        return cls(
+            settings, labels, tagger, header["guessing"], set(arrays["names"].tolist()), header["hears_rivals"], classes
+        )
+
+    @cached_property
+    def _maker(self) -> ExampleMaker:
+        return ExampleMaker(self.settings)
+
+    def _learn_classes(self, examples: Examples, order: Floats) -> Floats | None:
+        """Count the classes if they are wanted, and give each training row its information from other folds."""
+        wanted = self.settings.options["classes"]
+        if wanted == "off" or (wanted == "auto" and (not self.hears_rivals or self.guessing)):
+            return None
+        lengths, words = examples.sequences.lengths, examples.heard.at(0)
+        classes = classes_of(examples.tags, lengths, np.isin(self.labels, self.settings.numeric_labels))
+        self.classes = WordClasses.counted(words, classes)
+        return information_out_of_fold(words, classes, np.repeat(order, lengths))
+
+    def _sequences(self, examples: Examples, information: Floats | None = None) -> Sequences:
+        sequences = examples.sequences
+        if self.hears_rivals:
+            sequences = sequences.beside(examples.heard.window())
+        if self.classes:
+            information = self.classes.information(examples.heard.at(0)) if information is None else information
+            sequences = sequences.beside(Features.from_dense("class", information))
+        return sequences
 
     def _chain(self, examples: Examples) -> Chain:
-        chain = self.tagger.chain(examples.sequences)
-        chain.scores[:, OUTSIDE] -= _LEAN * (0.5 if self.tagger.second else 1)
+        chain = self.tagger.chain(self._sequences(examples))
+        chain.scores[:, OUTSIDE] -= _LEAN_WHEN_STACKED if self.tagger.second else _LEAN
         return chain.only(allowed_tags(examples.tags, len(self.labels)))
 
-    def _probabilities(self, examples: Examples) -> Floats:
-        return softmax(self.tagger.first.scores(examples.sequences.features))
+    def _tag(self, utterances: list[Utterance]) -> list[list[Suggestion]]:
+        if not utterances:
+            return []
+        examples = self._maker.make(utterances, self.labels)
+        chain = self._chain(examples)
+        if self.settings.method == LR:
+            path = chain.scores.argmax(axis=1)
+        else:
+            path = best_path(chain := chain.within(bio_grammar(len(self.labels))))
+        found = suggestions_of(chain, path, examples, self.labels)
+        for words, own in zip(examples.words, found, strict=True):
+            for first, last, label in self._maker.terms.matches(words):
+                start, end = words[first].start, words[last - 1].end
+                if label and not any(touches(suggestion, start, end) for suggestion in own):
+                    own.append(Suggestion(ENTITIES, start, end, label, _TERM_CONFIDENCE))
+        return found
+
+    def _is_name_like(self, words: str, language: str) -> bool:
+        return any(word_code(word.entry.surface) in self.names for word in analyse(words, language))
 
 
 def _touched(passages: Sequence[Passage]) -> list[Utterance]:

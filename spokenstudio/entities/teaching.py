@@ -14,17 +14,23 @@ from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag,
 from spokenstudio.entities.examples import Examples
 from spokenstudio.learning.arrays import Bools, Floats
 from spokenstudio.learning.tagger import Targets
-from spokenstudio.learning.word_attributes import ATTRIBUTES
 
 _ENOUGH_OUTSIDE = 3.0  # Real outside words for each entity word, at which guessing has faded to nothing.
 _FUNCTION_WORDS = ("助詞", "助動詞", "補助記号", "接続詞", "感動詞", "連体詞", "代名詞")
-_WORD = ATTRIBUTES.index("lower")
 _CONTENT_WORD_SAFETY = 0.3
 
 
 def scarcity(outside_words: int, entity_words: int) -> float:
     """How much guesses should count: 1 with no real outside word, 0 with enough."""
     return max(0.0, 1 - outside_words / (_ENOUGH_OUTSIDE * max(entity_words, 1)))
+
+
+def entity_words(examples: Examples) -> set[int]:
+    """The codes of the words that are in an entity at least a third of the times that they are decided."""
+    is_decided = examples.tags != UNKNOWN
+    codes, owners = np.unique(examples.word_codes[is_decided], return_inverse=True)
+    inside = np.bincount(owners, examples.tags[is_decided] > OUTSIDE)
+    return set(codes[3 * inside >= np.bincount(owners)].tolist())
 
 
 def make_targets(examples: Examples, labels: Sequence[str], guessing: float, likely_entity: Bools | None) -> Targets:
@@ -57,7 +63,7 @@ def _outside_guesses(examples: Examples) -> Floats:
     owners = np.repeat(np.arange(len(examples.words)), examples.sequences.lengths)
     same_utterance = owners[1:] == owners[:-1]
     is_neighbour = np.append(is_entity[1:] & same_utterance, False) | np.append(False, is_entity[:-1] & same_utterance)
-    is_tagged_elsewhere = np.isin(examples.table[:, _WORD], examples.table[is_entity, _WORD])
+    is_tagged_elsewhere = np.isin(examples.word_codes, examples.word_codes[is_entity])
     guesses[is_tagged_elsewhere & (guesses < 1)] = 0
     guesses[is_neighbour & ~is_tagged_elsewhere] = 1
     return guesses

@@ -21,10 +21,11 @@ class Menu(Enum):
     MODEL = auto()
     VIEW = auto()
     HELP = auto()
+    NONE = auto()  # For keys that a panel explains by itself.
 
     @property
     def title(self) -> str:
-        titles = (tr("File"), tr("Edit"), tr("Annotate"), tr("Go"), tr("Model"), tr("View"), tr("Help"))
+        titles = (tr("File"), tr("Edit"), tr("Annotate"), tr("Go"), tr("Model"), tr("View"), tr("Help"), "")
         return titles[self.value - 1]
 
 
@@ -76,7 +77,7 @@ class Commands(QObject):
 def available(root: QObject) -> Iterator[tuple[Menu, list[list[QAction]]]]:
     """For each menu, the actions of every active group under `root`, group by group."""
     groups = root.findChildren(Commands)
-    for menu in Menu:
+    for menu in list(Menu)[:-1]:
         sections = ([action for at, action in group.entries if at is menu and action.isVisible()] for group in groups)
         yield menu, [section for section in sections if section]
 

@@ -47,7 +47,7 @@ class MainWindow(QMainWindow):
         self.welcome.project_chosen.connect(self.open_project)
         self.welcome.sample_chosen.connect(self.open_sample)
         self._add_commands()
-        self._menus = {menu: self.menuBar().addMenu(menu.title) for menu in Menu}
+        self._menus = {menu: self.menuBar().addMenu(menu.title) for menu in Menu if menu.title}
         self.statusBar().setSizeGripEnabled(False)
         self.setAcceptDrops(True)
         self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() - QSize(2, 24)))

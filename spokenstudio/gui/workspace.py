@@ -2,7 +2,7 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QScrollArea, QSplitter, QStackedWidget, QTabBar, QWidget
@@ -24,11 +24,16 @@ from spokenstudio.gui.panels.hints import HintBar
 from spokenstudio.gui.panels.status import StatusLine
 from spokenstudio.gui.panels.suggestion import SuggestionPanel
 from spokenstudio.gui.project_commands import ProjectCommands
+from spokenstudio.gui.review.panels import ReviewPanels
+from spokenstudio.gui.review.queue import QueuePanel
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.transcript.chips import Chips
 from spokenstudio.gui.transcript.commands import add_transcript_commands
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, row
+
+if TYPE_CHECKING:
+    from spokenstudio.gui.review.evaluation import EvaluationView
 
 
 class Workspace(QWidget):
@@ -55,7 +60,10 @@ class Workspace(QWidget):
         self.tabs.setAccessibleName(tr("Views"))
         for view in self._views:
             self.tabs.addTab(view.title)
+        self.tabs.addTab(tr("Evaluation"))
+        self.evaluation: EvaluationView | None = None
         self._lay_out()
+        self.review = ReviewPanels(self, self.transcript, self.drawer, lambda: self.mode)
         self._add_commands()
         self._connect()
 
@@ -72,7 +80,7 @@ class Workspace(QWidget):
         self.place.open_document(
             document if is_there else next(iter(self.session.documents), None), index if is_there else 0
         )
-        self.show_view(next((at for at, view in enumerate(self._views) if view.name == name), 0))
+        self.show_task(name)
         QTimer.singleShot(5000, self, self.session.back_up)
 
     def end(self) -> None:
@@ -91,11 +99,18 @@ class Workspace(QWidget):
         self.status.deleteLater()
         self.deleteLater()
 
+    def show_task(self, name: str) -> None:
+        self.show_view(next((at for at, view in enumerate(self._views) if view.name == name), 0))
+
     def show_view(self, at: int) -> None:
-        view = self._views[at]
-        if view.name not in self.modes:
-            self._add_mode(view.name, view.make(self.transcript))
-        mode = self.modes[view.name]
+        self.tabs.blockSignals(True)
+        self.tabs.setCurrentIndex(at)
+        self.tabs.blockSignals(False)
+        if at == len(self._views):
+            self._show_evaluation()
+            return
+        mode = self._mode_for(self._views[at].name)
+        self._body.setCurrentWidget(self._columns)
         if mode is not self.transcript.marker:
             if self.transcript.marker is not None:
                 self.mode.set_active(False)
@@ -104,24 +119,37 @@ class Workspace(QWidget):
             self.status.watch(mode.assistant)
             self.documents.set_layers(mode.layers)
             self._side.setCurrentWidget(self._sides[mode])
-            self.drawer.show_panels(
-                mode.task.name, [*mode.lower_panels(), (tr("Network"), self.network)], mode.drawer_height
-            )
-        self.tabs.setCurrentIndex(at)
+            panels = [*mode.lower_panels(), (tr("Network"), self.network), *self.review.tabs()]
+            self.drawer.show_panels(mode.task.name, panels, mode.drawer_height)
         self.transcript.setFocus()
         self._refresh()
         self.commands_changed.emit()
 
-    def _add_mode(self, name: str, mode: Mode) -> None:
-        self.modes[name] = mode
-        side = QScrollArea(widgetResizable=True)
-        side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        side.setWidget(holder(column(mode.side_panel(), SuggestionPanel(mode), STRETCH, margin=10, spacing=14)))
-        self._sides[mode] = side
-        self._side.addWidget(side)
-        mode.commands_changed.connect(self.commands_changed)
-        mode.assistant.suggested.connect(self._refresh)
+    def _show_evaluation(self) -> None:
+        if self.evaluation is None:
+            from spokenstudio.gui.review.evaluation import EvaluationView  # The plots' library is slow to load.
+
+            tasks = [(view.task_title, view.name) for view in self._views]
+            self.evaluation = EvaluationView(self.place, tasks, self._mode_for)
+            self.evaluation.example_entered.connect(self.show_task)
+            self._body.addWidget(self.evaluation)
+        self._body.setCurrentWidget(self.evaluation)
+        self.evaluation.show_task(self.mode.task.name)
+        self.evaluation.setFocus()
+
+    def _mode_for(self, name: str) -> Mode:
+        if name not in self.modes:
+            mode = self.modes[name] = next(view for view in self._views if view.name == name).make(self.transcript)
+            panels = [mode.side_panel(), *([QueuePanel(mode)] if mode.has_queue else []), SuggestionPanel(mode)]
+            side = self._sides[mode] = QScrollArea(widgetResizable=True)
+            side.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+            side.setWidget(holder(column(*panels, STRETCH, margin=10, spacing=10)))
+            self._side.addWidget(side)
+            mode.commands_changed.connect(self.commands_changed)
+            mode.assistant.suggested.connect(self._refresh)
+            mode.set_active(False)
+        return self.modes[name]
 
     def _lay_out(self) -> None:
         begin = button(tr("Import…"), lambda: ask_files(self, tr("Import"), self.files.import_files), "primary")
@@ -138,17 +166,19 @@ class Workspace(QWidget):
             self._columns.setStretchFactor(self._columns.count() - 1, stretch)
         self._columns.setCollapsible(1, False)
         self._columns.setSizes(preferences.get("columns", [180, 840, 260]))
+        self._body = QStackedWidget()
+        self._body.addWidget(self._columns)
         export = button(tr("Export…"), self.files.export, "flat")
         top = row(self.tabs, STRETCH, export)
         top.setContentsMargins(8, 0, 8, 0)
-        layout = column(holder(top, "topBar"), self._columns, spacing=0)
+        layout = column(holder(top, "topBar"), self._body, spacing=0)
         layout.setStretch(1, 1)
         self.setLayout(layout)
 
     def _add_commands(self) -> None:
         add = Commands(self, self).add
-        for at, view in enumerate(self._views):
-            add(Menu.VIEW, view.title, partial(self.show_view, at), f"Ctrl+{at + 1}")
+        for at in range(self.tabs.count()):
+            add(Menu.VIEW, self.tabs.tabText(at), partial(self.show_view, at), f"Ctrl+{at + 1}")
         add(Menu.GO, tr("Next document"), partial(self.documents.step, 1), ("Ctrl+Down", "Ctrl+PgDown"))
         add(Menu.GO, tr("Previous document"), partial(self.documents.step, -1), ("Ctrl+Up", "Ctrl+PgUp"))
         add(Menu.GO, tr("Back to the transcript"), self.transcript.setFocus, "F6")

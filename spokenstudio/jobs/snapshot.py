@@ -1,13 +1,14 @@
 """What a task sees of a project: its settings, and passages of settled utterances."""
 
 import hashlib
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.utterance import Passage
 from spokenstudio.learning.task import OptionValue, Settings, Task
+from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.labels import TERMS
 from spokenstudio.project.model_history import MODELS_FOLDER
 from spokenstudio.project.project import Project
@@ -81,6 +82,16 @@ def runs_around(project: Project, rows: Sequence[Row], context: int | None) -> l
         if (missing := at + context + 1 - len(run)) > 0:
             run += project.neighbours(run[-1], missing, after=True)
     return runs
+
+
+def held_out_runs(project: Project, task: Task) -> list[Run]:
+    return runs_to_learn_from(project, task, [document.id for document in project.documents() if document.held_out])
+
+
+def in_batches(
+    project: Project, ids: Sequence[int], progress: Progress = SILENT, size: int = 500
+) -> Iterator[list[Row]]:
+    return (project.rows(ids[first : first + size]) for first in progress.each(range(0, len(ids), size)))
 
 
 def passages_of(runs: Iterable[Run]) -> list[Passage]:

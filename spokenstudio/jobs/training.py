@@ -8,8 +8,8 @@ from spokenstudio.errors import StudioError
 from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.snapshot import (
     basis_of,
+    held_out_runs,
     passages_of,
-    runs_to_learn_from,
     settings_of,
     starting_model_path,
     training_runs,
@@ -59,8 +59,7 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRec
             if (latest := history.latest()) and (latest.revision, latest.basis) == (project.revision(), basis):
                 return latest
             pinned = project.setting(f"{task_name}.pinned")
-            held_out = [document.id for document in project.documents() if document.held_out]
-            tests = passages_of(runs_to_learn_from(project, task, held_out))
+            tests = passages_of(held_out_runs(project, task))
         model, revision = train(project, task, progress=progress.part(0, 0.9))
     is_testable = any(utterance.is_touched(task.layers) for passage in tests for utterance in passage)
     score = _headline(model.evaluate(tests, progress.part(0.9, 0.97, "Testing"))) if is_testable else None

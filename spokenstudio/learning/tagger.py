@@ -34,6 +34,10 @@ class Sequences:
     features: Features
     context: Features  # What the second stage sees besides the LR's probabilities.
 
+    def beside(self, features: Features) -> "Sequences":
+        """With more features for both stages."""
+        return Sequences(self.lengths, self.features.beside(features), self.context.beside(features))
+
 
 @dataclass(frozen=True)
 class Targets:
@@ -106,8 +110,12 @@ def train_tagger(
     grammar: Grammar,
     progress: Progress = SILENT,
     start: Tagger | None = None,
+    order: Floats | None = None,
 ) -> Tagger:
-    """`start` is an earlier tagger to go on from; it is left as it is."""
+    """`start` is an earlier tagger to go on from; it is left as it is.
+
+    `order` places each sequence from 0 to 1, and folds are then thirds of that range instead of every third sequence.
+    """
     tag_count = targets.taught.shape[1]
     first = start.first.copy() if start else LinearModel.empty(tag_count)
     first.widen(tag_count)
@@ -121,7 +129,8 @@ def train_tagger(
     if chosen is None:
         fit_logistic(first, matrix, targets.taught, targets.weights, progress=progress)
         return Tagger(first.compacted())
-    folds = np.repeat(np.arange(len(sequences.lengths)) % FOLDS, sequences.lengths)
+    fold_of = np.arange(len(sequences.lengths)) % FOLDS if order is None else (order * FOLDS).astype(int)
+    folds = np.repeat(fold_of, sequences.lengths)
     held_out = out_of_fold(first, matrix, targets.taught, targets.weights, folds, progress=progress.part(0, 0.35))
     fit_logistic(first, matrix, targets.taught, targets.weights, progress=progress.part(0.35, 0.5))
     lengths = sequences.lengths[chosen]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
+from spokenstudio.corpus.consensus import disputed, rulings, settle
 from spokenstudio.corpus.decision import ENTITIES, NO, UNSTAMPED, Stamp
 from spokenstudio.corpus.merging import can_merge, merge
 from spokenstudio.corpus.tokenizer import word_spans
@@ -14,7 +15,6 @@ from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import stored_name
-from spokenstudio.project.edit import Edit
 from spokenstudio.project.labels import add_missing_labels
 from spokenstudio.project.project import Project
 from spokenstudio.project.records import Document
@@ -69,7 +69,7 @@ def import_utterances(
     report = ImportReport()
     with project.edit(f"Import {path.name}") as edit:
         known = {document.name: document.id for document in project.documents()}
-        signer = _Signer(edit, annotator, user, utterances)
+        stamp = Stamp(annotator or user or default_annotator(), edit.time)
         for arriving in by_document(utterances):
             name = arriving[0].document if has_ids else _name_without_clash(project, known, arriving)
             is_new = name not in known
@@ -84,17 +84,16 @@ def import_utterances(
             for utterance in arriving:
                 if (done := report.added + report.changed + report.unchanged) % 1000 == 0:
                     storing(done / len(utterances))
+                signed = _signed(utterance, stamp, renames=annotator is not None)
                 row = None if is_new else project.row_by_key(document, utterance.id)
                 if row is None:
                     position += 1
-                    edit.add_utterance(
-                        document, position, signer.signed(utterance), words[utterance.document, utterance.id]
-                    )
+                    edit.add_utterance(document, position, signed, words[utterance.document, utterance.id])
                     report.added += 1
                     continue
                 if not can_merge(row.utterance, utterance):
                     raise _clash(row.utterance, utterance, path)
-                merged, overruled = merge(row.utterance, signer.signed(utterance), signer.stamp)
+                merged, overruled = merge(row.utterance, signed, stamp)
                 edit.change_utterance(row, merged)
                 report.overruled += overruled
                 report.changed += merged != row.utterance
@@ -104,23 +103,18 @@ def import_utterances(
     return report
 
 
-class _Signer:
-    def __init__(self, edit: Edit, annotator: str | None, user: str | None, utterances: Sequence[Utterance]) -> None:
-        self.stamp = Stamp(annotator or user or default_annotator(), edit.time)
-        # A file that several people have worked on keeps their names: one name for all would hide their disputes.
-        names = {decision.stamp.annotator for utterance in utterances for decision in utterance.decisions}
-        self._renames = annotator is not None and len(names - {""}) <= 1
+def _signed(utterance: Utterance, stamp: Stamp, renames: bool) -> Utterance:
+    if not utterance.decisions and not utterance.predicted:
+        return utterance
+    # Where the file itself holds a dispute, its names stay: one name for both sides would hide it.
+    renames = renames and not disputed(utterance) and not rulings(utterance)
 
-    def signed(self, utterance: Utterance) -> Utterance:
-        if not utterance.decisions and not utterance.predicted:
-            return utterance
-        decisions = (decision._replace(stamp=self._stamp_for(decision.stamp)) for decision in utterance.decisions)
-        return replace(utterance, suggestions=(), predicted=()).with_decisions(decisions)
+    def stamp_for(own: Stamp) -> Stamp:
+        return stamp if own == UNSTAMPED else own._replace(annotator=stamp.annotator) if renames else own
 
-    def _stamp_for(self, stamp: Stamp) -> Stamp:
-        if stamp == UNSTAMPED:
-            return self.stamp
-        return stamp._replace(annotator=self.stamp.annotator) if self._renames else stamp
+    decisions = (settle(utterance) if renames else utterance).decisions
+    signed = (decision._replace(stamp=stamp_for(decision.stamp)) for decision in decisions)
+    return replace(utterance, suggestions=(), predicted=()).with_decisions(signed)
 
 
 def _name_without_clash(project: Project, known: dict[str, int], arriving: list[Utterance]) -> str:

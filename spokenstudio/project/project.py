@@ -128,6 +128,21 @@ class Project:
         query = "SELECT id FROM utterances INDEXED BY utterances_touched WHERE touched > 0 AND touched & ?"
         return self.database.column(query, layer_bits(layers))
 
+    def incomplete(self, layers: Iterable[str]) -> list[int]:
+        """The ids of the utterances that are complete on none of the layers."""
+        return self.database.column("SELECT id FROM utterances WHERE NOT complete & ?", layer_bits(layers))
+
+    def flagged(self) -> list[Row]:
+        rows = self._rows("""WHERE instr(u.body, '"note":') ORDER BY u.document, u.position""")
+        return [row for row in rows if row.utterance.note is not None]
+
+    def texts(self, since: int = -1) -> Iterator[tuple[int, str | None]]:
+        """Each id with its text, in order; or of those changed since a revision, with None for one that is gone."""
+        if since < 0:
+            return self.database.stream("SELECT id, text FROM utterances ORDER BY document, position")
+        query = "SELECT utterance, text FROM changes LEFT JOIN utterances ON id = utterance WHERE revision > ?"
+        return self.database.stream(query, since)
+
     def row(self, id_: int) -> Row | None:
         return next(iter(list(self._rows("WHERE u.id = ?", id_))), None)
 

@@ -7,11 +7,13 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
 from spokenstudio.boundaries.task import TASK
-from spokenstudio.corpus.boundary_edits import set_boundary, values_at
+from spokenstudio.corpus.answering import decide
+from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.decision import (
     BOUNDARY_LAYERS,
     BUNSETSU,
     CLAUSE,
+    CLAUSE_TYPES,
     LINK,
     NO,
     SENTENCE,
@@ -106,9 +108,16 @@ class BoundaryMode(Mode):
             ("0", tr("none")),
         ]
 
+    def marks(self) -> list[tuple[str, str]]:
+        return [
+            *((layer, YES) for layer in BOUNDARY_LAYERS[::-1]),
+            *((CLAUSE, kind) for kind in CLAUSE_TYPES),
+            (BUNSETSU, NO),
+        ]
+
     def name_of(self, layer: str, value: str) -> str:
         if value == NO:
-            return tr("no boundary") if layer != LINK else tr("no link")
+            return tr("no boundary") if layer == BUNSETSU else tr("no {mark}").format(mark=self.name_of(layer, YES))
         if value == YES:
             return {BUNSETSU: tr("bunsetsu"), LINK: tr("link"), CLAUSE: tr("clause"), SENTENCE: tr("sentence")}[layer]
         names = {"absolute": tr("absolute"), "strong": tr("strong"), "weak": tr("weak"), "manual": tr("manual")}
@@ -138,9 +147,7 @@ class BoundaryMode(Mode):
             return
         said = NO if values_at(row.utterance, gap).get(layer) == value else value
         name = tr("Mark as {label}").format(label=self.name_of(layer, said))
-        self.change(
-            name, lambda utterance, stamp: set_boundary(utterance, Decision(layer, gap, gap, said, stamp=stamp))
-        )
+        self.change(name, lambda utterance, stamp: decide(utterance, Decision(layer, gap, gap, said, stamp=stamp)))
 
     def name_clause(self) -> None:
         row, gap = self.cursor.row, self.cursor.end
@@ -151,7 +158,7 @@ class BoundaryMode(Mode):
 
         def named(name: str) -> None:
             self.change(
-                tr("Name the clause"), lambda u, stamp: set_boundary(u, clause._replace(name=name.strip(), stamp=stamp))
+                tr("Name the clause"), lambda u, stamp: decide(u, clause._replace(name=name.strip(), stamp=stamp))
             )
 
         ask_text(self.view, tr("Name the clause"), clause.name, named, tr("Such as 並列節ケド."))

@@ -49,6 +49,9 @@ class EntityMode(SpanMode):
         digits = [(keys[0] if len(keys) == 1 else f"{keys[0]}–{keys[-1]}", tr("label"))] if keys else []
         return [*digits, (key_of(self._find), tr("find label")), ("0", tr("outside")), ("Shift+←→", tr("select"))]
 
+    def marks(self) -> list[tuple[str, str]]:
+        return [(ENTITIES, value) for value in (*self.session.labels, NO)]
+
     def name_of(self, layer: str, value: str) -> str:
         return value or tr("outside")
 

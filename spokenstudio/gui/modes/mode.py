@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.corpus import answering, edits
-from spokenstudio.corpus.decision import Claim, Span, Stamp, Suggestion, touches
+from spokenstudio.corpus.decision import NO, YES, Claim, Decision, Span, Stamp, Suggestion, touches
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.commands import Commands, Menu, key_of
@@ -20,6 +20,7 @@ from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.jobs.answers import Place
 from spokenstudio.learning.task import Task
 from spokenstudio.project.rows import Row
+from spokenstudio.review.findings import Finding
 
 Hint = tuple[str, str]  # A key, and what it does now.
 
@@ -28,6 +29,7 @@ class Mode(QObject):
     task: ClassVar[Task]
     spacing = Spacing()
     stands_on_gaps = False
+    has_queue = True
     drawer_height = 0  # With 0, the lower panels start closed.
 
     decided = Signal()  # The person has just answered for the place under the cursor.
@@ -40,7 +42,8 @@ class Mode(QObject):
         self.session = view.place.session
         self.assistant = Assistant(self.session, self.task)
         self.assistant.suggested.connect(view.viewport().update)
-        self.commands = keys = Commands(self, view, is_local=True)
+        self.question: Finding | None = None  # What the queue is asking.
+        keys = Commands(self, view, is_local=True)
         self.accept_action = keys.add(Menu.ANNOTATE, tr("Accept suggestion"), self.accept, ("Return", "Enter"))
         self.accept_action.setIconText(tr("✓ Accept"))
         self.reject_action = keys.add(Menu.ANNOTATE, tr("Reject suggestion"), self.reject, "X")
@@ -66,6 +69,10 @@ class Mode(QObject):
         raise NotImplementedError
 
     def marking_hints(self) -> list[Hint]:
+        raise NotImplementedError
+
+    def marks(self) -> list[tuple[str, str]]:
+        """The layers and values that can be searched for, or set in bulk."""
         raise NotImplementedError
 
     def name_of(self, layer: str, value: str) -> str:
@@ -130,14 +137,18 @@ class Mode(QObject):
         return is_stored
 
     def accept(self) -> None:
-        if found := self.suggestions_here():
+        if (asked := self._asked_here()) and self.stands_on_gaps:
+            self._answer(asked, asked.suggested or YES)
+        elif found := self.suggestions_here():
             self.change(tr("Accept suggestion"), lambda utterance, stamp: answering.accept(utterance, found, stamp))
 
     def suggestions_to_reject(self) -> list[Suggestion]:
         return self.suggestions_here()
 
     def reject(self) -> None:
-        if found := self.suggestions_to_reject():
+        if (asked := self._asked_here()) and (self.stands_on_gaps or not self.suggestions_here()):
+            self._answer(asked, NO)
+        elif found := self.suggestions_to_reject():
             self.change(tr("Reject suggestion"), lambda utterance, stamp: answering.reject(utterance, found, stamp))
 
     def forget(self) -> None:
@@ -146,14 +157,13 @@ class Mode(QObject):
             self.session.edit_utterance(
                 tr("Back to unknown"),
                 row.id,
-                lambda utterance, _: edits.forget_layers(utterance, self.layers, start, end),
+                lambda utterance, _: answering.forget(utterance, self.layers, start, end),
             )
 
     def complete(self) -> None:
         if (row := self.cursor.row) is None:
             return
-        # A correction changes the words, which is more than "as shown".
-        shown = [suggestion for suggestion in self.suggestions(row) if not suggestion.correction]
+        shown = self.suggestions(row)
 
         def completed(utterance: Utterance, stamp: Stamp) -> Utterance:
             return edits.complete(answering.accept(utterance, shown, stamp), self.layers_to_complete(row), stamp)
@@ -191,6 +201,15 @@ class Mode(QObject):
                     cursor.go_to_row(row.id, (suggestion.start, suggestion.end))
                     return
         self._show_found(None)
+
+    def _asked_here(self) -> Finding | None:
+        return self.question if self.question and self.question[5:7] == self.place() else None
+
+    def _answer(self, asked: Finding, value: str) -> None:
+        name = tr("Mark as {label}").format(label=self.name_of(asked.layer, value))
+        self.change(
+            name, lambda u, stamp: answering.decide(u, Decision(asked.layer, *self.place(), value, stamp=stamp))
+        )
 
     def _show_found(self, place: Place | None) -> None:
         if place is None:

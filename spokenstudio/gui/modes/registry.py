@@ -11,6 +11,7 @@ from spokenstudio.gui.transcript.view import TranscriptView
 class View(NamedTuple):
     name: str  # That of its task.
     title: str
+    task_title: str
     mode: str  # "module:class" in this package.
 
     def make(self, transcript: TranscriptView) -> Mode:
@@ -20,6 +21,6 @@ class View(NamedTuple):
 
 def views() -> list[View]:
     return [
-        View("entities", tr("Entities"), "entities:EntityMode"),
-        View("boundaries", tr("Boundaries"), "boundaries:BoundaryMode"),
+        View("entities", tr("Entities"), tr("Entities"), "entities:EntityMode"),
+        View("boundaries", tr("Boundaries"), tr("Boundaries"), "boundaries:BoundaryMode"),
     ]

@@ -1,16 +1,23 @@
 """What the views that mark stretches of words share."""
 
-from spokenstudio.corpus import edits
-from spokenstudio.corpus.decision import NO, Claim, Decision
+from spokenstudio.corpus import answering
+from spokenstudio.corpus.decision import NO, Claim, Decision, Suggestion, touches
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
+from spokenstudio.project.rows import Row
 
 
 class SpanMode(Mode):
     def colour_of(self, value: str) -> str:
         raise NotImplementedError
+
+    def suggestions(self, row: Row) -> list[Suggestion]:
+        """One that corrects the words is shown in place of those on the words as they stand."""
+        found = super().suggestions(row)
+        correcting = [suggestion for suggestion in found if suggestion.correction]
+        return [s for s in found if s.correction or not any(touches(c, s.start, s.end) for c in correcting)]
 
     def tag(self, layer: str, value: str) -> None:
         """Mark the selection; a single word inside a marked span stands for all of that span."""
@@ -23,7 +30,7 @@ class SpanMode(Mode):
             start, end = next((mark[1:3] for mark in around if mark.value != value), (start, end))
         name = tr("Mark as {label}").format(label=self.name_of(layer, value))
         self.change(
-            name, lambda utterance, stamp: edits.mark(utterance, Decision(layer, start, end, value, stamp=stamp))
+            name, lambda utterance, stamp: answering.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
         )
 
     def paint_marks(self, canvas: Canvas) -> None:

@@ -50,11 +50,10 @@ class Drawer(QSplitter):
         self.tabs.blockSignals(False)
         self._set_open(height > 0)
 
-    def open_panel(self, panel: QWidget, height: int = 0) -> None:
-        """At least `height` high."""
+    def open_panel(self, panel: QWidget) -> None:
         self._stack.setCurrentWidget(panel)
         self.tabs.setCurrentIndex(self._stack.currentIndex())
-        self._set_open(True, height)
+        self._set_open(True)
 
     def offer(self, panel: QWidget, has_content: bool) -> None:
         """Open on a panel that now has something to show, unless the person has closed the drawer."""
@@ -68,9 +67,10 @@ class Drawer(QSplitter):
     def remember(self) -> None:
         preferences.put("drawer heights", self._heights)
 
-    def _set_open(self, is_open: bool, height: int = 0) -> None:
+    def _set_open(self, is_open: bool) -> None:
         self._stack.setVisible(is_open)
         self._toggle.setText(tr("Hide") if is_open else tr("Show"))
         self._lower.setMaximumHeight(2**24 - 1 if is_open else self.tabs.sizeHint().height() or 32)
-        height = max(self._heights.get(self._view, 0), height) if is_open else 0
+        wanted = panel.property("wantedHeight") if (panel := self._stack.currentWidget()) else 0
+        height = max(self._heights.get(self._view, 0), wanted or 0) if is_open else 0
         self.setSizes([max(self.height(), 600) - height, height])

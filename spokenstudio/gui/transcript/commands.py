@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import edits
+from spokenstudio.corpus import answering
 from spokenstudio.corpus.decision import FILLERS, NO, Decision, Stamp
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui import preferences
@@ -54,7 +54,7 @@ def toggle_filler(cursor: Cursor, kind: str) -> None:
     def toggled(utterance: Utterance, stamp: Stamp) -> Utterance:
         around = (m for m in utterance.positives(FILLERS) if m.value == kind and m.start <= start and end <= m.end)
         place = next(((mark.start, mark.end, NO) for mark in around), (start, end, kind))
-        return edits.mark(utterance, Decision(FILLERS, *place, stamp=stamp))
+        return answering.decide(utterance, Decision(FILLERS, *place, stamp=stamp))
 
     if (row := cursor.row) is not None and start < end:
         cursor.session.edit_utterance(tr("Mark a filler"), row.id, toggled)

@@ -1,0 +1,39 @@
+"""A term list, as features of the words that it matches and as suggestions of its own."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from spokenstudio.corpus.folding import fold
+from spokenstudio.corpus.tokenizer import Word
+
+_fold = lru_cache(maxsize=100_000)(fold)
+
+
+class Match(NamedTuple):
+    first: int  # Indices of words, the last excluded.
+    last: int
+    label: str
+
+
+class TermList:
+    """Blind to width, kana type, case and spacing. A match begins and ends at the edges of words."""
+
+    def __init__(self, terms: Mapping[str, str]) -> None:
+        self._labels = {"".join(fold(term).split()): label for term, label in terms.items()}
+        self._beginnings = {term[:size] for term in self._labels for size in range(1, len(term))}
+
+    def matches(self, words: Sequence[Word]) -> Iterator[Match]:
+        """The longest at each place, from the left."""
+        first = 0 if self._labels else len(words)
+        while first < len(words):
+            found, text = None, ""
+            for last in range(first + 1, len(words) + 1):
+                text += _fold(words[last - 1].entry.surface)
+                if text in self._labels:
+                    found = Match(first, last, self._labels[text])
+                if text not in self._beginnings:
+                    break
+            if found:
+                yield found
+            first = found.last if found else first + 1

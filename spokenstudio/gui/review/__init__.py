@@ -1,0 +1,1 @@
+"""The review panels and the Evaluation view."""

@@ -1,0 +1,108 @@
+"""The review panels that every view shares, and the commands that reach them."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QWidget
+
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.dialogs.finder import Findable, Finder
+from spokenstudio.gui.dialogs.messages import Dialog, ask_file
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.panels.drawer import Drawer
+from spokenstudio.gui.review.checks import CheckPanel
+from spokenstudio.gui.review.search import SearchPanel
+from spokenstudio.gui.review.team import TeamPanel
+from spokenstudio.gui.transcript.view import TranscriptView
+from spokenstudio.gui.widgets import choice, swatch
+from spokenstudio.project.labels import TERMS
+
+_HEIGHT = 250
+
+
+class ReviewPanels(QObject):
+    def __init__(self, window: QWidget, view: TranscriptView, drawer: Drawer, mode: Callable[[], Mode]) -> None:
+        super().__init__(window)
+        self._window, self._cursor, self._session = window, view.place, view.place.session
+        self._drawer, self._mode = drawer, mode
+        self.search = SearchPanel(view.place, mode)
+        self.check = CheckPanel(view.place, mode)
+        self.team = TeamPanel(view.place, mode)
+        for _, panel in self.tabs():
+            panel.setProperty("wantedHeight", _HEIGHT)
+        for table in (self.search.results, self.check.results, self.team.table):
+            table.row_entered.connect(lambda: view.setFocus())
+        add = Commands(self, window).add
+        add(Menu.GO, tr("Search"), partial(self.open, self.search), QKeySequence.StandardKey.Find)
+        add(Menu.GO, tr("Check decisions"), partial(self.open, self.check), "Ctrl+Shift+K")
+        add(Menu.GO, tr("Conflicts between annotators"), partial(self.open, self.team), "Ctrl+Shift+T")
+        add(Menu.ANNOTATE, tr("Mark every occurrence of the selection…"), self.find_selection, "Ctrl+D")
+        add(Menu.ANNOTATE, tr("Accept all sure suggestions…"), self.accept_all)
+        add(
+            Menu.MODEL, tr("Import a term list…"), lambda: ask_file(window, tr("Import a term list"), self.import_terms)
+        )
+        add(
+            Menu.MODEL,
+            tr("Forget the term list"),
+            lambda: self._session.edit(tr("Forget the term list"), lambda e: e.put_setting(TERMS, {})),
+        )
+
+    def tabs(self) -> list[tuple[str, QWidget]]:
+        return [(tr("Search"), self.search), (tr("Check"), self.check), (tr("Team"), self.team)]
+
+    def open(self, panel: QWidget) -> None:
+        self._drawer.open_panel(panel)
+        panel.setFocus()
+        self.search.text.selectAll()
+
+    def find_selection(self) -> None:
+        """With the selection's own label ready, if it has one."""
+        if (row := self._cursor.row) is None:
+            return
+        start, end = self._cursor.start, self._cursor.end
+        self.search.regex.setChecked(False)
+        self.search.text.setText(row.utterance.text[start:end])
+        self.open(self.search)
+        marks = self._mode().marks()
+        for decision in row.utterance.decisions:
+            if decision.end == end and (decision.layer, decision.value) in marks:
+                self.search.new_mark.setCurrentIndex(marks.index((decision.layer, decision.value)))
+
+    def accept_all(self) -> Dialog:
+        session, mode = self._session, self._mode()
+        dialog = Dialog(self._window, tr("Accept all sure suggestions"))
+        least = QDoubleSpinBox(maximum=1, singleStep=0.05, value=0.95)
+        scope = choice(tr("Where"), ((tr("This document"), self._cursor.document), (tr("The whole project"), None)))
+        form = QFormLayout()
+        form.addRow(tr("Lowest confidence"), least)
+        form.addRow(tr("Where"), scope)
+        dialog.lay_out(form, tr("Accept"))
+
+        def done(count: int) -> None:
+            session.noticed.emit(tr("Accepted {count:,}. Undo takes them all back.").format(count=count))
+
+        def accept() -> None:
+            arguments = (mode.task.name, mode.layers, least.value(), scope.currentData(), session.annotator)
+            session.edit_elsewhere(dialog.windowTitle(), "bulk:accept_all", *arguments, done=done)
+
+        dialog.accepted.connect(accept)
+        dialog.open()
+        return dialog
+
+    def import_terms(self, path: Path) -> None:
+        session = self._session
+
+        def done(count: int) -> None:
+            session.noticed.emit(tr("Read {count:,} terms.").format(count=count))
+
+        add = partial(session.edit_elsewhere, tr("Import a term list"), "bulk:import_terms", path, done=done)
+        labels = [
+            Findable(name, known.meaning, partial(add, name), swatch(known.colour))
+            for name, known in session.labels.items()
+        ]
+        entries = [Findable(tr("Only the labels in the file"), "", partial(add, "")), *labels]
+        Finder(self._window, tr("The label for terms that have none"), entries).open()

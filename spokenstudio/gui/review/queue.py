@@ -1,0 +1,103 @@
+"""What to do next: one question at a time. An answer moves on to the next."""
+
+from collections import deque
+
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.corpus.decision import NO, YES
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.job_line import JobLine
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.widgets import STRETCH, button, column, label, restyle, row
+from spokenstudio.review.findings import Finding
+from spokenstudio.review.places import decided_values
+
+_FETCHED = 25
+_REFILL_AT = 4
+
+
+class QueuePanel(QWidget):
+    """New models change only the next refill, which goes to the back: what is waiting keeps its order."""
+
+    def __init__(self, mode: Mode) -> None:
+        super().__init__()
+        self._mode = mode
+        self.waiting: deque[Finding] = deque()
+        self._shown: set[tuple[int, str, int]] = set()
+        self._wants_one = False
+        self.question = label("", wraps=True)
+        self._job = JobLine(mode.session, f"queue for {mode.task.name}")
+        self._next = button(tr("Start"), self.advance, "flat")
+        self.setLayout(
+            column(row(label(tr("Next to do"), "heading"), STRETCH, self._next), self.question, self._job, spacing=0)
+        )
+        Commands(mode, mode.view, is_local=True).add(Menu.GO, tr("Next thing worth doing"), self.advance, "N")
+        mode.decided.connect(self._answered)
+        mode.cursor.moved.connect(self._follow_cursor)
+        self._ask(None)
+
+    def advance(self) -> None:
+        self._mode.view.setFocus()
+        while self.waiting and not self._is_open(self.waiting[0]):
+            self.waiting.popleft()
+        self._wants_one = not self.waiting
+        if self.waiting:
+            item = self.waiting.popleft()
+            self._shown.add((item.row, item.layer, item.start))
+            self._mode.cursor.go_to_row(item.row, (item.start, item.end))
+            self._ask(item)
+        else:
+            self._ask(None)
+            self._job.say(tr("Looking…"))
+            self._job.show()
+        if len(self.waiting) <= _REFILL_AT and not self._job.worker.is_busy:
+            count = _FETCHED + min(len(self._shown), 200)
+            self._job.run(
+                "review:next_to_do", self._mode.session.folder, self._mode.task.name, count, done=self._refill
+            )
+
+    def _refill(self, items: list[Finding]) -> None:
+        known = self._shown | {(item.row, item.layer, item.start) for item in self.waiting}
+        fresh = [i for i in items if (i.row, i.layer, i.start) not in known and self._is_open(i)]
+        self.waiting += fresh[:_FETCHED]
+        if self._wants_one and self.waiting:
+            self.advance()
+        elif self._wants_one:
+            self._job.say(tr("The model has no real doubts left."))
+
+    def _is_open(self, item: Finding) -> bool:
+        utterance = self._mode.session.row(item.row).utterance
+        is_there = utterance.text[item.start : item.end + len(item.after)] == item.text + item.after
+        return (
+            is_there
+            and item.layer in self._mode.layers
+            and decided_values(utterance, item.layer, [item[5:7]]) == [None]
+        )
+
+    def _answered(self) -> None:
+        if self._mode.question is not None:
+            self.advance()
+
+    def _follow_cursor(self) -> None:
+        """The selection may be adjusted before answering, but leaving the utterance leaves the queue."""
+        item, row_ = self._mode.question, self._mode.cursor.row
+        if item is not None and (row_ is None or row_.id != item.row):
+            self._ask(None)
+
+    def _ask(self, item: Finding | None) -> None:
+        mode = self._mode
+        mode.question = item
+        self._job.hide()
+        self._next.setText(tr("Skip") if item else tr("Start"))
+        if item is None:
+            self.question.setText(tr("N goes to what teaches the model most."))
+        elif mode.stands_on_gaps:
+            asked = tr("Is there a “{mark}” here? Enter: yes. X: no.")
+            self.question.setText(asked.format(mark=mode.name_of(item.layer, item.suggested or YES)))
+        elif item.suggested == NO:
+            self.question.setText(tr("Is “{words}” anything? Give its key, or 0.").format(words=item.text))
+        else:
+            asked = tr("Is “{words}” {label}? Enter, X, or another key.")
+            self.question.setText(asked.format(words=item.text, label=mode.name_of(item.layer, item.suggested or NO)))
+        restyle(self.question, "role", "" if item else "muted")

@@ -1,0 +1,96 @@
+"""Many decisions at once, each batch of them one step to undo. Every job returns how many it made."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+
+from spokenstudio.corpus import answering
+from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, Decision, Origin, Stamp, Suggestion
+from spokenstudio.errors import StudioError
+from spokenstudio.formats.source import ReadOptions
+from spokenstudio.jobs.snapshot import in_batches
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.labels import TERMS, add_missing_labels
+from spokenstudio.project.project import Project
+from spokenstudio.review.findings import Finding
+
+
+def mark_all(
+    folder: Path,
+    name: str,
+    places: Sequence[Finding],
+    layer: str,
+    value: str,
+    annotator: str,
+    progress: Progress = SILENT,
+) -> int:
+    """A boundary goes after each place. A place whose text has changed since it was found is passed over."""
+    count = 0
+    with Project(folder) as project, project.edit(name) as edit:
+        stamp = Stamp(annotator, edit.time, Origin.TYPED)
+        for id_, own in groupby(progress.each(sorted(places, key=lambda place: place.row)), lambda place: place.row):
+            if (row := project.row(id_)) is None:
+                continue
+            utterance = row.utterance
+            for place in own:
+                start = place.start if layer in SPAN_LAYERS else place.end
+                is_a_place = start < place.end if layer in SPAN_LAYERS else start > 0
+                if utterance.text[place.start : place.end] == place.text and is_a_place:
+                    utterance = answering.decide(utterance, Decision(layer, start, place.end, value, stamp=stamp))
+                    count += 1
+            edit.change_utterance(row, utterance)
+        if layer == ENTITIES and value and count:
+            add_missing_labels(project, edit, [value])
+    return count
+
+
+def accept_all(
+    folder: Path,
+    name: str,
+    task_name: str,
+    layers: Sequence[str],
+    least_confidence: float,
+    document: int | None,
+    annotator: str,
+    progress: Progress = SILENT,
+) -> int:
+    """Without those that would change the words, which a person should see."""
+    from spokenstudio.jobs.live import live_model
+
+    live = live_model(folder, task_name)
+    sure: dict[int, tuple[str, list[Suggestion]]] = {}
+    with live.project.snapshot():
+        ids = live.project.incomplete(live.task.layers) if document is None else live.project.order(document)
+        for rows in in_batches(live.project, ids, progress.part(0, 0.8, "Predicting")):
+            live.catch_up(rows)
+            if live.model is None:
+                raise StudioError(f"there are no suggestions; {live.reason}")
+            found = live.suggest(rows)
+            for row in rows:
+                own = [
+                    s
+                    for s in found[row.id]
+                    if s.confidence >= least_confidence and s.layer in layers and not s.correction
+                ]
+                sure |= {row.id: (row.utterance.text, own)} if own else {}
+    with Project(folder) as project, project.edit(name) as edit:
+        stamp = Stamp(annotator, edit.time)
+        for rows in in_batches(project, list(sure), progress.part(0.8, 1, "Storing")):
+            for row in rows:
+                text, own = sure[row.id]
+                if text == row.utterance.text:
+                    edit.change_utterance(row, answering.accept(row.utterance, own, stamp))
+    return sum(len(own) for _, own in sure.values())
+
+
+def import_terms(
+    folder: Path, name: str, path: Path, label: str, options: ReadOptions | None = None, progress: Progress = SILENT
+) -> int:
+    """`label` is for the terms that the file gives none; a term without any is a feature but no suggestion."""
+    from spokenstudio.formats.terms import read_terms
+
+    terms = {term: own or label for term, own in read_terms(path, options or ReadOptions()).items()}
+    with Project(folder) as project, project.edit(name) as edit:
+        edit.put_setting(TERMS, project.setting(TERMS, {}) | terms)
+        add_missing_labels(project, edit, filter(None, terms.values()))
+    return len(terms)

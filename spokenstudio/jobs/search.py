@@ -1,0 +1,84 @@
+"""Searching a project. The worker keeps every text folded in memory, and follows the project's changes."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import islice
+from pathlib import Path
+
+from spokenstudio.corpus.consensus import settle
+from spokenstudio.corpus.decision import Suggestion
+from spokenstudio.corpus.folding import fold
+from spokenstudio.corpus.tokenizer import analyse
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.project import Project
+from spokenstudio.review.concordance import Searcher
+from spokenstudio.review.findings import Finding, Query
+from spokenstudio.tasks import task_named
+
+_ROWS_AT_ONCE = 50
+
+
+class _Index:
+    def __init__(self, folder: Path) -> None:
+        self.project = Project(folder)
+        self.texts: dict[int, str] = {}
+        self._rivals: dict[int, str] | None = None  # Every word of each network; read when first wanted.
+        self._revision = -1
+
+    def refresh(self) -> None:
+        if (revision := self.project.revision()) != self._revision:
+            for id_, text in self.project.texts(self._revision):
+                if self._rivals is not None and id_ not in self.texts:
+                    self._rivals = None
+                if text is None:
+                    self.texts.pop(id_, None)
+                else:
+                    self.texts[id_] = fold(text)
+            self._revision = revision
+
+    def rivals(self) -> dict[int, str]:
+        if self._rivals is None:
+            networks = ((row.id, row.utterance.network) for row in self.project.all_rows())
+            self._rivals = {
+                id_: fold("\n".join(arc.word for slot in n for arc in slot.arcs)) for id_, n in networks if n
+            }
+        return self._rivals
+
+
+_index = cache(_Index)
+
+
+def prepare(folder: Path, progress: Progress = SILENT) -> None:
+    """So that the first search is as quick as the rest."""
+    index = _index(folder)
+    with index.project.snapshot():
+        index.refresh()
+    analyse("準備", "ja")
+
+
+def search(folder: Path, task_name: str, query: Query, limit: int | None, progress: Progress = SILENT) -> list[Finding]:
+    index = _index(folder)
+    with index.project.snapshot():
+        index.refresh()
+        return list(islice(_findings(index, task_name, query, progress), limit))
+
+
+def _findings(index: _Index, task_name: str, query: Query, progress: Progress) -> Iterator[Finding]:
+    layers = task_named(task_name).layers
+    searcher = Searcher(query, layers)
+    if query.text:
+        rivals = index.rivals() if query.reaches_losing_words else {}
+        candidates = searcher.among(index.texts, rivals)
+    else:
+        candidates = iter(index.project.touched(layers) if query.state == "decided" else index.texts)
+    while ids := list(islice(candidates, _ROWS_AT_ONCE)):
+        rows = index.project.rows(ids)
+        suggestions: dict[int, list[Suggestion]] = {}
+        if query.needs_model:
+            from spokenstudio.jobs.live import live_model  # A plain search must not wait for SciPy.
+
+            live = live_model(index.project.folder, task_name)
+            live.catch_up(rows)
+            suggestions = live.suggest(rows)
+        for row in rows:
+            yield from searcher.findings(row.id, settle(row.utterance), suggestions.get(row.id, ()))

@@ -1,0 +1,108 @@
+"""Finding words, decisions and suggestions, blind to character width, kana type and case."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import regex
+
+from spokenstudio.corpus.decision import NO, SPAN_LAYERS, Claim, Span, Suggestion, touches
+from spokenstudio.corpus.folding import fold, fold_with_places
+from spokenstudio.corpus.path import path_of
+from spokenstudio.corpus.tokenizer import words_of
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.errors import StudioError
+from spokenstudio.review.findings import Finding, Query
+
+_SECONDS_A_MATCH = 1.0
+_NOT_ASCII = regex.compile(r"[^\x00-\x7f]+")
+
+
+class Searcher:
+    def __init__(self, query: Query, layers: Sequence[str]) -> None:
+        self.query = query
+        self.layers = layers
+        self._needle = fold(query.text)
+        self._speaker = fold(query.speaker)
+        # Only what is not ASCII is folded in a pattern, or \D would become \d.
+        pattern = _NOT_ASCII.sub(lambda match: regex.escape(fold(match.group())), query.text)
+        try:
+            self._pattern = regex.compile(pattern if query.is_regex else regex.escape(self._needle), regex.IGNORECASE)
+        except (regex.error, OverflowError, RecursionError) as error:
+            raise StudioError(f"'{query.text}' is not a regular expression: {error}") from None
+
+    def among(self, texts: Mapping[int, str], rivals: Mapping[int, str]) -> Iterator[int]:
+        """The keys of the folded texts that may match, or whose rival words may."""
+        needle, is_regex = self._needle, self.query.is_regex
+        for key, text in texts.items():
+            if (self._spans(text) if is_regex else needle in text) or (
+                key in rivals and any(map(self._may_match, rivals[key].split("\n")))
+            ):
+                yield key
+
+    def findings(self, row: int, utterance: Utterance, suggestions: Sequence[Suggestion]) -> Iterator[Finding]:
+        if self._speaker not in fold(utterance.speaker):
+            return
+        claims: list[Claim] = [*(mark for layer in self.layers for mark in utterance.marks(layer)), *suggestions]
+        for finding in (
+            self._matches(row, utterance, claims) if self.query.text else self._marks(row, utterance, claims)
+        ):
+            if self._is_wanted(finding):
+                yield finding
+
+    def _matches(self, row: int, utterance: Utterance, claims: list[Claim]) -> Iterator[Finding]:
+        folded, places = fold_with_places(utterance.text)
+        spans = [(places[start][0], places[end - 1][1]) for start, end in self._spans(folded)]
+        words = words_of(utterance) if spans else []
+        on_gaps = self.layers[0] not in SPAN_LAYERS
+        for start, end in spans:
+            here = [claim for claim in claims if touches(claim, end if on_gaps else start, end)]
+            layer = self.query.layer or self.layers[0]
+            finding = Finding.at(row, utterance, layer, start, end)
+            finding = finding._replace(value=NO if utterance.is_complete(layer) else None)
+            for claim in sorted(here, key=lambda claim: claim.value != NO):
+                finding = _with_claim(finding, claim) if self.query.layer in (None, claim.layer) else finding
+            # 京都 in 東京都 or in 京都府 is part of another word, or of a longer unit.
+            begins = on_gaps or any(word.start == start and word.place in "SB" for word in words)
+            ends = any(word.end == end and word.place in "SE" for word in words)
+            yield finding._replace(is_doubtful=not (begins and ends) or finding.value is not None)
+        for slot, step in (
+            zip(utterance.network, path_of(utterance), strict=True) if self.query.reaches_losing_words else ()
+        ):
+            for arc, (word, posterior) in enumerate(slot.arcs):
+                if arc != step.arc and word and self._may_match(fold(word)):
+                    finding = Finding.at(row, utterance, self.layers[0], step.start, step.end)
+                    yield finding._replace(remark=f"{word} {posterior:.2f}", is_doubtful=True)
+
+    def _marks(self, row: int, utterance: Utterance, claims: list[Claim]) -> Iterator[Finding]:
+        if self.query.speaker and not (self.query.state or self.query.needs_model):
+            yield Finding.at(row, utterance, self.layers[0], 0, 0)._replace(is_doubtful=True)
+            return
+        for claim in sorted(claims, key=lambda claim: claim.start):
+            if claim.value != NO:
+                finding = _with_claim(Finding.at(row, utterance, claim.layer, claim.start, claim.end), claim)
+                yield finding._replace(is_doubtful=finding.value is not None)
+
+    def _is_wanted(self, finding: Finding) -> bool:
+        query = self.query
+        state = "decided" if finding.value is not None else "unknown" if finding.suggested is None else "suggested"
+        if query.state not in ("", state) or query.layer not in (None, finding.layer):
+            return False
+        if query.value not in (None, finding.value if state == "decided" else finding.suggested):
+            return False
+        if finding.confidence is None:
+            return (query.least_confidence, query.most_confidence) == (0, 1)
+        return query.least_confidence <= finding.confidence <= query.most_confidence
+
+    def _may_match(self, folded: str) -> bool:
+        return bool(self._spans(folded)) if self.query.is_regex else self._needle in folded
+
+    def _spans(self, folded: str) -> list[Span]:
+        try:
+            return [match.span() for match in self._pattern.finditer(folded, timeout=_SECONDS_A_MATCH) if match.group()]
+        except TimeoutError:
+            raise StudioError(f"the regular expression '{self.query.text}' takes too long; make it simpler") from None
+
+
+def _with_claim(finding: Finding, claim: Claim) -> Finding:
+    if isinstance(claim, Suggestion):
+        return finding._replace(layer=claim.layer, value=None, suggested=claim.value, confidence=claim.confidence)
+    return finding._replace(layer=claim.layer, value=claim.value)

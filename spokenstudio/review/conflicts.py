@@ -1,0 +1,44 @@
+"""Where annotators disagree, and settling it."""
+
+from collections.abc import Iterator, Sequence
+
+from spokenstudio.corpus.boundary_edits import with_implied
+from spokenstudio.corpus.consensus import disputed, rule
+from spokenstudio.corpus.decision import NO, Decision, Kind, Span, Stamp, touches
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.review.findings import Conflict, Finding, Side
+
+
+def conflicts(row: int, utterance: Utterance, layers: Sequence[str]) -> Iterator[Conflict]:
+    opposed = disputed(utterance)
+    for layer in layers:
+        for start, end in _stretches([mark for mark in opposed if mark.layer == layer]):
+            sides: dict[str, list[Decision]] = {}
+            for decision in utterance.decisions:
+                is_here = decision.kind is Kind.COMPLETE or touches(decision, start, end)
+                if decision.layer == layer and decision.kind is not Kind.RULING and is_here:
+                    marks = sides.setdefault(decision.stamp.annotator, [])
+                    marks += [decision] if decision.kind is Kind.MARK and decision.value != NO else []
+            said = tuple(Side(name, tuple(marks)) for name, marks in sorted(sides.items()))
+            yield Conflict(Finding.at(row, utterance, layer, start, end), said)
+
+
+def resolve(utterance: Utterance, place: Finding, side: Side | None, stamp: Stamp) -> Utterance:
+    """Rule for one side, or with None that nothing is there. Every annotator's own marks are kept."""
+    marks = [mark._replace(stamp=stamp) for mark in (side.marks if side else ())]
+    nothing = Decision(place.layer, place.start, place.end, NO, stamp=stamp)
+    for decision in marks if marks and place.start == place.end else (nothing, *marks):
+        for implied in with_implied(decision):
+            utterance = rule(utterance, implied)
+    return utterance
+
+
+def _stretches(marks: list[Decision]) -> list[Span]:
+    """Marks that overlap are one dispute."""
+    stretches: list[Span] = []
+    for mark in sorted(marks):
+        if stretches and touches(mark, *stretches[-1]):
+            stretches[-1] = (stretches[-1][0], max(stretches[-1][1], mark.end))
+        else:
+            stretches.append((mark.start, mark.end))
+    return stretches

@@ -1,0 +1,76 @@
+"""What is most worth a decision: what the model is unsure of, occurs often, and has seldom been decided."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from spokenstudio.corpus.decision import NO, Suggestion, touches
+from spokenstudio.corpus.folding import fold
+from spokenstudio.corpus.utterance import Passage
+from spokenstudio.learning.model import Beliefs, Model, batches, utterances_of
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.review.findings import Finding
+from spokenstudio.review.places import decided_values
+
+_ENOUGH_LABELS = 3  # For one word, as in the partial-annotation paper. Beyond it, only real doubt brings it back.
+_LEAST_DOUBT = 0.002
+_FREQUENCY_WEIGHT = 0.15
+
+
+def most_worthwhile(
+    model: Model, passages: Sequence[Passage], count: int, progress: Progress = SILENT
+) -> list[Finding]:
+    """The best first. No two are the same words, and no two overlap."""
+    utterances = utterances_of(passages)
+    decided: Counter[tuple[str, str]] = Counter()
+    undecided: Counter[tuple[str, str]] = Counter()
+    doubts = []
+    for index, beliefs, suggestions in _assessed(model, passages, progress):
+        utterance = utterances[index]
+        values = decided_values(utterance, beliefs.layer, beliefs.places)
+        rejections = utterance.rejections(beliefs.layer)
+        sureness = beliefs.probabilities.max(axis=1, initial=0).tolist()
+        for at, (place, value) in enumerate(zip(beliefs.places, values, strict=True)):
+            key = (beliefs.layer, _wording(utterance.text, *place))
+            (undecided if value is None else decided)[key] += 1
+            is_open = value is None and not any(touches(rejection, *place) for rejection in rejections)
+            if is_open and 1 - sureness[at] > _LEAST_DOUBT:
+                own = next((s for s in suggestions if s.layer == beliefs.layer and touches(s, *place)), None)
+                guess = own or Suggestion(beliefs.layer, *place, NO, float(beliefs.probabilities[at, 0]))
+                doubts.append((1 - sureness[at], key, index, guess))
+    worth = [
+        doubt
+        * (1 + _FREQUENCY_WEIGHT * math.log(undecided[key]))
+        / (1 + min(decided[key], _ENOUGH_LABELS) / _ENOUGH_LABELS)
+        for doubt, key, _, _ in doubts
+    ]
+    queue: list[Finding] = []
+    taken: set[object] = set()
+    for at in np.argsort(worth)[::-1]:
+        _, (layer, wording), index, guess = doubts[at]
+        marks = {wording, _wording(utterances[index].text, guess.start, guess.end), (index, guess.start)}
+        if len(queue) < count and not marks & taken:
+            taken |= marks
+            item = Finding.at(index, utterances[index], layer, guess.start, guess.end)
+            queue.append(item._replace(suggested=guess.value, confidence=guess.confidence))
+    return queue
+
+
+def _assessed(
+    model: Model, passages: Sequence[Passage], progress: Progress
+) -> Iterator[tuple[int, Beliefs, list[Suggestion]]]:
+    total, index = sum(map(len, passages)), 0
+    for batch, wanted in batches(passages, model.task.context):
+        progress(index / total)
+        beliefs, suggestions = model.beliefs(batch), model.suggest(batch)
+        for at in wanted:
+            plain = [suggestion for suggestion in suggestions[at] if not suggestion.correction]
+            yield from ((index, layer, plain) for layer in beliefs[at])
+            index += 1
+
+
+def _wording(text: str, start: int, end: int) -> str:
+    """What makes two places near-duplicates: the same words, or for a gap the same characters around it."""
+    return fold(text[start:end] if start < end else f"{text[max(start - 3, 0) : start]}|{text[end : end + 1]}")
