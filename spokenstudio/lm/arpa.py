@@ -106,7 +106,7 @@ def _read_entry(line: str, order: int, section: _Section, numbers: dict[str, int
         probability, backoff = float(fields[0]), float(fields[order + 1]) if len(fields) == order + 2 else 0.0
     except ValueError:
         probability = backoff = math.nan
-    if not (order < len(fields) <= order + 2 and probability <= 1e-3 and backoff <= _LARGEST_LOG + 70):
+    if not (order < len(fields) <= order + 2 and probability <= 1e-3 and backoff < math.inf):
         cause = f"a {order}-gram needs a log probability of at most 0, {order} word(s), and perhaps a back-off weight"
         raise source.error(cause, number)
     for word in fields[1 : order + 1]:

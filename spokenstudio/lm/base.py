@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from spokenstudio.corpus.consensus import settle
-from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError, file_error
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions, Source
@@ -17,7 +16,7 @@ from spokenstudio.lm.kneser_ney import estimate
 from spokenstudio.lm.ngrams import Ngrams
 from spokenstudio.lm.stream import Stream
 from spokenstudio.lm.vocabulary import Vocabulary
-from spokenstudio.lm.words import SPECIAL_WORDS, fluent_sentences
+from spokenstudio.lm.words import SPECIAL_WORDS, Token, fluent_sentences
 from spokenstudio.progress import SILENT, Progress
 
 
@@ -50,16 +49,16 @@ def load_base(path: Path, order: int, progress: Progress = SILENT) -> Base:
             kept.append(Base(vocabulary, ngrams.widened(len(vocabulary))))
         else:
             utterances = read_file(path, progress=progress.part(0, 0.1)).utterances
-            base = base_of(map(settle, progress.part(0.1, 1).each(utterances)), order)
+            base = base_of(fluent_sentences(map(settle, progress.part(0.1, 1).each(utterances))), order)
             if len(base.vocabulary) == len(SPECIAL_WORDS):
                 raise StudioError("holds no words", path)
             kept.append(base)
     return kept[0]
 
 
-def base_of(utterances: Iterable[Utterance], order: int) -> Base:
+def base_of(sentences: Iterable[Iterable[Token]], order: int) -> Base:
     vocabulary = Vocabulary()
-    words = vocabulary.learn(fluent_sentences(utterances))
+    words = vocabulary.learn(sentences)
     return Base(vocabulary, estimate(Stream.of(words), order, np.ones(len(vocabulary), bool)))
 
 

@@ -1,5 +1,6 @@
 """A collection of articles, and how near each is to some speech."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,13 +12,16 @@ from spokenstudio.corpus.utterance import Passage, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.arrays import Floats, Ints
-from spokenstudio.learning.task import NothingToLearn
 from spokenstudio.lm.segments import bag_of
 from spokenstudio.lm.vocabulary import Vocabulary
 from spokenstudio.lm.words import fluent_sentences
 from spokenstudio.progress import SILENT, Progress
-from spokenstudio.topics.space import TopicSpace, fit_space
+from spokenstudio.topics.counting import Bag, content_form, count_matrix, make_vocabulary
+from spokenstudio.topics.plsa import fit_plsa
+from spokenstudio.topics.space import TopicSpace
 
+_TOPICS = 250  # The paper's.
+_MAX_CONTENT_WORDS = 50_000
 _TITLE_CHARACTERS = 40
 
 
@@ -35,15 +39,27 @@ class Collection:
     @staticmethod
     def of(articles: Sequence[Passage], progress: Progress = SILENT) -> "Collection":
         vocabulary = Vocabulary()
-        reading = progress.part(0, 0.3, "Reading the collection")
-        texts = [vocabulary.learn(fluent_sentences(article)) for article in reading.each(articles)]
-        space = fit_space(articles, 0, 0, progress.part(0.3, 1))
-        ids, titles = [article[0].document for article in articles], list(map(_title, articles))
-        return Collection(ids, titles, vocabulary, texts, space, _directions(space, articles))
+        texts, bags = [], []
+        for article in progress.part(0, 0.7, "Reading the collection").each(articles):
+            sentences = list(fluent_sentences(article))
+            texts.append(vocabulary.learn(sentences))
+            forms = (content_form(token.entry) for sentence in sentences for token in sentence if token.entry)
+            bags.append({form: float(count) for form, count in Counter(forms).items() if form})
+        columns = make_vocabulary(bags, 1, _MAX_CONTENT_WORDS)
+        if not columns:
+            raise StudioError("holds no content words to retrieve articles by")
+        # With few topics, unrelated articles of a small collection would share one and look identical.
+        topic_count = min(2 * len(articles), _TOPICS)
+        fitting = progress.part(0.7, 1, "Finding topics")
+        space = TopicSpace(columns, fit_plsa(count_matrix(bags, columns), topic_count, progress=fitting)[0])
+        ids = [article[0].document for article in articles]
+        if len(set(ids)) < len(ids):
+            ids = [article[0].id for article in articles]
+        return Collection(ids, list(map(_title, articles)), vocabulary, texts, space, _directions(space, bags))
 
     def cosines(self, passages: Sequence[Passage]) -> Floats:
         """Passage by article. All 0 for a passage with no word that the collection has."""
-        return _directions(self.space, passages) @ self.directions.T
+        return _directions(self.space, list(map(bag_of, passages))) @ self.directions.T
 
 
 def read_collection(path: Path, progress: Progress = SILENT) -> Collection:
@@ -52,16 +68,13 @@ def read_collection(path: Path, progress: Progress = SILENT) -> Collection:
     if len(articles) == 1:
         articles = [[utterance] for utterance in articles[0]]  # Plain text, an article a line.
     try:
-        collection = Collection.of(articles, progress.part(0.05, 1))
-    except NothingToLearn:
-        raise StudioError("holds no content words to retrieve articles by", path) from None
-    if len(set(collection.ids)) < len(articles):
-        collection.ids[:] = [article[0].id for article in articles]
-    return collection
+        return Collection.of(articles, progress.part(0.05, 1))
+    except StudioError as error:
+        raise StudioError(error.cause, path) from None
 
 
-def _directions(space: TopicSpace, passages: Sequence[Passage]) -> Floats:
-    vectors, _ = space.place(list(map(bag_of, passages)))
+def _directions(space: TopicSpace, bags: Sequence[Bag]) -> Floats:
+    vectors, _ = space.place(bags)
     return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-12)
 
 

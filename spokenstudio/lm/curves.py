@@ -13,7 +13,7 @@ from spokenstudio.lm.perplexity import perplexity
 from spokenstudio.lm.results import AT_RANDOM, BY_TURN, CurvePoint
 from spokenstudio.progress import SILENT, Progress
 
-THRESHOLDS = (0.8, 0.6, 0.45, 0.3, 0.2, 0.1)
+THRESHOLDS = (0.8, 0.6, 0.4, 0.2, 0.1, 0.05)
 _NOTHING_RETRIEVED = 1.0
 
 

@@ -11,7 +11,7 @@ STYLE, MIX, DIS1, DIS2, DIS3 = "style", "mix", "dis1", "dis2", "dis3"
 AUTOMATIC, BY_TOPIC, BY_DOCUMENT = "auto", "topic", "document"
 
 ADAPTED_WEIGHT = 0.15  # Of the retrieved articles' model; the paper's.
-THRESHOLD = 0.2  # The cosine above which an article is retrieved.
+THRESHOLD = 0.1  # The cosine above which an article is retrieved.
 
 
 def _model_class() -> "type[Model]":
