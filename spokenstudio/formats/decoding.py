@@ -24,6 +24,7 @@ _NOT_TEXT = {
 }
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,60}encoding=["']([\w.-]{1,30})["']""")
 _SAMPLE_CHARACTERS = 50_000
+_SAMPLE_BYTES = 2**22
 _FLUENCY_CHARACTERS = 1000
 _KANJI = re.compile("[\u4e00-\u9fff]")
 _LETTER_OF_KANA = re.compile("[\u3041-\u3096\u30a1-\u30fa]")
@@ -122,12 +123,12 @@ def _fluency(text: str) -> float:
 
 def _is_mostly_utf8(data: bytes) -> bool:
     """A few bad bytes in UTF-8 are damage to report by line, not a sign of another encoding."""
-    text = data.decode("utf-8", "replace")
+    text = data[:_SAMPLE_BYTES].decode("utf-8", "replace").removesuffix("\ufffd" * (len(data) > _SAMPLE_BYTES))
     if "\0" in text and _KANA.search(
         data[:2000].decode("utf-16-le", "ignore") + data[:2000].decode("utf-16-be", "ignore")
     ):
         return False
-    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode(), 0, _SAMPLE_BYTES)
     return damaged == 0 or damaged * 10 < len(text) - len(text.encode("ascii", "ignore"))
 
 

@@ -50,21 +50,21 @@ _KNOWN_KEYS = {
     *("hypotheses", "network", "network_times", "network_confidence"),
     *("topic_name", "predicted", *_DECISION_KEYS),
 }
+_PLAIN_KEYS = {"document", "id", "speaker", "start", "end", "text", "meta"}
 _NUMBER = (int, float)
 _NUMBER_OR_NULL = (int, float, type(None))
 
 
-def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
-    if not isinstance(record, dict):
-        raise RecordError(f'expected an object such as {{"text": "…"}}, found {shown(record)}')
+def parse_record(record: Record, line: int, options: ReadOptions) -> Utterance:
+    if plain := _plain_utterance(record, line):
+        return plain
     if record.get("text") is None and record.get("hypotheses") is None and record.get("network") is None:
         raise RecordError("a line needs 'text', 'hypotheses' or 'network'")
     language = options.language or _string(record, "language") or ""
     if language not in ("", *LANGUAGES):
         raise RecordError(f"'language' must be ja or en, not {shown(language)}")
-    # Most lines have few keys, and a large file is read in half the time if the rest are not looked for.
-    hypotheses = _hypotheses(record) if "hypotheses" in record else ()
-    network = _network(record) if "network" in record else ()
+    hypotheses = _hypotheses(record)
+    network = _network(record)
     text = _string(record, "text")
     if text is None or (hypotheses and not network):
         spoken = language or detect_language(" ".join(best_words(network) or [h.text for h in hypotheses]))
@@ -82,7 +82,7 @@ def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
         speaker=_name(record, "speaker"),
         start=start,
         end=end,
-        tokens=_tokens(record, text) if "tokens" in record else None,
+        tokens=_tokens(record, text),
         network=network,
         hypotheses=hypotheses,
         original=_string(record, "original"),
@@ -94,6 +94,21 @@ def parse_record(record: Any, line: int, options: ReadOptions) -> Utterance:
         line=line,
     )
     return _with_decisions(utterance, record) if suggestions or not _DECISION_KEYS.isdisjoint(record) else utterance
+
+
+def _plain_utterance(record: Record, line: int) -> Utterance | None:
+    """A quick way for the bare lines of which large files consist; anything else is checked in full."""
+    if not record.keys() <= _PLAIN_KEYS:
+        return None
+    get = record.get
+    text, document, id_, speaker = get("text"), get("document", ""), get("id", ""), get("speaker", "")
+    start, end = get("start"), get("end")
+    are_times_sound = start is end is None or (
+        type(start) is type(end) is float and 0 <= start <= end <= LONGEST_SECONDS
+    )
+    if are_times_sound and type(text) is str and type(document) is type(id_) is type(speaker) is str:
+        return Utterance(text, document, id_, "", speaker, start, end, meta=get("meta"), line=line)
+    return None
 
 
 def _with_decisions(utterance: Utterance, record: Record) -> Utterance:

@@ -15,6 +15,7 @@ from spokenstudio.formats.source import Source
 _KANA = "ぁ-ゖァ-ヺー〜ｦ-ﾟ"
 _JAPANESE = f"{_KANA}一-鿿"
 _SOUND = r"<(?:H|Q|FV|VN|P(?::[0-9.-]{1,30})?|雑音|笑|咳|息|泣|ベル|拍手|デモ|フロア発話|フロア笑|朗読間違い)>"
+_SOUNDS = re.compile(_SOUND)
 _HESITATION = (
     r"(?:[あアえエうウおオんンまマ][ぁァぇェあアえエいイうウおオんンーっッ〜]{0,5}(?:[とト][ーおオ]?)?"
     r"|[あアそソこコ]ー?[のノ][ーおオうウ]{0,2}|なんか|ナンカ|ですね|デスネ|はい|ハイ)"
@@ -91,7 +92,7 @@ def _scan(index: int, utterances: Sequence[Utterance], stack: list[_Opened], fou
             own.fillers.append((start, end, "fragment" if kind == "broken" else "filler"))
         elif kind == "said":  # J-CRe3's {as written|its reading|as said}; what is only said is a fragment.
             left, right = token.span("written" if token["written"] else "said")
-            own.tags += [(start, left), (right, end)]
+            own.tags += [(start, left), (right, end), *(s.span() for s in _SOUNDS.finditer(token.string, left, right))]
             own.fillers += [] if token["written"] else [(start, end, "fragment")]
         elif kind in ("tag", "open"):
             if len(stack) < _DEEPEST:

@@ -22,6 +22,7 @@ class Labelled(NamedTuple):
 
 
 def labelled(start: Any, end: Any, label: Any, quoted: Any, source: Source, line: int) -> Labelled:
+    start, end = _whole(start), _whole(end)
     if type(start) is not int or type(end) is not int or not 0 <= start < end:
         raise source.error(f"a span needs a start and a later end, not {shown(start)} and {shown(end)}", line)
     if type(label) not in (str, int) or not str(label).strip():
@@ -96,6 +97,12 @@ def in_context(text: str, record: JsonObject, used: Iterable[str], line: int) ->
     meta = {key: value for key, value in record.items() if key not in known} or None
     end = None if start is not None and end is not None and end < start else end
     return Utterance(text, document, id_, speaker=speaker, start=start, end=end, meta=meta, line=line)
+
+
+def _whole(value: Any) -> Any:
+    """Scripts and spreadsheets turn 3 into 3.0 or "3"."""
+    digits = str(value).removesuffix(".0") if isinstance(value, str | float) else ""
+    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 12 else value
 
 
 def _seconds(value: Any) -> float | None:

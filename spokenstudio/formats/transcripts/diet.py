@@ -32,7 +32,7 @@ def recognise_json(source: Source) -> bool:
 def read_json(source: Source) -> Iterator[Utterance]:
     for line, response in objects(source):
         for speech in _speeches(response, {}, 0):
-            order = str(speech.get("speechOrder", ""))
+            order = str(speech.get("speechOrder", "")).removesuffix(".0")
             if order == "0":  # The front matter.
                 continue
             names = {key: string(speech, key, source, line) for key in _texts_among(speech)}

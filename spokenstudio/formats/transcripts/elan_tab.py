@@ -25,7 +25,9 @@ def recognise(source: Source) -> bool:
     rows = [_row(line) for line in source.head[:20]]
     # Above them may stand the media's path, a title, or the columns' names.
     first = next((at for at, row in enumerate(rows[:4]) if row), None)
-    return first is not None and sum(bool(row and row.is_unmistakable) for row in rows) >= 0.8 * (len(rows) - first)
+    if first is None or any("\t" in line and "Begin Time" not in line for line in source.head[:first]):
+        return False
+    return sum(bool(row and row.is_unmistakable) for row in rows) >= 0.8 * (len(rows) - first)
 
 
 def read(source: Source) -> Iterator[Utterance]:

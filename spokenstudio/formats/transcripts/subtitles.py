@@ -57,6 +57,7 @@ def write_cues(cues: Iterable[Utterance], output: Output, is_vtt: bool) -> None:
         speaker, text = " ".join(cue.speaker.split()), output.on_one_line(cue.text).strip()
         if is_vtt:
             line = (f"<v {html.escape(speaker, False)}>" if speaker else "") + html.escape(text, False)
+            line = f"&#91;{line[1:]}" if _SRT_SPEAKER.match(line) else line
         else:
             line = f"[{speaker}]: {text}" if speaker else text
             # SRT has no escapes.
@@ -87,7 +88,9 @@ def _cues(source: Source, is_vtt: bool) -> Iterator[_Lines]:
 
 
 def _vtt_voices(payload: str) -> list[tuple[str, str]]:
-    parts = [None, *_VOICE.split(_RUBY.sub("", payload))]
+    # Whisper's tools name speakers as they do in SRT.
+    named = _SRT_SPEAKER.match(payload)
+    parts = [named and named[1], *_VOICE.split(_RUBY.sub("", payload[named.end() if named else 0 :]))]
     return [
         (html.unescape(speaker or "").strip(), html.unescape(_VTT_TAG.sub("", said or "")))
         for speaker, said in zip(parts[::2], parts[1::2], strict=True)

@@ -58,7 +58,7 @@ def described(name: str, names: Iterable[str]) -> tuple[str, str] | None:
 def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -> list[Utterance]:
     """Of the chosen tiers, in time order."""
     chosen = source.choose_tiers((tier.name for tier in tiers), (tier.name for tier in usual))
-    passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.intervals]
+    passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.intervals and tier.name]
     if passed_over and not source.options.tiers:
         source.notes.append(f"Tiers that were not read as transcript: {', '.join(passed_over)}.")
     spoken = [(interval, tier) for tier in tiers if tier.name in chosen for interval in tier.intervals]

@@ -21,7 +21,9 @@ def recognise(source: Source) -> bool:
     rows = [_columns(line) for line in source.head[:-1] or source.head if not _is_comment(line)]
     tagged = sum(len(row) > 1 and parse_tag(row[-1]) is not None for row in rows)
     # Prose may end in a capital O too, but not with the same number of words on each line.
-    is_tabular = len({len(row) for row in rows}) <= 2 or any("\t" in line for line in source.head)
+    is_tabular = (len(source.head) > 1 and len({len(row) for row in rows}) <= 2) or any(
+        "\t" in line for line in source.head
+    )
     return tagged > 0.8 * len(rows) and is_tabular
 
 

@@ -14,7 +14,7 @@ from spokenstudio.formats.words.tagged_words import entity_tag, split_fields, ta
 from spokenstudio.formats.words.word_tags import Tag, entity_decisions, tagged_spans
 
 # By position, so that the marks which KyTea's own writer leaves unescaped are still read as characters.
-_CHARACTER = re.compile(r"(\\[-|?/&\\ ]|.)(?:(/(?:\\.|[^|\\])*)(\||$)|([-|? ]|$))", re.DOTALL)
+_CHARACTER = re.compile(r"(\\[-|?/&\\ ]|.)(?:(/(?:\\.|[^|\\ ])*+)(\||$)|([-|? ]|$))", re.DOTALL)
 _NEEDS_ESCAPE = re.compile(r"[-|?/&\\ ]")
 
 _Character = tuple[str, str, str]  # With its tags and the mark after it.
@@ -23,7 +23,7 @@ _Character = tuple[str, str, str]  # With its tags and the mark after it.
 def recognise(source: Source) -> bool:
     lines = source.head[:50]
     parsed = [characters for characters in map(_characters, lines) if characters]
-    marks = "".join(mark + tags[:1] for characters in parsed for _, tags, mark in characters)
+    marks = "".join(mark + tags[:1] for characters in parsed for _, tags, mark in characters[:-1])
     has_letters = any(character.isalpha() for characters in parsed for character, _, _ in characters)
     return len(parsed) > 0.8 * len(lines) and has_letters and "|" in marks and ("-" in marks or "/" in marks)
 
