@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import typer
 
-from spokenstudio.cli import files, models, review
+from spokenstudio.cli import files, language_model, models, review
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "import": files.import_,
@@ -13,6 +13,8 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "train": models.train,
     "predict": models.predict,
     "evaluate": models.evaluate,
+    "arpa": language_model.arpa,
+    "adapt": language_model.adapt,
     "next": review.next_,
     "search": review.search_,
     "tag": review.tag,

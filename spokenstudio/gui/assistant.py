@@ -40,7 +40,7 @@ class Assistant(QObject):
         self.reason = ""  # Why there are no suggestions.
         self.has_answered = False
         self.is_training = False
-        self._is_active = self._is_asking = self._must_train_again = False
+        self.is_active = self._is_asking = self._must_train_again = False
         self._failures = 0
         self._wanted: Sequence[int] = ()
         self._fresh: set[int] = set()
@@ -70,7 +70,7 @@ class Assistant(QObject):
         return open_suggestions(row.utterance, found) if found and text == row.utterance.text else []
 
     def set_active(self, is_active: bool) -> None:
-        self._is_active = is_active
+        self.is_active = is_active
         if is_active:
             self._ask()
             self._pause.start(300)  # After the first suggestions have had the processor.
@@ -107,7 +107,7 @@ class Assistant(QObject):
 
     def _ask(self) -> None:
         missing = [id_ for id_ in self._wanted if id_ not in self._fresh]
-        if self._is_active and missing and not self._is_asking and self._failures < _MAX_FAILURES:
+        if self.is_active and missing and not self._is_asking and self._failures < _MAX_FAILURES:
             self._is_asking = True
             self.quick.run(
                 "live:suggest", self.session.folder, self.task.name, missing, done=self._answered, failed=self._failed
@@ -142,7 +142,7 @@ class Assistant(QObject):
             self.session.troubled.emit(error)
 
     def _train_after_a_pause(self) -> None:
-        if self._is_active and self._failures < _MAX_FAILURES:
+        if self.is_active and self._failures < _MAX_FAILURES:
             self._pause.start(PAUSE_MILLISECONDS)
 
     def _train(self) -> None:

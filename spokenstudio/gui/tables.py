@@ -114,7 +114,7 @@ class Table(QTableView):
             else:
                 texts = (title, *(_shown(row[at]) for row in rows[:_ROWS_MEASURED]))
                 widest = max(self.fontMetrics().horizontalAdvance(text[:40]) for text in texts)
-                self.setColumnWidth(at, min(widest, _WIDEST_COLUMN) + 18 + 24 * (at == 0 and ticks is not None))
+                self.setColumnWidth(at, min(widest, _WIDEST_COLUMN) + 20 + 24 * (at == 0 and ticks is not None))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         at = self.currentIndex().row()

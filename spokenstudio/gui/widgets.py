@@ -1,10 +1,10 @@
 """Small widgets and layouts that all panels use. Users' text in them is always plain text, never markup."""
 
 import html
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from PySide6.QtCore import QElapsedTimer, QSize, Qt
-from PySide6.QtGui import QIcon, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtGui import QAction, QIcon, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QLineEdit,
+    QMenu,
     QPushButton,
     QSizePolicy,
     QTreeWidget,
@@ -42,6 +43,15 @@ def button(text: str, run: Callable[[], object], role: str = "") -> QPushButton:
     widget.setProperty("role", role)
     widget.setAutoDefault(False)
     widget.clicked.connect(lambda: run())
+    return widget
+
+
+def menu_button(text: str, actions: Sequence[QAction]) -> QPushButton:
+    widget = QPushButton(text)
+    widget.setProperty("role", "flat")
+    widget.setAutoDefault(False)
+    widget.setMenu(menu := QMenu(widget))
+    menu.addActions(actions)
     return widget
 
 
@@ -155,8 +165,9 @@ class ElidedLabel(QLabel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
-            painter.drawText(self.rect(), self.alignment(), shown)
+            room = self.rect().adjusted(max(self.indent(), 0), 0, 0, 0)
+            shown = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, room.width())
+            painter.drawText(room, self.alignment(), shown)
 
 
 class TextField(QLineEdit):

@@ -5,7 +5,7 @@ from itertools import groupby
 from pathlib import Path
 
 from spokenstudio.corpus import answering
-from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, Decision, Origin, Stamp, Suggestion
+from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, TOPICS, Decision, Origin, Stamp, Suggestion
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.jobs.snapshot import in_batches
@@ -33,10 +33,12 @@ def mark_all(
                 continue
             utterance = row.utterance
             for place in own:
-                start = place.start if layer in SPAN_LAYERS else place.end
-                is_a_place = start < place.end if layer in SPAN_LAYERS else start > 0
+                start, end = (
+                    (0, 0) if layer == TOPICS else (place.start if layer in SPAN_LAYERS else place.end, place.end)
+                )
+                is_a_place = start < end if layer in SPAN_LAYERS else start > 0 or layer == TOPICS
                 if utterance.text[place.start : place.end] == place.text and is_a_place:
-                    utterance = answering.decide(utterance, Decision(layer, start, place.end, value, stamp=stamp))
+                    utterance = answering.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
                     count += 1
             edit.change_utterance(row, utterance)
         if layer == ENTITIES and value and count:

@@ -55,6 +55,8 @@ class LiveModel:
             self._touched -= set(changed)
             self._touched |= {row.id for row in rows if row.utterance.is_touched(self.task.layers)}
         self._revision = self.project.revision()
+        if self.model and self.task.unlearnt:
+            self.model.settings = settings_of(self.project, self.task)
         if self._pinned and self.model:
             return
         edited = self._teachable([row for row in rows if row.id in self._touched])

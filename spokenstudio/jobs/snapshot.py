@@ -40,7 +40,13 @@ def starting_model_path(project: Project, task: Task) -> Path | None:
 def basis_of(project: Project, task: Task) -> str:
     """A digest of what a model rests on besides decisions. When it changes, the model is out of date for good."""
     held_out = [document.id for document in project.documents() if document.held_out]
-    basis = (settings_of(project, task), project.setting(f"{task.name}.start"), held_out)
+    settings = settings_of(project, task)
+    chosen = {
+        name: value
+        for name, value in {"method": settings.method, **settings.options}.items()
+        if name not in task.unlearnt
+    }
+    basis = (chosen, settings.numeric_labels, settings.terms, project.setting(f"{task.name}.start"), held_out)
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]
 
 

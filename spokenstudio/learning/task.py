@@ -66,6 +66,8 @@ class Task:
     # How many utterances on each side a model needs to see; None for the whole document.
     context: int | None = 0
     learns_unlabelled: bool = False  # Whether training wants every utterance, not only those near a decision.
+    # Options, and perhaps "method", that a trained model can simply be told, so that changing them needs no training.
+    unlearnt: tuple[str, ...] = ()
 
     def settings(self, method: str | None = None, given: Mapping[str, OptionValue] | None = None) -> Settings:
         if method not in (None, *self.methods):

@@ -1,5 +1,6 @@
 """Decisions that deserve a second look: those that a model disputes, and the same words decided in different ways."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -17,11 +18,13 @@ from spokenstudio.review.findings import Finding
 from spokenstudio.review.folds import hidden, splits
 from spokenstudio.review.places import covering, decided_values
 
-_FOLDS = 5
-_FIRM = 3.0  # Log odds against a decision, from which it is listed: about twenty to one.
+_FOLDS = 8
+_FIRM = 0.0  # Discounted log odds against a decision, from which it is listed.
 _LONGEST_NAME = 12  # Words.
-# A model often fails to see any entity in a rare name, which says little; a firm other label says more.
-_WEIGHT_OF_NOTHING = 0.05
+# A model often fails to see any entity in a rare name, and sees entities where there are none. Either says less
+# than a firm other label does.
+_WEIGHT_OF_NOTHING, _DISCOUNT_FOR_OUTSIDE = 0.005, 1.5
+_DISCOUNT_FOR_HABIT = 1.0
 
 
 def disputed_by_model(
@@ -40,7 +43,13 @@ def disputed_by_model(
             beliefs = model.beliefs(batch)
             for at, index in zip(wanted, indices, strict=False):
                 found += (dispute for layer in beliefs[at] for dispute in _disputes(index, utterances[index], layer))
-    return [finding for odds, finding in sorted(found, key=lambda pair: -pair[0]) if odds >= _FIRM]
+    # A confusion that recurs all over the corpus is the model's habit more often than a person's slip.
+    habits = Counter((f.layer, f.value, f.suggested) for odds, f in found if odds > 0)
+    ranked = (
+        (odds - _DISCOUNT_FOR_HABIT * math.log1p(habits[f.layer, f.value, f.suggested]) * (f.layer == ENTITIES), f)
+        for odds, f in found
+    )
+    return [finding for odds, finding in sorted(ranked, key=lambda pair: -pair[0]) if odds >= _FIRM]
 
 
 def inconsistent(passages: Sequence[Passage], layers: Sequence[str]) -> list[Finding]:
@@ -81,6 +90,7 @@ def _disputes(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[tu
         rival = int(against.argmax())
         finding = Finding.at(index, utterance, layer, *span)
         odds = float(np.log((against[rival] + 1e-12) / means[own].sum()))
+        odds -= _DISCOUNT_FOR_OUTSIDE * (layer != ENTITIES or value == NO)
         yield odds, finding._replace(value=value, suggested=values[rival], confidence=float(means[rival]))
 
 

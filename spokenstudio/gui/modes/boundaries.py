@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QWidget
 
 from spokenstudio.boundaries.task import TASK
 from spokenstudio.corpus.answering import decide
@@ -37,7 +37,7 @@ from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas
 from spokenstudio.gui.transcript.layout import Spacing
 from spokenstudio.gui.transcript.view import TranscriptView
-from spokenstudio.gui.widgets import button
+from spokenstudio.gui.widgets import menu_button
 from spokenstudio.project.rows import Row
 
 _LAYERS_SETTING = "boundary layers"
@@ -70,16 +70,13 @@ class BoundaryMode(Mode):
             action.setIcon(gap_marks.icon(layer, value))
             entries.append(LegendEntry(action, meaning if meaning not in action.text() else ""))
         self._name = keys.add(Menu.ANNOTATE, tr("Name the clause…"), self.name_clause, "M")
-        layers = button(tr("Layers"), lambda: None, "flat")
-        layers.setMenu(menu := QMenu(layers))
         self._layer_actions = {
             layer: keys.add_toggle(
                 Menu.VIEW, tr("Work on: {layer}").format(layer=self.name_of(layer, YES)), True, self._store_layers
             )
             for layer in BOUNDARY_LAYERS
         }
-        menu.addActions(list(self._layer_actions.values()))
-        self._legend = Legend(tr("Marks"), layers)
+        self._legend = Legend(tr("Marks"), menu_button(tr("Layers"), list(self._layer_actions.values())))
         self._legend.show_entries(entries)
         self._sentences = SentencesPanel(self)
         self.session.changed.connect(self._load_layers)

@@ -29,6 +29,7 @@ class Mode(QObject):
     task: ClassVar[Task]
     spacing = Spacing()
     stands_on_gaps = False
+    shows_doubt = True
     has_queue = True
     drawer_height = 0  # With 0, the lower panels start closed.
 
@@ -115,6 +116,9 @@ class Mode(QObject):
     def suggestions(self, row: Row) -> list[Suggestion]:
         return self.assistant.suggestions(row)
 
+    def knows_suggestions(self, row: Row) -> bool:
+        return self.assistant.is_fresh(row.id)
+
     def suggestions_here(self) -> list[Suggestion]:
         row = self.cursor.row
         return [s for s in self.suggestions(row) if touches(s, *self.place())] if row else []
@@ -190,7 +194,7 @@ class Mode(QObject):
         offset = self.place()[0]
         for number in range(cursor.index, len(cursor.ids) if direction > 0 else -1, direction):
             row = cursor.row_at(number)
-            if number != cursor.index and not self.assistant.is_fresh(row.id):
+            if number != cursor.index and not self.knows_suggestions(row):
                 ids = cursor.ids[number:] if direction > 0 else cursor.ids[number::-1]
                 arguments = (self.session.folder, self.task.name, ids[:2000], direction)
                 self.assistant.quick.run("live:find_suggestion", *arguments, done=self._show_found, topic="find")

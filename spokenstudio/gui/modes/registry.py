@@ -23,4 +23,6 @@ def views() -> list[View]:
     return [
         View("entities", tr("Entities"), tr("Entities"), "entities:EntityMode"),
         View("boundaries", tr("Boundaries"), tr("Boundaries"), "boundaries:BoundaryMode"),
+        View("topics", tr("Topics"), tr("Topics"), "topics:TopicMode"),
+        View("fillers", tr("Language model"), tr("Fillers"), "language_model:LanguageModelMode"),
     ]

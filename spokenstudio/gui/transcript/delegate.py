@@ -22,6 +22,7 @@ class Marker(Protocol):
 
     spacing: Spacing
     stands_on_gaps: bool
+    shows_doubt: bool
 
     @property
     def layers(self) -> tuple[str, ...]: ...

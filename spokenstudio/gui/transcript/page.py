@@ -173,7 +173,7 @@ class TranscriptPage(QAbstractScrollArea):
         pieces = layout.on_lines(first_line, last_line)
         start, end = (pieces[0].start if first_line else 0, pieces[-1].end + 1) if pieces else (0, 0)
         canvas = Canvas(painter, row, number, layout, self.marker.suggestions(row), start, end)
-        if self.shades_doubt:
+        if self.shades_doubt and self.marker.shows_doubt:
             delegate.paint_doubts(canvas)
         if self.spoken and self.spoken[0] == row.id:
             canvas.shade(*self.spoken[1], theme.colour("accent", 0.25))

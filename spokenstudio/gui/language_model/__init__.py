@@ -1,0 +1,1 @@
+"""The panels of the Language model view."""

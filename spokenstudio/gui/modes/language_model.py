@@ -1,0 +1,168 @@
+"""The Language model view: fillers are marked in the transcript, and each word is shaded by its surprisal."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
+
+from spokenstudio.corpus.decision import FILLER_TYPES, FILLERS, NO
+from spokenstudio.fillers.task import TASK
+from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.dialogs.messages import ask_file, ask_save
+from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog, store_settings, stored_method, stored_option
+from spokenstudio.gui.job_line import JobLine
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.language_model.adaptation import AdaptationPanel
+from spokenstudio.gui.language_model.results import FillersPanel, MethodsPanel
+from spokenstudio.gui.modes.mode import Hint
+from spokenstudio.gui.modes.spans import SpanMode
+from spokenstudio.gui.panels.legend import Legend, LegendEntry
+from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript.canvas import Canvas, pen
+from spokenstudio.gui.transcript.view import TranscriptView
+from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, menu_button, row, swatch
+from spokenstudio.lm.results import Exported, Report, Surprisal
+from spokenstudio.lm.task import TASK as LM_TASK
+from spokenstudio.project.history import Change
+
+_COLOURS = {"filler": "#7c8699", "fragment": "#cc79a7"}
+_SURPRISE_COLOUR = "#e69f00"
+_MOST_BITS = 16
+
+
+class LanguageModelMode(SpanMode):
+    task = TASK
+    has_queue = False
+    shows_doubt = False
+    drawer_height = 250
+
+    def __init__(self, view: TranscriptView) -> None:
+        super().__init__(view)
+        self.report: Report | None = None
+        self.surprisals: dict[int, list[Surprisal]] = {}
+        self._visible: list[int] = []
+        self.methods, self.fillers, self.adaptation = MethodsPanel(), FillersPanel(), AdaptationPanel(self.cursor)
+        self.job = JobLine(self.session, "language model")
+        add = Commands(self, view, is_local=True).add
+        self._marking = [
+            add(Menu.ANNOTATE, self.name_of(FILLERS, value), partial(self.tag, FILLERS, value), key)
+            for key, value in (("1", "filler"), ("2", "fragment"), ("0", NO))
+        ]
+        for action, value in zip(self._marking, FILLER_TYPES, strict=False):
+            action.setIcon(swatch(_COLOURS[value]))
+        add(Menu.MODEL, tr("Build the language model"), self.build, "Ctrl+B")
+        self._exports = [
+            add(Menu.FILE, tr("The language model as ARPA…"), partial(self._choose_file, ".arpa", "export_arpa")),
+            add(
+                Menu.FILE,
+                tr("The language model as a model file…"),
+                partial(self._choose_file, ".model", "export_model"),
+            ),
+        ]
+        legend = Legend(tr("Marks"))
+        legend.show_entries([LegendEntry(action) for action in self._marking])
+        self._base = ElidedLabel(role="muted")
+        choose = button(
+            tr("Base…"), lambda: ask_file(view, tr("A written text collection, or an ARPA file"), self._use_base)
+        )
+        settings = button(tr("Settings…"), lambda: ModelSettingsDialog(view, self.session, LM_TASK).open())
+        self._side = holder(
+            column(
+                legend,
+                row(label(tr("Language model"), "heading"), STRETCH, menu_button(tr("Export"), self._exports)),
+                self._base,
+                row(choose, settings),
+                button(tr("Build"), self.build, "primary"),
+                self.job,
+                spacing=4,
+            )
+        )
+        view.shown.connect(self._want)
+        self.session.changed.connect(self._follow)
+        self.assistant.trained.connect(self._count_fillers)
+        self._describe()
+
+    def side_panel(self) -> QWidget:
+        return self._side
+
+    def lower_panels(self) -> list[tuple[str, QWidget]]:
+        return [(tr("Methods"), self.methods), (tr("Fillers"), self.fillers), (tr("Adaptation"), self.adaptation)]
+
+    def marking_actions(self) -> list[QAction]:
+        return self._marking
+
+    def marking_hints(self) -> list[Hint]:
+        return [("1", tr("filler")), ("2", tr("fragment")), ("0", tr("neither")), ("Ctrl+B", tr("build"))]
+
+    def marks(self) -> list[tuple[str, str]]:
+        return [(FILLERS, value) for value in (*FILLER_TYPES, NO)]
+
+    def name_of(self, layer: str, value: str) -> str:
+        return {"filler": tr("filler"), "fragment": tr("fragment"), NO: tr("neither")}[value]
+
+    def colour_of(self, value: str) -> str:
+        return _COLOURS[value]
+
+    def paint_marks(self, canvas: Canvas) -> None:
+        for start, end, bits in self.surprisals.get(canvas.row.id, ()):
+            if canvas.start <= start <= canvas.end:
+                canvas.shade(
+                    start, end, theme.colour(_SURPRISE_COLOUR, 0.55 * min((bits or _MOST_BITS) / _MOST_BITS, 1) ** 2)
+                )
+                if bits is None:
+                    canvas.underline(start, end, pen(theme.colour("danger"), 2))
+        super().paint_marks(canvas)
+
+    def build(self) -> None:
+        self.job.say(tr("Building…"))
+        self.job.run("language_model:build", self.session.folder, done=self._show_report)
+
+    def export(self, job: str, path: Path) -> None:
+        def done(exported: Exported) -> None:
+            self.session.noticed.emit(" ".join([tr("Wrote {path}.").format(path=path), *exported.notes]))
+
+        self.job.run(f"language_model:{job}", self.session.folder, path, done=done)
+
+    def _show_report(self, report: Report) -> None:
+        self.report, self.surprisals = report, {}
+        self.methods.show_report(report)
+        self.job.say(tr("The darker, the more surprising."))
+        self._describe()
+        self._want(self._visible)
+
+    def _want(self, ids: list[int]) -> None:
+        self._visible = ids
+        missing = [id_ for id_ in ids if id_ not in self.surprisals]
+        if missing and self.report is not None and self.assistant.is_active:
+            self.job.worker.run(
+                "language_model:surprisals", self.session.folder, missing, done=self._shade, topic="surprisals"
+            )
+
+    def _shade(self, found: dict[int, list[Surprisal]]) -> None:
+        self.surprisals = {id_: self.surprisals[id_] for id_ in self._visible if id_ in self.surprisals} | found
+        self.view.viewport().update()
+
+    def _count_fillers(self) -> None:
+        worker = self.session.worker("upkeep", is_background=True)
+        worker.run("fillers:statistics", self.session.folder, done=self.fillers.show_statistics, topic="fillers")
+
+    def _follow(self, change: Change) -> None:
+        for id_ in change.utterances or list(self.surprisals):
+            self.surprisals.pop(id_, None)
+        self._want(self._visible)
+        self._describe()
+
+    def _describe(self) -> None:
+        base = Path(str(stored_option(self.session, LM_TASK, "base"))).name
+        method = stored_method(self.session, LM_TASK)
+        said = tr("{method}, on {base}") if base else tr("{method}, with no written base yet")
+        self._base.setText(said.format(method=method, base=base))
+        for action in self._exports:
+            action.setEnabled(self.report is not None)
+
+    def _use_base(self, path: Path) -> None:
+        store_settings(self.session, LM_TASK, base=str(path))
+
+    def _choose_file(self, extension: str, job: str) -> None:
+        ask_save(self.view, tr("Export"), self.session.folder.name + extension, partial(self.export, job))

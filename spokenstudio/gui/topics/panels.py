@@ -1,0 +1,128 @@
+"""The plot with its controls, and the table of scores."""
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.tables import Table
+from spokenstudio.gui.topics.plot import METHOD_COLOURS, TopicPlot
+from spokenstudio.gui.topics.segments import Segments
+from spokenstudio.gui.widgets import ElidedLabel, button, choice, column, label, row, swatch
+from spokenstudio.topics.metrics import Scores
+from spokenstudio.topics.task import TASK
+
+
+class CurvesPanel(QWidget):
+    def __init__(self, segments: Segments) -> None:
+        super().__init__()
+        self.plot = TopicPlot(segments)
+        self.about = ElidedLabel(role="muted")
+        self.about.setIndent(10)
+        self.setLayout(column(self.plot, self.about, spacing=0))
+        self.plot.hovered.connect(self.about.setText)
+        advice = tr("Drag the threshold or a boundary. A double click adds or accepts one, and the wheel zooms.")
+        segments.analysed.connect(lambda: self.about.setText(advice if segments.shown else tr("Finding the topics…")))
+        self.about.setText(tr("Finding the topics…"))
+
+
+class CurveControls(QWidget):
+    def __init__(self, segments: Segments, plot: TopicPlot) -> None:
+        super().__init__()
+        self._segments, self._plot = segments, plot
+        self.method = choice(tr("Method"), ((name, name) for name in TASK.methods), segments.method)
+        self.overlays = {name: QCheckBox(name) for name in TASK.methods}
+        self.by_time = QCheckBox(tr("Over time instead of turns"))
+        self._state = ElidedLabel(role="muted")
+        for at, (name, box) in enumerate(self.overlays.items()):
+            self.method.setItemIcon(at, swatch(METHOD_COLOURS[name]))
+            box.setIcon(swatch(METHOD_COLOURS[name]))
+        reset = button(tr("Reset"), lambda: segments.set_method(segments.method), "flat")
+        overlay = row(*self.overlays.values())
+        self.setLayout(
+            column(
+                label(tr("Method"), "heading"),
+                self.method,
+                row(self._state, reset),
+                label(tr("Overlay"), "muted"),
+                overlay,
+                self.by_time,
+                spacing=3,
+            )
+        )
+        self.method.activated.connect(lambda: segments.set_method(self.method.currentData()))
+        for box in (*self.overlays.values(), self.by_time):
+            box.toggled.connect(self._configure)
+        segments.recut.connect(self._refresh)
+        self._refresh()
+
+    def _configure(self) -> None:
+        self._plot.configure(self.by_time.isChecked(), [name for name, box in self.overlays.items() if box.isChecked()])
+
+    def _refresh(self) -> None:
+        segments = self._segments
+        self.method.setCurrentIndex(self.method.findData(segments.method))
+        for name, box in self.overlays.items():
+            box.setVisible(name != segments.method)
+        self.by_time.setEnabled(
+            bool(segments.shown and all(turn.start is not None for turn in segments.shown.analysis.turns))
+        )
+        said = tr("Threshold {threshold:.2f}, {count} segments").format(
+            threshold=segments.threshold, count=len(segments.starts)
+        )
+        self._state.setText(said if segments.shown else "")
+
+
+class ScoresPanel(Table):
+    """Each method at its threshold, and then the chosen one at a sweep of thresholds. Enter takes a row's."""
+
+    def __init__(self, segments: Segments) -> None:
+        header = (
+            tr("Method"),
+            tr("Threshold"),
+            tr("Boundaries"),
+            "P",
+            "R",
+            "F",
+            "P ±2",
+            "R ±2",
+            "F ±2",
+            "Pk",
+            "WindowDiff",
+        )
+        advice = tr("Decide some boundaries, and some places that are none, to see how well each method finds them.")
+        super().__init__(tr("Scores"), header, advice=advice)
+        self._segments = segments
+        segments.settled.connect(self.refresh)
+        self.row_entered.connect(self._take_threshold)
+
+    def showEvent(self, event: object) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        segments, shown = self._segments, self._segments.shown
+        if not self.isVisible() or shown is None or shown.analysis.trial is None:
+            self.show_rows([])
+            return
+        rows = []
+        for method, curve in shown.analysis.curves.items():
+            threshold = segments.threshold if method == segments.method else curve.threshold
+            if scores := shown.analysis.scores(method, threshold):
+                rows.append(_cells(method, threshold, scores))
+        self.show_rows(rows)
+
+        def add_sweep(sweep: list[tuple[float, Scores]]) -> None:
+            title = tr("{method}, swept").format(method=segments.method)
+            if shown is segments.shown:
+                self.show_rows([*rows, *(_cells(title, *point) for point in sweep)])
+
+        segments.cursor.session.worker("quick").run(
+            "topics:sweep", shown, segments.method, done=add_sweep, topic="sweep"
+        )
+
+    def _take_threshold(self, at: int) -> None:
+        method, threshold = self.rows[at][:2]
+        if isinstance(threshold, float) and str(method).startswith(self._segments.method):
+            self._segments.set_threshold(threshold, is_final=True)
+
+
+def _cells(title: str, threshold: float, scores: Scores) -> tuple[object, ...]:
+    return (title, float(threshold), scores.suggested, *scores[:8])
