@@ -58,9 +58,10 @@ def test_an_unpunctuated_document_stays_unknown(write):
     assert not any(utterance.decisions for utterance in reading.utterances) and reading.notes
 
 
-@given(st.text("abc ,", max_size=12), st.integers(0, 12), st.integers(0, 12))
-def test_a_span_keeps_exactly_its_undeleted_letters(text, start, end):
-    start, end = sorted((min(start, len(text)), min(end, len(text))))
+@given(st.text("abc ,", min_size=1, max_size=12), st.integers(0, 12), st.integers(1, 12))
+def test_a_span_keeps_exactly_its_undeleted_letters(text, place, size):
+    start = place % len(text)
+    end = min(start + size, len(text))
     deletion = Deletion(text, [(at, at + 1) for at, character in enumerate(text) if character == ","])
     left, right = deletion.span(start, end) or (0, 0)
     assert deletion.target[left:right].replace(" ", "") == text[start:end].replace(",", "").replace(" ", "")

@@ -22,7 +22,8 @@ from spokenstudio.formats.tables.rows import HEADER, HOLDS, Cell, row_of, uttera
 # Excel's own limits.
 MAX_ROWS = 1_048_576
 MAX_CELL_UNITS = 32_767
-MAX_COLUMNS = 1000  # Ours.
+
+MAX_COLUMNS = 1000
 
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9A-Fa-f]{4})_")
 _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")

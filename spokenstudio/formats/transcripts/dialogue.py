@@ -73,7 +73,11 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
         if previous and previous.document != utterance.document:
             output.write("\n")
         colon = "：" if language_of(utterance) == JAPANESE else ": "
-        output.write(f"{speaker}{colon}{text}\n" if speaker else f"{text}\n")
+        line = f"{speaker}{colon}{text}" if speaker else text
+        found = _spoken_line(line)
+        read_back = found["speaker"] if found else previous.speaker if previous else ""
+        output.lose("speakers that an import would misread", read_back != speaker)
+        output.write(line + "\n")
         previous = utterance
 
 
