@@ -250,6 +250,7 @@ def test_a_preview_stops_before_later_damage(write):
         ("talk.knp", "EOS", "", "no EOS"),
         ("talk.conllu", "\tdep\t_\tBunsetuBILabel=I", "", "line 5: expected a word's number"),
         ("talk.conll", "です\tO", "です\tX", "line 7: 'X' is not a tag"),
+        ("talk.conll", "B-PER", "B-\u3000", "line 6: .* is not a tag"),
         ("talk.csv", "64.0", "soon", "line 3: 'soon' is not a time"),
         ("talk.csv", "お願いします", "はい,お願いします", "line 4: has 5 cells under 4 columns"),
         ("talk.csv", '東京駅です"', "東京駅です", "line 2: a quotation mark"),

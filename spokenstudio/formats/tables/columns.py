@@ -17,9 +17,10 @@ Row = tuple[int, list[str]]  # With its line, or its number in the sheet.
 _NAMES = {
     "text": "text transcript transcription 発話内容 発言内容 テキスト 本文 書き起こし 文字起こし 転記 utterance "
     "sentence speech content annotation 発話 発言 発話文 内容 文 セリフ",
-    "speaker": "speaker speakername speakerid spk participant 話者 話者名 話者id 発話者 発言者 話し手 who name 名前 氏名",
-    "start": "start starttime begin begintime onset tmin xmin 開始 開始時刻 開始時間 開始秒 始点 "
-    "from time timestamp 時刻 時間 タイムスタンプ",
+    "speaker": "speaker speakername speakerid spk participant "
+    "話者 話者名 話者id 発話者 発言者 話し手 who name 名前 氏名",
+    "start": "start starttime begin begintime onset tmin xmin "
+    "開始 開始時刻 開始時間 開始秒 始点 from time timestamp 時刻 時間 タイムスタンプ",
     "end": "end endtime stop offset tmax xmax 終了 終了時刻 終了時間 終了秒 終点 to",
     "duration": "duration dur 継続時間 長さ",
     "document": "document doc documentid docid recording file filename 文書 文書名 ファイル ファイル名 会話id",

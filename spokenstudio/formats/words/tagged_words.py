@@ -16,7 +16,7 @@ from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_io
 
 _ITEM = re.compile(r"(?:\\.|[^ \t\\]|\\$)+")
 _FIELD = re.compile(r"(?:^|/)((?:\\.|[^/\\]|\\$)*)")
-_ENTITY_TAG = re.compile(r"(.+)-([BI])")
+_ENTITY_TAG = re.compile(r"(\s*\S.*)-([BI])")
 _NEEDS_ESCAPE = re.compile(r"[ \t/&\\]")
 
 

@@ -11,7 +11,7 @@ from spokenstudio.corpus.tokenizer import language_of, split_spans, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.output import Output
 
-_TAG = re.compile(r"([BILUES])-(.+)")
+_TAG = re.compile(r"([BILUES])-(\s*\S.*)")
 _BIOES = {"E": "L", "S": "U"}
 
 
