@@ -3,10 +3,13 @@
 import os
 import secrets
 import shutil
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+_ABANDONED_SECONDS = 600
 
 
 @contextmanager
@@ -29,3 +32,11 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def remove_abandoned(folder: Path) -> None:
+    """The drafts that killed processes have left in a folder of our own."""
+    for draft in folder.glob(".*.part*"):
+        with suppress(OSError):  # Its process may have just finished with it.
+            if time.time() - draft.stat().st_mtime > _ABANDONED_SECONDS:
+                draft.unlink()

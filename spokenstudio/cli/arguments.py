@@ -9,12 +9,14 @@ from typing import Annotated, Any
 import typer
 
 from spokenstudio.formats.source import ReadOptions
+from spokenstudio.tasks import TASKS
 
 ProjectFolder = Annotated[Path, typer.Argument(metavar="PROJECT", help="The project's folder.")]
 InputFile = Annotated[Path, typer.Argument(metavar="FILE", help="A transcript, corpus or recogniser's output.")]
 ModelFile = Annotated[Path, typer.Argument(metavar="MODEL", help="A file made by `train`.")]
 OutputFile = Annotated[str, typer.Argument(metavar="OUT", help="The file to write; - is standard output.")]
 OutputFormat = Annotated[str | None, typer.Option("--to", help="The format to write; by default OUT's extension.")]
+TaskName = Annotated[str, typer.Option("--task", help=f"One of {', '.join(TASKS)}.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")]
 
 # For each field of ReadOptions: its flag, its type and its help.

@@ -13,8 +13,9 @@ from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
 from spokenstudio.jobs.exporting import export_project, refuse_project_file
 from spokenstudio.jobs.importing import Arrival, import_files, list_files, read_arrival
+from spokenstudio.jobs.upkeep import back_up
 from spokenstudio.project import backups
-from spokenstudio.project.project import Project, is_project
+from spokenstudio.project.project import is_project
 
 
 @reads_files
@@ -28,17 +29,20 @@ def import_(
     ] = False,
 ) -> None:
     """Add files to a project, which is created if need be."""
-    paths = list_files(files)
+    # A folder may hold the project itself.
+    paths = [path for path in list_files(files) if path in files or path.resolve() != project.resolve()]
     if not paths:
         raise StudioError("holds no file to import", files[0])
     arrivals = [Arrival(tuple(paths), options)] if combine else [Arrival((path,), options) for path in paths]
-    if is_project(project):
-        with Project(project) as opened:
-            backups.back_up(opened, when_due=True)
+    is_new = not is_project(project)
+    if not is_new:
+        back_up(project)
     with progress_bar("Importing") as progress:
         results = import_files(project, arrivals, annotator, progress=progress)
     for result in results:
         remark([f"{'spokenstudio' if result.is_failure else result.name}: {' '.join(result.sentences)}"])
+    if is_new and is_project(project):
+        back_up(project)
     if any(result.is_failure for result in results):
         raise typer.Exit(1)
 

@@ -1,34 +1,64 @@
 """The entry point: a command, or else the window."""
 
+import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import NoReturn
 
 from spokenstudio import __version__
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import StudioError, file_error
+
+_INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # A terminal may lack the characters; results are UTF-8 anyway.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        if arguments == ["--version"]:
-            print(f"spokenstudio {__version__}")
-        elif _asks_for_the_window(arguments):
-            from spokenstudio.gui.launch import launch
-
-            sys.exit(launch(Path(arguments[0]) if arguments else None))
-        else:
-            from spokenstudio.cli.commands import app
-
-            app(arguments, prog_name="spokenstudio")
+        try:
+            _run(list(sys.argv[1:] if arguments is None else arguments))
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
     except StudioError as error:
-        print(f"spokenstudio: {error}", file=sys.stderr)
+        _fail(error)
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except BrokenPipeError:  # The reader, such as `head`, has had enough.
+        _drop_output()
         sys.exit(1)
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough; Python would complain again when it flushes at exit.
+    except OSError as error:
+        if error.filename:
+            _fail(file_error(error, error.filename, "used"))
+        _drop_output()
+        _fail(file_error(error, "standard output", "written"))
+
+
+def _run(arguments: list[str]) -> None:
+    if arguments == ["--version"]:
+        print(f"spokenstudio {__version__}")
+    elif _asks_for_the_window(arguments):
+        from spokenstudio.gui.launch import launch
+
+        sys.exit(launch(Path(arguments[0]) if arguments else None))
+    else:
+        from spokenstudio.cli.commands import app
+
+        app(arguments, prog_name="spokenstudio")
+
+
+def _fail(error: StudioError) -> NoReturn:
+    print(f"spokenstudio: {error}", file=sys.stderr)
+    sys.exit(1)
+
+
+def _drop_output() -> None:
+    """Python would complain again when it flushes at exit."""
+    with suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
 
 
 def _asks_for_the_window(arguments: list[str]) -> bool:

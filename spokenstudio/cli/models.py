@@ -48,6 +48,8 @@ def train(
     refuse_project_file(output)
     if not output.parent.is_dir():
         raise StudioError("cannot be written: its folder does not exist", output)
+    if output.is_dir():
+        raise StudioError("is a folder, but a model is one file", output)
     options = dict(map(_setting, settings or ())) | ({"base": str(base)} if base else {})
     with Project(project) as opened, progress_bar("Training") as progress:
         try:
@@ -55,7 +57,7 @@ def train(
         except NothingToLearn as nothing:
             raise StudioError(f"nothing to train on; {nothing.cause}", nothing.path or project) from None
     write_model(model, output)
-    remark([f"Wrote a {model.settings.method} model for {task} to {output}."])
+    remark([f"Wrote a model for {task}, method {model.settings.method}, to {output}.", *getattr(model, "notes", ())])
 
 
 @reads_files
@@ -74,6 +76,7 @@ def predict(
     writer_for(path, to)
     refuse_project_file(path)
     loaded = read_model(model, TASKS)
+    predicting.refuse_without_labels(loaded, model)
     with progress_bar("Predicting") as progress:
         utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
         report = write_file(predicting.predict(loaded, utterances, progress.part(0.2, 1)), path, to)

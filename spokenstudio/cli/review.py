@@ -9,10 +9,11 @@ import typer
 
 from spokenstudio.cli.arguments import AsJson, ProjectFolder, TaskName
 from spokenstudio.cli.console import print_figures, print_json, print_table, progress_bar, remark
-from spokenstudio.corpus.decision import BOUNDARY_LAYERS, CLAUSE, CLAUSE_TYPES, LAYERS, NO, YES
+from spokenstudio.corpus.decision import CLAUSE, CLAUSE_TYPES, ENTITIES, FILLER_TYPES, FILLERS, LAYERS, NO, YES
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.jobs import bulk, search
+from spokenstudio.jobs.upkeep import back_up
 from spokenstudio.learning.task import NothingToLearn
 from spokenstudio.progress import Progress
 from spokenstudio.project.importing import default_annotator
@@ -75,13 +76,16 @@ def tag(
 ) -> None:
     """Mark every occurrence of a text, as one step to undo."""
     layer, value = _mark_named(label, task)
+    if not text.strip():
+        raise StudioError("TEXT is empty; give the words to mark")
     found = search.search(project, task, Query(text, regex, layer), None)
     chosen = [finding for finding in found if everywhere or not finding.is_doubtful]
     if preview:
         _print_findings(chosen, as_json=False)
         return
+    back_up(project)
     count = bulk.mark_all(project, f"Tag every {text}", chosen, layer, value, annotator or default_annotator())
-    remark([f"Marked {count:,}; passed over {len(found) - count:,} that are decided or lie inside longer words."])
+    remark([f"Marked {count:,}; passed over {len(found) - count:,} that are decided, disputed or inside longer words."])
 
 
 def accept(
@@ -91,6 +95,7 @@ def accept(
     annotator: Annotator = None,
 ) -> None:
     """Accept every suggestion from a confidence up, as one step to undo."""
+    back_up(project)
     with progress_bar("Accepting") as progress:
         _train(project, task, progress.part(0, 0.5))
         arguments = (task, task_named(task).layers, least, None, annotator or default_annotator())
@@ -105,6 +110,7 @@ def terms(
     encoding: Annotated[str | None, typer.Option(help="If it is not detected.")] = None,
 ) -> None:
     """Add a term list to a project, as features and suggestions for entities."""
+    back_up(project)
     count = bulk.import_terms(project, f"Import {file.name}", file, label, ReadOptions(encoding=encoding))
     remark([f"Read {count:,} terms."])
 
@@ -113,6 +119,7 @@ def check(project: ProjectFolder, task: TaskName = "entities", limit: Limit = 20
     """List decisions that a model disputes, strings labelled in different ways, and flagged utterances."""
     from spokenstudio.jobs import review
 
+    _layers(task)
     with progress_bar("Checking") as progress:
         lists = {
             kind: review.check(project, task, kind, progress)[:limit]
@@ -136,6 +143,7 @@ def report(
     """Score a task on the documents set aside, or else by cross-validation."""
     from spokenstudio.jobs import review
 
+    _layers(task)
     with progress_bar("Evaluating") as progress:
         evaluation = review.evaluate(project, task, progress.part(0, 0.2 if full else 1))
         curve = review.learning_curve(project, task, progress.part(0.2, 0.5)) if full else []
@@ -150,16 +158,10 @@ def report(
     }
     figures["scores"] = _by_name(evaluation.scores)
     figures |= {"recognised": evaluation.recognised} if evaluation.recognised else {}
-    figures |= (
-        {"curve": {f"{p.decisions} decisions {name}": row for p in curve for name, row in _by_name(p.scores).items()}}
-        if full
-        else {}
-    )
-    figures |= (
-        {"methods": {f"{method} {name}": row for method, s in methods.items() for name, row in _by_name(s).items()}}
-        if full
-        else {}
-    )
+    if full:
+        points = ((f"{point.decisions} decisions", point.scores) for point in curve)
+        for key, runs in (("curve", points), ("methods", methods.items())):
+            figures[key] = {f"{run} {name}": row for run, scores in runs for name, row in _by_name(scores).items()}
     print_figures(figures, as_json)
 
 
@@ -195,22 +197,32 @@ def conflicts(project: ProjectFolder, as_json: AsJson = False) -> None:
 def _train(project: Path, task: str, progress: Progress) -> None:
     from spokenstudio.jobs.training import train_and_keep
 
-    train_and_keep(project, task_named(task).name, progress)
+    _layers(task)
+    train_and_keep(project, task, progress)
+
+
+def _layers(task: str) -> tuple[str, ...]:
+    if not (layers := task_named(task).layers):
+        raise StudioError(f"the task '{task}' has no marks to review; `spokenstudio evaluate` scores its models")
+    return layers
 
 
 def _mark_named(label: str, task: str) -> tuple[str, str]:
-    layers = task_named(task).layers
-    if layers != BOUNDARY_LAYERS:
-        if not layers:
-            raise StudioError(f"the task '{task}' has no marks")
-        return layers[0], label
-    if label not in (*layers, *CLAUSE_TYPES):
-        raise StudioError(f"'{label}' is not a boundary; choose one of {', '.join((*layers, *CLAUSE_TYPES))}")
-    return (CLAUSE, label) if label in CLAUSE_TYPES else (label, YES)
+    layers = _layers(task)
+    if layers == (ENTITIES,):
+        return ENTITIES, label
+    choices = {layer: (layer, YES) for layer in layers if layer != FILLERS}
+    for layer, values in ((CLAUSE, CLAUSE_TYPES), (FILLERS, FILLER_TYPES)):
+        choices |= {value: (layer, value) for value in values if layer in layers}
+    if label not in choices:
+        raise StudioError(f"'{label}' is not a mark of the task '{task}'; choose one of {', '.join(choices)}")
+    return choices[label]
 
 
 def _by_name(scores: Sequence[Score]) -> dict[str, dict[str, Any]]:
-    return {score.value or score.layer: dict(zip(Score._fields[2:], score[2:], strict=True)) for score in scores}
+    """A label that has its layer's name must not take the place of the total."""
+    names = (f"{s.value} (label)" if s.value == s.layer else s.value or s.layer for s in scores)
+    return {n: dict(zip(Score._fields[2:], s[2:], strict=True)) for n, s in zip(names, scores, strict=True)}
 
 
 def _record(finding: Finding) -> dict[str, Any]:

@@ -3,18 +3,18 @@
 from collections.abc import Iterable
 
 from spokenstudio.corpus import consensus, correction, edits
-from spokenstudio.corpus.boundary_edits import with_implied
+from spokenstudio.corpus.boundary_edits import values_at, with_implied
 from spokenstudio.corpus.decision import (
     CLAUSE_TYPES,
     NO,
     SPAN_LAYERS,
     Decision,
-    Kind,
     Origin,
     Stamp,
     Suggestion,
     touches,
 )
+from spokenstudio.corpus.opposition import opposed, stretches
 from spokenstudio.corpus.path import confirm
 from spokenstudio.corpus.utterance import Utterance
 
@@ -31,15 +31,18 @@ def decide(utterance: Utterance, decision: Decision) -> Utterance:
 
 
 def forget(utterance: Utterance, layers: Iterable[str], start: int, end: int) -> Utterance:
-    """Make a place unknown. A dispute already is, so there only a ruling goes."""
+    """Make a place unknown. A dispute already is, so there only the rulings go and both sides stay."""
     for layer in layers:
-        contested = (*consensus.disputed(utterance), *consensus.rulings(utterance))
-        if here := [d for d in contested if d.layer == layer and touches(d, start, end)]:
-            utterance = utterance.with_decisions(
-                d for d in utterance.decisions if d.kind is not Kind.RULING or d not in here
-            )
-        else:
-            utterance = edits.forget(utterance, layer, start, end)
+        against = (mark for mark in opposed(utterance.decisions) if mark.layer == layer)
+        disputes = [place for place in stretches(against) if touches(Decision(layer, *place, NO), start, end)]
+        for place in ((start, end), *disputes):
+            utterance = consensus.withdraw_rulings(utterance, layer, *place)
+        margin = 0 if layer in SPAN_LAYERS else 1  # A range of gaps includes its edges.
+        lefts = [start, *(right + margin for _, right in disputes)]
+        rights = [*(left - margin for left, _ in disputes), end]
+        for left, right in zip(lefts, rights, strict=True):
+            if left < right + margin:
+                utterance = edits.forget(utterance, layer, left, right)
     return utterance
 
 
@@ -47,12 +50,24 @@ def accept(utterance: Utterance, suggestions: Iterable[Suggestion], stamp: Stamp
     """Any that a decision has overtaken since the model looked is passed over."""
     stamp = stamp._replace(origin=Origin.ACCEPTED)
     # From the end, because a correction moves whatever follows it.
-    for suggestion in sorted(edits.open_suggestions(consensus.settle(utterance), suggestions), key=lambda s: -s.start):
+    for suggestion in sorted(acceptable(utterance, suggestions), key=lambda s: -s.start):
         if suggestion.correction:
             utterance, place = correction.replace_words(utterance, *suggestion[1:3], suggestion.correction, stamp)
             suggestion = suggestion._replace(start=place[0], end=place[1])
         utterance = decide(utterance, suggestion.as_decision(stamp))
     return utterance
+
+
+def acceptable(utterance: Utterance, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
+    """Those that are open, and imply nothing against what a person has decided on another layer."""
+    settled = consensus.settle(utterance)
+
+    def is_consistent(suggestion: Suggestion) -> bool:
+        implied = with_implied(suggestion.as_decision())[:-1]
+        decided = values_at(settled, suggestion.start) if implied else {}
+        return all((decided.get(d.layer, d.value) == NO) == (d.value == NO) for d in implied)
+
+    return list(filter(is_consistent, edits.open_suggestions(settled, suggestions)))
 
 
 def reject(utterance: Utterance, suggestions: Iterable[Suggestion], stamp: Stamp) -> Utterance:

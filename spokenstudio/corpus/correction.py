@@ -1,11 +1,27 @@
 """Changing an utterance's words while its decisions move with them."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
+from itertools import accumulate, pairwise
 
-from rapidfuzz.distance import Postfix, Prefix
+from rapidfuzz.distance import Levenshtein
 
 from spokenstudio.corpus.alignment import Alignment
-from spokenstudio.corpus.decision import UNSTAMPED, WORDS, Kind, Span, Stamp, touches
+from spokenstudio.corpus.decision import (
+    BOUNDARY_LAYERS,
+    ENTITIES,
+    FILLERS,
+    NO,
+    UNSTAMPED,
+    WORDS,
+    Decision,
+    Kind,
+    Span,
+    Stamp,
+    touches,
+)
+from spokenstudio.corpus.edits import beyond, spell_out
 from spokenstudio.corpus.language import separator
 from spokenstudio.corpus.path import confirm, has_reference, path_of
 from spokenstudio.corpus.tokenizer import language_of, split_spans, word_spans
@@ -19,15 +35,19 @@ def replace_words(utterance: Utterance, start: int, end: int, words: str, stamp:
         before = separator(text[:start], words, language)
         inserted = before + words + separator(words, text[end:], language)
         changed, start = _replaced(utterance, start, end, inserted), start + len(before)
-    elif not words and start < end:
-        # The space on one side goes with the word.
-        if text[:start].endswith(" ") and (end == len(text) or not text[end].isalnum()):
-            start -= 1
-        elif start == 0 and text[end:].startswith(" "):
-            end += 1
-        changed = _replaced(utterance, start, end, "")
     else:
+        # The space on one side goes with a deleted word.
+        if not words and start < end:
+            if text[:start].endswith(" ") and (end == len(text) or not text[end].isalnum()):
+                start -= 1
+            elif start == 0 and text[end:].startswith(" "):
+                end += 1
         changed = _replaced(utterance, start, end, words)
+        # Latin words that were apart stay apart.
+        if _is_in_a_word(changed.text, after := start + len(words)) and not _is_in_a_word(text, end):
+            changed = _replaced(changed, after, after, " ")
+        if words and _is_in_a_word(changed.text, start) and not _is_in_a_word(text, start):
+            changed, start = _replaced(changed, start, start, " "), start + 1
     place = (start, start + len(words))
     return confirm(changed, *place, stamp), place
 
@@ -38,25 +58,63 @@ def pick(utterance: Utterance, slot: int, arc: int, stamp: Stamp) -> Utterance:
 
 
 def retype(utterance: Utterance, text: str, stamp: Stamp) -> Utterance:
-    """The utterance with a text that a person has edited freely."""
-    old = utterance.text
-    if text == old:
-        return utterance
-    start = Prefix.similarity(old, text)
-    end = len(old) - Postfix.similarity(old[start:], text[start:])
-    for left, right in word_spans(utterance):
-        start, end = left if left < start < right else start, right if left < end < right else end
-    typed = text[start : len(text) - len(old) + end]
-    return confirm(_replaced(utterance, start, end, typed), start, start + len(typed), stamp)
+    """The utterance with a text that a person has edited freely. What lies between two changes is left alone."""
+    for start, end, typed in reversed(list(_changes(utterance.text, text, language_of(utterance)))):
+        left = start + len(typed) - len(typed.lstrip())
+        utterance = confirm(_replaced(utterance, start, end, typed), left, left + len(typed.strip()), stamp)
+    return utterance
+
+
+def _changes(old: str, new: str, language: str) -> Iterator[tuple[int, int, str]]:
+    """Stretches of whole words of the old text, each with what stands for it in the new."""
+    before, after = _pieces(old, language), _pieces(new, language)
+    offsets = list(accumulate(map(len, before), initial=0))
+    runs: list[tuple[int, int, int, int]] = []
+    for tag, first, last, new_first, new_last in Levenshtein.opcodes(before, after).as_list():
+        if tag != "equal":
+            if runs and not "".join(before[runs[-1][1] : first]).strip():  # A space alone does not part two changes.
+                first, _, new_first, _ = runs.pop()
+            runs.append((first, last, new_first, new_last))
+    for first, last, new_first, new_last in runs:
+        typed = after[new_first:new_last]
+        if len(typed) == last - first:
+            yield from ((offsets[at], offsets[at + 1], p) for at, p in enumerate(typed, first) if p != before[at])
+        else:
+            yield offsets[first], offsets[last], "".join(typed)
+
+
+def _pieces(text: str, language: str) -> list[str]:
+    """The words, and the blanks between them."""
+    edges = {edge for span in word_spans(Utterance(text, language=language)) for edge in span}
+    return [text[start:end] for start, end in pairwise(sorted({0, len(text), *edges}))]
+
+
+def _is_in_a_word(text: str, offset: int) -> bool:
+    pair = text[max(offset - 1, 0) : offset + 1]
+    return len(pair) == 2 and pair.isascii() and pair.isalpha()
+
+
+def _carried(utterance: Utterance, alignment: Alignment, start: int, end: int) -> list[Decision]:
+    """A word takes over what was decided of the one that it replaces. One that replaces none is unknown."""
+    new_end = end + len(alignment.target) - len(alignment.source)
+    is_new = not alignment.source[start:end].strip() and alignment.target[start:new_end].strip()
+    if is_new:
+        utterance = reduce(spell_out, (ENTITIES, FILLERS, *BOUNDARY_LAYERS), utterance)
+    # What was rejected was other words.
+    kept = [d for d in utterance.decisions if d.kind is not Kind.REJECTION or not touches(d, start, end)]
+    carried: list[Decision] = []
+    for d in alignment.carry(kept):
+        is_no_around = is_new and d.value == NO and d.start < d.end and touches(d, start, new_end)
+        carried += beyond(d, start, new_end, alignment.target) if is_no_around else [d]
+    return carried
 
 
 def _replaced(utterance: Utterance, start: int, end: int, replacement: str) -> Utterance:
     if utterance.text[start:end] == replacement:
         return utterance
     alignment = Alignment.of_replacement(utterance.text, start, end, replacement)
-    # What was rejected was other words.
-    kept = [d for d in utterance.decisions if d.kind is not Kind.REJECTION or not touches(d, start, end)]
-    changed = replace(utterance, text=alignment.target, tokens=None).with_decisions(alignment.carry(kept))
+    decisions = _carried(utterance, alignment, start, end)
+    changed = replace(utterance, text=alignment.target, tokens=None).with_decisions(decisions)
     if utterance.tokens is not None:
         shift = len(replacement) - (end - start)
         before = [token for token in utterance.tokens if token[1] <= start]

@@ -32,6 +32,7 @@ class Kind(StrEnum):
     MARK = "mark"  # This place has this value.
     REJECTION = "rejection"  # This place does not have this value; what it has is still unknown.
     COMPLETE = "complete"  # On this layer, whatever is unmarked is NO.
+    RULING = "ruling"  # Settles a dispute: this place has this value, whatever the marks there say.
 
 
 class Origin(StrEnum):
@@ -76,11 +77,14 @@ class Suggestion(NamedTuple):
         return Decision(self.layer, self.start, self.end, self.value, stamp=stamp)
 
 
+Claim = Decision | Suggestion
+
+
 def completion(layer: str, stamp: Stamp = UNSTAMPED) -> Decision:
     return Decision(layer, 0, 0, NO, Kind.COMPLETE, stamp=stamp)
 
 
-def touches(place: Decision | Suggestion, start: int, end: int) -> bool:
+def touches(place: Claim, start: int, end: int) -> bool:
     """Whether a span shares a character with `start:end`, or a gap lies in it (edges included)."""
     if place.start == place.end:
         return start <= place.start <= end

@@ -1,6 +1,6 @@
 """The changes a person can make to an utterance's decisions. Each returns a new utterance."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
 from spokenstudio.corpus.decision import (
@@ -9,14 +9,17 @@ from spokenstudio.corpus.decision import (
     TOPICS,
     UNSTAMPED,
     WORDS,
+    YES,
     Decision,
     Kind,
+    Origin,
     Span,
     Stamp,
     Suggestion,
     completion,
     touches,
 )
+from spokenstudio.corpus.opposition import is_covered_by, opposed
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 
@@ -48,7 +51,15 @@ def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Uttera
 
 
 def complete(utterance: Utterance, layers: Iterable[str], stamp: Stamp) -> Utterance:
+    """The person signs the marks of others that stand, since to leave those out would be to dispute them."""
     added = [completion(layer, stamp) for layer in layers if not utterance.is_complete(layer)]
+    against = {mark[:3] for mark in opposed(utterance.decisions)}
+    for layer in [done.layer for done in added if stamp != UNSTAMPED]:
+        marks = utterance.positives(layer)
+        passed_over = against | {mark[:3] for mark in marks if mark.stamp.annotator == stamp.annotator}
+        # Of several that agree on a place, a clause with a type says most.
+        theirs = {m[:3]: m for m in sorted(marks, key=lambda m: m.value != YES) if m[:3] not in passed_over}
+        added += (mark._replace(stamp=stamp._replace(origin=Origin.ACCEPTED)) for mark in theirs.values())
     return utterance.with_decisions([*utterance.decisions, *added])
 
 
@@ -60,13 +71,21 @@ def reopen(utterance: Utterance, layers: Iterable[str]) -> Utterance:
     )
 
 
-def spell_out(utterance: Utterance, layer: str) -> Utterance:
-    """Say the same without "complete", by a NO mark on every unmarked place."""
-    stamps = [d.stamp for d in utterance.decisions if d.layer == layer and d.kind is Kind.COMPLETE]
-    if not stamps:
+def spell_out(utterance: Utterance, layer: str, sparing: Container[str] = ()) -> Utterance:
+    """Say the same without "complete": each annotator who said it, but those spared, says NO where they marked none."""
+    said = [d for d in utterance.decisions if d.layer == layer and d.kind is Kind.COMPLETE]
+    completions = [done for done in said if done.stamp.annotator not in sparing]
+    if not completions:
         return utterance
-    added = [Decision(layer, start, end, NO, stamp=stamps[0]) for start, end in unmarked_places(utterance, layer)]
-    return utterance.with_decisions([*reopen(utterance, [layer]).decisions, *added])
+    marks = utterance.marks(layer)
+    added: list[Decision] = []
+    for done in completions:
+        allowed = [mark for mark in marks if is_covered_by(mark, done)]
+        places = set(unmarked_places(replace(utterance, decisions=tuple(allowed)), layer))
+        if layer not in SPAN_LAYERS:  # Another's boundary may lie inside a word.
+            places |= {mark[1:3] for mark in marks} - {mark[1:3] for mark in allowed}
+        added += (Decision(layer, start, end, NO, stamp=done.stamp) for start, end in places)
+    return utterance.with_decisions([*(d for d in utterance.decisions if d not in completions), *added])
 
 
 def unmarked_places(utterance: Utterance, layer: str) -> list[Span]:
@@ -102,6 +121,12 @@ def adopt_suggestions(utterance: Utterance) -> Utterance:
     return replace(utterance, suggestions=(), predicted=())
 
 
+def beyond(no: Decision, start: int, end: int, text: str) -> Iterator[Decision]:
+    """What is left of a NO on either side of a place."""
+    for left, right in ((no.start, min(start, no.end)), (max(end, no.start), no.end)):
+        yield from (no._replace(start=a, end=b) for a, b in _unless_blank(text, left, right))
+
+
 def _overrules(decision: Decision, suggestion: Suggestion) -> bool:
     if decision.layer == WORDS and suggestion.correction:
         return decision.start <= suggestion.start and suggestion.end <= decision.end
@@ -122,8 +147,7 @@ def _cleared(utterance: Utterance, layer: str, start: int, end: int) -> Iterator
         if decision.layer != layer or decision.kind is not Kind.MARK or not touches(decision, start, end):
             yield decision
         elif decision.value == NO:
-            for left, right in ((decision.start, start), (end, decision.end)):
-                yield from (decision._replace(start=a, end=b) for a, b in _unless_blank(utterance.text, left, right))
+            yield from beyond(decision, start, end, utterance.text)
 
 
 def _unless_blank(text: str, start: int, end: int) -> list[Span]:

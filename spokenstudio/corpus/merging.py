@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from spokenstudio.corpus.alignment import Alignment
+from spokenstudio.corpus.consensus import rule, rulings
 from spokenstudio.corpus.decision import NO, UNSTAMPED, Decision, Kind, Origin, Stamp, contradicts
 from spokenstudio.corpus.edits import mark
 from spokenstudio.corpus.path import confirm, has_reference, is_checked
@@ -37,25 +38,55 @@ def merge(present: Utterance, arriving: Utterance, stamp: Stamp = UNSTAMPED) -> 
         speaker=present.speaker or arriving.speaker,
         start=arriving.start if present.start is None else present.start,
         end=arriving.end if present.end is None else present.end,
+        note=_notes(present.note, arriving.note),
         meta=arriving.meta if present.meta is None else present.meta,
         extra={**(arriving.extra or {}), **(present.extra or {})} or None,
-    ).with_decisions(_decisions_on(present, spoken_for.text))
+    ).with_decisions(_decisions_on(_without_retracted(present, arriving), spoken_for.text))
     is_pairing = heard.network and not spoken_for.network and spoken_for.text.strip()
     if is_pairing and not is_checked(merged):
         merged = confirm(merged, 0, len(merged.text), stamp)
     overruled = 0
-    for decision in _decisions_on(arriving, spoken_for.text):
-        own = [d for d in merged.decisions if d.stamp.annotator == decision.stamp.annotator]
-        if any(d.unstamped() == decision.unstamped() for d in own):
+    decisions = _decisions_on(arriving, spoken_for.text)
+    unseen = {(d.layer, d.stamp.annotator) for d in set(merged.decisions).difference(decisions)}
+    # Marks before "complete", which would otherwise stand against those that come with it.
+    for decision in sorted(decisions, key=lambda d: d.kind is Kind.COMPLETE):
+        annotator = decision.stamp.annotator
+        own = [d for d in merged.decisions if d.stamp.annotator == annotator]
+        if any(d.unstamped() == decision.unstamped() or _covers_with_no(d, decision) for d in own):
             continue
-        if decision.kind is not Kind.MARK:
-            merged = merged.with_decisions([*merged.decisions, decision])
-        elif any(_stands_against(d, decision) for d in own):
+        if any(_stands_against(d, decision) for d in (rulings(merged) if decision.kind is Kind.RULING else own)):
             overruled += 1
-        elif not any(_covers_with_no(d, decision) for d in own):
-            others = [d for d in merged.decisions if d.stamp.annotator != decision.stamp.annotator]
-            merged = merged.with_decisions([*others, *mark(merged.with_decisions(own), decision).decisions])
+        elif decision.kind is Kind.RULING:
+            merged = rule(merged, decision)
+        else:
+            if any(layer == decision.layer and name != annotator for layer, name in unseen):
+                # Made without the other's work in sight, so it must not pass for an amendment of that, or be amended.
+                decision = decision._replace(stamp=stamp._replace(annotator=annotator))
+            others = [d for d in merged.decisions if d.stamp.annotator != annotator]
+            is_mark = decision.kind is Kind.MARK
+            added = mark(merged.with_decisions(own), decision).decisions if is_mark else (*own, decision)
+            merged = merged.with_decisions([*others, *added])
     return Merged(merged, overruled)
+
+
+def _notes(present: str | None, arriving: str | None) -> str | None:
+    if present is None or arriving is None:
+        return arriving if present is None else present
+    return present if arriving in present else arriving if present in arriving else f"{present} {arriving}"
+
+
+def _without_retracted(present: Utterance, arriving: Utterance) -> Utterance:
+    """An annotator's complete layer says no to a mark that an earlier file of theirs had and this one lacks."""
+    completed = {(d.layer, d.stamp.annotator) for d in arriving.decisions if d.kind is Kind.COMPLETE}
+    if not completed or present.text != arriving.text:
+        return present
+    repeated = {d[:5] for d in arriving.decisions}
+
+    def is_retracted(d: Decision) -> bool:
+        is_from_a_file = d.kind is Kind.MARK and d.value != NO and d.stamp.origin is Origin.IMPORTED
+        return is_from_a_file and (d.layer, d.stamp.annotator) in completed and d[:5] not in repeated
+
+    return present.with_decisions(d for d in present.decisions if not is_retracted(d))
 
 
 def _authority(utterance: Utterance) -> int:
@@ -72,15 +103,19 @@ def _decisions_on(utterance: Utterance, text: str) -> list[Decision]:
 
 
 def _stands_against(present: Decision, arriving: Decision) -> bool:
-    if present.stamp.origin is Origin.IMPORTED:
+    """What was decided in a window gives way only to a later decision in a window."""
+    is_later = arriving.stamp.origin is not Origin.IMPORTED and arriving.stamp.time > present.stamp.time
+    if present.stamp.origin is Origin.IMPORTED or is_later or arriving.kind is Kind.COMPLETE:
         return False
-    if present.kind is Kind.REJECTION:
-        return present[:4] == arriving[:4]
-    return present.kind is Kind.MARK and contradicts(present, arriving)
+    if arriving.kind is Kind.REJECTION or present.kind is Kind.REJECTION:
+        return {present.kind, arriving.kind} == {Kind.MARK, Kind.REJECTION} and present[:4] == arriving[:4]
+    if present.kind is Kind.COMPLETE:
+        return present.layer == arriving.layer and arriving.value != NO
+    return present.kind is arriving.kind and contradicts(present, arriving)
 
 
 def _covers_with_no(present: Decision, arriving: Decision) -> bool:
-    both_say_no = present.kind is Kind.MARK and present.value == arriving.value == NO
+    both_say_no = present.kind is arriving.kind is Kind.MARK and present.value == arriving.value == NO
     return (
         both_say_no
         and present.layer == arriving.layer

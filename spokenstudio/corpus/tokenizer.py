@@ -17,8 +17,11 @@ from spokenstudio.corpus.utterance import Utterance
 # Sudachi refuses 49,149 bytes a call, and 65,535 once normalised, which can make one character eighteen.
 _CHUNK_CHARACTERS = 1800
 _CHUNK_END = regex.compile(r"(?r)[。！？、\s]")
-_ENGLISH_WORD = regex.compile(r"[\p{L}\p{N}\p{M}]+(?:(?:['’](?=\p{L})|(?<=\d)[.,](?=\d))[\p{L}\p{N}\p{M}]+)*|(?=\S)\X")
-_JOINS_ITS_NEIGHBOUR = regex.compile(r"[\p{M}\u200d\p{Emoji_Modifier}\p{Regional_Indicator}\uff9e\uff9f]")
+_ENGLISH_WORD = regex.compile(
+    r"[\p{L}\p{N}\p{M}]+(?:(?:['’](?=\p{L})|(?<=\d)[.,](?=\d))[\p{L}\p{N}\p{M}]+)*"
+    r"|(?![\s\x1c-\x1f])\X"  # Blank to str.isspace, though not to \s.
+)
+_JOINS_ITS_NEIGHBOUR = regex.compile(r"[\p{M}\p{Grapheme_Extend}\u200d\p{Emoji_Modifier}\p{Regional_Indicator}]")
 _CHARACTER = regex.compile(r"\X")
 _NO_POS = ("*",) * 6
 _per_thread = threading.local()
@@ -60,7 +63,7 @@ def analyse(text: str, language: str) -> list[Word]:
     edges = set(character_edges(text))
     spans: list[Span] = []
     for word in words:
-        joined = spans and word.start not in edges
+        joined = spans and word.start not in edges and word.start == spans[-1][1]
         spans.append((spans.pop()[0] if joined else word.start, word.end))
     return recut(text, words, spans, language)
 

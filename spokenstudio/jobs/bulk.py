@@ -5,6 +5,7 @@ from itertools import groupby
 from pathlib import Path
 
 from spokenstudio.corpus import answering
+from spokenstudio.corpus.consensus import is_disputed
 from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, TOPICS, Decision, Origin, Stamp, Suggestion
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import ReadOptions
@@ -38,8 +39,9 @@ def mark_all(
                 )
                 is_a_place = start < end if layer in SPAN_LAYERS else start > 0 or layer == TOPICS
                 if utterance.text[place.start : place.end] == place.text and is_a_place:
+                    before = utterance
                     utterance = answering.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
-                    count += 1
+                    count += utterance != before
             edit.change_utterance(row, utterance)
         if layer == ENTITIES and value and count:
             add_missing_labels(project, edit, [value])
@@ -56,7 +58,7 @@ def accept_all(
     annotator: str,
     progress: Progress = SILENT,
 ) -> int:
-    """Without those that would change the words, which a person should see."""
+    """Without those that would change the words or settle a dispute, which a person should see."""
     from spokenstudio.jobs.live import live_model
 
     live = live_model(folder, task_name)
@@ -75,14 +77,19 @@ def accept_all(
                     if s.confidence >= least_confidence and s.layer in layers and not s.correction
                 ]
                 sure |= {row.id: (row.utterance.text, own)} if own else {}
+    count = 0
     with Project(folder) as project, project.edit(name) as edit:
         stamp = Stamp(annotator, edit.time)
         for rows in in_batches(project, list(sure), progress.part(0.8, 1, "Storing")):
             for row in rows:
                 text, own = sure[row.id]
                 if text == row.utterance.text:
+                    own = [
+                        s for s in answering.acceptable(row.utterance, own) if not is_disputed(row.utterance, *s[:3])
+                    ]
                     edit.change_utterance(row, answering.accept(row.utterance, own, stamp))
-    return sum(len(own) for _, own in sure.values())
+                    count += len(own)
+    return count
 
 
 def import_terms(

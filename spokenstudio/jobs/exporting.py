@@ -1,5 +1,6 @@
 """Exporting a project."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -35,7 +36,7 @@ def export_project(
 
 
 def refuse_project_file(path: Path | None) -> None:
-    if path is not None and path.name.startswith(FILE_NAME):
+    if path is not None and Path(os.path.realpath(path)).name.lower().startswith(FILE_NAME):
         raise StudioError("is the name of a project's own file; choose another", path)
 
 

@@ -38,6 +38,9 @@ def import_files(
     progress: Progress = SILENT,
 ) -> list[FileResult]:
     """A file that fails does not stop the rest. The project is made when the first one has been read."""
+    if is_project(folder):
+        with Project(folder) as project:
+            project.database.check()  # Writing into a damaged file would damage it further.
     results = []
     for number, arrival in enumerate(arrivals):
         path = arrival.paths[0]
@@ -117,3 +120,5 @@ def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> No
         draft.rename(folder)
     except OSError as error:
         raise file_error(error, folder, "written") from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)

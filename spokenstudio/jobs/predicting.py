@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
@@ -12,8 +13,7 @@ from spokenstudio.progress import SILENT, Progress
 
 def predict(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Iterator[Utterance]:
     """The utterances in their order, decisions kept, with suggestions for the rest."""
-    if not model.task.layers:
-        raise StudioError(f"a model for '{model.task.name}' predicts no labels; `spokenstudio evaluate` scores it")
+    refuse_without_labels(model)
     documents: dict[str, list[int]] = {}
     for index, utterance in enumerate(utterances):
         documents.setdefault(utterance.document, []).append(index)
@@ -28,6 +28,12 @@ def predict(model: Model, utterances: Sequence[Utterance], progress: Progress = 
         while due in waiting:
             yield waiting.pop(due)
             due += 1
+
+
+def refuse_without_labels(model: Model, path: Path | None = None) -> None:
+    if not model.task.layers:
+        cause = f"a model for '{model.task.name}' predicts no labels; `spokenstudio evaluate` scores it"
+        raise StudioError(cause, path)
 
 
 def evaluate(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Figures:

@@ -1,16 +1,16 @@
 """Searching a project. The worker keeps every text folded in memory, and follows the project's changes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import islice
 from pathlib import Path
 
-from spokenstudio.corpus.consensus import settle
-from spokenstudio.corpus.decision import Suggestion
+from spokenstudio.corpus.decision import ENTITIES, Suggestion
 from spokenstudio.corpus.folding import fold
 from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.project import Project
+from spokenstudio.project.rows import Row
 from spokenstudio.review.concordance import Searcher
 from spokenstudio.review.findings import Finding, Query
 from spokenstudio.tasks import task_named
@@ -27,22 +27,28 @@ class _Index:
 
     def refresh(self) -> None:
         if (revision := self.project.revision()) != self._revision:
-            for id_, text in self.project.texts(self._revision):
-                if self._rivals is not None and id_ not in self.texts:
-                    self._rivals = None
+            changed = dict(self.project.texts(self._revision))
+            has_new = bool(self.texts) and not changed.keys() <= self.texts.keys()
+            for id_, text in changed.items():
                 if text is None:
                     self.texts.pop(id_, None)
                 else:
                     self.texts[id_] = fold(text)
+            if has_new:  # They belong among the others, not after them.
+                self.texts = {id_: self.texts[id_] for id_ in self.project.all_ids()}
+            if self._rivals is not None:
+                self._rivals |= _rivals_of(self.project.rows(list(changed)))
             self._revision = revision
 
     def rivals(self) -> dict[int, str]:
         if self._rivals is None:
-            networks = ((row.id, row.utterance.network) for row in self.project.all_rows())
-            self._rivals = {
-                id_: fold("\n".join(arc.word for slot in n for arc in slot.arcs)) for id_, n in networks if n
-            }
+            self._rivals = _rivals_of(self.project.all_rows())
         return self._rivals
+
+
+def _rivals_of(rows: Iterable[Row]) -> dict[int, str]:
+    networks = ((row.id, row.utterance.network) for row in rows)
+    return {id_: fold("\n".join(arc.word for slot in n for arc in slot.arcs)) for id_, n in networks if n}
 
 
 _index = cache(_Index)
@@ -64,7 +70,7 @@ def search(folder: Path, task_name: str, query: Query, limit: int | None, progre
 
 
 def _findings(index: _Index, task_name: str, query: Query, progress: Progress) -> Iterator[Finding]:
-    layers = task_named(task_name).layers
+    layers = task_named(task_name).layers or (ENTITIES,)  # The language model has none, but its text is searched.
     searcher = Searcher(query, layers)
     if query.text:
         rivals = index.rivals() if query.reaches_losing_words else {}
@@ -81,4 +87,4 @@ def _findings(index: _Index, task_name: str, query: Query, progress: Progress) -
             live.catch_up(rows)
             suggestions = live.suggest(rows)
         for row in rows:
-            yield from searcher.findings(row.id, settle(row.utterance), suggestions.get(row.id, ()))
+            yield from searcher.findings(row.id, row.utterance, suggestions.get(row.id, ()))

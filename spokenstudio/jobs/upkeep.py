@@ -63,7 +63,7 @@ def start_from_model(folder: Path, name: str, path: Path, progress: Progress = S
             return edit.change()
 
 
-def back_up(folder: Path, progress: Progress) -> None:
+def back_up(folder: Path, progress: Progress = SILENT) -> None:
     with Project(folder) as project:
         backups.back_up(project, when_due=True)
 

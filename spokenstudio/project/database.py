@@ -1,6 +1,7 @@
 """The SQLite file of a project: making it, opening it, and transactions whose failures are worded for people."""
 
 import os
+import secrets
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -17,6 +18,8 @@ _CAUSES = {
     sqlite3.SQLITE_CANTOPEN: "cannot be opened; check that its folder is there and may be written to",
     sqlite3.SQLITE_IOERR: "cannot be read or written; the disk may be full or gone, and the last change was not made",
 }
+# Of damage that SQLite reports as an ordinary error.
+_SIGNS = ("decode to UTF-8", "unsupported file format", "no such table", "no such column")
 
 
 class DamagedProject(StudioError):
@@ -29,7 +32,7 @@ def damaged(path: Path) -> DamagedProject:
 
 def create_database(folder: Path) -> None:
     """Made under another name and then renamed, so that a crash leaves no half-made project."""
-    draft = folder / f".{FILE_NAME}.{os.getpid()}.part"
+    draft = folder / f".{FILE_NAME}.{secrets.token_hex(4)}.part"
     try:
         folder.mkdir(parents=True, exist_ok=True)
         try:
@@ -37,8 +40,7 @@ def create_database(folder: Path) -> None:
                 connection.executescript(
                     f"PRAGMA journal_mode = OFF; BEGIN; {SCHEMA} COMMIT; PRAGMA journal_mode = WAL;"
                 )
-            if not (folder / FILE_NAME).exists():
-                draft.rename(folder / FILE_NAME)
+            _put_in_place(draft, folder / FILE_NAME)
         finally:
             draft.unlink(missing_ok=True)
     except FileExistsError:
@@ -47,11 +49,27 @@ def create_database(folder: Path) -> None:
         raise file_error(error, folder, "written") from None
 
 
+def _put_in_place(draft: Path, path: Path) -> None:
+    """Unless another process has been quicker: a rename would replace its project, and a link does not."""
+    try:
+        path.hardlink_to(draft)
+    except OSError:  # Or the file system has no links.
+        if not path.exists():
+            draft.rename(path)
+
+
 class Database:
     def __init__(self, path: Path, patience: float) -> None:
         """`patience` is how many seconds a change waits for another process to finish its own."""
         self.path = path
-        address = path.resolve().as_uri()
+        self._resolved = path.resolve()
+        try:
+            self._opened_as = self._resolved.stat()
+        except OSError as error:
+            raise file_error(error, path, "read") from None
+        if not self._opened_as.st_size:  # SQLite would take it for a new database, and delete its log.
+            raise damaged(path)
+        address = self._resolved.as_uri()
         # A write-ahead log needs files beside the database, which a read-only folder does not allow.
         is_frozen = not os.access(path.parent, os.W_OK) and not path.with_name(f"{path.name}-wal").exists()
         with _worded(path):
@@ -81,7 +99,9 @@ class Database:
 
     def stream(self, query: str, *values: object) -> Iterator[Any]:
         with _worded(self.path):
-            yield from self._connection.execute(query, values)
+            # Not `yield from`, which closes the cursor of an abandoned stream, and fails if the project has closed.
+            for row in self._connection.execute(query, values):  # noqa: UP028
+                yield row
 
     def column(self, query: str, *values: object) -> list[Any]:
         return [row[0] for row in self.stream(query, *values)]
@@ -90,6 +110,11 @@ class Database:
         """The first column of the first row, or None."""
         rows = self.rows(query, *values)
         return rows[0][0] if rows else None
+
+    def check(self) -> None:
+        """Read every page, and raise DamagedProject if one is not sound."""
+        if self.value("PRAGMA quick_check(1)") != "ok":
+            raise damaged(self.path)
 
     def copy_to(self, path: Path) -> None:
         with _worded(self.path), closing(sqlite3.connect(path)) as copy:
@@ -101,6 +126,8 @@ class Database:
         if self._connection.in_transaction:
             yield
             return
+        if writing and not self._is_in_place():
+            raise StudioError("has been moved, deleted or restored, so nothing was saved; open it again", self.path)
         self.run("BEGIN IMMEDIATE" if writing else "BEGIN")
         try:
             yield
@@ -108,6 +135,12 @@ class Database:
         finally:
             if self._connection.in_transaction:
                 self.run("ROLLBACK")
+
+    def _is_in_place(self) -> bool:
+        try:
+            return os.path.samestat(self._opened_as, self._resolved.stat())
+        except OSError:
+            return False
 
     def _check_format(self) -> None:
         if self.value("PRAGMA application_id") != APPLICATION_ID:
@@ -124,9 +157,14 @@ class Database:
 def _worded(path: Path) -> Iterator[None]:
     try:
         yield
+    except UnicodeEncodeError as error:
+        shown = error.object[max(error.start - 10, 0) : error.end + 10].encode(errors="backslashreplace").decode()
+        raise StudioError(f"cannot store '{shown}', which is not valid Unicode", path) from None
+    except UnicodeDecodeError:  # SQLite's own message quotes a piece of the broken schema.
+        raise damaged(path) from None
     except sqlite3.DatabaseError as error:
         code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB) or "decode to UTF-8" in str(error):
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB) or any(sign in str(error) for sign in _SIGNS):
             raise damaged(path) from None
         if code in _CAUSES:
             raise StudioError(_CAUSES[code], path) from None

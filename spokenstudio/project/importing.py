@@ -7,8 +7,11 @@ from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
+from rapidfuzz.distance import Levenshtein
+
 from spokenstudio.corpus.consensus import disputed, rulings, settle
 from spokenstudio.corpus.decision import ENTITIES, NO, UNSTAMPED, Stamp
+from spokenstudio.corpus.folding import fold
 from spokenstudio.corpus.merging import can_merge, merge
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance, by_document
@@ -19,6 +22,8 @@ from spokenstudio.project.labels import add_missing_labels
 from spokenstudio.project.project import Project
 from spokenstudio.project.records import Document
 from spokenstudio.project.rows import pack_words
+
+_LEAST_LIKENESS = 0.4  # Of the characters of a transcript and of a recogniser's output for the same speech.
 
 
 @dataclass
@@ -68,17 +73,17 @@ def import_utterances(
     storing = progress.part(0.7, 1, "Storing")
     report = ImportReport()
     with project.edit(f"Import {path.name}") as edit:
-        known = {document.name: document.id for document in project.documents()}
+        known = {document.name: document for document in project.documents()}
         stamp = Stamp(annotator or user or default_annotator(), edit.time)
         for arriving in by_document(utterances):
             name = arriving[0].document if has_ids else _name_without_clash(project, known, arriving)
             is_new = name not in known
-            if is_new:
-                recording = (audio or {}).get(arriving[0].document)
-                known[name] = edit.put_document(
-                    Document(0, name, stored_name(recording, project.folder) if recording else None)
-                )
-            document = known[name]
+            record = known.get(name, Document(0, name))
+            if record.audio is None and (recording := (audio or {}).get(arriving[0].document)):
+                record = record._replace(audio=stored_name(recording, project.folder))
+            if record != known.get(name):
+                known[name] = record._replace(id=edit.put_document(record))
+            document = known[name].id
             report.first_document = report.first_document or document
             position = project.end_position(document)
             for utterance in arriving:
@@ -107,7 +112,8 @@ def _signed(utterance: Utterance, stamp: Stamp, renames: bool) -> Utterance:
     if not utterance.decisions and not utterance.predicted:
         return utterance
     # Where the file itself holds a dispute, its names stay: one name for both sides would hide it.
-    renames = renames and not disputed(utterance) and not rulings(utterance)
+    is_edited = len({decision.stamp == UNSTAMPED for decision in utterance.decisions}) > 1  # Since its export.
+    renames = (renames or is_edited) and not disputed(utterance) and not rulings(utterance)
 
     def stamp_for(own: Stamp) -> Stamp:
         return stamp if own == UNSTAMPED else own._replace(annotator=stamp.annotator) if renames else own
@@ -117,17 +123,31 @@ def _signed(utterance: Utterance, stamp: Stamp, renames: bool) -> Utterance:
     return replace(utterance, suggestions=(), predicted=()).with_decisions(signed)
 
 
-def _name_without_clash(project: Project, known: dict[str, int], arriving: list[Utterance]) -> str:
+def _name_without_clash(project: Project, known: dict[str, Document], arriving: list[Utterance]) -> str:
     """Without ids of its own, a file is a document that is already there only if the texts agree."""
     wanted = arriving[0].document
     for number in count(1):
         name = wanted if number == 1 else f"{wanted} ({number})"
         if name not in known:
             break
-        present = {row.utterance.id: row.utterance for row in project.document_rows(known[name])}
-        if all(can_merge(present[u.id], u) for u in arriving if u.id in present):
+        present = {row.utterance.id: row.utterance for row in project.document_rows(known[name].id)}
+        if _is_same_speech([(present[u.id], u) for u in arriving if u.id in present]):
             break
     return name
+
+
+def _is_same_speech(pairs: list[tuple[Utterance, Utterance]]) -> bool:
+    """A recogniser's output merges with any text, and only one recogniser's can be kept, so ask for more."""
+    if not all(can_merge(*pair) for pair in pairs):
+        return False
+    if any(present.network and arriving.network and present.network != arriving.network for present, arriving in pairs):
+        return False
+    likeness = [
+        Levenshtein.normalized_similarity(fold(present.text), fold(arriving.text))
+        for present, arriving in pairs
+        if bool(present.network) != bool(arriving.network)
+    ]
+    return sum(likeness) >= _LEAST_LIKENESS * len(likeness)
 
 
 def _clash(present: Utterance, arriving: Utterance, path: Path) -> StudioError:

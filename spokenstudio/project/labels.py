@@ -6,7 +6,7 @@ from typing import Any
 
 from spokenstudio.bundled import RESOURCES
 from spokenstudio.corpus.decision import ENTITIES, Kind
-from spokenstudio.corpus.edits import forget
+from spokenstudio.corpus.edits import forget, spell_out
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.progress import SILENT, Progress
@@ -79,8 +79,13 @@ def change_label(project: Project, edit: Edit, label: Label, progress: Progress 
 
 def remove_label(project: Project, edit: Edit, label: Label, into: str | None, progress: Progress = SILENT) -> None:
     """Its entities take the label `into`, or become unknown."""
-    edit.remove_label(label.id)
-    _relabel(project, edit, label.name, into, progress)
+    names = {other.id: other.name for other in project.labels()}  # Another window may have renamed either.
+    name = names.pop(label.id, None)
+    if into is not None and into not in names.values():
+        raise StudioError(f"there is no other label '{into}' to merge into")
+    if name is not None:
+        edit.remove_label(label.id)
+        _relabel(project, edit, name, into, progress)
 
 
 def _relabel(project: Project, edit: Edit, old: str, new: str | None, progress: Progress) -> None:
@@ -98,10 +103,16 @@ def _relabelled(utterance: Utterance, old: str, new: str | None) -> Utterance:
     if not theirs:
         return utterance
     if new is not None:
-        renamed = [d._replace(value=new) if d in theirs else d for d in utterance.decisions]
-        marked = {d[:4] for d in renamed if d.kind is Kind.MARK}
-        return utterance.with_decisions(d for d in renamed if d.kind is not Kind.REJECTION or d[:4] not in marked)
+        # To reject one label where the other is marked says nothing once the two are one.
+        rival = {old: new, new: old}
+        marked = {d[:4] for d in utterance.decisions if d.kind is Kind.MARK}
+        kept = (
+            d for d in utterance.decisions if d.kind is not Kind.REJECTION or (*d[:3], rival.get(d.value)) not in marked
+        )
+        return utterance.with_decisions(d._replace(value=new) if d in theirs else d for d in kept)
+    if any(decision.kind is Kind.MARK for decision in theirs):
+        utterance = spell_out(utterance, ENTITIES)
     for decision in theirs:
-        if decision.kind is Kind.MARK:
+        if decision.kind is Kind.RULING:  # What it overruled must not come back.
             utterance = forget(utterance, ENTITIES, decision.start, decision.end)
     return utterance.with_decisions(d for d in utterance.decisions if d not in theirs)

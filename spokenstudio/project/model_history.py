@@ -1,19 +1,16 @@
 """The models that background training has made for a project: the latest few, and ever fewer of the older ones."""
 
 import json
-import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from spokenstudio.atomic import replacing
+from spokenstudio.atomic import remove_abandoned, replacing
 from spokenstudio.errors import file_error
 
 MODELS_FOLDER = "models"
 KEPT = 8
-
-_ABANDONED_SECONDS = 600
 
 
 class ModelRecord(NamedTuple):
@@ -36,11 +33,7 @@ class ModelHistory:
 
     def records(self) -> list[ModelRecord]:
         """The latest first."""
-        records = []
-        for path in self._folder.glob(f"{self._task_name}-*.json"):
-            # Another window may be thinning the history, and a record that cannot be read is as good as none.
-            with suppress(OSError, ValueError, TypeError):
-                records.append(ModelRecord(**json.loads(path.read_bytes())))
+        records = _read_records(self._folder, self._task_name)
         return sorted((record for record in records if self.path(record.number).exists()), reverse=True)
 
     def latest(self) -> ModelRecord | None:
@@ -55,21 +48,31 @@ class ModelHistory:
             write(self.path(record.number))
             with replacing(self.path(record.number).with_suffix(".json")) as stream:
                 stream.write(json.dumps(record._asdict()).encode())
-            for draft in self._folder.glob(".*.part"):
-                if time.time() - draft.stat().st_mtime > _ABANDONED_SECONDS:
-                    draft.unlink()
+            remove_abandoned(self._folder)
         except OSError as error:
             raise file_error(error, self._folder, "written") from None
         numbers = [record.number, *(older.number for older in records)]
-        if len(numbers) > KEPT:
+        while len(numbers) > KEPT:
             # The one whose loss leaves the smallest hole for its age.
             inner = (at for at in range(1, len(numbers) - 1) if numbers[at] != spared)
-            self.remove(
-                numbers[min(inner, key=lambda at: (numbers[at - 1] - numbers[at + 1]) / (numbers[0] - numbers[at]))]
-            )
+            least = min(inner, key=lambda at: (numbers[at - 1] - numbers[at + 1]) / (numbers[0] - numbers[at]))
+            self.remove(numbers.pop(least))
         return record
 
     def remove(self, number: int) -> None:
         with suppress(OSError):
-            self.path(number).with_suffix(".json").unlink(missing_ok=True)
             self.path(number).unlink(missing_ok=True)
+            self.path(number).with_suffix(".json").unlink(missing_ok=True)
+
+
+def last_revision_learnt(folder: Path) -> int:
+    return max((record.revision for record in _read_records(folder / MODELS_FOLDER, "*")), default=0)
+
+
+def _read_records(folder: Path, task_name: str) -> list[ModelRecord]:
+    records = []
+    for path in folder.glob(f"{task_name}-*.json"):
+        # Another window may be thinning the history, and a record that cannot be read is as good as none.
+        with suppress(OSError, ValueError, TypeError):
+            records.append(ModelRecord(**json.loads(path.read_bytes())))
+    return records

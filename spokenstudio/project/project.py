@@ -7,13 +7,15 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, Self
 
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import StudioError, file_error
 from spokenstudio.project import history
-from spokenstudio.project.database import Database, create_database, damaged
+from spokenstudio.project.database import DamagedProject, Database, create_database, damaged
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.records import Document, Label, Tally
 from spokenstudio.project.rows import SELECT_ROWS, Row, from_columns, layer_bits
-from spokenstudio.project.schema import FILE_NAME
+from spokenstudio.project.schema import BACKUPS, FILE_NAME
+
+_LOST = "is missing from its project; `spokenstudio restore` brings back a backup, or choose another folder"
 
 
 def now() -> str:
@@ -26,7 +28,10 @@ def project_folder(path: Path) -> Path:
 
 
 def is_project(path: Path) -> bool:
-    return (project_folder(path) / FILE_NAME).is_file()
+    try:
+        return (project_folder(path) / FILE_NAME).is_file()
+    except OSError as error:
+        raise file_error(error, path, "read") from None
 
 
 class Project:
@@ -43,6 +48,9 @@ class Project:
     def create(cls, path: Path) -> Self:
         """Opens the project if it is there already."""
         if not is_project(path):
+            # The backups of a new project would push out those of the lost one.
+            if any(project_folder(path).glob(BACKUPS)):
+                raise DamagedProject(_LOST, project_folder(path) / FILE_NAME)
             create_database(project_folder(path))
         return cls(path)
 
@@ -59,9 +67,9 @@ class Project:
 
     @contextmanager
     def edit(self, name: str) -> Iterator[Edit]:
-        """One durable transaction and one step to undo."""
+        """One durable transaction and one step to undo. The name may hold a file's, which need not be Unicode."""
         with self.database.transaction(writing=True):
-            yield Edit(self.database, name, now())
+            yield Edit(self.database, name.encode(errors="replace").decode(), now())
 
     def next_step(self, redoing: bool = False) -> history.Step | None:
         return history.next_step(self.database, redoing)
@@ -135,6 +143,9 @@ class Project:
     def flagged(self) -> list[Row]:
         rows = self._rows("""WHERE instr(u.body, '"note":') ORDER BY u.document, u.position""")
         return [row for row in rows if row.utterance.note is not None]
+
+    def all_ids(self) -> list[int]:
+        return self.database.column("SELECT id FROM utterances ORDER BY document, position")
 
     def texts(self, since: int = -1) -> Iterator[tuple[int, str | None]]:
         """Each id with its text, in order; or of those changed since a revision, with None for one that is gone."""

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import regex
 
-from spokenstudio.corpus.decision import NO, SPAN_LAYERS, Claim, Span, Suggestion, touches
+from spokenstudio.corpus.consensus import disputed, settle
+from spokenstudio.corpus.decision import NO, SPAN_LAYERS, TOPICS, Claim, Span, Suggestion, touches
 from spokenstudio.corpus.folding import fold, fold_with_places
 from spokenstudio.corpus.path import path_of
 from spokenstudio.corpus.tokenizer import words_of
@@ -13,7 +14,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.review.findings import Finding, Query
 
 _SECONDS_A_MATCH = 1.0
-_NOT_ASCII = regex.compile(r"[^\x00-\x7f]+")
+_NOT_ASCII = regex.compile(r"\\[\x00-\x7f]|\\?([^\x00-\x7f]+)")  # Escaped or not; other escapes are stepped over.
 
 
 class Searcher:
@@ -23,7 +24,7 @@ class Searcher:
         self._needle = fold(query.text)
         self._speaker = fold(query.speaker)
         # Only what is not ASCII is folded in a pattern, or \D would become \d.
-        pattern = _NOT_ASCII.sub(lambda match: regex.escape(fold(match.group())), query.text)
+        pattern = _NOT_ASCII.sub(lambda match: regex.escape(fold(match[1])) if match[1] else match[0], query.text)
         try:
             self._pattern = regex.compile(pattern if query.is_regex else regex.escape(self._needle), regex.IGNORECASE)
         except (regex.error, OverflowError, RecursionError) as error:
@@ -41,21 +42,25 @@ class Searcher:
     def findings(self, row: int, utterance: Utterance, suggestions: Sequence[Suggestion]) -> Iterator[Finding]:
         if self._speaker not in fold(utterance.speaker):
             return
+        disputes, utterance = disputed(utterance), settle(utterance)
         claims: list[Claim] = [*(mark for layer in self.layers for mark in utterance.marks(layer)), *suggestions]
         for finding in (
-            self._matches(row, utterance, claims) if self.query.text else self._marks(row, utterance, claims)
+            self._matches(row, utterance, claims, disputes) if self.query.text else self._marks(row, utterance, claims)
         ):
             if self._is_wanted(finding):
                 yield finding
 
-    def _matches(self, row: int, utterance: Utterance, claims: list[Claim]) -> Iterator[Finding]:
+    def _matches(
+        self, row: int, utterance: Utterance, claims: list[Claim], disputes: Sequence[Claim]
+    ) -> Iterator[Finding]:
         folded, places = fold_with_places(utterance.text)
-        spans = [(places[start][0], places[end - 1][1]) for start, end in self._spans(folded)]
+        spans = dict.fromkeys((places[start][0], places[end - 1][1]) for start, end in self._spans(folded))
         words = words_of(utterance) if spans else []
         on_gaps = self.layers[0] not in SPAN_LAYERS
         for start, end in spans:
-            here = [claim for claim in claims if touches(claim, end if on_gaps else start, end)]
             layer = self.query.layer or self.layers[0]
+            place = (0, 0) if layer == TOPICS else (end if on_gaps else start, end)
+            here = [claim for claim in claims if touches(claim, *place)]
             finding = Finding.at(row, utterance, layer, start, end)
             finding = finding._replace(value=NO if utterance.is_complete(layer) else None)
             for claim in sorted(here, key=lambda claim: claim.value != NO):
@@ -63,7 +68,8 @@ class Searcher:
             # 京都 in 東京都 or in 京都府 is part of another word, or of a longer unit.
             begins = on_gaps or any(word.start == start and word.place in "SB" for word in words)
             ends = any(word.end == end and word.place in "SE" for word in words)
-            yield finding._replace(is_doubtful=not (begins and ends) or finding.value is not None)
+            is_disputed = any(mark.layer == layer and touches(mark, *place) for mark in disputes)
+            yield finding._replace(is_doubtful=not (begins and ends) or finding.value is not None or is_disputed)
         for slot, step in (
             zip(utterance.network, path_of(utterance), strict=True) if self.query.reaches_losing_words else ()
         ):

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from spokenstudio.corpus.boundary_edits import with_implied
 from spokenstudio.corpus.consensus import disputed, rule
-from spokenstudio.corpus.decision import NO, Decision, Kind, Span, Stamp, touches
+from spokenstudio.corpus.decision import NO, Decision, Kind, Stamp, touches
+from spokenstudio.corpus.opposition import stretches
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.review.findings import Conflict, Finding, Side
 
@@ -12,7 +13,7 @@ from spokenstudio.review.findings import Conflict, Finding, Side
 def conflicts(row: int, utterance: Utterance, layers: Sequence[str]) -> Iterator[Conflict]:
     opposed = disputed(utterance)
     for layer in layers:
-        for start, end in _stretches([mark for mark in opposed if mark.layer == layer]):
+        for start, end in stretches(mark for mark in opposed if mark.layer == layer):
             sides: dict[str, list[Decision]] = {}
             for decision in utterance.decisions:
                 is_here = decision.kind is Kind.COMPLETE or touches(decision, start, end)
@@ -31,14 +32,3 @@ def resolve(utterance: Utterance, place: Finding, side: Side | None, stamp: Stam
         for implied in with_implied(decision):
             utterance = rule(utterance, implied)
     return utterance
-
-
-def _stretches(marks: list[Decision]) -> list[Span]:
-    """Marks that overlap are one dispute."""
-    stretches: list[Span] = []
-    for mark in sorted(marks):
-        if stretches and touches(mark, *stretches[-1]):
-            stretches[-1] = (stretches[-1][0], max(stretches[-1][1], mark.end))
-        else:
-            stretches.append((mark.start, mark.end))
-    return stretches
