@@ -1,14 +1,15 @@
-"""Boundary detection: `python -m benchmarks.boundaries [targets] [errors] [pauses] [curve] [settings]`."""
+"""Boundary detection: `python -m benchmarks.boundaries [targets] [errors] [pauses] [curve] [settings] [speed]`."""
 
 import random
 import sys
+import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import accumulate
 
-from benchmarks.harness import load, print_table, timed
+from benchmarks.harness import load, print_table
 from spokenstudio.boundaries.decided import word_before
 from spokenstudio.boundaries.evaluation import AT_ENDS
 from spokenstudio.boundaries.model import BoundaryModel
@@ -40,15 +41,17 @@ def sample(passages: list[Passage]) -> list[Passage]:
 
 
 @cache
-def trained(corpus: str, method: str, is_sampled: bool = False, inflection: bool = True) -> tuple[BoundaryModel, float]:
+def trained(corpus: str, method: str, is_sampled: bool, inflection: bool = True) -> tuple[BoundaryModel, float]:
     passages = documents(f"{corpus}/train")
     passages = sample(passages) if is_sampled else passages
-    return timed(lambda: BoundaryModel.train(passages, TASK.settings(method, {"inflection": inflection})))
+    started = time.process_time()
+    model = BoundaryModel.train(passages, TASK.settings(method, {"inflection": inflection}))
+    return model, time.process_time() - started
 
 
 def systems(corpus: str) -> Iterator[tuple[str, BoundaryModel, float]]:
     for method in ("cascade", "direct"):
-        yield method, *trained(corpus, method)
+        yield method, *trained(corpus, method, False)
     for method in TASK.methods:
         yield f"{method}, sample", *trained(corpus, method, True)
 
@@ -115,12 +118,12 @@ def partly_decided(passages: list[Passage], share: float) -> list[Passage]:
 def targets() -> None:
     def rows() -> Iterator[list[object]]:
         for corpus, test in TEST_FILES.items():
-            yield [test, "target", *TARGETS[corpus], ""]
-            yield [test, "rules", *f_scores(BoundaryModel.train([], TASK.settings()).evaluate(documents(test))), ""]
-            for name, model, seconds in systems(corpus):
-                yield [test, name, *f_scores(model.evaluate(documents(test))), f"{seconds:.0f} s"]
+            yield [test, "target", *TARGETS[corpus]]
+            yield [test, "rules", *f_scores(BoundaryModel.train([], TASK.settings()).evaluate(documents(test)))]
+            for name, model, _ in systems(corpus):
+                yield [test, name, *f_scores(model.evaluate(documents(test)))]
 
-    print_table(["Test", "Method", *LAYER_NAMES, "Training"], rows())
+    print_table(["Test", "Method", *LAYER_NAMES], rows())
 
 
 def errors() -> None:
@@ -168,7 +171,7 @@ def curve() -> None:
             for share in (0.05, 0.2):
                 model = BoundaryModel.train(partly_decided(documents(f"{corpus}/train"), share), TASK.settings())
                 yield [test, f"{share:.0%}", *f_scores(model.evaluate(documents(test)))]
-            yield [test, "100%", *f_scores(trained(corpus, "cascade")[0].evaluate(documents(test)))]
+            yield [test, "100%", *f_scores(trained(corpus, "cascade", False)[0].evaluate(documents(test)))]
 
     print_table(["Test", "Gaps decided", *LAYER_NAMES], rows())
 
@@ -196,7 +199,32 @@ def settings() -> None:
     print_table(["jcre3/train, five folds", *LAYER_NAMES], rows())
 
 
-PARTS = {part.__name__: part for part in (targets, errors, pauses, curve, settings)}
+def speed() -> None:
+    """Processor time, which other programs hardly change."""
+
+    def milliseconds(work: Callable[..., object], *arguments: object) -> str:
+        started = time.process_time()
+        for _ in range(5):
+            work(*arguments)
+        return f"{(time.process_time() - started) * 200:.0f} ms"
+
+    def rows() -> Iterator[list[object]]:
+        for corpus, method in (("jcre3", "cascade"), ("wac", "cascade"), ("jcre3", "svm")):
+            model, seconds = trained(corpus, method, method == "svm")
+            utterances = utterances_of(documents(f"{corpus}/train"))
+            live = BoundaryModel.draft([], model.settings, model)
+            yield [
+                f"{corpus}, {method}",
+                f"{seconds:.0f} s",
+                milliseconds(BoundaryModel.draft, [utterances[:40]], model.settings),
+                milliseconds(live.update, [utterances[:1]], [utterances[1:40]]),
+                milliseconds(model.suggest, [[u.without_layers(BOUNDARY_LAYERS) for u in utterances[:40]]]),
+            ]
+
+    print_table(["Model", "Training", "Draft from 40 utterances", "Update on 40", "Suggest for 40"], rows())
+
+
+PARTS = {part.__name__: part for part in (targets, errors, pauses, curve, settings, speed)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]).difference(PARTS):

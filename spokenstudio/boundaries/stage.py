@@ -21,6 +21,7 @@ _RULES = "the rules' verdict"
 _RULE_INERTIA = 100.0  # AdaGrad's memory for the rules' weights at the start: a few labels hardly move them.
 _LEAN = 0.35  # Towards a boundary. F is best when one is suggested at a chance a little under a half.
 _FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30)
+_MOST_RUNS, _ROWS_IN_ALL_RUNS = 3, 45_000
 _HELD_OUT = Schedule(epochs=3, rate=0.08, dropout=0.3, min_steps=20)
 _QUICK = Schedule(epochs=1, rate=0.06, dropout=0.25, batch_size=4096, min_steps=5)
 _QUICK_ROWS = 200  # A quick lesson has this many of the rows that the model gets most wrong, and as many others.
@@ -82,8 +83,7 @@ def train_logistic(
         sequences = rows.take(asked).sequences()
         tagger = train_tagger(LR_CRF, sequences, narrowed, grammar, progress.part(share, 1), Tagger(model))
     else:
-        fit_logistic(model, matrix, targets.taught, targets.weights, _FULL, progress.part(share, 1))
-        tagger = Tagger(model.compacted())
+        tagger = Tagger(_averaged(model, matrix, targets, progress.part(share, 1)).compacted())
     return tagger, _leaning(held_out)
 
 
@@ -117,6 +117,19 @@ def reasons(learner: Learner, row: Rows, spelled: dict[int, str], value: int) ->
         return learner.contributions(spelled)
     verdict = learner.first.scores(row.verdicts())[0]
     return [*learner.first.contributions(spelled, value, 0), (_RULES, float(verdict[value] - verdict[0]))]
+
+
+def _averaged(start: LinearModel, matrix: csr_array, targets: Targets, progress: Progress) -> LinearModel:
+    """A small corpus is learnt several times, since one run's result depends on the order of its rows."""
+    taught = np.flatnonzero(targets.weights)
+    count = int(np.clip(_ROWS_IN_ALL_RUNS // max(len(taught), 1), 1, _MOST_RUNS))
+    runs = [LinearModel(start.index, start.weights.copy(), start.squares.copy()) for _ in range(count)]
+    for number, run in enumerate(runs):
+        order = np.random.default_rng(number).permutation(taught) if number else slice(None)
+        part = progress.part(number / count, (number + 1) / count)
+        shuffled = matrix[order] if number else matrix  # A large corpus has one run, and is not copied.
+        fit_logistic(run, shuffled, targets.taught[order], targets.weights[order], _FULL, part)
+    return LinearModel(start.index, np.mean([run.weights for run in runs], axis=0), runs[0].squares)
 
 
 def _matrix(model: LinearModel, rows: Rows, weights: Floats) -> csr_array:
