@@ -1,4 +1,4 @@
-"""Topic segmentation. Run `python -m benchmarks.topics [meetings] [folds] [japanese] [plsa] [speed]`."""
+"""Topic segmentation. Run `python -m benchmarks.topics [plsa] [meetings] [folds] [japanese] [speed]`."""
 
 import multiprocessing
 import random
@@ -113,12 +113,13 @@ def japanese() -> None:
 
 def _fit_250(target: float | None) -> Row:
     """PLSA; or, given its likelihood, NMF for as many iterations as it needs to reach that."""
-    started = time.perf_counter()
+    started = time.process_time()
     bags = [content_words(article) for article in load("wikinews/articles")]
     counts = count_matrix(bags, make_vocabulary(bags, 2))
-    reading = time.perf_counter() - started
+    reading = time.process_time() - started
     if target is None:
-        (model, mixtures), seconds = timed(lambda: fit_plsa(counts, 250))
+        model, mixtures = fit_plsa(counts, 250)
+        seconds = time.process_time() - started - reading
         likelihood = model.log_likelihood(counts, mixtures)
     else:
         from sklearn.decomposition import non_negative_factorization
@@ -128,10 +129,10 @@ def _fit_250(target: float | None) -> Row:
         left = right = None
         likelihood, seconds = -np.inf, 0.0
         while likelihood < target and seconds < 300:
-            began = time.perf_counter()
+            began = time.process_time()
             init = "random" if left is None else "custom"
             left, right, _ = non_negative_factorization(counts, left, right, init=init, random_state=0, **options)
-            seconds += time.perf_counter() - began
+            seconds += time.process_time() - began
             mixtures = left * right.sum(axis=1)
             mixtures /= np.maximum(mixtures.sum(axis=1, keepdims=True), 1e-30)
             likelihood = Plsa(np.ascontiguousarray(right.T / right.sum(axis=1))).log_likelihood(counts, mixtures)
@@ -146,7 +147,7 @@ def plsa() -> None:
             return pool.submit(_fit_250, target).result()
 
     ours = apart(None)
-    header = ("250 topics", "Log likelihood a word", "Reading, s", "Fitting, s", "Peak MB")
+    header = ("250 topics", "Log likelihood a word", "Reading, CPU s", "Fitting, CPU s", "Peak MB")
     print_table(header, [["PLSA", *ours], ["scikit-learn NMF, KL loss", *apart(ours[0])]])
 
 
@@ -175,6 +176,7 @@ def speed() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (meetings, folds, japanese, plsa, speed)}
+    # plsa comes first, since a new process inherits the peak memory of this one.
+    parts = {part.__name__: part for part in (plsa, meetings, folds, japanese, speed)}
     for name in sys.argv[1:] or parts:
         parts[name]()
