@@ -45,6 +45,8 @@ class Model:
 
     def tag_all(self, texts: Iterable[str]) -> list[list[Prediction]]:
         """For the consecutive utterances of one document; much faster than one at a time."""
+        if isinstance(texts, str):
+            raise TypeError("tag_all takes several texts; use tag for one")
         texts = list(texts)
         language = detect_language(" ".join(texts[:200]))
         predicted = predict(self._model, [Utterance(text, language=language) for text in texts])

@@ -1,10 +1,14 @@
 """The list of commands."""
 
+import functools
 from collections.abc import Callable
+from typing import Any
 
 import typer
 
 from spokenstudio.cli import files, language_model, models, review
+from spokenstudio.errors import StudioError
+from spokenstudio.learning.task import NothingToLearn
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "import": files.import_,
@@ -28,6 +32,20 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "restore": files.restore,
 }
 
+
+def _naming_the_project(command: Callable[..., None]) -> Callable[..., None]:
+    """A learner knows what it lacks, but not where its utterances came from."""
+
+    @functools.wraps(command)
+    def named(**given: Any) -> None:
+        try:
+            command(**given)
+        except NothingToLearn as nothing:
+            raise StudioError(f"nothing to learn from; {nothing.cause}", nothing.path or given.get("project")) from None
+
+    return named
+
+
 app = typer.Typer(
     help="Build corpora from speech. With no command, `spokenstudio [PROJECT]` opens the window.",
     add_completion=False,
@@ -36,4 +54,4 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for name, command in COMMANDS.items():
-    app.command(name)(command)
+    app.command(name)(_naming_the_project(command))

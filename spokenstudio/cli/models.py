@@ -22,7 +22,6 @@ from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
 from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.importing import Arrival, read_arrival
-from spokenstudio.learning.task import NothingToLearn
 from spokenstudio.project.project import Project
 from spokenstudio.tasks import TASKS, task_named
 
@@ -52,10 +51,7 @@ def train(
         raise StudioError("is a folder, but a model is one file", output)
     options = dict(map(_setting, settings or ())) | ({"base": str(base)} if base else {})
     with Project(project) as opened, progress_bar("Training") as progress:
-        try:
-            model, _ = training.train(opened, task_named(task), method, options, start, progress)
-        except NothingToLearn as nothing:
-            raise StudioError(f"nothing to train on; {nothing.cause}", nothing.path or project) from None
+        model, _ = training.train(opened, task_named(task), method, options, start, progress)
     write_model(model, output)
     remark([f"Wrote a model for {task}, method {model.settings.method}, to {output}.", *getattr(model, "notes", ())])
 

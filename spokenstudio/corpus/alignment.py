@@ -1,10 +1,13 @@
 """Carrying places from one text to another that says nearly the same."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import reduce
 
 from rapidfuzz.distance import Levenshtein
 
-from spokenstudio.corpus.decision import NO, TOPICS, Decision, Kind, Span
+from spokenstudio.corpus.decision import BOUNDARY_LAYERS, ENTITIES, FILLERS, NO, TOPICS, Decision, Kind, Span, touches
+from spokenstudio.corpus.edits import beyond, spell_out
+from spokenstudio.corpus.utterance import Utterance
 
 
 class Alignment:
@@ -45,6 +48,23 @@ class Alignment:
         if offset == len(self.source):
             return len(self.target)
         return self._ends[offset - 1] if offset else 0
+
+    def new_words(self, words: Iterable[Span]) -> list[Span]:
+        """Those of the target's words that answer to nothing in the source."""
+        images = zip(self.source, self._starts, self._ends, strict=True)
+        reached = {at for character, start, end in images if not character.isspace() for at in range(start, end)}
+        return [word for word in words if reached.isdisjoint(range(*word))]
+
+    def carry_around(self, utterance: Utterance, new: Sequence[Span]) -> list[Decision]:
+        """`carry`, leaving unknown the target's `new` stretches, which whoever said NO or "complete" has not seen."""
+        if new:
+            utterance = reduce(spell_out, (ENTITIES, FILLERS, *BOUNDARY_LAYERS), utterance)
+        decisions = self.carry(utterance.decisions)
+        for start, end in new:
+            around = [d for d in decisions if d.value == NO and d.start < d.end and touches(d, start, end)]
+            decisions = [d for d in decisions if d not in around]
+            decisions += (part for no in around for part in beyond(no, start, end, self.target))
+        return decisions
 
     def carry(self, decisions: Iterable[Decision]) -> list[Decision]:
         """The decisions at their places in the target, without those whose text is gone."""

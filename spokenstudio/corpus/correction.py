@@ -2,26 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import reduce
 from itertools import accumulate, pairwise
 
 from rapidfuzz.distance import Levenshtein
 
 from spokenstudio.corpus.alignment import Alignment
-from spokenstudio.corpus.decision import (
-    BOUNDARY_LAYERS,
-    ENTITIES,
-    FILLERS,
-    NO,
-    UNSTAMPED,
-    WORDS,
-    Decision,
-    Kind,
-    Span,
-    Stamp,
-    touches,
-)
-from spokenstudio.corpus.edits import beyond, spell_out
+from spokenstudio.corpus.decision import UNSTAMPED, WORDS, Kind, Span, Stamp, touches
 from spokenstudio.corpus.language import separator
 from spokenstudio.corpus.path import confirm, has_reference, path_of
 from spokenstudio.corpus.tokenizer import language_of, split_spans, word_spans
@@ -94,26 +80,16 @@ def _is_in_a_word(text: str, offset: int) -> bool:
     return len(pair) == 2 and pair.isascii() and pair.isalpha()
 
 
-def _carried(utterance: Utterance, alignment: Alignment, start: int, end: int) -> list[Decision]:
-    """A word takes over what was decided of the one that it replaces. One that replaces none is unknown."""
-    new_end = end + len(alignment.target) - len(alignment.source)
-    is_new = not alignment.source[start:end].strip() and alignment.target[start:new_end].strip()
-    if is_new:
-        utterance = reduce(spell_out, (ENTITIES, FILLERS, *BOUNDARY_LAYERS), utterance)
-    # What was rejected was other words.
-    kept = [d for d in utterance.decisions if d.kind is not Kind.REJECTION or not touches(d, start, end)]
-    carried: list[Decision] = []
-    for d in alignment.carry(kept):
-        is_no_around = is_new and d.value == NO and d.start < d.end and touches(d, start, new_end)
-        carried += beyond(d, start, new_end, alignment.target) if is_no_around else [d]
-    return carried
-
-
 def _replaced(utterance: Utterance, start: int, end: int, replacement: str) -> Utterance:
     if utterance.text[start:end] == replacement:
         return utterance
     alignment = Alignment.of_replacement(utterance.text, start, end, replacement)
-    decisions = _carried(utterance, alignment, start, end)
+    # What was rejected was other words.
+    kept = (d for d in utterance.decisions if d.kind is not Kind.REJECTION or not touches(d, start, end))
+    # A word takes over what was decided of the one that it replaces. One that replaces none is unknown.
+    is_new = replacement.strip() and not utterance.text[start:end].strip()
+    new = [(start, start + len(replacement))] if is_new else []
+    decisions = alignment.carry_around(utterance.with_decisions(kept), new)
     changed = replace(utterance, text=alignment.target, tokens=None).with_decisions(decisions)
     if utterance.tokens is not None:
         shift = len(replacement) - (end - start)

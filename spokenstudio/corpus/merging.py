@@ -8,6 +8,7 @@ from spokenstudio.corpus.consensus import rule, rulings
 from spokenstudio.corpus.decision import NO, UNSTAMPED, Decision, Kind, Origin, Stamp, contradicts
 from spokenstudio.corpus.edits import mark
 from spokenstudio.corpus.path import confirm, has_reference, is_checked
+from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 
 
@@ -18,7 +19,10 @@ class Merged(NamedTuple):
 
 def can_merge(present: Utterance, arriving: Utterance) -> bool:
     """Whether the texts are the same, or differ for a known reason: a recogniser's errors or a correction."""
-    if present.network or arriving.network:
+    shorter, longer = sorted((present.network, arriving.network), key=len)
+    if shorter and shorter != longer and shorter == longer[: len(shorter)] and present.text != arriving.text:
+        return False  # One has been split or joined, so the other's marks would land on the wrong words.
+    if longer:
         return True
     return bool({present.text, present.original} & {arriving.text, arriving.original} - {None})
 
@@ -48,11 +52,14 @@ def merge(present: Utterance, arriving: Utterance, stamp: Stamp = UNSTAMPED) -> 
     overruled = 0
     decisions = _decisions_on(arriving, spoken_for.text)
     unseen = {(d.layer, d.stamp.annotator) for d in set(merged.decisions).difference(decisions)}
+    held = {(d.unstamped(), d.stamp.annotator) for d in merged.decisions}
     # Marks before "complete", which would otherwise stand against those that come with it.
     for decision in sorted(decisions, key=lambda d: d.kind is Kind.COMPLETE):
         annotator = decision.stamp.annotator
+        if (decision.unstamped(), annotator) in held:
+            continue
         own = [d for d in merged.decisions if d.stamp.annotator == annotator]
-        if any(d.unstamped() == decision.unstamped() or _covers_with_no(d, decision) for d in own):
+        if any(_covers_with_no(d, decision) for d in own):
             continue
         if any(_stands_against(d, decision) for d in (rulings(merged) if decision.kind is Kind.RULING else own)):
             overruled += 1
@@ -99,7 +106,11 @@ def _authority(utterance: Utterance) -> int:
 def _decisions_on(utterance: Utterance, text: str) -> list[Decision]:
     if utterance.text == text:
         return list(utterance.decisions)
-    return Alignment(utterance.text, text).carry(utterance.decisions)
+    if not utterance.decisions:
+        return []
+    alignment = Alignment(utterance.text, text)
+    words = word_spans(replace(utterance, text=text, tokens=None))
+    return alignment.carry_around(utterance, alignment.new_words(words))
 
 
 def _stands_against(present: Decision, arriving: Decision) -> bool:

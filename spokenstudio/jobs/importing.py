@@ -1,8 +1,9 @@
 """Importing files, folders and colleagues' projects, and opening samples."""
 
+import re
 import shutil
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from spokenstudio.project.project import Project, is_project
 from spokenstudio.project.samples import Sample
 
 _PREVIEWED = 50
+_UNDECODED = re.compile("[\udc80-\udcff]")
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,21 @@ def read_arrival(arrival: Arrival, progress: Progress = SILENT) -> tuple[list[Ut
         reading = combine_files(arrival.paths, arrival.options, progress)
     else:
         reading = read_file(path, arrival.options, progress)
-    return reading.utterances, reading.has_ids, reading.notes
+    utterances = reading.utterances
+    if _UNDECODED.search(path.name):
+        utterances = [replace(utterance, document=_decoded(utterance.document)) for utterance in utterances]
+    return utterances, reading.has_ids, reading.notes
+
+
+def _decoded(name: str) -> str:
+    """Of a file named in another encoding than the system's, as when an archive from Windows is unpacked."""
+    if not _UNDECODED.search(name):
+        return name
+    raw = name.encode(errors="surrogateescape")
+    try:
+        return raw.decode()
+    except UnicodeDecodeError:
+        return raw.decode("cp932", errors="replace")
 
 
 def list_files(paths: Sequence[Path], progress: Progress = SILENT) -> list[Path]:

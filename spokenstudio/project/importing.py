@@ -36,7 +36,7 @@ class ImportReport:
 
     def sentences(self) -> list[str]:
         if not self.added and not self.changed:
-            sentences = [f"Nothing new: all {self.unchanged:,} utterances are already in the project."]
+            sentences = [f"Nothing new: every utterance ({self.unchanged:,}) is already in the project."]
         else:
             counts = {"added": self.added, "updated": self.changed, "already there": self.unchanged}
             sentences = [f"Utterances: {', '.join(f'{n:,} {what}' for what, n in counts.items() if n)}."]
@@ -153,6 +153,7 @@ def _is_same_speech(pairs: list[tuple[Utterance, Utterance]]) -> bool:
 def _clash(present: Utterance, arriving: Utterance, path: Path) -> StudioError:
     cause = (
         f"utterance '{arriving.id}' of document '{arriving.document}' is already in the project with another text"
-        f" ('{present.text[:30]}'); give it a new id or document. Nothing of this file was imported"
+        f" ('{present.text[:30]}'); was it split or joined? Otherwise give it a new id or document."
+        " Nothing of this file was imported"
     )
     return StudioError(cause, path, arriving.line)

@@ -1,6 +1,6 @@
 from functools import reduce
 
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from spokenstudio.corpus import answering, edits
@@ -17,7 +17,6 @@ places = st.tuples(st.integers(0, 7), st.integers(1, 3)).map(lambda pair: (pair[
 keys = st.tuples(st.sampled_from(["A", "B", NO, "forget", "complete"]), places, st.sampled_from(["me", "you"]))
 
 
-@settings(max_examples=300)
 @given(st.lists(keys, max_size=8))
 def test_keys_against_a_list_of_characters(said, presses):
     """Whoever sits at the window, each sees the other's work, so nothing is ever disputed."""

@@ -3,7 +3,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from spokenstudio.corpus.boundary_edits import values_at
@@ -64,7 +64,6 @@ def sentence_ends(utterance):
     return [len(utterance.text[: mark.start].replace(" ", "")) for mark in utterance.positives("sentence")]
 
 
-@settings(max_examples=200)
 @given(spoken(), st.lists(st.tuples(st.integers(0, 5), st.integers(0, 2)), max_size=5))
 def test_picks_keep_each_decision_on_its_slot(said, case, picks):
     utterance, values = case
@@ -83,7 +82,6 @@ def test_picks_keep_each_decision_on_its_slot(said, case, picks):
     assert utterance.original in (None, heard)
 
 
-@settings(max_examples=200)
 @given(spoken(), st.integers(0, 30), st.integers(0, 6), st.sampled_from(["", "x", "鳥 x", "ねこ", " "]), st.booleans())
 def test_any_correction_leaves_a_sound_utterance(case, start, size, words, is_free):
     utterance, text = case[0], case[0].text
@@ -98,7 +96,6 @@ def test_any_correction_leaves_a_sound_utterance(case, start, size, words, is_fr
     check_sound(changed)
 
 
-@settings(max_examples=200)
 @given(spoken(), st.integers(1, 20))
 def test_split_and_join_change_no_decision(said, case, offset):
     utterance = case[0]

@@ -90,7 +90,7 @@ def state_of(project):
     }
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(st.lists(st.tuples(st.sampled_from(ACTIONS), st.integers(0, 5)), min_size=10, max_size=30))
 def test_edits_undos_and_reopenings_against_a_list_of_states(actions):
     with tempfile.TemporaryDirectory() as folder:

@@ -8,6 +8,7 @@ from spokenstudio.corpus.consensus import disputed, rule, settle
 from spokenstudio.corpus.correction import retype
 from spokenstudio.corpus.decision import NO, Decision, Origin, Stamp
 from spokenstudio.corpus.path import has_reference
+from spokenstudio.corpus.splitting import split
 from spokenstudio.jobs.exporting import export_project
 from spokenstudio.jobs.importing import Arrival, copy_sample, import_files
 from spokenstudio.progress import Progress
@@ -155,9 +156,17 @@ def test_a_revised_complete_file_takes_back_an_entity(project, bring):
 
 def test_a_colleagues_marks_reach_a_corrected_text(project, bring):
     bring(project, PLAIN)
-    change(project, lambda utterance, stamp: retype(utterance, "we flew to New York now", stamp))
+    change(project, lambda utterance, stamp: retype(utterance, "we fly to New York now", stamp))
     bring(project, TAGGED, annotator="bo")
     assert entities(project) == [("New York", "CITY")]
+    assert settle(project.row(1).utterance).marks("entities")[0].start > 0  # Bo never saw "we".
+
+
+def test_marks_are_not_forced_onto_half_of_a_split_utterance(project, bring):
+    bring(project, HEARD)
+    change(project, lambda utterance, _: split(utterance, 7, "2")[0])
+    assert "split or joined" in bring(project, HEARD | {"entities": [[7, 15, "CITY"]]}, annotator="bo")
+    assert entities(project) == []
 
 
 def test_a_recording_is_found_beside_a_later_file(project, bring, write):

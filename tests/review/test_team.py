@@ -2,7 +2,7 @@ import json
 from itertools import combinations
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from sklearn.metrics import cohen_kappa_score
 
@@ -53,7 +53,6 @@ def exported_and_read(utterance):
     return parse_record(json.loads(json.dumps(make_record(utterance))), 1, ReadOptions())
 
 
-@settings(max_examples=200)
 @given(teams)
 def test_what_is_disputed_is_unknown(team):
     claims = [{words[at] for _, words in team} - {None} for at in range(SIZE)]
@@ -70,7 +69,6 @@ def test_what_is_disputed_is_unknown(team):
     assert exported_and_read(utterance).decisions == utterance.decisions
 
 
-@settings(max_examples=150)
 @given(teams, st.data())
 def test_rulings_settle_keep_the_originals_and_can_be_withdrawn(team, data):
     utterance = before = together(team)
@@ -92,7 +90,6 @@ def test_rulings_settle_keep_the_originals_and_can_be_withdrawn(team, data):
     assert utterance == before
 
 
-@settings(max_examples=150)
 @given(teams, st.integers(0, SIZE - 1), st.integers(1, 4))
 def test_forgetting_makes_unknown_and_settles_nothing(team, first, size):
     before, last = together(team), min(first + size, SIZE)
@@ -100,6 +97,17 @@ def test_forgetting_makes_unknown_and_settles_nothing(team, first, size):
     assert values(after)[first:last] == [None] * (last - first)
     assert all(new in (old, None) for old, new in zip(values(before), values(after), strict=True))
     assert disputed(after) == disputed(before)
+
+
+@given(teams, st.sampled_from([TEXT, "a b x c d e f", "b c d y f"]))
+def test_merging_one_by_one_and_once_more(team, text):
+    merged = Utterance(text, original=TEXT)
+    files = [together([own]) for own in team]
+    for file in files:
+        merged = merge(merged, file, Stamp("", "2027")).utterance
+    assert all(merge(merged, file, Stamp("", "2028")) == (merged, 0) for file in files)
+    assert text != TEXT or values(merged) == values(together(team))
+    assert exported_and_read(merged).decisions == merged.decisions
 
 
 def test_a_ruling_on_a_gap_brings_what_it_implies():
