@@ -15,6 +15,7 @@ from spokenstudio.entities import evaluation
 from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar, covered
 from spokenstudio.entities.decoding import suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
+from spokenstudio.entities.label_check import label_opinions
 from spokenstudio.entities.losing_paths import corrections
 from spokenstudio.entities.network_features import WordClasses, classes_of, information_out_of_fold, word_code
 from spokenstudio.entities.recognised import training_views
@@ -24,7 +25,7 @@ from spokenstudio.learning.arrays import Floats, softmax
 from spokenstudio.learning.chain import Chain, Marginals, best_path
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
-from spokenstudio.learning.model import Beliefs, Figures, Model, utterances_of
+from spokenstudio.learning.model import Beliefs, Figures, Model, Opinion, utterances_of
 from spokenstudio.learning.tagger import LR, LR_DP, Sequences, Tagger, train_tagger
 from spokenstudio.learning.task import NothingToLearn, Settings
 from spokenstudio.progress import SILENT, Progress
@@ -137,6 +138,10 @@ class EntityModel(Model):
                 reasons[name] = reasons.get(name, 0) + weight
         reasons.pop("bias", None)
         return sorted(reasons.items(), key=lambda reason: -abs(reason[1]))
+
+    @classmethod
+    def opinions_on_labels(cls, passages: Sequence[Passage], settings: Settings) -> list[Opinion]:
+        return list(label_opinions(utterances_of(passages), settings))
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
         return evaluation.evaluate(self, _touched(passages), progress)

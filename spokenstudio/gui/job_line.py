@@ -13,10 +13,10 @@ from spokenstudio.gui.widgets import ElidedLabel, button, restyle, row
 
 
 class JobLine(QWidget):
-    def __init__(self, session: Session, worker_name: str, is_background: bool = True) -> None:
+    def __init__(self, session: Session, worker_name: str) -> None:
         super().__init__()
         self._session = session
-        self.worker = session.worker(worker_name, is_background)
+        self.worker = session.worker(worker_name)
         self.message = ElidedLabel(role="muted")
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(110)

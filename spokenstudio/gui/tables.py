@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from spokenstudio.gui.theme import theme
@@ -119,11 +119,18 @@ class Table(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         at = self.currentIndex().row()
         if event.key() in ENTER_KEYS and at >= 0 and self.receivers("2row_entered(int)"):
+            self.row_chosen.emit(at)
             self.row_entered.emit(at)
         elif event.key() == Qt.Key.Key_Space and at >= 0:
             self.cells.setData(self.cells.index(at, 0), None)
         else:
             super().keyPressEvent(event)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first row current here, which the person has not chosen."""
+        was_blocked = self.blockSignals(True)
+        super().focusInEvent(event)
+        self.blockSignals(was_blocked)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

@@ -20,6 +20,7 @@ from spokenstudio.gui.network.corrector import Corrector
 from spokenstudio.gui.network.panel import NetworkPanel
 from spokenstudio.gui.panels.documents import DocumentsPanel
 from spokenstudio.gui.panels.drawer import Drawer
+from spokenstudio.gui.panels.guide import Guide, wants_guide
 from spokenstudio.gui.panels.hints import HintBar
 from spokenstudio.gui.panels.status import StatusLine
 from spokenstudio.gui.panels.suggestion import SuggestionPanel
@@ -81,6 +82,9 @@ class Workspace(QWidget):
             document if is_there else next(iter(self.session.documents), None), index if is_there else 0
         )
         self.show_task(name)
+        if wants_guide(self.mode):
+            self.guide = Guide(self.mode, self.corrector)
+            self._centre.insertWidget(0, self.guide)
         QTimer.singleShot(5000, self, self.session.back_up)
 
     def end(self) -> None:
@@ -157,7 +161,9 @@ class Workspace(QWidget):
         self._pages = QStackedWidget()
         self._pages.addWidget(self.transcript)
         self._pages.addWidget(holder(column(STRETCH, row(STRETCH, advice, begin, STRETCH), STRETCH)))
-        self.drawer = Drawer(holder(column(self._pages, self.hints, self.audio, spacing=0)))
+        self._centre = column(self._pages, self.hints, self.audio, spacing=0)
+        self._centre.setStretch(0, 1)
+        self.drawer = Drawer(holder(self._centre))
         self._side = QStackedWidget()
         self._side.setMinimumWidth(210)
         self._columns = QSplitter(handleWidth=1)

@@ -23,6 +23,19 @@ class Beliefs(NamedTuple):
     probabilities: Floats  # Place by value.
 
 
+class Opinion(NamedTuple):
+    """A model's objection to a decision that it has not seen."""
+
+    utterance: int  # Its index.
+    layer: str
+    start: int
+    end: int
+    decided: str
+    rival: str
+    confidence: float  # In the rival.
+    firmness: float  # Roughly the log odds against the decision; worth a look above 0.
+
+
 class Model(ABC):
     """Utterances arrive settled (see `corpus.consensus`), in passages; results are in their order, flattened."""
 
@@ -65,6 +78,11 @@ class Model(ABC):
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
         """The features that weighed most for (positive) and against a suggestion on `passage[index]`."""
         return []
+
+    @classmethod
+    def opinions_on_labels(cls, passages: Sequence[Passage], settings: Settings) -> list[Opinion] | None:
+        """For a task that can judge one mark's value against another's better than `beliefs` do; otherwise None."""
+        return None
 
     @abstractmethod
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:

@@ -1,6 +1,5 @@
 """Decisions that deserve a second look: those that a model disputes, and the same words decided in different ways."""
 
-import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -11,20 +10,17 @@ from spokenstudio.corpus.decision import CLAUSE, ENTITIES, NO, YES
 from spokenstudio.corpus.folding import fold
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Passage, Utterance
-from spokenstudio.learning.model import Beliefs, batches, utterances_of
+from spokenstudio.learning.model import Beliefs, Opinion, batches, utterances_of
 from spokenstudio.learning.task import NothingToLearn, Settings, Task
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.review.findings import Finding
 from spokenstudio.review.folds import hidden, splits
 from spokenstudio.review.places import covering, decided_values
 
-_FOLDS = 8
-_FIRM = 0.0  # Discounted log odds against a decision, from which it is listed.
+_FOLDS = 4
 _LONGEST_NAME = 12  # Words.
-# A model often fails to see any entity in a rare name, and sees entities where there are none. Either says less
-# than a firm other label does.
-_WEIGHT_OF_NOTHING, _DISCOUNT_FOR_OUTSIDE = 0.005, 1.5
-_DISCOUNT_FOR_HABIT = 1.0
+# A tagger often sees an entity where there is none, and misses a rare name, so it must be very sure to be heard.
+_DISCOUNT_ON_GAPS, _DISCOUNT_FOR_SEEING, _DISCOUNT_FOR_MISSING = 2.0, 4.0, 7.0
 
 
 def disputed_by_model(
@@ -32,7 +28,8 @@ def disputed_by_model(
 ) -> list[Finding]:
     """The firmest dispute first. Each decision is judged by a model that has not seen it."""
     utterances = utterances_of(passages)
-    found: list[tuple[float, Finding]] = []
+    on_labels = task.model_class().opinions_on_labels(passages, settings)
+    opinions = list(on_labels or ())
     for split in progress.each(list(splits(passages, task.layers, _FOLDS, by_document=False))):
         try:
             model = task.model_class().draft(split.training, settings)
@@ -42,14 +39,15 @@ def disputed_by_model(
         for batch, wanted in batches(hidden(split.testing, task.layers), task.context):
             beliefs = model.beliefs(batch)
             for at, index in zip(wanted, indices, strict=False):
-                found += (dispute for layer in beliefs[at] for dispute in _disputes(index, utterances[index], layer))
-    # A confusion that recurs all over the corpus is the model's habit more often than a person's slip.
-    habits = Counter((f.layer, f.value, f.suggested) for odds, f in found if odds > 0)
-    ranked = (
-        (odds - _DISCOUNT_FOR_HABIT * math.log1p(habits[f.layer, f.value, f.suggested]) * (f.layer == ENTITIES), f)
-        for odds, f in found
-    )
-    return [finding for odds, finding in sorted(ranked, key=lambda pair: -pair[0]) if odds >= _FIRM]
+                found = (opinion for layer in beliefs[at] for opinion in _objections(index, utterances[index], layer))
+                opinions += (o for o in found if on_labels is None or NO in (o.decided, o.rival))
+    firmest = {o[:4]: o for o in sorted(opinions, key=lambda opinion: opinion.firmness) if o.firmness > 0}
+    return [
+        Finding.at(o.utterance, utterances[o.utterance], *o[1:4])._replace(
+            value=o.decided, suggested=o.rival, confidence=o.confidence
+        )
+        for o in sorted(firmest.values(), key=lambda opinion: -opinion.firmness)
+    ]
 
 
 def inconsistent(passages: Sequence[Passage], layers: Sequence[str]) -> list[Finding]:
@@ -69,7 +67,7 @@ def inconsistent(passages: Sequence[Passage], layers: Sequence[str]) -> list[Fin
     return [place for _, _, place in sorted(found, key=lambda entry: (-entry[0], entry[1]))]
 
 
-def _disputes(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[tuple[float, Finding]]:
+def _objections(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[Opinion]:
     layer, places, values, probabilities = beliefs
     if not places or not utterance.is_touched([layer]):
         return
@@ -86,12 +84,10 @@ def _disputes(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[tu
         own = list(range(1, len(values))) if is_any_clause else [values.index(value)]
         against = means.copy()
         against[own] = 0
-        against[0] *= _WEIGHT_OF_NOTHING if layer == ENTITIES else 1
         rival = int(against.argmax())
-        finding = Finding.at(index, utterance, layer, *span)
+        discount = _DISCOUNT_ON_GAPS if span[0] == span[1] else _DISCOUNT_FOR_SEEING if rival else _DISCOUNT_FOR_MISSING
         odds = float(np.log((against[rival] + 1e-12) / means[own].sum()))
-        odds -= _DISCOUNT_FOR_OUTSIDE * (layer != ENTITIES or value == NO)
-        yield odds, finding._replace(value=value, suggested=values[rival], confidence=float(means[rival]))
+        yield Opinion(index, layer, *span, value, values[rival], float(means[rival]), odds - discount)
 
 
 def _entity_places(utterances: Sequence[Utterance]) -> Iterator[tuple[str, Finding]]:

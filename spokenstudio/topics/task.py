@@ -36,4 +36,5 @@ TASK = Task(
     ),
     context=None,
     learns_unlabelled=True,
+    unlearnt=("method", "threshold"),
 )

@@ -41,7 +41,7 @@ class ExportDialog(Dialog):
 
     def _describe(self) -> None:
         format_ = WRITERS[self.format.currentIndex()]
-        holds = tr("Holds: {things}.").format(things=", ".join(map(tr, ("text", *format_.holds))))
+        holds = tr("Holds: {things}.").format(things=", ".join(map(tr, (*["text"] * format_.has_text, *format_.holds))))
         self._holds.setText(tr("Holds everything, also what is unknown.") if format_.is_lossless else holds)
 
     def _choose_file(self) -> None:

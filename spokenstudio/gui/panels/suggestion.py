@@ -10,6 +10,7 @@ from spokenstudio.corpus.decision import Suggestion
 from spokenstudio.gui import fonts
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.panels.feature_names import plain_name
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.widgets import ElidedLabel, button, column, holder, label, row, tooltip
 from spokenstudio.jobs.answers import Explanation
@@ -112,5 +113,5 @@ class SuggestionPanel(QWidget):
         layer = self._shown[1].layer if self._shown else ""
         rivals = [(self._mode.name_of(layer, value), chance) for value, chance in explanation.rivals if chance >= 0.005]
         self.rivals.show_values(rivals[:3])
-        self.features.show_values(explanation.features[:5])
+        self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:5]])
         self._why.setVisible(bool(explanation.features))

@@ -48,7 +48,7 @@ class SearchPanel(QWidget):
         )
         self.new_mark = choice(tr("Mark as"), [])
         self.apply_button = button("", self.mark_ticked)
-        self.job = JobLine(self._session, "search", is_background=False)
+        self.job = JobLine(self._session, "search")
         foot = row(self.job, STRETCH, self.apply_button, self.new_mark)
         foot.setStretch(0, 100)
         self.setLayout(
@@ -130,6 +130,7 @@ class SearchPanel(QWidget):
         if self.results.findings:
             self.results.setFocus()
             self.results.selectRow(0)
+            self.results.row_chosen.emit(0)
 
     def _count(self) -> None:
         count = sum(self.results.ticks)

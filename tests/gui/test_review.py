@@ -1,0 +1,98 @@
+import json
+
+from PySide6.QtWidgets import QDoubleSpinBox
+
+from spokenstudio.gui.review.queue import QueuePanel
+from spokenstudio.jobs.importing import Arrival, import_files
+
+
+def test_the_queue_takes_one_key_and_keeps_its_order_when_a_model_arrives(studio):
+    studio.open_sample("recipes")
+    queue = studio.window.findChild(QueuePanel)
+    studio.press("N")
+    studio.wait(lambda: studio.mode.question)
+    first, waiting = studio.mode.question, list(queue.waiting)
+    assert studio.selected == first.text
+    studio.press("0", "Ctrl+R")
+    assert studio.session.row(first.row).utterance.marks("entities")
+    studio.wait(lambda: studio.mode.assistant.is_current)
+    assert [studio.mode.question, *queue.waiting] == waiting
+
+
+def test_every_occurrence_is_tagged_in_one_step_but_not_inside_a_longer_word(studio, write):
+    studio.open_files(write("a.txt", "京都へ行く\n東京都に住む\n「京都」と京都の寺"))
+    studio.press("2", "Ctrl+D")
+    search = studio.review.search
+    studio.wait(lambda: search.results.findings)
+    assert search.results.ticks == [False, False, True, True]
+    search.apply_button.click()
+    studio.wait_for_chores()
+    assert studio.session.project.decision_count() == 3
+    assert {mark.value for mark in studio.place.row_at(2).utterance.marks("entities")} == {"PRODUCT"}
+    studio.press("F6", "Ctrl+Z")
+    assert studio.session.project.decision_count() == 1
+
+
+def test_sure_suggestions_and_a_term_list(studio, write):
+    studio.open_files(write("a.txt", "ヤマセミ投信です\nはいヤマセミ投信の件"))
+    studio.review.import_terms(write("terms.csv", "ﾔﾏｾﾐ投信\n"))
+    studio.press("Down", "Return")
+    studio.wait_for_chores()
+    dialog = studio.review.accept_all()
+    dialog.findChild(QDoubleSpinBox).setValue(0.4)
+    dialog.accept()
+    studio.wait_for_chores()
+    assert (studio.marks(), studio.session.project.decision_count()) == ([("ヤマセミ投信", "COMPANY")], 2)
+
+
+def test_a_conflict_is_unknown_until_a_key_resolves_it(studio, write):
+    def labelled(name, *entities):
+        return write(name, json.dumps({"document": "d", "id": "1", "text": "東京の百円", "entities": entities}))
+
+    studio.open_files(labelled("a.jsonl", [0, 2, "COMPANY"], [3, 5, "MONEY"]), annotator="first")
+    import_files(studio.folder, [Arrival((labelled("b.jsonl", [0, 2, "PRODUCT"], [3, 5, "MONEY"]),))], "second")
+    studio.wait(lambda: studio.marks() == [("百円", "MONEY")])
+    studio.press("Ctrl+Shift+T")
+    team = studio.review.team
+    studio.wait(lambda: team.table.rows)
+    assert team.table.rows[0][1:3] == ("first: 東京 COMPANY", "second: 東京 PRODUCT")
+    studio.press("2")
+    assert studio.marks() == [("東京", "PRODUCT"), ("百円", "MONEY")]
+    stored = studio.session.project.row(studio.place.row.id).utterance
+    assert {mark.value for mark in stored.marks("entities")} == {"COMPANY", "PRODUCT", "MONEY"}
+
+
+def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path):
+    studio.open_sample("recipes")
+    assistant = studio.mode.assistant
+    studio.wait(lambda: assistant.is_current)
+    studio.press("Ctrl+M")
+    studio.type("<b>確認")
+    studio.press("Return", "Ctrl+Down")
+    studio.command("Set aside for testing, or take back")
+    studio.press("Ctrl+R", "Ctrl+Shift+K")
+    check = studio.review.check
+    check.kind.setCurrentIndex(2)
+    check.check()
+    studio.wait(lambda: [finding.remark for finding in check.results.findings] == ["<b>確認"])
+    studio.wait(lambda: "on held-out" in studio.status.model.text())
+    studio.press("Ctrl+5")
+    view = studio.evaluation
+    studio.wait(lambda: view.evaluation)
+    assert "Too little is complete" in view.summary.text()
+    assert view.evaluation.scores[0].f1 == assistant.record.held_out_f
+    view.confusion.setCurrentCell(0, 0)
+    assert len(view.examples.findings) == int(view.confusion.item(0, 0).text())
+    view.export(tmp_path / "report.html")
+    studio.wait_for_chores()
+    assert "<table>" in (tmp_path / "report.html").read_text("utf-8")
+    view.tabs.setCurrentWidget(view.history)
+    view.history.table.selectRow(1)
+    view.history.go_back()
+    studio.wait(lambda: "model 1 is kept" in studio.status.model.text())
+    view.examples.setFocus()
+    studio.press("Down", "Return")
+    assert (
+        studio.transcript.isVisible()
+        and studio.selected == view.examples.findings[view.examples.currentIndex().row()].text
+    )
