@@ -17,7 +17,8 @@ from spokenstudio.boundaries.teaching import make_targets
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, CLAUSE, CLAUSE_TYPES, NO, SENTENCE, YES, Suggestion
 from spokenstudio.corpus.edits import open_suggestions
 from spokenstudio.corpus.language import ENGLISH, JAPANESE
-from spokenstudio.corpus.utterance import Passage
+from spokenstudio.corpus.tokenizer import language_of
+from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.learning.arrays import Bools, Floats
 from spokenstudio.learning.linear import Arrays
 from spokenstudio.learning.model import Beliefs, Figures, Model, utterances_of
@@ -38,10 +39,9 @@ class BoundaryModel(Model):
     languages: dict[str, list[str]] = field(default_factory=dict)  # Those in which each learner has been taught.
     knows_types: bool = False  # Whether it has seen a clause with a type.
 
-    @property
-    def layers(self) -> tuple[str, ...]:
+    def layers_for(self, utterance: Utterance) -> tuple[str, ...]:
         taught_in = {language for languages in self.languages.values() for language in languages}
-        return (SENTENCE,) if taught_in == {ENGLISH} else BOUNDARY_LAYERS
+        return (SENTENCE,) if taught_in == {ENGLISH} or language_of(utterance) == ENGLISH else BOUNDARY_LAYERS
 
     @classmethod
     def train(

@@ -10,6 +10,7 @@ from typing import NoReturn
 
 from spokenstudio import __version__
 from spokenstudio.errors import StudioError, file_error
+from spokenstudio.garbage import collect_garbage_seldom
 
 _INTERRUPTED = 130
 
@@ -47,6 +48,7 @@ def _run(arguments: list[str]) -> None:
     else:
         from spokenstudio.cli.commands import app
 
+        collect_garbage_seldom()
         app(arguments, prog_name="spokenstudio")
 
 

@@ -53,7 +53,7 @@ def train(
     with Project(project) as opened, progress_bar("Training") as progress:
         model, _ = training.train(opened, task_named(task), method, options, start, progress)
     write_model(model, output)
-    remark([f"Wrote a model for {task}, method {model.settings.method}, to {output}.", *getattr(model, "notes", ())])
+    remark([f"Wrote a model for {task}, method {model.settings.method}, to {output}.", *model.remarks()])
 
 
 @reads_files

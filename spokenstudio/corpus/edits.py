@@ -23,6 +23,8 @@ from spokenstudio.corpus.opposition import is_covered_by, opposed
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 
+_STRETCH, _EVERYWHERE = 16, -1
+
 
 def mark(utterance: Utterance, decision: Decision, anew: bool = False) -> Utterance:
     """Add a mark in place of those that it overlaps, and of an earlier rejection of the same thing.
@@ -109,7 +111,19 @@ def is_fully_decided(utterance: Utterance, layer: str) -> bool:
 
 def open_suggestions(utterance: Utterance, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
     """Those on which no person has spoken: not on a decided place, and never one that was rejected."""
-    return [suggestion for suggestion in suggestions if not any(_overrules(d, suggestion) for d in utterance.decisions)]
+    suggestions = list(suggestions)
+    if not suggestions or not utterance.decisions:
+        return suggestions
+    # By stretch of text, or one very long utterance would cost its decisions times its suggestions.
+    near: dict[int, list[Decision]] = {}
+    for decision in utterance.decisions:
+        for stretch in [_EVERYWHERE] if decision.kind is Kind.COMPLETE else _stretches_of(decision):
+            near.setdefault(stretch, []).append(decision)
+    return [
+        s
+        for s in suggestions
+        if not any(_overrules(d, s) for stretch in (_EVERYWHERE, *_stretches_of(s)) for d in near.get(stretch, ()))
+    ]
 
 
 def adopt_suggestions(utterance: Utterance) -> Utterance:
@@ -125,6 +139,10 @@ def beyond(no: Decision, start: int, end: int, text: str) -> Iterator[Decision]:
     """What is left of a NO on either side of a place."""
     for left, right in ((no.start, min(start, no.end)), (max(end, no.start), no.end)):
         yield from (no._replace(start=a, end=b) for a, b in _unless_blank(text, left, right))
+
+
+def _stretches_of(place: Decision | Suggestion) -> range:
+    return range(place.start // _STRETCH, place.end // _STRETCH + 1)
 
 
 def _overrules(decision: Decision, suggestion: Suggestion) -> bool:

@@ -22,6 +22,7 @@ _ENGLISH_WORD = regex.compile(
     r"|(?![\s\x1c-\x1f])\X"  # Blank to str.isspace, though not to \s.
 )
 _JOINS_ITS_NEIGHBOUR = regex.compile(r"[\p{M}\p{Grapheme_Extend}\u200d\p{Emoji_Modifier}\p{Regional_Indicator}]")
+_NEEDS_CARE = regex.compile(rf"[\s\x1c-\x1f]|{_JOINS_ITS_NEIGHBOUR.pattern}")
 _CHARACTER = regex.compile(r"\X")
 _NO_POS = ("*",) * 6
 _per_thread = threading.local()
@@ -83,7 +84,10 @@ def word_spans(utterance: Utterance) -> list[Span]:
         return list(utterance.tokens)
     if language_of(utterance) != JAPANESE:
         return [match.span() for match in _ENGLISH_WORD.finditer(utterance.text)]
-    return [(word.start, word.end) for word in analyse(utterance.text, JAPANESE)]
+    if len(utterance.text) > _CHUNK_CHARACTERS or _NEEDS_CARE.search(utterance.text):
+        return [(word.start, word.end) for word in analyse(utterance.text, JAPANESE)]
+    edges = [0, *(morpheme.end() for morpheme in _tokenizer("A").tokenize(utterance.text))]
+    return [(start, end) for start, end in pairwise(edges) if start < end]
 
 
 def split_spans(spans: Sequence[Span], cuts: Iterable[int]) -> list[Span]:
@@ -132,9 +136,7 @@ def _chunks(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _japanese_words(text: str, offset: int) -> Iterator[Word]:
-    if not hasattr(_per_thread, "tokenizer"):
-        _per_thread.tokenizer = _dictionary().tokenizer("C")
-    for morpheme in _per_thread.tokenizer.tokenize(text):
+    for morpheme in _tokenizer("C").tokenize(text):
         unit = _entry_of(morpheme)
         # Not add_single=True: SudachiPy 0.7.0 panics on the morphemes that it then returns.
         parts = morpheme.split("A", add_single=False) if len(unit.surface) > 1 else ()
@@ -168,6 +170,13 @@ def _entry_of(morpheme: Any) -> Entry:
         morpheme.reading_form(),
         morpheme.is_oov(),
     )
+
+
+def _tokenizer(mode: str) -> Any:
+    """One serves one thread."""
+    if not hasattr(_per_thread, mode):
+        setattr(_per_thread, mode, _dictionary().tokenizer(mode))
+    return getattr(_per_thread, mode)
 
 
 @cache

@@ -1,8 +1,5 @@
 """Reading any file into utterances that all have a document, an id and a language."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import count, filterfalse, islice
 from pathlib import Path
@@ -36,19 +33,6 @@ class Reading:
     columns: dict[str, str] = field(default_factory=dict)  # Each column's name and its role, "" if it has none.
 
 
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """The cycle collector would go through all utterances again and again: a third of the time, to free nothing."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_collecting()
 def read_file(
     path: Path, options: ReadOptions | None = None, progress: Progress = SILENT, limit: int | None = None
 ) -> Reading:

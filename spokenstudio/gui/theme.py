@@ -1,5 +1,6 @@
 """Light and dark colours."""
 
+from functools import lru_cache
 from string import Template
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -68,15 +69,25 @@ class Theme(QObject):
 
     def colour(self, name: str, alpha: float = 1.0) -> QColor:
         """`name` is one of the theme's colours, or a label's #rrggbb."""
-        colour = QColor(_COLOURS[name][self.is_dark] if name in _COLOURS else name)
-        colour.setAlphaF(alpha)
-        return colour
+        return _colour(name, alpha, self.is_dark)
 
     def ink(self, name: str) -> QColor:
         """The colour, made dark or light enough for small text on the page."""
-        colour = self.colour(name)
-        lightness = max(colour.lightnessF(), 0.68) if self.is_dark else min(colour.lightnessF(), 0.33)
-        return QColor.fromHslF(max(colour.hslHueF(), 0), colour.hslSaturationF(), lightness)
+        return _ink(name, self.is_dark)
+
+
+@lru_cache(1000)
+def _colour(name: str, alpha: float, is_dark: bool) -> QColor:
+    colour = QColor(_COLOURS[name][is_dark] if name in _COLOURS else name)
+    colour.setAlphaF(alpha)
+    return colour
+
+
+@lru_cache(1000)
+def _ink(name: str, is_dark: bool) -> QColor:
+    colour = _colour(name, 1.0, is_dark)
+    lightness = max(colour.lightnessF(), 0.68) if is_dark else min(colour.lightnessF(), 0.33)
+    return QColor.fromHslF(max(colour.hslHueF(), 0), colour.hslSaturationF(), lightness)
 
 
 theme = Theme()

@@ -23,7 +23,7 @@ def predict(model: Model, utterances: Sequence[Utterance], progress: Progress = 
     for index, (_, suggestions) in zip(order, model.suggest_in_batches(_passages(utterances), progress), strict=True):
         utterance = utterances[index]
         others = tuple(s for s in utterance.suggestions if s.layer not in model.task.layers)
-        layers = tuple(dict.fromkeys((*utterance.predicted, *model.layers)))
+        layers = tuple(dict.fromkeys((*utterance.predicted, *model.layers_for(utterance))))
         waiting[index] = replace(utterance, suggestions=(*others, *suggestions), predicted=layers)
         while due in waiting:
             yield waiting.pop(due)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from spokenstudio.corpus.answering import accept
+from spokenstudio.corpus.consensus import is_disputed
 from spokenstudio.corpus.decision import TOPICS, UNSTAMPED, YES, Decision, Origin, Stamp, Suggestion
 from spokenstudio.corpus.edits import complete
 from spokenstudio.formats.writing import ExportReport, write_file
@@ -52,6 +53,8 @@ def complete_document(
     with Project(folder) as project, project.edit(name) as edit:
         stamp = Stamp(annotator, edit.time, Origin.TYPED)
         for row in progress.each(list(project.document_rows(document))):
+            if is_disputed(row.utterance, TOPICS, 0, 0):
+                continue
             shown = [Suggestion(TOPICS, 0, 0, YES, confidences[row.id])] if row.id in confidences else []
             edit.change_utterance(row, complete(accept(row.utterance, shown, stamp), [TOPICS], stamp))
 

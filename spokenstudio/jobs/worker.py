@@ -14,6 +14,7 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from spokenstudio.errors import StudioError
+from spokenstudio.garbage import collect_garbage_seldom
 from spokenstudio.jobs.process import Done, Failed, Message, Request, WorkerBug, Working
 from spokenstudio.progress import Progress
 
@@ -24,6 +25,7 @@ def main(scratch: str, is_background: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the owner's to handle.
     if is_background and hasattr(os, "nice"):
         os.nice(10)
+    collect_garbage_seldom()
     # A library that prints must not write into the stream of messages.
     messages = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

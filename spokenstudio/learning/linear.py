@@ -105,7 +105,9 @@ class LinearModel:
         self.squares[columns] = squares
         gradient *= (rate / np.sqrt(squares))[:, None]
         weights -= gradient
-        self.weights[columns] = weights
+        # Each row as one opaque item, which NumPy copies several times faster than a row of numbers.
+        row = np.dtype((np.void, weights.itemsize * self.class_count))
+        self.weights.view(row).put(columns, weights.view(row))
 
     def compacted(self) -> "LinearModel":
         """Without what hardly matters, and at the precision of a model file, so that saving changes nothing."""

@@ -47,8 +47,8 @@ def fit_logistic(
         for number in random.permutation(len(batches)):
             batch = batches[number]
             seen = batch.dropped(schedule.dropout, random)
-            weights = model.weights[batch.columns]
-            errors = score_gradient(seen @ weights, allowed[batch.rows])
+            weights = model.weights.take(batch.columns, axis=0)
+            errors = score_gradient(seen @ weights, allowed.take(batch.rows, axis=0))
             errors *= row_weights[batch.rows, None]
             model.step(batch.columns, weights, seen.T @ errors, rate)
 

@@ -42,9 +42,12 @@ class Model(ABC):
     task: ClassVar[Task]
     settings: Settings
 
-    @property
-    def layers(self) -> tuple[str, ...]:
-        """Those of the task's layers on which this model has something to say."""
+    def remarks(self) -> list[str]:
+        """What the person should know about this model."""
+        return []
+
+    def layers_for(self, utterance: Utterance) -> tuple[str, ...]:
+        """Those of the task's layers on which this model has something to say about an utterance."""
         return self.task.layers
 
     @property

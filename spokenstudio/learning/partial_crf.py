@@ -57,7 +57,7 @@ def fit_partial_crf(
         for number in random.permutation(len(batches)):
             batch = batches[number]
             seen = batch.dropped(schedule.dropout, random)
-            weights = model.weights[batch.columns]
+            weights = model.weights.take(batch.columns, axis=0)
             chain = Chain(seen @ weights, transitions, lengths[groups[number]]).within(grammar)
             loss = marginal_loss(chain, allowed[batch.rows])
             errors = np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)

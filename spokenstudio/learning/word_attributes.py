@@ -1,6 +1,7 @@
 """What learners know of a word: its spelling, what the dictionary says, and the run of nouns it stands in."""
 
 import unicodedata
+from collections import OrderedDict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby
@@ -8,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from spokenstudio.corpus.decision import Span
 from spokenstudio.corpus.tokenizer import Entry, Word, words_of
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.features import ABSENT, Table, Values, code
@@ -21,6 +21,7 @@ _OF_UNIT = ("unit", "unit_pos", "unit_last")
 _OF_RUN = ("run_last", "run_place", "run_first_pos", "run_after", "run_last_pos")
 ATTRIBUTES = (*_OF_ENTRY, *_OF_UNIT, *_OF_RUN)
 
+_REMEMBERED_WORDS, _OVERHEAD_WORDS = 250_000, 3
 _NOUN_LIKE = ("名詞", "接頭辞", "接尾辞", "記号")
 
 
@@ -38,9 +39,9 @@ class Described(NamedTuple):
 
 def describe(utterance: Utterance, cuts: Iterable[int] = ()) -> Described:
     """The utterance's words, split at `cuts`. Remembered, since training meets the same utterances again."""
-    plain = _described(utterance.text, utterance.language, utterance.tokens, ())
+    plain = memory.described(utterance, ())
     inner = set(cuts).difference(*zip(*(word[:2] for word in plain.words), strict=True))
-    return _described(utterance.text, utterance.language, utterance.tokens, tuple(sorted(inner))) if inner else plain
+    return memory.described(utterance, tuple(sorted(inner))) if inner else plain
 
 
 def attribute_table(words: Sequence[Word]) -> Table:
@@ -120,10 +121,31 @@ def _run_codes(run: _Run | None) -> tuple[int, ...]:
     return _codes(_run_values(run))
 
 
-@lru_cache(maxsize=20_000)
-def _described(text: str, language: str, tokens: tuple[Span, ...] | None, cuts: tuple[int, ...]) -> Described:
-    words = words_of(Utterance(text, language=language, tokens=tokens), cuts)
-    return Described(words, attribute_table(words))
+class _Memory:
+    """The latest descriptions, bounded by their words: a bound on utterances would be none for long ones."""
+
+    def __init__(self) -> None:
+        self._described: OrderedDict[object, Described] = OrderedDict()
+        self._words = 0
+
+    def described(self, utterance: Utterance, cuts: tuple[int, ...]) -> Described:
+        key = (utterance.text, utterance.language, utterance.tokens, cuts)
+        if (found := self._described.get(key)) is not None:
+            self._described.move_to_end(key)
+            return found
+        words = words_of(utterance, cuts)
+        found = self._described[key] = Described(words, attribute_table(words))
+        self._words += len(words) + _OVERHEAD_WORDS
+        while self._words > _REMEMBERED_WORDS:
+            self._words -= len(self._described.popitem(last=False)[1].words) + _OVERHEAD_WORDS
+        return found
+
+    def clear(self) -> None:
+        self._described.clear()
+        self._words = 0
+
+
+memory = _Memory()
 
 
 def _noun_runs(words: Sequence[Word]) -> list[_Run | None]:

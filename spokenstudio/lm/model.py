@@ -41,6 +41,9 @@ class LanguageModel(Model):
     mixture: Mixture
     notes: list[str]  # What the person should know of it.
 
+    def remarks(self) -> list[str]:
+        return self.notes
+
     @classmethod
     def train(
         cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None

@@ -79,6 +79,7 @@ class Database:
         try:
             self._check_format()
             self.run("PRAGMA synchronous = FULL")
+            self.run("PRAGMA temp_store = MEMORY")
             self.run(f"PRAGMA journal_size_limit = {2**24}")
             self.run(f"PRAGMA busy_timeout = {round(patience * 1000)}")
         except StudioError:

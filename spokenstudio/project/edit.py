@@ -1,7 +1,9 @@
 """One edit in the making: every write to a project goes through here, and so can be undone."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from spokenstudio.corpus.tokenizer import word_spans
@@ -10,6 +12,8 @@ from spokenstudio.project import history
 from spokenstudio.project.database import Database
 from spokenstudio.project.records import Document, Label
 from spokenstudio.project.rows import Row, pack_words, to_columns
+
+_ROWS_A_STATEMENT = 90
 
 
 class Edit:
@@ -21,10 +25,17 @@ class Edit:
         self._database = database
         self._step: int | None = None
 
-    def add_utterance(self, document: int, position: float, utterance: Utterance, words: bytes | None = None) -> Row:
-        """`words` spares the cutting to a caller that has done it before taking the project's lock."""
-        row = Row(0, document, position, utterance, pack_words(word_spans(utterance)) if words is None else words)
+    def add_utterance(self, document: int, position: float, utterance: Utterance) -> Row:
+        row = Row(0, document, position, utterance, pack_words(word_spans(utterance)))
         return row._replace(id=self._put("utterances", to_columns(row)))
+
+    def add_rows(self, rows: Sequence[Row]) -> None:
+        """Many new rows, already cut into words. One statement for each would take three times as long."""
+        for first in range(0, len(rows), _ROWS_A_STATEMENT):
+            step, batch = self._begun(), [to_columns(row)[1:] for row in rows[first : first + _ROWS_A_STATEMENT]]
+            places = ", ".join([f"(NULL{', ?' * len(batch[0])})"] * len(batch))
+            last = self._database.run(f"INSERT INTO utterances VALUES {places}", *chain.from_iterable(batch))
+            history.remember_new(self._database, step, "utterances", last - len(batch) + 1)
 
     def change_utterance(self, row: Row, utterance: Utterance) -> None:
         """`row` must have been read inside this edit, or another process's change to it could be lost."""

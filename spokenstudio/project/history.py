@@ -43,8 +43,11 @@ def remember_rows(database: Database, step: int, table: str, condition: str, *va
     )
 
 
-def remember_new(database: Database, step: int, table: str, id_: int) -> None:
-    database.run(f"INSERT INTO past_{table} (edit, id, existed) VALUES (?, ?, 0)", step, id_)
+def remember_new(database: Database, step: int, table: str, first_id: int) -> None:
+    """The rows from `first_id` on, which is all that were just added, since ids only rise."""
+    database.run(
+        f"INSERT INTO past_{table} (edit, id, existed) SELECT ?, id, 0 FROM {table} WHERE id >= ?", step, first_id
+    )
 
 
 def next_step(database: Database, redoing: bool) -> Step | None:

@@ -21,7 +21,7 @@ from spokenstudio.project.audio_files import stored_name
 from spokenstudio.project.labels import add_missing_labels
 from spokenstudio.project.project import Project
 from spokenstudio.project.records import Document
-from spokenstudio.project.rows import pack_words
+from spokenstudio.project.rows import Row, pack_words
 
 _LEAST_LIKENESS = 0.4  # Of the characters of a transcript and of a recogniser's output for the same speech.
 
@@ -86,14 +86,17 @@ def import_utterances(
             document = known[name].id
             report.first_document = report.first_document or document
             position = project.end_position(document)
+            new_rows: list[Row] = []
             for utterance in arriving:
                 if (done := report.added + report.changed + report.unchanged) % 1000 == 0:
                     storing(done / len(utterances))
+                    edit.add_rows(new_rows)
+                    new_rows = []
                 signed = _signed(utterance, stamp, renames=annotator is not None)
                 row = None if is_new else project.row_by_key(document, utterance.id)
                 if row is None:
                     position += 1
-                    edit.add_utterance(document, position, signed, words[utterance.document, utterance.id])
+                    new_rows.append(Row(0, document, position, signed, words[utterance.document, utterance.id]))
                     report.added += 1
                     continue
                 if not can_merge(row.utterance, utterance):
@@ -103,6 +106,7 @@ def import_utterances(
                 report.overruled += overruled
                 report.changed += merged != row.utterance
                 report.unchanged += merged == row.utterance
+            edit.add_rows(new_rows)
         labels = Counter(d.value for u in utterances for d in u.decisions if d.layer == ENTITIES and d.value != NO)
         add_missing_labels(project, edit, (label for label, _ in labels.most_common()))
     return report

@@ -1,6 +1,7 @@
 """Finding words, decisions and suggestions, blind to character width, kana type and case."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
 
 import regex
 
@@ -13,7 +14,9 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.review.findings import Finding, Query
 
-_SECONDS_A_MATCH = 1.0
+_SECONDS_A_MATCH, _SECONDS_A_BLOCK = 1.0, 0.02
+_TEXTS_A_BLOCK = 100
+_LOOKS_BEYOND_A_LINE = regex.compile(r"\\[AZzG]|\(\?[^:P]|[*+?}]\+")
 _NOT_ASCII = regex.compile(r"\\[\x00-\x7f]|\\?([^\x00-\x7f]+)")  # Escaped or not; other escapes are stepped over.
 
 
@@ -32,12 +35,14 @@ class Searcher:
 
     def among(self, texts: Mapping[int, str], rivals: Mapping[int, str]) -> Iterator[int]:
         """The keys of the folded texts that may match, or whose rival words may."""
-        needle, is_regex = self._needle, self.query.is_regex
-        for key, text in texts.items():
-            if (self._spans(text) if is_regex else needle in text) or (
-                key in rivals and any(map(self._may_match, rivals[key].split("\n")))
-            ):
-                yield key
+        items = iter(texts.items())
+        while block := list(islice(items, _TEXTS_A_BLOCK)):
+            is_promising = self._may_match_a_line("\n".join([text for _, text in block]))
+            for key, text in block if is_promising or rivals else ():
+                if (is_promising and self._may_match(text)) or any(
+                    map(self._may_match, rivals.get(key, "").splitlines())
+                ):
+                    yield key
 
     def findings(self, row: int, utterance: Utterance, suggestions: Sequence[Suggestion]) -> Iterator[Finding]:
         if self._speaker not in fold(utterance.speaker):
@@ -97,6 +102,20 @@ class Searcher:
         if finding.confidence is None:
             return (query.least_confidence, query.most_confidence) == (0, 1)
         return query.least_confidence <= finding.confidence <= query.most_confidence
+
+    def _may_match_a_line(self, lines: str) -> bool:
+        """One search through many texts costs far less than one through each. It may say yes wrongly, but never no."""
+        if not self.query.is_regex:
+            return self._needle in lines
+        if _LOOKS_BEYOND_A_LINE.search(self._pattern.pattern):
+            return True
+        try:
+            found = regex.search(
+                self._pattern.pattern, lines, regex.IGNORECASE | regex.MULTILINE, timeout=_SECONDS_A_BLOCK
+            )
+        except TimeoutError:
+            return True
+        return found is not None
 
     def _may_match(self, folded: str) -> bool:
         return bool(self._spans(folded)) if self.query.is_regex else self._needle in folded

@@ -137,7 +137,7 @@ def test_only_pauses_tell_these_sentences_apart(said):
     on, off = (BoundaryModel.train([talk[:100]], TASK.settings(None, {"pauses": switch})) for switch in ("on", "off"))
     scores = [one.evaluate([talk[100:]])["sentence at utterance ends"]["f1"] for one in (on, off)]
     assert scores[0] > 0.95 and scores[1] < 0.7
-    assert on.layers == (SENTENCE,)
+    assert on.layers_for(Utterance("はい")) == (SENTENCE,)
 
 
 def test_a_japanese_model_leaves_english_to_the_rules(model, rules, said):

@@ -69,10 +69,10 @@ def paint_pause(canvas: Canvas, gap: int, seconds: float) -> None:
     at, setter = canvas.layout.gap_at(gap), canvas.layout.setter
     text = f"{seconds:.1f} s" if seconds < 100 else f"{seconds:.0f} s"
     if gap < len(canvas.row.utterance.text.rstrip()):
-        at += QPointF(-setter.small_metrics.horizontalAdvance(text) - 5, setter.text_height + 12 * setter.zoom)
+        at += QPointF(-setter.small.width(text) - 5, setter.text_height + 12 * setter.zoom)
     else:
         at += QPointF(10 * setter.zoom, setter.baseline - 3)
-    canvas.painter.setFont(setter.small_font)
+    canvas.painter.setFont(setter.small.font)
     canvas.painter.setPen(theme.colour("muted"))
     canvas.painter.drawText(at, text)
 

@@ -24,9 +24,12 @@ class _Documents(QAbstractListModel):
         self.session = cursor.session
         self.shown: list[Document] = []
         self.layers: tuple[str, ...] = ()
+        self.tallies: dict[int, Tally] = {}
 
     def tally(self, document: Document) -> Tally:
-        return self.session.project.tallies(self.layers, document.id).get(document.id, Tally())
+        if document.id not in self.tallies:
+            self.tallies |= {document.id: Tally()} | self.session.project.tallies(self.layers, document.id)
+        return self.tallies[document.id]
 
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self.shown)
@@ -103,7 +106,7 @@ class DocumentsPanel(QWidget):
         self._fill()
 
     def set_layers(self, layers: tuple[str, ...]) -> None:
-        self._model.layers = layers
+        self._model.layers, self._model.tallies = layers, {}
         self.list.viewport().update()
 
     def step(self, direction: int) -> None:
@@ -114,6 +117,15 @@ class DocumentsPanel(QWidget):
     def _follow(self, change: Change) -> None:
         if "documents" in change.tables:
             self._fill()
+        session = self._cursor.session
+        if (
+            len(change.utterances) == 1
+            and "documents" not in change.tables
+            and (row := session.row(change.utterances[0])).document
+        ):
+            self._model.tallies.pop(row.document, None)
+        else:
+            self._model.tallies.clear()
         self.list.viewport().update()
 
     def _fill(self) -> None:

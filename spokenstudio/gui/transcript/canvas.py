@@ -60,17 +60,15 @@ class Canvas:
 
     def draw_captions(self) -> None:
         setter = self.layout.setter
-        self.painter.setFont(setter.small_font)
+        self.painter.setFont(setter.small.font)
         captions = sorted(self._captions, key=lambda caption: caption[:2])
         for caption, following in zip(captions, [*captions[1:], None], strict=False):
             limit = following.left - 3 if following and following.top == caption.top else self.layout.width + 44
             room = limit - caption.left
-            fitting = (text for text in caption.wordings if setter.small_metrics.horizontalAdvance(text) <= room)
-            text = next(fitting, "") or setter.small_metrics.elidedText(
-                caption.wordings[-1], Qt.TextElideMode.ElideRight, room
-            )
+            fitting = (text for text in caption.wordings if setter.small.width(text) <= room)
+            text = next(fitting, "") or setter.small.elided(caption.wordings[-1], round(room))
             self.painter.setPen(caption.colour)
-            self.painter.drawText(QPointF(caption.left, caption.top + setter.text_height + 12 * setter.zoom), text)
+            setter.small.draw(self.painter, caption.left, caption.top + setter.text_height + 12 * setter.zoom, text)
 
     def outline(self, rect: QRectF, has_focus: bool) -> None:
         """The cursor."""

@@ -9,7 +9,7 @@ from spokenstudio.corpus.decision import FILLERS, Span, Suggestion
 from spokenstudio.corpus.path import doubtful_slots, path_of, sureness
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
-from spokenstudio.gui.transcript.layout import RowLayout, Spacing, Typesetter
+from spokenstudio.gui.transcript.layout import RowLayout, Spacing
 from spokenstudio.gui.widgets import clock
 from spokenstudio.project.rows import Row
 
@@ -42,10 +42,10 @@ def paint_words(canvas: Canvas, first_line: int, last_line: int) -> None:
     layout, painter = canvas.layout, canvas.painter
     fillers = [mark for mark in canvas.row.utterance.positives(FILLERS) if canvas.shows(mark)]
     ink, grey = theme.colour("text"), theme.colour("muted", 0.7)
-    painter.setFont(layout.setter.font)
+    painter.setFont(layout.setter.large.font)
     for start, end, line, x, _ in layout.on_lines(first_line, last_line):
         painter.setPen(grey if any(filler.start <= start < filler.end for filler in fillers) else ink)
-        painter.drawText(QPointF(x, layout.top(line) + layout.setter.baseline), layout.text[start:end])
+        layout.setter.large.draw(painter, x, layout.top(line) + layout.setter.baseline, layout.text[start:end])
 
 
 def paint_doubts(canvas: Canvas) -> None:
@@ -65,14 +65,14 @@ def paint_doubts(canvas: Canvas) -> None:
 def paint_heading(painter: QPainter, row: Row, layout: RowLayout, left: float, is_new_speaker: bool) -> None:
     """The time and the speaker, in the margin to the left of the text."""
     utterance, setter = row.utterance, layout.setter
-    painter.setFont(setter.small_font)
+    painter.setFont(setter.small.font)
     baseline = layout.top(0) + setter.baseline - 3 * setter.zoom
     painter.setPen(theme.colour("muted", 0.8))
     stamp = utterance.id if utterance.start is None else clock(utterance.start)
-    painter.drawText(QPointF(14 - left, baseline), _elided(stamp, setter, 44 * setter.zoom))
+    setter.small.draw(painter, 14 - left, baseline, setter.small.elided(stamp, round(44 * setter.zoom)))
     painter.setPen(theme.colour("text" if is_new_speaker else "faint"))
     x = 14 - left + 48 * setter.zoom
-    painter.drawText(QPointF(x, baseline), _elided(utterance.speaker, setter, -x - 8))
+    setter.small.draw(painter, x, baseline, setter.small.elided(utterance.speaker, round(-x - 8)))
 
 
 def paint_state(painter: QPainter, row: Row, layers: tuple[str, ...], centre: QPointF) -> None:
@@ -101,7 +101,3 @@ def paint_state(painter: QPainter, row: Row, layers: tuple[str, ...], centre: QP
     else:
         painter.setPen(pen(theme.colour("line"), 1.2))
         painter.drawEllipse(disc)
-
-
-def _elided(text: str, setter: Typesetter, width: float) -> str:
-    return setter.small_metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)

@@ -3,18 +3,22 @@
 Words are measured one by one as Python strings, so Qt's UTF-16 positions never come into it.
 """
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QFontMetricsF
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter, QStaticText
 
 from spokenstudio.corpus.decision import Span
 from spokenstudio.corpus.tokenizer import character_edges
 from spokenstudio.gui import fonts
 
+_REMEMBERED_WORDS = 4000
+_MAY_NEED_ANOTHER_FONT = re.compile("[^ -~·×…→\u3000-\u30ff\u4e00-\u9fff\uff01-\uff9f]")
 _NEVER_FIRST = "、。，．・：；？！）」』】〕ー,.;:?!)"
 
 
@@ -36,25 +40,41 @@ class Piece(NamedTuple):
     width: float
 
 
+class Face:
+    """A font that remembers the shapes of the words it has drawn, since shaping them is most of a frame's time."""
+
+    def __init__(self, pixels: float) -> None:
+        self.font = fonts.sized(pixels)
+        self.metrics = QFontMetricsF(self.font)
+        self.width = lru_cache(_REMEMBERED_WORDS)(self.metrics.horizontalAdvance)
+        self.elided = lru_cache(_REMEMBERED_WORDS)(self._elided)
+        self._shaped = lru_cache(_REMEMBERED_WORDS)(self._shape)
+        self._ascent = self.metrics.ascent()
+
+    def draw(self, painter: QPainter, x: float, baseline: float, text: str) -> None:
+        """The painter must have this font."""
+        if _MAY_NEED_ANOTHER_FONT.search(text):
+            painter.drawText(QPointF(x, baseline), text)  # A shaped text hangs from its top, which that would move.
+        else:
+            painter.drawStaticText(QPointF(x, baseline - self._ascent), self._shaped(text))
+
+    def _elided(self, text: str, width: int) -> str:
+        return self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
+
+    def _shape(self, text: str) -> QStaticText:
+        shaped = QStaticText(text)
+        shaped.setTextFormat(Qt.TextFormat.PlainText)
+        return shaped
+
+
 class Typesetter:
-    """The fonts at one zoom, with the widths that they have given so far."""
+    """The fonts and measures at one zoom."""
 
     def __init__(self, zoom: float) -> None:
         self.zoom = zoom
-        self.font = fonts.sized(19 * zoom)
-        self.small_font = fonts.sized(11 * zoom)
-        self.metrics = QFontMetricsF(self.font)
-        self.small_metrics = QFontMetricsF(self.small_font)
+        self.large, self.small = Face(19 * zoom), Face(11 * zoom)
         self.text_height = round(26 * zoom)
         self.baseline = round(20 * zoom)
-        self._widths: dict[str, float] = {}
-
-    def width(self, text: str) -> float:
-        if text not in self._widths:
-            if len(self._widths) > 50_000:
-                self._widths.clear()
-            self._widths[text] = self.metrics.horizontalAdvance(text)
-        return self._widths[text]
 
 
 class RowLayout:
@@ -109,13 +129,13 @@ class RowLayout:
     def _x(self, piece: Piece, offset: int) -> float:
         if offset >= piece.end:
             return piece.x + piece.width
-        return piece.x + (self.setter.width(self.text[piece.start : offset]) if offset > piece.start else 0)
+        return piece.x + (self.setter.large.width(self.text[piece.start : offset]) if offset > piece.start else 0)
 
     def _flow(self, words: Sequence[Span]) -> Iterator[Piece]:
         x, line = 0.0, 0
-        space = self.setter.width(" ") + 1
+        space = self.setter.large.width(" ") + 1
         for start, end in (part for word in words for part in self._fitting(*word)):
-            width = self.setter.width(self.text[start:end])
+            width = self.setter.large.width(self.text[start:end])
             if x and self.text[start - 1].isspace():
                 x += max(space - self.gap, 0)
             hangs = self.text[start] in _NEVER_FIRST and end - start == 1 and x < self.width
@@ -125,12 +145,12 @@ class RowLayout:
             x += width + self.gap
 
     def _fitting(self, start: int, end: int) -> Iterator[Span]:
-        if end - start < 8 or self.setter.width(self.text[start:end]) <= self.width:
+        if end - start < 8 or self.setter.large.width(self.text[start:end]) <= self.width:
             yield start, end
             return
         first, used = start, 0.0
         for left, right in pairwise(start + edge for edge in character_edges(self.text[start:end])):
-            used += (width := self.setter.width(self.text[left:right]))
+            used += (width := self.setter.large.width(self.text[left:right]))
             if used > self.width and left > first:
                 yield first, left
                 first, used = left, width

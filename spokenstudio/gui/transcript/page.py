@@ -76,7 +76,7 @@ class TranscriptPage(QAbstractScrollArea):
         self._layouts.clear()
         first = max(self.place.index - 20, 0)
         speakers = {self.place.session.row(id_).utterance.speaker for id_ in self.place.ids[first : first + 60]}
-        widest = max(map(self.setter.small_metrics.horizontalAdvance, speakers), default=0)
+        widest = max(map(self.setter.small.width, speakers), default=0)
         self._speaker_width = min(widest + 2, 96 * self.setter.zoom)
         self.scroll_by(0)
 

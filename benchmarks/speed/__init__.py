@@ -1,0 +1,1 @@
+"""Speed and memory, in one run: `python -m benchmarks.speed [learning] [window] [large] [scaling]`."""

@@ -1,0 +1,111 @@
+"""Works the real window and prints its timings as JSON. It uses the display if there is one."""
+
+import json
+import os
+import sys
+import time
+from collections.abc import Callable
+from itertools import pairwise
+from pathlib import Path
+
+from spokenstudio.cli.main import main
+
+os.environ["SPOKENSTUDIO_HOME"] = sys.argv[1]
+if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from spokenstudio.gui.window import MainWindow
+
+EDITS = 100
+
+
+def wait(condition: Callable[[], object]) -> None:
+    while not condition():
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+
+
+def rest(seconds: float) -> None:
+    until = time.perf_counter() + seconds
+    wait(lambda: time.perf_counter() > until)
+
+
+def percentile(seconds: list[float]) -> float:
+    return 1000 * sorted(seconds)[int(0.95 * len(seconds))]
+
+
+def editing(window: MainWindow, beats: list[float], project: str, document: str) -> dict[str, float]:
+    """Tags a word every 0.3 s or so, while the whole stack is retrained over and over."""
+    started = time.perf_counter()
+    window.open_project(Path(project))
+    window.repaint()
+    opened = time.perf_counter() - started
+    space = window.workspace
+    cursor, mode, view = space.place, space.mode, space.transcript
+    cursor.open_document(next(d.id for d in space.session.documents.values() if d.name == document))
+    wait(lambda: mode.assistant.record)
+    frames = []
+    for _ in range(200):
+        started = time.perf_counter()
+        view.scroll_by(60)
+        view.viewport().repaint()
+        frames.append(time.perf_counter() - started)
+        rest(0.01)
+    labels, latencies = list(space.session.labels), []
+    beats.clear()
+    for number in range(EDITS):
+        if not mode.assistant.is_training:
+            mode.assistant.retrain()
+        cursor.go(3 * number)
+        cursor.step(1)
+        rest(0.2)
+        started = time.perf_counter()
+        mode.tag("entities", labels[number % len(labels)])
+        wait(lambda: mode.assistant.is_fresh(cursor.row.id))
+        view.viewport().repaint()
+        latencies.append(time.perf_counter() - started)
+    pause = max(after - before for before, after in pairwise(beats))
+    return {"open": opened, "frame": percentile(frames), "latency": percentile(latencies), "pause": 1000 * pause}
+
+
+def dragging(window: MainWindow, beats: list[float], project: str) -> dict[str, float]:
+    window.open_project(Path(project))
+    window.workspace.show_task("topics")
+    mode, figures = window.workspace.mode, {}
+    for method in mode.task.methods:
+        mode.segments.set_method(method)
+        wait(lambda method=method: mode.assistant.is_current and mode.segments.shown and mode.segments.method == method)
+        rest(1)
+        frames = []
+        for step in range(60):
+            started = time.perf_counter()
+            mode.segments.set_threshold(0.02 + step * 0.015, is_final=False)
+            mode.curves.plot.viewport().repaint()
+            mode.view.viewport().repaint()
+            frames.append(time.perf_counter() - started)
+            rest(0.02)
+        figures[method] = percentile(frames)
+    return figures
+
+
+def measure() -> None:
+    window = next(widget for widget in QApplication.topLevelWidgets() if isinstance(widget, MainWindow))
+    beats: list[float] = []
+    pulse = QTimer(window, interval=2, timerType=Qt.TimerType.PreciseTimer)
+    pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
+    pulse.start()
+    wait(window.windowHandle().isExposed)
+    window.repaint()
+    figures = {"start": time.time() - float(os.environ["STARTED"])}
+    window.resize(1280, 720)
+    if sys.argv[2] != "start":
+        figures = {"edit": editing, "drag": dragging}[sys.argv[2]](window, beats, *sys.argv[3:])
+    print(json.dumps(figures), flush=True)
+    window.close()
+
+
+application = QApplication([])
+QTimer.singleShot(0, measure)
+main([])
