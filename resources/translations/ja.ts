@@ -1,0 +1,2915 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+<context>
+    <name></name>
+    <message>
+        <source>+{count} more</source>
+        <translation>ほか {count} 件</translation>
+    </message>
+    <message>
+        <source>95% interval</source>
+        <translation>95% 信頼区間</translation>
+    </message>
+    <message>
+        <source>: {method}, {utterances:,} utterances, {complete:,} complete. Unknown places are never scored.</source>
+        <translation>: {method}、{utterances:,} 発話（確定済み {complete:,}）。不明の箇所は評価に含みません。</translation>
+    </message>
+    <message>
+        <source>A background process stopped unexpectedly (code {code}). It is restarted; nothing was lost.</source>
+        <translation>バックグラウンド処理が異常終了したため、再起動します（コード {code}）。データは失われていません。</translation>
+    </message>
+    <message>
+        <source>A collection of articles</source>
+        <translation>記事集合</translation>
+    </message>
+    <message>
+        <source>A collection of texts to find the topics in, instead of the project.</source>
+        <translation>プロジェクトの代わりに話題の推定に使うテキスト集合。</translation>
+    </message>
+    <message>
+        <source>A document needs a name that no other has.</source>
+        <translation>ほかの文書と重複しない名前を付けてください。</translation>
+    </message>
+    <message>
+        <source>A folder for the adapted models</source>
+        <translation>適応モデルの保存先フォルダ</translation>
+    </message>
+    <message>
+        <source>A topic starts here</source>
+        <translation>ここで話題が始まる</translation>
+    </message>
+    <message>
+        <source>A written text collection, or an ARPA file</source>
+        <translation>書き言葉のテキスト集合、または ARPA ファイル</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>バージョン情報</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>採用</translation>
+    </message>
+    <message>
+        <source>Accept all sure suggestions</source>
+        <translation>確信度の高い提案の一括採用</translation>
+    </message>
+    <message>
+        <source>Accept all sure suggestions…</source>
+        <translation>確信度の高い提案を一括採用…</translation>
+    </message>
+    <message>
+        <source>Accept suggestion</source>
+        <translation>提案を採用</translation>
+    </message>
+    <message>
+        <source>Accept the document as shown, and mark it complete</source>
+        <translation>文書を表示どおりに確定</translation>
+    </message>
+    <message>
+        <source>Accept the utterance as shown, and mark it complete</source>
+        <translation>発話を表示どおりに確定</translation>
+    </message>
+    <message>
+        <source>Accepted {count:,}. Undo takes them all back.</source>
+        <translation>{count:,} 件を採用しました。「元に戻す」でまとめて取り消せます。</translation>
+    </message>
+    <message>
+        <source>Adaptation</source>
+        <translation>適応</translation>
+    </message>
+    <message>
+        <source>Add a folder…</source>
+        <translation>フォルダを追加…</translation>
+    </message>
+    <message>
+        <source>Add a set</source>
+        <translation>セットを追加</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>ファイルを追加…</translation>
+    </message>
+    <message>
+        <source>Add label</source>
+        <translation>ラベルの追加</translation>
+    </message>
+    <message>
+        <source>Add labels</source>
+        <translation>ラベルの追加</translation>
+    </message>
+    <message>
+        <source>Add n-grams over classes of words to the style model. The paper has none.</source>
+        <translation>スタイルモデルに単語クラスの n-gram を加えます。論文では使われていません。</translation>
+    </message>
+    <message>
+        <source>Add the model's suggestions for this view</source>
+        <translation>このビューのモデルの提案も含める</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>追加…</translation>
+    </message>
+    <message>
+        <source>Against the reference, {rate:.0%} character error:</source>
+        <translation>正解との比較（文字誤り率 {rate:.0%}）:</translation>
+    </message>
+    <message>
+        <source>All words of the utterance are right</source>
+        <translation>発話の全単語を正しいとする</translation>
+    </message>
+    <message>
+        <source>Annotate</source>
+        <translation>アノテーション</translation>
+    </message>
+    <message>
+        <source>Annotator</source>
+        <translation>作業者</translation>
+    </message>
+    <message>
+        <source>Annotator's name</source>
+        <translation>作業者名</translation>
+    </message>
+    <message>
+        <source>Annotator's name…</source>
+        <translation>作業者名…</translation>
+    </message>
+    <message>
+        <source>Another window or command has just changed this utterance; look at it again.</source>
+        <translation>この発話は別のウィンドウかコマンドで変更されました。もう一度確認してください。</translation>
+    </message>
+    <message>
+        <source>Any label</source>
+        <translation>すべてのラベル</translation>
+    </message>
+    <message>
+        <source>Any state</source>
+        <translation>すべての状態</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>適用</translation>
+    </message>
+    <message>
+        <source>Article</source>
+        <translation>記事</translation>
+    </message>
+    <message>
+        <source>Articles</source>
+        <translation>記事</translation>
+    </message>
+    <message>
+        <source>As named in the file, or else you</source>
+        <translation>ファイル内の名前（なければ自分）</translation>
+    </message>
+    <message>
+        <source>Attach a recording</source>
+        <translation>録音の関連付け</translation>
+    </message>
+    <message>
+        <source>Attach a recording to this document…</source>
+        <translation>この文書に録音を関連付け…</translation>
+    </message>
+    <message>
+        <source>Back to the transcript</source>
+        <translation>書き起こしに戻る</translation>
+    </message>
+    <message>
+        <source>Back to unknown</source>
+        <translation>不明に戻す</translation>
+    </message>
+    <message>
+        <source>Base…</source>
+        <translation>ベース…</translation>
+    </message>
+    <message>
+        <source>Bits</source>
+        <translation>ビット</translation>
+    </message>
+    <message>
+        <source>Boundaries</source>
+        <translation>境界</translation>
+    </message>
+    <message>
+        <source>Build</source>
+        <translation>構築</translation>
+    </message>
+    <message>
+        <source>Build the language model</source>
+        <translation>言語モデルを構築</translation>
+    </message>
+    <message>
+        <source>Build the language model to compare the methods.</source>
+        <translation>言語モデルを構築すると、手法を比較できます。</translation>
+    </message>
+    <message>
+        <source>Building…</source>
+        <translation>構築中…</translation>
+    </message>
+    <message>
+        <source>CSJ XML</source>
+        <translation>CSJ XML</translation>
+    </message>
+    <message>
+        <source>CSJ transcript</source>
+        <translation>CSJ 転記テキスト</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>確信度の較正</translation>
+    </message>
+    <message>
+        <source>Call centre</source>
+        <translation>コールセンター</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Cancel training</source>
+        <translation>学習を中止</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>キャンセルしました。</translation>
+    </message>
+    <message>
+        <source>Change label</source>
+        <translation>ラベルの変更</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>点検</translation>
+    </message>
+    <message>
+        <source>Check again</source>
+        <translation>再点検</translation>
+    </message>
+    <message>
+        <source>Check decisions</source>
+        <translation>判断を点検</translation>
+    </message>
+    <message>
+        <source>Choose a cell of the matrix to see its examples. Enter opens one.</source>
+        <translation>行列のセルを選ぶと事例が表示されます。Enter でその箇所を開きます。</translation>
+    </message>
+    <message>
+        <source>Choose a collection</source>
+        <translation>テキスト集合の選択</translation>
+    </message>
+    <message>
+        <source>Choose a collection of articles. Each topic segment gets those that are near it.</source>
+        <translation>記事集合を選ぶと、話題区間ごとに内容の近い記事を集めます。</translation>
+    </message>
+    <message>
+        <source>Choose a word</source>
+        <translation>単語の選択</translation>
+    </message>
+    <message>
+        <source>Choose layers</source>
+        <translation>層の選択</translation>
+    </message>
+    <message>
+        <source>Choose or type the right words…</source>
+        <translation>正しい単語を選択または入力…</translation>
+    </message>
+    <message>
+        <source>Choose, or type what was said for “{words}”</source>
+        <translation>「{words}」の正しい単語を選択または入力</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Clean transcript, without fillers</source>
+        <translation>フィラーを除いた書き起こし</translation>
+    </message>
+    <message>
+        <source>Click to mark the utterance complete, or no longer so</source>
+        <translation>クリックで発話を確定／解除</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Close project</source>
+        <translation>プロジェクトを閉じる</translation>
+    </message>
+    <message>
+        <source>Close the guide</source>
+        <translation>ガイドを閉じる</translation>
+    </message>
+    <message>
+        <source>CoNLL, BILOU</source>
+        <translation>CoNLL（BILOU）</translation>
+    </message>
+    <message>
+        <source>CoNLL, IOB1</source>
+        <translation>CoNLL（IOB1）</translation>
+    </message>
+    <message>
+        <source>CoNLL, IOB2</source>
+        <translation>CoNLL（IOB2）</translation>
+    </message>
+    <message>
+        <source>CoNLL-U</source>
+        <translation>CoNLL-U</translation>
+    </message>
+    <message>
+        <source>Collection…</source>
+        <translation>記事集合…</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>色</translation>
+    </message>
+    <message>
+        <source>Command palette…</source>
+        <translation>コマンドパレット…</translation>
+    </message>
+    <message>
+        <source>Common words</source>
+        <translation>一般語</translation>
+    </message>
+    <message>
+        <source>Compare the methods</source>
+        <translation>手法を比較</translation>
+    </message>
+    <message>
+        <source>Comparing methods</source>
+        <translation>手法を比較中</translation>
+    </message>
+    <message>
+        <source>Comparing turns</source>
+        <translation>ターンを比較中</translation>
+    </message>
+    <message>
+        <source>Complete document</source>
+        <translation>文書の確定</translation>
+    </message>
+    <message>
+        <source>Complete utterance</source>
+        <translation>発話の確定</translation>
+    </message>
+    <message>
+        <source>Complete, or no longer complete</source>
+        <translation>発話の確定／解除</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>確信度</translation>
+    </message>
+    <message>
+        <source>Confirm a word</source>
+        <translation>単語の確認</translation>
+    </message>
+    <message>
+        <source>Confirm the words</source>
+        <translation>全単語の確認</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
+        <source>Conflicts between annotators</source>
+        <translation>作業者間の不一致</translation>
+    </message>
+    <message>
+        <source>Confusion matrix</source>
+        <translation>混同行列</translation>
+    </message>
+    <message>
+        <source>Confusion network</source>
+        <translation>コンフュージョンネットワーク</translation>
+    </message>
+    <message>
+        <source>Confusions: decided in the rows, suggested in the columns</source>
+        <translation>混同行列（行: 判断、列: 提案）</translation>
+    </message>
+    <message>
+        <source>Context</source>
+        <translation>文脈</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Correct words</source>
+        <translation>単語の修正</translation>
+    </message>
+    <message>
+        <source>Corrected:</source>
+        <translation>修正箇所:</translation>
+    </message>
+    <message>
+        <source>Cosine</source>
+        <translation>コサイン</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>頻度</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>カバー率</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>作成</translation>
+    </message>
+    <message>
+        <source>Cross-validated by document (right-click a document to set it aside for testing)</source>
+        <translation>文書単位の交差検証（文書を右クリックするとテスト用に指定できます）</translation>
+    </message>
+    <message>
+        <source>Cross-validated over parts of the one document</source>
+        <translation>1 つの文書を分割して交差検証</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Cutting words</source>
+        <translation>単語に分割中</translation>
+    </message>
+    <message>
+        <source>Decide some boundaries, and some places that are none, to see how well each method finds them.</source>
+        <translation>境界である箇所とそうでない箇所をいくつか判断すると、各手法の精度が表示されます。</translation>
+    </message>
+    <message>
+        <source>Decided</source>
+        <translation>判断済み</translation>
+    </message>
+    <message>
+        <source>Decides the random start of PLSA.</source>
+        <translation>PLSA の初期値を決める乱数シード。</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>判断数</translation>
+    </message>
+    <message>
+        <source>Decisions learnt from</source>
+        <translation>学習に使った判断の数</translation>
+    </message>
+    <message>
+        <source>Decisions move with the text. The original is kept.</source>
+        <translation>判断はテキストに追従します。元のテキストも保持されます。</translation>
+    </message>
+    <message>
+        <source>Decisions that the model disputes</source>
+        <translation>モデルと食い違う判断</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>自動判定</translation>
+    </message>
+    <message>
+        <source>Detected: {what}</source>
+        <translation>自動判定: {what}</translation>
+    </message>
+    <message>
+        <source>Diet minutes, JSON</source>
+        <translation>国会会議録（JSON）</translation>
+    </message>
+    <message>
+        <source>Diet minutes, text</source>
+        <translation>国会会議録（テキスト）</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>文書</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>文書</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Drag the threshold or a boundary. A double click adds or accepts one, and the wheel zooms.</source>
+        <translation>しきい値や境界はドラッグで移動、ダブルクリックで境界を追加・採用、ホイールで拡大縮小します。</translation>
+    </message>
+    <message>
+        <source>Draw the learning curve</source>
+        <translation>学習曲線を描く</translation>
+    </message>
+    <message>
+        <source>Drop transcripts or a recogniser's output here, or</source>
+        <translation>書き起こしや認識結果をここにドロップ、または</translation>
+    </message>
+    <message>
+        <source>ELAN</source>
+        <translation>ELAN</translation>
+    </message>
+    <message>
+        <source>ELAN tab-delimited text</source>
+        <translation>ELAN タブ区切りテキスト</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Edit the utterance's text</source>
+        <translation>発話テキストの編集</translation>
+    </message>
+    <message>
+        <source>Edit the utterance's text…</source>
+        <translation>発話のテキストを編集…</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>文字コード</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>英語</translation>
+    </message>
+    <message>
+        <source>Entities</source>
+        <translation>固有表現</translation>
+    </message>
+    <message>
+        <source>Evaluate again</source>
+        <translation>再評価</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>評価</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>事例</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel ブック</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出し</translation>
+    </message>
+    <message>
+        <source>Export as HTML</source>
+        <translation>HTML で書き出し</translation>
+    </message>
+    <message>
+        <source>Export as HTML…</source>
+        <translation>HTML で書き出す…</translation>
+    </message>
+    <message>
+        <source>Export the model</source>
+        <translation>モデルの書き出し</translation>
+    </message>
+    <message>
+        <source>Export the model…</source>
+        <translation>モデルを書き出す…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>書き出し…</translation>
+    </message>
+    <message>
+        <source>Extend the selection by a character</source>
+        <translation>選択範囲を文字単位で広げる</translation>
+    </message>
+    <message>
+        <source>Extend the selection by a word</source>
+        <translation>選択範囲を単語単位で広げる</translation>
+    </message>
+    <message>
+        <source>F on held-out</source>
+        <translation>テスト F 値</translation>
+    </message>
+    <message>
+        <source>F {score:.2f} on held-out</source>
+        <translation>テスト F 値 {score:.2f}</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Filler, or no filler</source>
+        <translation>フィラーに指定／解除</translation>
+    </message>
+    <message>
+        <source>Fillers</source>
+        <translation>フィラー</translation>
+    </message>
+    <message>
+        <source>Fillers by speaker</source>
+        <translation>話者別のフィラー</translation>
+    </message>
+    <message>
+        <source>Filter documents</source>
+        <translation>文書を絞り込む</translation>
+    </message>
+    <message>
+        <source>Filters</source>
+        <translation>絞り込み</translation>
+    </message>
+    <message>
+        <source>Find a label…</source>
+        <translation>ラベルを検索…</translation>
+    </message>
+    <message>
+        <source>Finding articles…</source>
+        <translation>記事を検索中…</translation>
+    </message>
+    <message>
+        <source>Finding the nearest back-off model</source>
+        <translation>バックオフモデルで近似中</translation>
+    </message>
+    <message>
+        <source>Finding the topics…</source>
+        <translation>話題を推定中…</translation>
+    </message>
+    <message>
+        <source>Finding topics</source>
+        <translation>話題を推定中</translation>
+    </message>
+    <message>
+        <source>Fit the weight</source>
+        <translation>重みを推定</translation>
+    </message>
+    <message>
+        <source>Fitting weights</source>
+        <translation>重みを推定中</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>フラグ</translation>
+    </message>
+    <message>
+        <source>Flag the utterance, or take the flag away</source>
+        <translation>発話にフラグを付ける／外す</translation>
+    </message>
+    <message>
+        <source>Flagged utterances</source>
+        <translation>フラグ付きの発話</translation>
+    </message>
+    <message>
+        <source>Flagged utterances are listed under Check.</source>
+        <translation>フラグ付きの発話は「点検」に一覧表示されます。</translation>
+    </message>
+    <message>
+        <source>Forget the term list</source>
+        <translation>用語リストを破棄</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>Fragments</source>
+        <translation>語断片</translation>
+    </message>
+    <message>
+        <source>Go</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Go back to this model</source>
+        <translation>このモデルに戻す</translation>
+    </message>
+    <message>
+        <source>Guess which words are outside while people have tagged little but entities.</source>
+        <translation>判断がほぼ固有表現だけの間は、対象外の単語を推測で補います。</translation>
+    </message>
+    <message>
+        <source>HTK lattice</source>
+        <translation>HTK ラティス</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>ヘルプ</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隠す</translation>
+    </message>
+    <message>
+        <source>Hide fillers</source>
+        <translation>フィラーを隠す</translation>
+    </message>
+    <message>
+        <source>Highest confidence</source>
+        <translation>確信度の上限</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Holds everything, also what is unknown.</source>
+        <translation>「不明」を含め、すべての情報を保持します。</translation>
+    </message>
+    <message>
+        <source>Holds: {things}.</source>
+        <translation>保持する情報: {things}</translation>
+    </message>
+    <message>
+        <source>IREX</source>
+        <translation>IREX</translation>
+    </message>
+    <message>
+        <source>If it is right, press Enter. X rejects it. Either way the model learns at once.</source>
+        <translation>正しければ Enter で採用、違えば X で却下します。どちらもすぐに学習されます。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>取り込み</translation>
+    </message>
+    <message>
+        <source>Import a term list</source>
+        <translation>用語リストの取り込み</translation>
+    </message>
+    <message>
+        <source>Import a term list…</source>
+        <translation>用語リストを取り込む…</translation>
+    </message>
+    <message>
+        <source>Imported {count} files.</source>
+        <translation>{count} 個のファイルを取り込みました。</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>取り込み…</translation>
+    </message>
+    <message>
+        <source>In the folder</source>
+        <translation>保存先</translation>
+    </message>
+    <message>
+        <source>Is there a “{mark}” here? Enter: yes. X: no.</source>
+        <translation>ここは「{mark}」ですか？ Enter: はい、X: いいえ</translation>
+    </message>
+    <message>
+        <source>Is “{words}” anything? Give its key, or 0.</source>
+        <translation>「{words}」に該当するラベルは？ そのキーか 0 を押します。</translation>
+    </message>
+    <message>
+        <source>Is “{words}” {label}? Enter, X, or another key.</source>
+        <translation>「{words}」は {label} ですか？ Enter、X、または別のキーで答えます。</translation>
+    </message>
+    <message>
+        <source>JSON Lines</source>
+        <translation>JSON Lines</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>日本語</translation>
+    </message>
+    <message>
+        <source>Join utterances</source>
+        <translation>発話の結合</translation>
+    </message>
+    <message>
+        <source>Join with the next utterance</source>
+        <translation>次の発話と結合</translation>
+    </message>
+    <message>
+        <source>Julius log</source>
+        <translation>Julius ログ</translation>
+    </message>
+    <message>
+        <source>Julius module output</source>
+        <translation>Julius モジュール出力</translation>
+    </message>
+    <message>
+        <source>KNP</source>
+        <translation>KNP</translation>
+    </message>
+    <message>
+        <source>Kaldi N-best</source>
+        <translation>Kaldi N-best</translation>
+    </message>
+    <message>
+        <source>Kaldi lattice</source>
+        <translation>Kaldi ラティス</translation>
+    </message>
+    <message>
+        <source>Kaldi sausage</source>
+        <translation>Kaldi ソーセージ</translation>
+    </message>
+    <message>
+        <source>Kaldi text</source>
+        <translation>Kaldi テキスト</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>キー</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>キーの一覧</translation>
+    </message>
+    <message>
+        <source>Keys that work now</source>
+        <translation>いま使えるキー</translation>
+    </message>
+    <message>
+        <source>KyTea partial annotation</source>
+        <translation>KyTea 部分的アノテーション</translation>
+    </message>
+    <message>
+        <source>KyTea-style word/LABEL-B</source>
+        <translation>KyTea 形式（単語/LABEL-B）</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Label Studio</source>
+        <translation>Label Studio</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Labels…</source>
+        <translation>ラベル…</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Language model</source>
+        <translation>言語モデル</translation>
+    </message>
+    <message>
+        <source>Language: as the system</source>
+        <translation>言語: システムに従う</translation>
+    </message>
+    <message>
+        <source>Larger text</source>
+        <translation>文字を大きく</translation>
+    </message>
+    <message>
+        <source>Layers</source>
+        <translation>層</translation>
+    </message>
+    <message>
+        <source>Learn again</source>
+        <translation>学習を再開</translation>
+    </message>
+    <message>
+        <source>Learning curve</source>
+        <translation>学習曲線</translation>
+    </message>
+    <message>
+        <source>Leave a note…</source>
+        <translation>メモを残す…</translation>
+    </message>
+    <message>
+        <source>Leave this speaker out, or take them back</source>
+        <translation>この話者を除外／解除</translation>
+    </message>
+    <message>
+        <source>Let features look past fillers and fragments, as if they were not there.</source>
+        <translation>フィラーと語断片を読み飛ばして素性を作ります。</translation>
+    </message>
+    <message>
+        <source>Look for clause ends only at the edges of constituents.</source>
+        <translation>節境界の候補を構成素の端に限ります。</translation>
+    </message>
+    <message>
+        <source>Looking…</source>
+        <translation>検索中…</translation>
+    </message>
+    <message>
+        <source>Losing words</source>
+        <translation>下位候補</translation>
+    </message>
+    <message>
+        <source>Lower panels</source>
+        <translation>下部パネル</translation>
+    </message>
+    <message>
+        <source>Lower the threshold</source>
+        <translation>しきい値を下げる</translation>
+    </message>
+    <message>
+        <source>Lowest confidence</source>
+        <translation>確信度の下限</translation>
+    </message>
+    <message>
+        <source>MIT licence</source>
+        <translation>MIT ライセンス</translation>
+    </message>
+    <message>
+        <source>Mark a few things that you are sure of. Suggestions appear at once, dashed.</source>
+        <translation>確信のある箇所にいくつか印を付けると、すぐに提案が破線で表示されます。</translation>
+    </message>
+    <message>
+        <source>Mark a filler</source>
+        <translation>フィラーの指定</translation>
+    </message>
+    <message>
+        <source>Mark as</source>
+        <translation>付ける印</translation>
+    </message>
+    <message>
+        <source>Mark as {label}</source>
+        <translation>「{label}」にする</translation>
+    </message>
+    <message>
+        <source>Mark every occurrence</source>
+        <translation>印の一括付与</translation>
+    </message>
+    <message>
+        <source>Mark every occurrence of the selection…</source>
+        <translation>選択した語句すべてに印を付ける…</translation>
+    </message>
+    <message>
+        <source>Mark only what you are sure of. A model learns behind you and proposes the rest.</source>
+        <translation>確信のある箇所にだけ印を付ければ、モデルが裏で学習し、残りを提案します。</translation>
+    </message>
+    <message>
+        <source>Mark some fillers with F, and their rates appear here.</source>
+        <translation>F でフィラーに印を付けると、ここに出現率が表示されます。</translation>
+    </message>
+    <message>
+        <source>Mark {count:,} ticked as</source>
+        <translation>選択した {count:,} 件に付与</translation>
+    </message>
+    <message>
+        <source>Marked {count:,}. Undo takes them all back.</source>
+        <translation>{count:,} 件に印を付けました。「元に戻す」でまとめて取り消せます。</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>印</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>説明</translation>
+    </message>
+    <message>
+        <source>Measured on {text}.</source>
+        <translation>評価データ: {text}。</translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation>測定中</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>測定中…</translation>
+    </message>
+    <message>
+        <source>Merge into…</source>
+        <translation>統合…</translation>
+    </message>
+    <message>
+        <source>Merge labels</source>
+        <translation>ラベルの統合</translation>
+    </message>
+    <message>
+        <source>Merge {name} into…</source>
+        <translation>{name} の統合先…</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>手法</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>手法</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Model settings</source>
+        <translation>モデルの設定</translation>
+    </message>
+    <message>
+        <source>Model settings…</source>
+        <translation>モデルの設定…</translation>
+    </message>
+    <message>
+        <source>More…</source>
+        <translation>その他…</translation>
+    </message>
+    <message>
+        <source>Move a boundary</source>
+        <translation>境界の移動</translation>
+    </message>
+    <message>
+        <source>Move the boundary down</source>
+        <translation>境界を下へ移動</translation>
+    </message>
+    <message>
+        <source>Move the boundary up</source>
+        <translation>境界を上へ移動</translation>
+    </message>
+    <message>
+        <source>Moving</source>
+        <translation>カーソル移動</translation>
+    </message>
+    <message>
+        <source>Mutual-information classes; auto uses them with networks.</source>
+        <translation>相互情報量による単語クラス。auto ではネットワークがある場合に使います。</translation>
+    </message>
+    <message>
+        <source>My corpus</source>
+        <translation>マイコーパス</translation>
+    </message>
+    <message>
+        <source>N goes to what teaches the model most.</source>
+        <translation>N で学習に最も役立つ箇所へ移動します。</translation>
+    </message>
+    <message>
+        <source>N-best list with scores</source>
+        <translation>スコア付き N-best リスト</translation>
+    </message>
+    <message>
+        <source>NIST CTM</source>
+        <translation>NIST CTM</translation>
+    </message>
+    <message>
+        <source>NIST STM</source>
+        <translation>NIST STM</translation>
+    </message>
+    <message>
+        <source>NIST trn</source>
+        <translation>NIST trn</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Name the clause</source>
+        <translation>節ラベルの入力</translation>
+    </message>
+    <message>
+        <source>Name the clause…</source>
+        <translation>節ラベルを付ける…</translation>
+    </message>
+    <message>
+        <source>Name the segment</source>
+        <translation>区間名の入力</translation>
+    </message>
+    <message>
+        <source>Name the segment…</source>
+        <translation>区間に名前を付ける…</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>New label “{name}”</source>
+        <translation>新しいラベル「{name}」</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新規プロジェクト</translation>
+    </message>
+    <message>
+        <source>New project…</source>
+        <translation>新規プロジェクト…</translation>
+    </message>
+    <message>
+        <source>New word</source>
+        <translation>追加語</translation>
+    </message>
+    <message>
+        <source>New words</source>
+        <translation>追加語</translation>
+    </message>
+    <message>
+        <source>Next alternative</source>
+        <translation>次の候補</translation>
+    </message>
+    <message>
+        <source>Next document</source>
+        <translation>次の文書</translation>
+    </message>
+    <message>
+        <source>Next doubtful word</source>
+        <translation>次の怪しい単語</translation>
+    </message>
+    <message>
+        <source>Next slot of the network</source>
+        <translation>ネットワークの次のスロット</translation>
+    </message>
+    <message>
+        <source>Next suggestion</source>
+        <translation>次の提案</translation>
+    </message>
+    <message>
+        <source>Next thing worth doing</source>
+        <translation>次に判断すべき箇所</translation>
+    </message>
+    <message>
+        <source>Next to do</source>
+        <translation>次の作業</translation>
+    </message>
+    <message>
+        <source>No conflicts. To compare with a colleague, import their export or project under their name.</source>
+        <translation>不一致はありません。ほかの作業者と比べるには、その人の書き出しファイルかプロジェクトを、その人の名前で取り込みます。</translation>
+    </message>
+    <message>
+        <source>No doubtful word up to here. Press again to look further.</source>
+        <translation>ここまでに怪しい単語はありません。もう一度押すと先を探します。</translation>
+    </message>
+    <message>
+        <source>No labels yet. Select a word and press L to name the first, or pick a set under Edit.</source>
+        <translation>ラベルがまだありません。単語を選んで L で作成するか、「編集」からセットを選んでください。</translation>
+    </message>
+    <message>
+        <source>No model has been trained in full yet.</source>
+        <translation>全体を学習したモデルはまだありません。</translation>
+    </message>
+    <message>
+        <source>No more doubtful words that way in this document.</source>
+        <translation>この文書には、その方向にもう怪しい単語がありません。</translation>
+    </message>
+    <message>
+        <source>No more suggestions that way in this document.</source>
+        <translation>この文書には、その方向にもう提案がありません。</translation>
+    </message>
+    <message>
+        <source>No two annotators have decided the same place.</source>
+        <translation>複数の作業者が判断した箇所はありません。</translation>
+    </message>
+    <message>
+        <source>No written base was given, so this is a model of the spoken text alone.</source>
+        <translation>書き言葉ベースが未指定のため、話し言葉だけのモデルです。</translation>
+    </message>
+    <message>
+        <source>None under the cursor. J goes to the next one.</source>
+        <translation>カーソル位置に提案はありません。J で次の提案へ移動します。</translation>
+    </message>
+    <message>
+        <source>None yet, or those in my files</source>
+        <translation>指定しない（ファイル内のラベルを使う）</translation>
+    </message>
+    <message>
+        <source>Not here</source>
+        <translation>ここでは始まらない</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>Nothing here (0)</source>
+        <translation>該当なし (0)</translation>
+    </message>
+    <message>
+        <source>Nothing to look at again. The ! key flags an utterance for this list.</source>
+        <translation>見直す箇所はありません。! キーでフラグを付けた発話は、この一覧に表示されます。</translation>
+    </message>
+    <message>
+        <source>Nothing yet. The call-centre sample is a good first look.</source>
+        <translation>まだありません。まずはコールセンターのサンプルをお試しください。</translation>
+    </message>
+    <message>
+        <source>Numeric, such as an amount or a date</source>
+        <translation>数値表現（金額や日付など）</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>On the recogniser's output: word error {word_error:.1%}, character error {character_error:.1%}, span F {f1:.2f}, word-level F {word_f1:.2f}.</source>
+        <translation>認識結果での評価: 単語誤り率 {word_error:.1%}、文字誤り率 {character_error:.1%}、スパン単位の F 値 {f1:.2f}、単語単位の F 値 {word_f1:.2f}。</translation>
+    </message>
+    <message>
+        <source>One character</source>
+        <translation>1 文字を選択</translation>
+    </message>
+    <message>
+        <source>Only the labels in the file</source>
+        <translation>ファイル内のラベルのみ使う</translation>
+    </message>
+    <message>
+        <source>Open a sample</source>
+        <translation>サンプルを開く</translation>
+    </message>
+    <message>
+        <source>Open a transcript…</source>
+        <translation>書き起こしを開く…</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>プロジェクトを開く</translation>
+    </message>
+    <message>
+        <source>Open project…</source>
+        <translation>プロジェクトを開く…</translation>
+    </message>
+    <message>
+        <source>Or drop a transcript, a recogniser's output or a project on this window.</source>
+        <translation>書き起こし、認識結果、プロジェクトは、このウィンドウにドロップしても開けます。</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>対象外</translation>
+    </message>
+    <message>
+        <source>Over time instead of turns</source>
+        <translation>横軸を時間にする</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>重ねて表示</translation>
+    </message>
+    <message>
+        <source>Perplexity</source>
+        <translation>パープレキシティ</translation>
+    </message>
+    <message>
+        <source>Plain text</source>
+        <translation>プレーンテキスト</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Play on from here</source>
+        <translation>ここから連続再生</translation>
+    </message>
+    <message>
+        <source>Play the selected words</source>
+        <translation>選択範囲を再生</translation>
+    </message>
+    <message>
+        <source>Play the utterance, or stop</source>
+        <translation>発話を再生／停止</translation>
+    </message>
+    <message>
+        <source>Praat TextGrid</source>
+        <translation>Praat TextGrid</translation>
+    </message>
+    <message>
+        <source>Precision</source>
+        <translation>適合率</translation>
+    </message>
+    <message>
+        <source>Predicting</source>
+        <translation>予測中</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>Previous alternative</source>
+        <translation>前の候補</translation>
+    </message>
+    <message>
+        <source>Previous document</source>
+        <translation>前の文書</translation>
+    </message>
+    <message>
+        <source>Previous doubtful word</source>
+        <translation>前の怪しい単語</translation>
+    </message>
+    <message>
+        <source>Previous or next line</source>
+        <translation>前／次の行</translation>
+    </message>
+    <message>
+        <source>Previous or next word</source>
+        <translation>前／次の単語</translation>
+    </message>
+    <message>
+        <source>Previous slot of the network</source>
+        <translation>ネットワークの前のスロット</translation>
+    </message>
+    <message>
+        <source>Previous suggestion</source>
+        <translation>前の提案</translation>
+    </message>
+    <message>
+        <source>Punctuated text</source>
+        <translation>句読点付きテキスト</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Raise the threshold</source>
+        <translation>しきい値を上げる</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>出現率</translation>
+    </message>
+    <message>
+        <source>Read {count:,} terms.</source>
+        <translation>{count:,} 件の用語を読み込みました。</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>Reading the background</source>
+        <translation>背景テキストを読み込み中</translation>
+    </message>
+    <message>
+        <source>Reading the base</source>
+        <translation>ベースを読み込み中</translation>
+    </message>
+    <message>
+        <source>Reading the collection</source>
+        <translation>テキスト集合を読み込み中</translation>
+    </message>
+    <message>
+        <source>Reading the project</source>
+        <translation>プロジェクトを読み込み中</translation>
+    </message>
+    <message>
+        <source>Reading the recording…</source>
+        <translation>録音を読み込み中…</translation>
+    </message>
+    <message>
+        <source>Reading words</source>
+        <translation>単語を解析中</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>再現率</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>レシピ</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Regex</source>
+        <translation>正規表現</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>却下</translation>
+    </message>
+    <message>
+        <source>Reject suggestion</source>
+        <translation>提案を却下</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Remove document</source>
+        <translation>文書の削除</translation>
+    </message>
+    <message>
+        <source>Remove document…</source>
+        <translation>文書を削除…</translation>
+    </message>
+    <message>
+        <source>Remove label</source>
+        <translation>ラベルの削除</translation>
+    </message>
+    <message>
+        <source>Remove {name} and its decisions from the project? Undo brings it back.</source>
+        <translation>{name} とその判断をプロジェクトから削除しますか？「元に戻す」で復元できます。</translation>
+    </message>
+    <message>
+        <source>Remove {name}? Whatever is tagged with it becomes unknown. Undo brings it all back.</source>
+        <translation>{name} を削除しますか？このラベルの付いた箇所は不明に戻ります。「元に戻す」ですべて復元できます。</translation>
+    </message>
+    <message>
+        <source>Rename document</source>
+        <translation>文書名の変更</translation>
+    </message>
+    <message>
+        <source>Rename document…</source>
+        <translation>文書名を変更…</translation>
+    </message>
+    <message>
+        <source>Rename label</source>
+        <translation>ラベル名の変更</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>名前を変更…</translation>
+    </message>
+    <message>
+        <source>Reopen utterance</source>
+        <translation>発話の確定解除</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>リセット</translation>
+    </message>
+    <message>
+        <source>Resolve a conflict</source>
+        <translation>不一致の解消</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>復元</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Retrain</source>
+        <translation>再学習</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>正解</translation>
+    </message>
+    <message>
+        <source>Rival labels</source>
+        <translation>ラベルの候補</translation>
+    </message>
+    <message>
+        <source>SRILM word mesh</source>
+        <translation>SRILM ワードメッシュ</translation>
+    </message>
+    <message>
+        <source>SRT subtitles</source>
+        <translation>SRT 字幕</translation>
+    </message>
+    <message>
+        <source>SRT, cut at boundaries</source>
+        <translation>SRT（境界で分割）</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>サンプル</translation>
+    </message>
+    <message>
+        <source>Saved</source>
+        <translation>保存済み</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>保存中</translation>
+    </message>
+    <message>
+        <source>Scored on the documents set aside for testing</source>
+        <translation>テスト用の文書で評価</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>スコア</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>区間</translation>
+    </message>
+    <message>
+        <source>Segments</source>
+        <translation>区間</translation>
+    </message>
+    <message>
+        <source>Sentences</source>
+        <translation>文</translation>
+    </message>
+    <message>
+        <source>Set aside for testing, or take back</source>
+        <translation>テスト用に指定／解除</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>設定…</translation>
+    </message>
+    <message>
+        <source>Shade doubtful words</source>
+        <translation>怪しい単語に網掛け</translation>
+    </message>
+    <message>
+        <source>Shaded words are those that the recogniser doubted. Press D to go to one, and C to try its rivals.</source>
+        <translation>網掛けは認識が怪しい単語です。D で移動し、C で別の候補に切り替えます。</translation>
+    </message>
+    <message>
+        <source>Share that is right</source>
+        <translation>正解率</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Show me</source>
+        <translation>やってみる</translation>
+    </message>
+    <message>
+        <source>Show or hide the lower panel</source>
+        <translation>下部パネルの表示／非表示</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>スキップ</translation>
+    </message>
+    <message>
+        <source>Smaller text</source>
+        <translation>文字を小さく</translation>
+    </message>
+    <message>
+        <source>Solid boxes are decisions, and dashed ones are the model's suggestions. Press J to go to one.</source>
+        <translation>実線の枠は判断、破線の枠はモデルの提案です。J で提案へ移動します。</translation>
+    </message>
+    <message>
+        <source>Something went wrong. Every change that was shown as saved is safe. The details are in {log}.</source>
+        <translation>問題が発生しました。保存済みと表示された変更は失われていません。詳細は {log} にあります。</translation>
+    </message>
+    <message>
+        <source>Speaker</source>
+        <translation>話者</translation>
+    </message>
+    <message>
+        <source>Speakers to leave out, such as the chair, separated by commas.</source>
+        <translation>議長など、除外する話者（カンマ区切り）。</translation>
+    </message>
+    <message>
+        <source>Speaker：text</source>
+        <translation>話者：テキスト</translation>
+    </message>
+    <message>
+        <source>Split the utterance before the cursor</source>
+        <translation>カーソルの前で発話を分割</translation>
+    </message>
+    <message>
+        <source>Split utterance</source>
+        <translation>発話の分割</translation>
+    </message>
+    <message>
+        <source>Stack a CRF on each layer's logistic regression.</source>
+        <translation>各層のロジスティック回帰に CRF を重ねます。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Start from another model</source>
+        <translation>初期モデルの指定</translation>
+    </message>
+    <message>
+        <source>Start from another model…</source>
+        <translation>別のモデルを初期モデルにする…</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Stop using the starting model</source>
+        <translation>初期モデルの使用をやめる</translation>
+    </message>
+    <message>
+        <source>Storing</source>
+        <translation>保存中</translation>
+    </message>
+    <message>
+        <source>Such as 並列節ケド.</source>
+        <translation>例: 並列節ケド</translation>
+    </message>
+    <message>
+        <source>Suggested</source>
+        <translation>提案</translation>
+    </message>
+    <message>
+        <source>Suggested segments too</source>
+        <translation>提案された区間も使う</translation>
+    </message>
+    <message>
+        <source>Suggestion</source>
+        <translation>提案</translation>
+    </message>
+    <message>
+        <source>TSV</source>
+        <translation>TSV</translation>
+    </message>
+    <message>
+        <source>Take {number}</source>
+        <translation>{number} を採用</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>タスク</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>チーム</translation>
+    </message>
+    <message>
+        <source>Testing</source>
+        <translation>評価中</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>Text with clause marks</source>
+        <translation>節境界付きテキスト</translation>
+    </message>
+    <message>
+        <source>Text, a sentence a line</source>
+        <translation>テキスト（1 行 1 文）</translation>
+    </message>
+    <message>
+        <source>That folder is already there.</source>
+        <translation>そのフォルダはすでに存在します。</translation>
+    </message>
+    <message>
+        <source>That was the document's last utterance.</source>
+        <translation>この文書の最後の発話です。</translation>
+    </message>
+    <message>
+        <source>The commonest forms</source>
+        <translation>語形の数（頻度順）</translation>
+    </message>
+    <message>
+        <source>The darker, the more surprising.</source>
+        <translation>色が濃いほど予測しにくい単語です。</translation>
+    </message>
+    <message>
+        <source>The first {count:,}</source>
+        <translation>先頭の {count:,} 件</translation>
+    </message>
+    <message>
+        <source>The label for terms that have none</source>
+        <translation>ラベルのない用語に付けるラベル</translation>
+    </message>
+    <message>
+        <source>The language model as ARPA…</source>
+        <translation>言語モデルを ARPA 形式で…</translation>
+    </message>
+    <message>
+        <source>The language model as a model file…</source>
+        <translation>言語モデルをモデルファイルで…</translation>
+    </message>
+    <message>
+        <source>The last change was not saved</source>
+        <translation>最後の変更は保存されていません</translation>
+    </message>
+    <message>
+        <source>The length of the longest n-gram.</source>
+        <translation>n-gram の最大次数。</translation>
+    </message>
+    <message>
+        <source>The model has no real doubts left.</source>
+        <translation>モデルが迷っている箇所はもうありません。</translation>
+    </message>
+    <message>
+        <source>The new label's name</source>
+        <translation>新しいラベルの名前</translation>
+    </message>
+    <message>
+        <source>The number of PLSA topics; 0 suits it to the amount of text.</source>
+        <translation>PLSA の話題数。0 ではテキストの量に合わせます。</translation>
+    </message>
+    <message>
+        <source>The paper's features alone, or with the dictionary's.</source>
+        <translation>論文の素性だけを使うか、辞書の素性も加えるか。</translation>
+    </message>
+    <message>
+        <source>The plot as PNG…</source>
+        <translation>グラフを PNG で…</translation>
+    </message>
+    <message>
+        <source>The plot as SVG…</source>
+        <translation>グラフを SVG で…</translation>
+    </message>
+    <message>
+        <source>The recording is missing, or cannot be played from there: {path}</source>
+        <translation>録音が見つからないか、再生できません: {path}</translation>
+    </message>
+    <message>
+        <source>The same words, decided differently</source>
+        <translation>同じ語句への異なる判断</translation>
+    </message>
+    <message>
+        <source>The whole project</source>
+        <translation>プロジェクト全体</translation>
+    </message>
+    <message>
+        <source>The written base: a text collection, or an ARPA file.</source>
+        <translation>書き言葉ベース（テキスト集合または ARPA ファイル）。</translation>
+    </message>
+    <message>
+        <source>Theme: as the system</source>
+        <translation>テーマ: システムに従う</translation>
+    </message>
+    <message>
+        <source>Theme: dark</source>
+        <translation>テーマ: ダーク</translation>
+    </message>
+    <message>
+        <source>Theme: light</source>
+        <translation>テーマ: ライト</translation>
+    </message>
+    <message>
+        <source>There is already a label of that name. Merge the two if they are the same.</source>
+        <translation>同じ名前のラベルがすでにあります。同じものであれば統合してください。</translation>
+    </message>
+    <message>
+        <source>There is no next utterance to join.</source>
+        <translation>結合できる次の発話がありません。</translation>
+    </message>
+    <message>
+        <source>There is no project at {path}. Create one?</source>
+        <translation>{path} にプロジェクトがありません。作成しますか？</translation>
+    </message>
+    <message>
+        <source>There is no sound device to play on.</source>
+        <translation>再生できるサウンドデバイスがありません。</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>やり直す操作はありません。</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation>元に戻す操作はありません。</translation>
+    </message>
+    <message>
+        <source>There is too little speech to hold any out, so the methods are not compared.</source>
+        <translation>発話が少なく評価用に分けられないため、手法は比較していません。</translation>
+    </message>
+    <message>
+        <source>These are several recognisers' output for the same speech</source>
+        <translation>同じ音声に対する複数の認識器の出力として扱う</translation>
+    </message>
+    <message>
+        <source>This document</source>
+        <translation>この文書</translation>
+    </message>
+    <message>
+        <source>This document has no recording. Attach one from the File menu.</source>
+        <translation>この文書には録音がありません。「ファイル」メニューから関連付けてください。</translation>
+    </message>
+    <message>
+        <source>This utterance has no network. Import a recogniser's output to see its alternatives here.</source>
+        <translation>この発話にはネットワークがありません。認識結果を取り込むと、ここに候補が表示されます。</translation>
+    </message>
+    <message>
+        <source>This view's model does not start from another.</source>
+        <translation>このビューのモデルには初期モデルを指定できません。</translation>
+    </message>
+    <message>
+        <source>This word is right; go to the next doubt</source>
+        <translation>この単語を正しいとして次へ</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>Threshold {threshold:.2f}, {count} segments</source>
+        <translation>しきい値 {threshold:.2f}、{count} 区間</translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <translation>注釈層</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>To tag, select with Shift and the arrows or the mouse, and press 1, 2 or 3. It is saved at once.</source>
+        <translation>Shift+矢印かマウスで選択し、1、2、3 でラベルを付けます。すぐに保存されます。</translation>
+    </message>
+    <message>
+        <source>Too little is complete for these figures to mean much: complete 30 utterances or more.</source>
+        <translation>確定済みの発話が少ないため、数値は参考程度です。30 発話以上を確定してください。</translation>
+    </message>
+    <message>
+        <source>Topic chapters, WebVTT</source>
+        <translation>話題のチャプター（WebVTT）</translation>
+    </message>
+    <message>
+        <source>Topic curves</source>
+        <translation>話題のグラフ</translation>
+    </message>
+    <message>
+        <source>Topic outline, Markdown</source>
+        <translation>話題のアウトライン（Markdown）</translation>
+    </message>
+    <message>
+        <source>Topic segments, CSV</source>
+        <translation>話題区間（CSV）</translation>
+    </message>
+    <message>
+        <source>Topic words</source>
+        <translation>話題語</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>話題</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>学習中</translation>
+    </message>
+    <message>
+        <source>Training and scoring…</source>
+        <translation>学習と評価を実行中…</translation>
+    </message>
+    <message>
+        <source>Training: bunsetsu</source>
+        <translation>学習中: 文節</translation>
+    </message>
+    <message>
+        <source>Training: clause</source>
+        <translation>学習中: 節境界</translation>
+    </message>
+    <message>
+        <source>Training: link</source>
+        <translation>学習中: 係り受け</translation>
+    </message>
+    <message>
+        <source>Training: sentence</source>
+        <translation>学習中: 文境界</translation>
+    </message>
+    <message>
+        <source>Trains every method in turn, when you ask.</source>
+        <translation>ボタンを押すと、すべての手法を順に学習します。</translation>
+    </message>
+    <message>
+        <source>Trains on more and more of the decisions, when you ask.</source>
+        <translation>ボタンを押すと、判断の数を増やしながら学習します。</translation>
+    </message>
+    <message>
+        <source>Transcript</source>
+        <translation>書き起こし</translation>
+    </message>
+    <message>
+        <source>Turn punctuation into sentence boundaries</source>
+        <translation>句読点を文境界に変換する</translation>
+    </message>
+    <message>
+        <source>Type a command</source>
+        <translation>コマンド名を入力</translation>
+    </message>
+    <message>
+        <source>Type a label's name, or a new one</source>
+        <translation>既存または新規のラベル名を入力</translation>
+    </message>
+    <message>
+        <source>Type to search. Width, kana type and case do not matter.</source>
+        <translation>入力すると検索します。全角と半角、ひらがなとカタカナ、大文字と小文字は区別しません。</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>不明</translation>
+    </message>
+    <message>
+        <source>Unknown, %</source>
+        <translation>未知語率 (%)</translation>
+    </message>
+    <message>
+        <source>Use inflection types and forms, which a recogniser often gets wrong.</source>
+        <translation>活用型と活用形を使います（認識結果では誤りやすい情報です）。</translation>
+    </message>
+    <message>
+        <source>Use the pauses between utterances, and between words that have times.</source>
+        <translation>発話間と、時刻のある単語間のポーズを使います。</translation>
+    </message>
+    <message>
+        <source>Usual text size</source>
+        <translation>標準の文字サイズ</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>ビュー</translation>
+    </message>
+    <message>
+        <source>Vosk JSON</source>
+        <translation>Vosk JSON</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>WebVTT subtitles</source>
+        <translation>WebVTT 字幕</translation>
+    </message>
+    <message>
+        <source>WebVTT, cut at boundaries</source>
+        <translation>WebVTT（境界で分割）</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>対象</translation>
+    </message>
+    <message>
+        <source>What tells topic words from common ones: topic, document, or a field of meta.</source>
+        <translation>話題語と一般語を見分ける単位（topic、document、または meta のフィールド）。</translation>
+    </message>
+    <message>
+        <source>What to check</source>
+        <translation>点検項目</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>Where a network has a reference: the transcript, the first hypothesis, the network, or both.</source>
+        <translation>ネットワークに正解がある場合の学習対象（書き起こし、第 1 候補、ネットワーク、または両方）。</translation>
+    </message>
+    <message>
+        <source>Where the method's curve makes a boundary; 0 leaves it to the method.</source>
+        <translation>境界とみなす曲線のしきい値。0 では手法に任せます。</translation>
+    </message>
+    <message>
+        <source>Whisper JSON</source>
+        <translation>Whisper JSON</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>根拠</translation>
+    </message>
+    <message>
+        <source>Word fragment, or none</source>
+        <translation>語断片に指定／解除</translation>
+    </message>
+    <message>
+        <source>Words</source>
+        <translation>単語数</translation>
+    </message>
+    <message>
+        <source>Words added to the vocabulary</source>
+        <translation>語彙に追加した語数</translation>
+    </message>
+    <message>
+        <source>Words of text added</source>
+        <translation>追加テキストの語数</translation>
+    </message>
+    <message>
+        <source>Words that go with a subject.</source>
+        <translation>特定の話題に結び付く単語です。</translation>
+    </message>
+    <message>
+        <source>Words used whatever the subject.</source>
+        <translation>話題によらず使われる単語です。</translation>
+    </message>
+    <message>
+        <source>Work on: {layer}</source>
+        <translation>作業する層: {layer}</translation>
+    </message>
+    <message>
+        <source>Writing</source>
+        <translation>書き出し中</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>書き出し中…</translation>
+    </message>
+    <message>
+        <source>Wrote {count} files.</source>
+        <translation>{count} 個のファイルを書き出しました。</translation>
+    </message>
+    <message>
+        <source>Wrote {path}.</source>
+        <translation>{path} に書き出しました。</translation>
+    </message>
+    <message>
+        <source>Your decisions are recorded under this name.</source>
+        <translation>判断はこの名前で記録されます。</translation>
+    </message>
+    <message>
+        <source>a clause ends here</source>
+        <translation>ここが節境界</translation>
+    </message>
+    <message>
+        <source>a project</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>a quick first model is suggesting</source>
+        <translation>簡易モデルで提案中</translation>
+    </message>
+    <message>
+        <source>a sentence ends here</source>
+        <translation>ここが文境界</translation>
+    </message>
+    <message>
+        <source>absolute</source>
+        <translation>絶対境界</translation>
+    </message>
+    <message>
+        <source>accept</source>
+        <translation>採用</translation>
+    </message>
+    <message>
+        <source>accepted suggestion</source>
+        <translation>提案を採用</translation>
+    </message>
+    <message>
+        <source>all keys</source>
+        <translation>キーの一覧</translation>
+    </message>
+    <message>
+        <source>as typed</source>
+        <translation>入力どおり</translation>
+    </message>
+    <message>
+        <source>at random</source>
+        <translation>ランダム</translation>
+    </message>
+    <message>
+        <source>beginning</source>
+        <translation>語頭</translation>
+    </message>
+    <message>
+        <source>brat standoff</source>
+        <translation>brat スタンドオフ</translation>
+    </message>
+    <message>
+        <source>build</source>
+        <translation>構築</translation>
+    </message>
+    <message>
+        <source>bunsetsu</source>
+        <translation>文節</translation>
+    </message>
+    <message>
+        <source>by segment</source>
+        <translation>区間ごと</translation>
+    </message>
+    <message>
+        <source>by turn</source>
+        <translation>ターンごと</translation>
+    </message>
+    <message>
+        <source>change of speakers over 20 turns</source>
+        <translation>話者の変化（前後 20 ターン）</translation>
+    </message>
+    <message>
+        <source>change of speakers over 3 turns</source>
+        <translation>話者の変化（前後 3 ターン）</translation>
+    </message>
+    <message>
+        <source>change of speakers over 8 turns</source>
+        <translation>話者の変化（前後 8 ターン）</translation>
+    </message>
+    <message>
+        <source>change of topics over 25 words</source>
+        <translation>話題の変化（前後 25 語）</translation>
+    </message>
+    <message>
+        <source>change of topics over 250 words</source>
+        <translation>話題の変化（前後 250 語）</translation>
+    </message>
+    <message>
+        <source>change of topics over 80 words</source>
+        <translation>話題の変化（前後 80 語）</translation>
+    </message>
+    <message>
+        <source>change of words over 25 words</source>
+        <translation>語彙の変化（前後 25 語）</translation>
+    </message>
+    <message>
+        <source>change of words over 250 words</source>
+        <translation>語彙の変化（前後 250 語）</translation>
+    </message>
+    <message>
+        <source>change of words over 80 words</source>
+        <translation>語彙の変化（前後 80 語）</translation>
+    </message>
+    <message>
+        <source>clause</source>
+        <translation>節境界</translation>
+    </message>
+    <message>
+        <source>closing phrase in the turn before</source>
+        <translation>前のターンに締めの表現</translation>
+    </message>
+    <message>
+        <source>closing phrase two turns before</source>
+        <translation>2 ターン前に締めの表現</translation>
+    </message>
+    <message>
+        <source>complete</source>
+        <translation>確定</translation>
+    </message>
+    <message>
+        <source>compound</source>
+        <translation>複合語</translation>
+    </message>
+    <message>
+        <source>compound's ending</source>
+        <translation>複合語の末尾</translation>
+    </message>
+    <message>
+        <source>compound's part of speech</source>
+        <translation>複合語の品詞</translation>
+    </message>
+    <message>
+        <source>delete the words</source>
+        <translation>単語を削除</translation>
+    </message>
+    <message>
+        <source>dictionary form</source>
+        <translation>辞書形</translation>
+    </message>
+    <message>
+        <source>doccano JSON Lines</source>
+        <translation>doccano JSON Lines</translation>
+    </message>
+    <message>
+        <source>ending</source>
+        <translation>語末</translation>
+    </message>
+    <message>
+        <source>entities</source>
+        <translation>固有表現</translation>
+    </message>
+    <message>
+        <source>every tenth document</source>
+        <translation>10 件に 1 件の文書</translation>
+    </message>
+    <message>
+        <source>filler</source>
+        <translation>フィラー</translation>
+    </message>
+    <message>
+        <source>fillers</source>
+        <translation>フィラー</translation>
+    </message>
+    <message>
+        <source>find label</source>
+        <translation>ラベル検索</translation>
+    </message>
+    <message>
+        <source>first noun's kind</source>
+        <translation>先頭の名詞の種類</translation>
+    </message>
+    <message>
+        <source>fragment</source>
+        <translation>語断片</translation>
+    </message>
+    <message>
+        <source>ideal</source>
+        <translation>理想</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>取り込み</translation>
+    </message>
+    <message>
+        <source>in use; nothing retrains</source>
+        <translation>使用中（再学習なし）</translation>
+    </message>
+    <message>
+        <source>inflected form</source>
+        <translation>活用形</translation>
+    </message>
+    <message>
+        <source>inflection</source>
+        <translation>活用型</translation>
+    </message>
+    <message>
+        <source>label</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>last noun</source>
+        <translation>末尾の名詞</translation>
+    </message>
+    <message>
+        <source>last noun's kind</source>
+        <translation>末尾の名詞の種類</translation>
+    </message>
+    <message>
+        <source>link</source>
+        <translation>係り受け</translation>
+    </message>
+    <message>
+        <source>long turn</source>
+        <translation>長いターン</translation>
+    </message>
+    <message>
+        <source>long turn before</source>
+        <translation>前のターンが長い</translation>
+    </message>
+    <message>
+        <source>long turn next</source>
+        <translation>次のターンが長い</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>人手境界</translation>
+    </message>
+    <message>
+        <source>meta fields</source>
+        <translation>メタ情報</translation>
+    </message>
+    <message>
+        <source>model {number} is current</source>
+        <translation>モデル {number}（最新）</translation>
+    </message>
+    <message>
+        <source>model {number} is kept, and nothing retrains</source>
+        <translation>モデル {number} に固定（再学習なし）</translation>
+    </message>
+    <message>
+        <source>model {number} with your latest edits</source>
+        <translation>モデル {number}＋直近の編集</translation>
+    </message>
+    <message>
+        <source>move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>much said in 20 turns</source>
+        <translation>以後 20 ターンの発話量</translation>
+    </message>
+    <message>
+        <source>much said in 20 turns before</source>
+        <translation>直前 20 ターンの発話量</translation>
+    </message>
+    <message>
+        <source>much said in 3 turns</source>
+        <translation>以後 3 ターンの発話量</translation>
+    </message>
+    <message>
+        <source>much said in 3 turns before</source>
+        <translation>直前 3 ターンの発話量</translation>
+    </message>
+    <message>
+        <source>much said in 8 turns</source>
+        <translation>以後 8 ターンの発話量</translation>
+    </message>
+    <message>
+        <source>much said in 8 turns before</source>
+        <translation>直前 8 ターンの発話量</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>near the beginning</source>
+        <translation>冒頭付近</translation>
+    </message>
+    <message>
+        <source>near the end</source>
+        <translation>末尾付近</translation>
+    </message>
+    <message>
+        <source>near the middle</source>
+        <translation>中盤付近</translation>
+    </message>
+    <message>
+        <source>neither</source>
+        <translation>どちらでもない</translation>
+    </message>
+    <message>
+        <source>network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>networks</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>next alternative</source>
+        <translation>次の候補</translation>
+    </message>
+    <message>
+        <source>next doubt</source>
+        <translation>次の怪しい単語</translation>
+    </message>
+    <message>
+        <source>next speaker was long silent</source>
+        <translation>次の話者が久しぶりに発言</translation>
+    </message>
+    <message>
+        <source>next suggestion</source>
+        <translation>次の提案</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>該当なし</translation>
+    </message>
+    <message>
+        <source>no boundary</source>
+        <translation>境界なし</translation>
+    </message>
+    <message>
+        <source>no content word</source>
+        <translation>内容語なし</translation>
+    </message>
+    <message>
+        <source>no content words to find topics in: add some text, or leave out fewer speakers</source>
+        <translation>話題の推定に使える内容語がありません。テキストを追加するか、除外する話者を減らしてください</translation>
+    </message>
+    <message>
+        <source>no labels yet: tag an entity or two</source>
+        <translation>ラベルがまだありません。固有表現をいくつか付けてください</translation>
+    </message>
+    <message>
+        <source>no suggestions: {reason}</source>
+        <translation>提案なし: {reason}</translation>
+    </message>
+    <message>
+        <source>no topic start</source>
+        <translation>話題の継続</translation>
+    </message>
+    <message>
+        <source>no {mark}</source>
+        <translation>{mark}なし</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>not an entity</source>
+        <translation>固有表現ではない</translation>
+    </message>
+    <message>
+        <source>not here</source>
+        <translation>話題の継続</translation>
+    </message>
+    <message>
+        <source>not in the dictionary</source>
+        <translation>未知語</translation>
+    </message>
+    <message>
+        <source>notes</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>nothing</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>nothing is decided yet, so there is nothing to score</source>
+        <translation>判断がまだないため、評価できません</translation>
+    </message>
+    <message>
+        <source>one class only: every decided word is an entity, so mark some as outside</source>
+        <translation>判断済みの単語がすべて固有表現です。いくつかを対象外にしてください</translation>
+    </message>
+    <message>
+        <source>one class only: everything decided is outside, so tag an entity</source>
+        <translation>判断済みの単語がすべて対象外です。固有表現を付けてください</translation>
+    </message>
+    <message>
+        <source>opening phrase</source>
+        <translation>切り出しの表現</translation>
+    </message>
+    <message>
+        <source>opening phrase in the turn before</source>
+        <translation>前のターンに切り出しの表現</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>対象外</translation>
+    </message>
+    <message>
+        <source>part of speech</source>
+        <translation>品詞</translation>
+    </message>
+    <message>
+        <source>partial-crfsuite training data</source>
+        <translation>partial-crfsuite 学習データ</translation>
+    </message>
+    <message>
+        <source>pause before</source>
+        <translation>直前のポーズ</translation>
+    </message>
+    <message>
+        <source>place among the nouns</source>
+        <translation>名詞列内の位置</translation>
+    </message>
+    <message>
+        <source>play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>reject</source>
+        <translation>却下</translation>
+    </message>
+    <message>
+        <source>rule = English</source>
+        <translation>規則: 英語</translation>
+    </message>
+    <message>
+        <source>rule = a case before a noun</source>
+        <translation>規則: 名詞の前の格要素</translation>
+    </message>
+    <message>
+        <source>rule = a clause</source>
+        <translation>規則: 節</translation>
+    </message>
+    <message>
+        <source>rule = a clause that goes on</source>
+        <translation>規則: 後に続く節</translation>
+    </message>
+    <message>
+        <source>rule = a comma</source>
+        <translation>規則: 読点</translation>
+    </message>
+    <message>
+        <source>rule = a condition</source>
+        <translation>規則: 条件節</translation>
+    </message>
+    <message>
+        <source>rule = a conjunction</source>
+        <translation>規則: 接続詞</translation>
+    </message>
+    <message>
+        <source>rule = a continuing form</source>
+        <translation>規則: 連用形</translation>
+    </message>
+    <message>
+        <source>rule = a dot in a name</source>
+        <translation>規則: 名前の中のピリオド</translation>
+    </message>
+    <message>
+        <source>rule = a final particle</source>
+        <translation>規則: 終助詞</translation>
+    </message>
+    <message>
+        <source>rule = a full stop</source>
+        <translation>規則: 句点</translation>
+    </message>
+    <message>
+        <source>rule = a joining particle</source>
+        <translation>規則: 接続助詞</translation>
+    </message>
+    <message>
+        <source>rule = a large break</source>
+        <translation>規則: 大きな切れ目</translation>
+    </message>
+    <message>
+        <source>rule = a long pause</source>
+        <translation>規則: 長いポーズ</translation>
+    </message>
+    <message>
+        <source>rule = a modifier of a noun</source>
+        <translation>規則: 連体修飾</translation>
+    </message>
+    <message>
+        <source>rule = a plain ending</source>
+        <translation>規則: 普通体の文末</translation>
+    </message>
+    <message>
+        <source>rule = a polite ending</source>
+        <translation>規則: 丁寧体の文末</translation>
+    </message>
+    <message>
+        <source>rule = a predicate at an utterance's end</source>
+        <translation>規則: 発話末の述語</translation>
+    </message>
+    <message>
+        <source>rule = a quotation</source>
+        <translation>規則: 引用節</translation>
+    </message>
+    <message>
+        <source>rule = a short pause</source>
+        <translation>規則: 短いポーズ</translation>
+    </message>
+    <message>
+        <source>rule = a strong clause end and a break</source>
+        <translation>規則: 強境界と切れ目</translation>
+    </message>
+    <message>
+        <source>rule = a topic</source>
+        <translation>規則: 主題の「は」</translation>
+    </message>
+    <message>
+        <source>rule = after a noun of time</source>
+        <translation>規則: 時を表す名詞の後</translation>
+    </message>
+    <message>
+        <source>rule = after a prefix</source>
+        <translation>規則: 接頭辞の後</translation>
+    </message>
+    <message>
+        <source>rule = after punctuation</source>
+        <translation>規則: 句読点の後</translation>
+    </message>
+    <message>
+        <source>rule = an English utterance's end</source>
+        <translation>規則: 英語の発話末</translation>
+    </message>
+    <message>
+        <source>rule = an abbreviation</source>
+        <translation>規則: 略語</translation>
+    </message>
+    <message>
+        <source>rule = an absolute clause end</source>
+        <translation>規則: 絶対境界</translation>
+    </message>
+    <message>
+        <source>rule = an interjection</source>
+        <translation>規則: 感動詞</translation>
+    </message>
+    <message>
+        <source>rule = an unfinished phrase</source>
+        <translation>規則: 言いかけの句</translation>
+    </message>
+    <message>
+        <source>rule = before a helping verb</source>
+        <translation>規則: 補助動詞の前</translation>
+    </message>
+    <message>
+        <source>rule = before a particle</source>
+        <translation>規則: 助詞の前</translation>
+    </message>
+    <message>
+        <source>rule = before a particle or an ending</source>
+        <translation>規則: 付属語・接尾辞の前</translation>
+    </message>
+    <message>
+        <source>rule = before a predicate</source>
+        <translation>規則: 述語の前</translation>
+    </message>
+    <message>
+        <source>rule = before punctuation</source>
+        <translation>規則: 句読点の前</translation>
+    </message>
+    <message>
+        <source>rule = before the last predicate</source>
+        <translation>規則: 文末の述語の前</translation>
+    </message>
+    <message>
+        <source>rule = beside a symbol</source>
+        <translation>規則: 記号の隣</translation>
+    </message>
+    <message>
+        <source>rule = compound noun</source>
+        <translation>規則: 複合名詞</translation>
+    </message>
+    <message>
+        <source>rule = copula</source>
+        <translation>規則: コピュラ</translation>
+    </message>
+    <message>
+        <source>rule = edge of a filler</source>
+        <translation>規則: フィラーの端</translation>
+    </message>
+    <message>
+        <source>rule = end of an utterance</source>
+        <translation>規則: 発話末</translation>
+    </message>
+    <message>
+        <source>rule = filler</source>
+        <translation>規則: フィラー</translation>
+    </message>
+    <message>
+        <source>rule = full stop</source>
+        <translation>規則: 句点</translation>
+    </message>
+    <message>
+        <source>rule = full stop after a predicate</source>
+        <translation>規則: 述語の後の句点</translation>
+    </message>
+    <message>
+        <source>rule = inside a bunsetsu</source>
+        <translation>規則: 文節の内部</translation>
+    </message>
+    <message>
+        <source>rule = inside a dictionary word</source>
+        <translation>規則: 辞書の語の内部</translation>
+    </message>
+    <message>
+        <source>rule = no rule</source>
+        <translation>規則: 該当なし</translation>
+    </message>
+    <message>
+        <source>rule = nothing follows</source>
+        <translation>規則: 後続なし</translation>
+    </message>
+    <message>
+        <source>rule = noun and light verb</source>
+        <translation>規則: 名詞＋軽動詞</translation>
+    </message>
+    <message>
+        <source>rule = polite て</source>
+        <translation>規則: 丁寧形＋て</translation>
+    </message>
+    <message>
+        <source>rule = the end of a turn</source>
+        <translation>規則: ターン末</translation>
+    </message>
+    <message>
+        <source>rule = かもしれない</source>
+        <translation>規則: かもしれない</translation>
+    </message>
+    <message>
+        <source>rule = けど, が or し</source>
+        <translation>規則: けど・が・し</translation>
+    </message>
+    <message>
+        <source>rule = と between nouns</source>
+        <translation>規則: 名詞間の「と」</translation>
+    </message>
+    <message>
+        <source>rule = という</source>
+        <translation>規則: という</translation>
+    </message>
+    <message>
+        <source>rule = について and the like</source>
+        <translation>規則: 「について」など</translation>
+    </message>
+    <message>
+        <source>rule = ので or のに</source>
+        <translation>規則: ので・のに</translation>
+    </message>
+    <message>
+        <source>script</source>
+        <translation>文字種</translation>
+    </message>
+    <message>
+        <source>script and length</source>
+        <translation>文字種と長さ</translation>
+    </message>
+    <message>
+        <source>second speaker before falls silent</source>
+        <translation>2 つ前の話者が以後沈黙</translation>
+    </message>
+    <message>
+        <source>select</source>
+        <translation>選択</translation>
+    </message>
+    <message>
+        <source>sentence</source>
+        <translation>文境界</translation>
+    </message>
+    <message>
+        <source>speaker before falls silent</source>
+        <translation>前の話者が以後沈黙</translation>
+    </message>
+    <message>
+        <source>speaker before opened the meeting</source>
+        <translation>前が会議の最初の話者</translation>
+    </message>
+    <message>
+        <source>speaker before talks often</source>
+        <translation>前が発言の多い話者</translation>
+    </message>
+    <message>
+        <source>speaker before was long silent</source>
+        <translation>前の話者が久しぶりに発言</translation>
+    </message>
+    <message>
+        <source>speaker changes</source>
+        <translation>話者の交替</translation>
+    </message>
+    <message>
+        <source>speaker falls silent</source>
+        <translation>話者が以後沈黙</translation>
+    </message>
+    <message>
+        <source>speaker opened the meeting</source>
+        <translation>会議の最初の話者</translation>
+    </message>
+    <message>
+        <source>speaker talks often</source>
+        <translation>発言の多い話者</translation>
+    </message>
+    <message>
+        <source>speaker was long silent</source>
+        <translation>話者が久しぶりに発言</translation>
+    </message>
+    <message>
+        <source>speakers</source>
+        <translation>話者</translation>
+    </message>
+    <message>
+        <source>starting the model…</source>
+        <translation>モデルを起動中…</translation>
+    </message>
+    <message>
+        <source>strong</source>
+        <translation>強境界</translation>
+    </message>
+    <message>
+        <source>term list</source>
+        <translation>用語リスト</translation>
+    </message>
+    <message>
+        <source>test</source>
+        <translation>テスト</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>the documents that are set aside for testing</source>
+        <translation>テスト用の文書</translation>
+    </message>
+    <message>
+        <source>the last tenth of each document</source>
+        <translation>各文書の末尾 1 割</translation>
+    </message>
+    <message>
+        <source>the rules' verdict</source>
+        <translation>規則による判定</translation>
+    </message>
+    <message>
+        <source>there are no words yet: import a transcript</source>
+        <translation>単語がまだありません。書き起こしを取り込んでください</translation>
+    </message>
+    <message>
+        <source>there is no text yet</source>
+        <translation>テキストがまだありません</translation>
+    </message>
+    <message>
+        <source>this model</source>
+        <translation>このモデル</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>too much data</source>
+        <translation>データが多すぎます</translation>
+    </message>
+    <message>
+        <source>topic start</source>
+        <translation>話題の開始</translation>
+    </message>
+    <message>
+        <source>topic starts</source>
+        <translation>話題の開始</translation>
+    </message>
+    <message>
+        <source>topics</source>
+        <translation>話題</translation>
+    </message>
+    <message>
+        <source>type unknown</source>
+        <translation>種類不明</translation>
+    </message>
+    <message>
+        <source>typed</source>
+        <translation>手入力</translation>
+    </message>
+    <message>
+        <source>valley of topics over 25 words</source>
+        <translation>話題類似度の谷（前後 25 語）</translation>
+    </message>
+    <message>
+        <source>valley of topics over 250 words</source>
+        <translation>話題類似度の谷（前後 250 語）</translation>
+    </message>
+    <message>
+        <source>valley of topics over 80 words</source>
+        <translation>話題類似度の谷（前後 80 語）</translation>
+    </message>
+    <message>
+        <source>valley of words over 25 words</source>
+        <translation>語彙類似度の谷（前後 25 語）</translation>
+    </message>
+    <message>
+        <source>valley of words over 250 words</source>
+        <translation>語彙類似度の谷（前後 250 語）</translation>
+    </message>
+    <message>
+        <source>valley of words over 80 words</source>
+        <translation>語彙類似度の谷（前後 80 語）</translation>
+    </message>
+    <message>
+        <source>weak</source>
+        <translation>弱境界</translation>
+    </message>
+    <message>
+        <source>word</source>
+        <translation>単語</translation>
+    </message>
+    <message>
+        <source>word after the nouns</source>
+        <translation>名詞列の次の単語</translation>
+    </message>
+    <message>
+        <source>word is right</source>
+        <translation>正しい単語</translation>
+    </message>
+    <message>
+        <source>word, any case</source>
+        <translation>単語（小文字化）</translation>
+    </message>
+    <message>
+        <source>words</source>
+        <translation>単語</translation>
+    </message>
+    <message>
+        <source>{complete} of {total} utterances complete, {touched} begun</source>
+        <translation>{total} 発話中、確定済み {complete}、着手済み {touched}</translation>
+    </message>
+    <message>
+        <source>{count:,} decisions</source>
+        <translation>判断 {count:,} 件</translation>
+    </message>
+    <message>
+        <source>{count:,} found</source>
+        <translation>{count:,} 件</translation>
+    </message>
+    <message>
+        <source>{layer}: F {f1}, κ {kappa:.2f} over {overlap:,} places</source>
+        <translation>{layer}: F {f1}、κ {kappa:.2f}（{overlap:,} 箇所）</translation>
+    </message>
+    <message>
+        <source>{method}, on {base}</source>
+        <translation>{method}（ベース: {base}）</translation>
+    </message>
+    <message>
+        <source>{method}, swept</source>
+        <translation>{method}（しきい値別）</translation>
+    </message>
+    <message>
+        <source>{method}, with no written base yet</source>
+        <translation>{method}（書き言葉ベースなし）</translation>
+    </message>
+    <message>
+        <source>{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.</source>
+        <translation>{path} は破損しています。最新の正常なバックアップから復元しますか？破損したファイルは同じ場所に残します。</translation>
+    </message>
+    <message>
+        <source>× Reject</source>
+        <translation>× 却下</translation>
+    </message>
+    <message>
+        <source>✓ Accept</source>
+        <translation>✓ 採用</translation>
+    </message>
+</context>
+</TS>
