@@ -101,7 +101,9 @@ class FillerModel(Model):
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
         gold = _touched(passages)
-        results = self.suggest_in_batches([[utterance.without_layers(self.layers) for utterance in gold]], progress)
+        results = self.suggest_in_batches(
+            [[utterance.without_layers(self.task.layers) for utterance in gold]], progress
+        )
         found = [one for truth, (_, said) in zip(gold, results, strict=True) for one in outcomes(truth, said, FILLERS)]
         return {**overall(found), "labels": by_value(found)}
 

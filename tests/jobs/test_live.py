@@ -1,0 +1,85 @@
+import gc
+import tempfile
+
+import psutil
+import pytest
+
+from spokenstudio.corpus import answering, edits
+from spokenstudio.corpus.decision import ENTITIES, UNSTAMPED, Decision
+from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.live import LiveModel
+from spokenstudio.jobs.training import train_and_keep
+from spokenstudio.learning import tagger
+from spokenstudio.progress import SILENT
+from spokenstudio.project import labels
+from spokenstudio.project.model_history import KEPT
+from spokenstudio.project.project import Project
+from spokenstudio.tasks import TASKS
+
+
+@pytest.fixture
+def project(tmp_path, write):
+    lines = "\n".join(f"{amount}万円を振り込みます" for amount in "三五八九" * 8)
+    import_files(tmp_path / "project", [Arrival((write("a.txt", lines),))], None)
+    with Project(tmp_path / "project") as project:
+        with project.edit("Labels") as edit:
+            labels.add_preset(project, edit, "call-centre")
+        yield project
+
+
+def tag(project, id_, label="MONEY", is_complete=False):
+    with project.edit("Tag") as edit:
+        row = project.row(id_)
+        tagged = answering.decide(row.utterance, Decision(ENTITIES, 0, 3, label))
+        edit.change_utterance(row, edits.complete(tagged, [ENTITIES], UNSTAMPED) if is_complete else tagged)
+
+
+def suggested(live, id_=32):
+    live.catch_up()
+    return [s.value for s in live.suggest([live.project.row(id_)]).get(id_, [])]
+
+
+def test_the_live_model_follows_edits_and_forgets_what_is_undone(project):
+    live = LiveModel(project, TASKS["entities"])
+    assert (suggested(live), live.reason[:13]) == ([], "no labels yet")
+    tag(project, 1)
+    assert suggested(live) == ["MONEY"]
+    live.adopt(train_and_keep(project.folder, "entities", SILENT))
+    assert (suggested(live), live.record.number) == (["MONEY"], 1)
+    project.undo()
+    assert (suggested(live), live.record) == ([], None)
+
+
+def test_a_model_trained_before_a_change_of_labels_or_settings_is_not_taken_over(project):
+    live = LiveModel(project, TASKS["entities"])
+    tag(project, 1, "PRODUCT")
+    record = train_and_keep(project.folder, "entities", SILENT)
+    with project.edit("Rename") as edit:
+        labels.change_label(project, edit, project.labels()[1]._replace(name="商品"))
+    live.adopt(record)
+    assert (suggested(live), live.record) == (["商品"], None)
+    record = train_and_keep(project.folder, "entities", SILENT)
+    with project.edit("Settings") as edit:
+        edit.put_setting("entities", {"method": "crf"})
+    live.adopt(record)
+    assert (suggested(live), live.record) == (["商品"], None)
+
+
+def test_two_hundred_retrainings_leave_no_pile_of_files_and_no_growth_in_memory(project, tmp_path, monkeypatch):
+    (scratch := tmp_path / "scratch").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    monkeypatch.setattr(tagger, "_MIN_STACKED_POSITIONS", 0)
+    for id_ in range(1, 32):
+        tag(project, id_, is_complete=True)
+    live, sizes = LiveModel(project, TASKS["entities"]), []
+    for number in range(200):
+        tag(project, 1, ("PRODUCT", "MONEY")[number % 2])
+        live.adopt(train_and_keep(project.folder, "entities", SILENT))
+        if number in (39, 199):
+            assert suggested(live) == ["MONEY"] and live.model.tagger.second is not None
+            gc.collect()
+            sizes.append((psutil.Process().memory_info().rss, len(gc.get_objects())))
+    assert live.record.number == 200
+    assert len(list((project.folder / "models").iterdir())) == 2 * KEPT
+    assert not list(scratch.iterdir())
+    assert sizes[1][0] - sizes[0][0] < 8 * 2**20 and sizes[1][1] - sizes[0][1] < 1000
