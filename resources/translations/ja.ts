@@ -81,7 +81,7 @@
     </message>
     <message>
         <source>Add a folder…</source>
-        <translation>フォルダを追加…</translation>
+        <translation>フォルダ追加…</translation>
     </message>
     <message>
         <source>Add a set</source>
@@ -89,7 +89,7 @@
     </message>
     <message>
         <source>Add files…</source>
-        <translation>ファイルを追加…</translation>
+        <translation>ファイル追加…</translation>
     </message>
     <message>
         <source>Add label</source>
@@ -1053,7 +1053,7 @@
     </message>
     <message>
         <source>N goes to what teaches the model most.</source>
-        <translation>N で学習に最も役立つ箇所へ移動します。</translation>
+        <translation>N で学習に最も役立つ箇所へ</translation>
     </message>
     <message>
         <source>N-best list with scores</source>
@@ -1170,6 +1170,10 @@
     <message>
         <source>No two annotators have decided the same place.</source>
         <translation>複数の作業者が判断した箇所はありません。</translation>
+    </message>
+    <message>
+        <source>No written base was given, so the project's own speech is the base, and each segment is measured against the other segments.</source>
+        <translation>書き言葉ベースが未指定のため、プロジェクトの発話をベースとし、各区間をほかの区間で評価します。</translation>
     </message>
     <message>
         <source>No written base was given, so this is a model of the spoken text alone.</source>
@@ -1469,7 +1473,7 @@
     </message>
     <message>
         <source>Right</source>
-        <translation>正解</translation>
+        <translation>一致</translation>
     </message>
     <message>
         <source>Rival labels</source>
@@ -1678,6 +1682,10 @@
     <message>
         <source>That was the document's last utterance.</source>
         <translation>この文書の最後の発話です。</translation>
+    </message>
+    <message>
+        <source>The collection can add nothing to a base made of itself, so the project's own speech is the base, and each segment is measured against the other segments.</source>
+        <translation>記事集合がベースと同じため、プロジェクトの発話をベースとし、各区間をほかの区間で評価します。</translation>
     </message>
     <message>
         <source>The commonest forms</source>
