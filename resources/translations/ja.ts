@@ -2364,10 +2364,6 @@
         <translation>次の提案</translation>
     </message>
     <message>
-        <source>no</source>
-        <translation>該当なし</translation>
-    </message>
-    <message>
         <source>no boundary</source>
         <translation>境界なし</translation>
     </message>
@@ -2878,6 +2874,10 @@
     <message>
         <source>words</source>
         <translation>単語</translation>
+    </message>
+    <message>
+        <source>{common:,} of {size:,} words count as common.</source>
+        <translation>{size:,} 語のうち {common:,} 語が共通語です。</translation>
     </message>
     <message>
         <source>{complete} of {total} utterances complete, {touched} begun</source>

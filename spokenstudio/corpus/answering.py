@@ -52,7 +52,7 @@ def accept(utterance: Utterance, suggestions: Iterable[Suggestion], stamp: Stamp
     # From the end, because a correction moves whatever follows it.
     for suggestion in sorted(acceptable(utterance, suggestions), key=lambda s: -s.start):
         if suggestion.correction:
-            utterance, place = correction.replace_words(utterance, *suggestion[1:3], suggestion.correction, stamp)
+            utterance, place = correction.replace_words(utterance, *suggestion.span, suggestion.correction, stamp)
             suggestion = suggestion._replace(start=place[0], end=place[1])
         utterance = decide(utterance, suggestion.as_decision(stamp))
     return utterance

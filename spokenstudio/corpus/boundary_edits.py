@@ -1,9 +1,6 @@
 """Deciding a gap on one layer, together with what that implies for the others."""
 
-from functools import reduce
-
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, BUNSETSU, CLAUSE, LINK, NO, SENTENCE, YES, Decision
-from spokenstudio.corpus.edits import mark
 from spokenstudio.corpus.utterance import Utterance
 
 _IMPLIED_BY_A_BOUNDARY = {
@@ -20,10 +17,6 @@ def with_implied(decision: Decision) -> list[Decision]:
     else:
         implied = dict.fromkeys((LINK, CLAUSE, SENTENCE), NO) if decision.layer == BUNSETSU else {}
     return [*(decision._replace(layer=layer, value=value, name="") for layer, value in implied.items()), decision]
-
-
-def set_boundary(utterance: Utterance, decision: Decision) -> Utterance:
-    return reduce(mark, with_implied(decision), utterance)
 
 
 def values_at(utterance: Utterance, offset: int) -> dict[str, str]:

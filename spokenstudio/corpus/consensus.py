@@ -18,7 +18,7 @@ def settle(utterance: Utterance) -> Utterance:
     agreed: dict[tuple[object, ...], Decision] = {}
     # Marks that remain on one place agree, so keep the one that says most: a typed clause, a name.
     for decision in sorted(settled.decisions, key=lambda d: (d.value == YES, not d.name)):
-        key = (*decision[:3], decision.kind, decision.value if decision.kind is Kind.REJECTION else None)
+        key = (*decision.place, decision.kind, decision.value if decision.kind is Kind.REJECTION else None)
         agreed.setdefault(key, decision)
     completions = {d.layer: d for d in agreed.values() if d.kind is Kind.COMPLETE}
     return utterance.with_decisions(_signed_for(d, completions.get(d.layer)) for d in agreed.values())

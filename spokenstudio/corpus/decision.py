@@ -61,6 +61,19 @@ class Decision(NamedTuple):
     name: str = ""  # Of a clause (並列節ケド) or of the topic that starts here.
     stamp: Stamp = UNSTAMPED
 
+    @property
+    def span(self) -> Span:
+        return self.start, self.end
+
+    @property
+    def place(self) -> tuple[str, int, int]:
+        return self.layer, self.start, self.end
+
+    @property
+    def statement(self) -> tuple[str, int, int, str]:
+        """What is said of the place, whoever says it and however."""
+        return self.layer, self.start, self.end, self.value
+
     def unstamped(self) -> "Decision":
         return self._replace(stamp=UNSTAMPED)
 
@@ -72,6 +85,18 @@ class Suggestion(NamedTuple):
     value: str
     confidence: float
     correction: str = ""  # If not empty, the span is right only once its text is replaced by this.
+
+    @property
+    def span(self) -> Span:
+        return self.start, self.end
+
+    @property
+    def place(self) -> tuple[str, int, int]:
+        return self.layer, self.start, self.end
+
+    @property
+    def statement(self) -> tuple[str, int, int, str]:
+        return self.layer, self.start, self.end, self.value
 
     def as_decision(self, stamp: Stamp = UNSTAMPED) -> Decision:
         return Decision(self.layer, self.start, self.end, self.value, stamp=stamp)

@@ -55,12 +55,12 @@ def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Uttera
 def complete(utterance: Utterance, layers: Iterable[str], stamp: Stamp) -> Utterance:
     """The person signs the marks of others that stand, since to leave those out would be to dispute them."""
     added = [completion(layer, stamp) for layer in layers if not utterance.is_complete(layer)]
-    against = {mark[:3] for mark in opposed(utterance.decisions)}
+    against = {mark.place for mark in opposed(utterance.decisions)}
     for layer in [done.layer for done in added if stamp != UNSTAMPED]:
         marks = utterance.positives(layer)
-        passed_over = against | {mark[:3] for mark in marks if mark.stamp.annotator == stamp.annotator}
+        passed_over = against | {mark.place for mark in marks if mark.stamp.annotator == stamp.annotator}
         # Of several that agree on a place, a clause with a type says most.
-        theirs = {m[:3]: m for m in sorted(marks, key=lambda m: m.value != YES) if m[:3] not in passed_over}
+        theirs = {m.place: m for m in sorted(marks, key=lambda m: m.value != YES) if m.place not in passed_over}
         added += (mark._replace(stamp=stamp._replace(origin=Origin.ACCEPTED)) for mark in theirs.values())
     return utterance.with_decisions([*utterance.decisions, *added])
 
@@ -85,7 +85,7 @@ def spell_out(utterance: Utterance, layer: str, sparing: Container[str] = ()) ->
         allowed = [mark for mark in marks if is_covered_by(mark, done)]
         places = set(unmarked_places(replace(utterance, decisions=tuple(allowed)), layer))
         if layer not in SPAN_LAYERS:  # Another's boundary may lie inside a word.
-            places |= {mark[1:3] for mark in marks} - {mark[1:3] for mark in allowed}
+            places |= {mark.span for mark in marks} - {mark.span for mark in allowed}
         added += (Decision(layer, start, end, NO, stamp=done.stamp) for start, end in places)
     return utterance.with_decisions([*(d for d in utterance.decisions if d not in completions), *added])
 
@@ -156,7 +156,7 @@ def _overrules(decision: Decision, suggestion: Suggestion) -> bool:
 
 
 def _rejects(decision: Decision, claim: Decision | Suggestion) -> bool:
-    return decision.kind is Kind.REJECTION and decision[:4] == claim[:4]
+    return decision.kind is Kind.REJECTION and decision.statement == claim.statement
 
 
 def _cleared(utterance: Utterance, layer: str, start: int, end: int) -> Iterator[Decision]:

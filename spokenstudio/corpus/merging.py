@@ -119,7 +119,7 @@ def _stands_against(present: Decision, arriving: Decision) -> bool:
     if present.stamp.origin is Origin.IMPORTED or is_later or arriving.kind is Kind.COMPLETE:
         return False
     if arriving.kind is Kind.REJECTION or present.kind is Kind.REJECTION:
-        return {present.kind, arriving.kind} == {Kind.MARK, Kind.REJECTION} and present[:4] == arriving[:4]
+        return {present.kind, arriving.kind} == {Kind.MARK, Kind.REJECTION} and present.statement == arriving.statement
     if present.kind is Kind.COMPLETE:
         return present.layer == arriving.layer and arriving.value != NO
     return present.kind is arriving.kind and contradicts(present, arriving)

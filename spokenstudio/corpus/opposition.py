@@ -31,11 +31,11 @@ def stretches(marks: Iterable[Decision]) -> list[Span]:
 
 def _is_opposed(claim: Decision, decisions: Sequence[Decision]) -> bool:
     others = [d for d in decisions if d.layer == claim.layer != WORDS and d.stamp.annotator != claim.stamp.annotator]
-    marked_it = {d.stamp.annotator for d in others if d.kind is Kind.MARK and d[:3] == claim[:3]}
+    marked_it = {d.stamp.annotator for d in others if d.kind is Kind.MARK and d.place == claim.place}
     for other in others:
         if other.kind is Kind.MARK and contradicts(claim, other):
             return True
-        if other.kind is Kind.REJECTION and other[:4] == claim[:4]:
+        if other.kind is Kind.REJECTION and other.statement == claim.statement:
             return True
         if other.kind is Kind.COMPLETE and other.stamp.annotator not in marked_it and not is_covered_by(claim, other):
             return True

@@ -129,7 +129,7 @@ def _within(decisions: tuple[Decision, ...], low: int, high: int, last_gap: int)
         elif decision.kind is Kind.COMPLETE:
             kept.append(decision)
         elif decision.layer in SPAN_LAYERS and decision.start < decision.end:
-            if start < end and (decision.kind is not Kind.REJECTION or (start, end) == decision[1:3]):
+            if start < end and (decision.kind is not Kind.REJECTION or (start, end) == decision.span):
                 kept.append(decision._replace(start=start - low, end=end - low))
         elif low < decision.start <= last_gap or low == decision.start == 0:
             kept.append(decision._replace(start=end - low, end=end - low))

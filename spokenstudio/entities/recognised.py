@@ -9,7 +9,7 @@ from spokenstudio.corpus.path import follows_best_path, has_reference, heard_tex
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 
-BOTH, TRANSCRIPT, FIRST, NETWORK = "both", "transcript", "first", "network"
+BOTH, TRANSCRIPT, FIRST = "both", "transcript", "first"
 
 
 def training_views(utterance: Utterance, source: str) -> Iterator[Utterance]:

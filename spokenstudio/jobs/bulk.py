@@ -85,7 +85,7 @@ def accept_all(
                 text, own = sure[row.id]
                 if text == row.utterance.text:
                     own = [
-                        s for s in answering.acceptable(row.utterance, own) if not is_disputed(row.utterance, *s[:3])
+                        s for s in answering.acceptable(row.utterance, own) if not is_disputed(row.utterance, *s.place)
                     ]
                     edit.change_utterance(row, answering.accept(row.utterance, own, stamp))
                     count += len(own)

@@ -58,11 +58,11 @@ class _Prepared(NamedTuple):
 def build(folder: Path, progress: Progress = SILENT) -> Report:
     """Compare the methods on held-out speech, and keep the model that the project's settings choose."""
     with Project(folder) as project, project.snapshot():
-        revision, settings = project.revision(), settings_of(project, TASK)
+        settings = settings_of(project, TASK)
         passages = passages_of(training_runs(project, TASK))
         held_out = [document.id for document in project.documents() if document.held_out]
         tests = utterances_of(passages_of(runs_to_learn_from(project, TASK, held_out)))
-    model, report = build_report(passages, tests, settings, revision, progress.part(0, 0.95))
+    model, report = build_report(passages, tests, settings, progress.part(0, 0.95))
     progress.part(0.95, 1, "Saving")(0)
     path = _built_path(folder)
     _make_folder(path.parent)

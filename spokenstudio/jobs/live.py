@@ -179,7 +179,7 @@ def find_suggestion(folder: Path, task_name: str, ids: list[int], direction: int
             live.catch_up(rows)
             for id_, found in live.suggest(rows).items():
                 if found:
-                    return Place(id_, *min(found, key=lambda suggestion: suggestion.start * direction)[1:3])
+                    return Place(id_, *min(found, key=lambda suggestion: suggestion.start * direction).span)
     return None
 
 

@@ -26,7 +26,7 @@ def outcomes(gold: Utterance, suggestions: Iterable[Suggestion], layer: str) -> 
     """Exact places. A suggestion is wrong only where a decision says so."""
     marks = gold.marks(layer)
     missed = {(mark.start, mark.end): mark.value for mark in marks if mark.value != NO}
-    rejected = {rejection[:4] for rejection in gold.rejections(layer)}
+    rejected = {rejection.statement for rejection in gold.rejections(layer)}
     is_complete = gold.is_complete(layer)
     found = []
     for suggestion in suggestions:
@@ -36,7 +36,12 @@ def outcomes(gold: Utterance, suggestions: Iterable[Suggestion], layer: str) -> 
         decided = missed.pop((start, end), NO)
         if layer == CLAUSE and decided == YES:
             value = YES  # The person did not say which type, so every type is right.
-        if decided != NO or is_complete or suggestion[:4] in rejected or any(touches(m, start, end) for m in marks):
+        if (
+            decided != NO
+            or is_complete
+            or suggestion.statement in rejected
+            or any(touches(m, start, end) for m in marks)
+        ):
             found.append(Outcome(start, end, decided, value, confidence))
     return found + [Outcome(start, end, value, NO, None) for (start, end), value in missed.items()]
 

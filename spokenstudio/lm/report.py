@@ -1,17 +1,16 @@
 """Comparing the methods on held-out speech, and describing a model for people."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from spokenstudio.corpus.utterance import Passage, Utterance
-from spokenstudio.fillers.statistics import coverage_curve, rates_by_speaker
 from spokenstudio.learning.model import utterances_of
 from spokenstudio.learning.task import Settings
-from spokenstudio.lm.mixture import BIGRAM, COMMON, SPOKEN, TOPIC, Mixture
+from spokenstudio.lm.mixture import COMMON, SPOKEN, TOPIC, Mixture
 from spokenstudio.lm.model import LanguageModel, begin_training, written_base
 from spokenstudio.lm.perplexity import score, stream_of
-from spokenstudio.lm.results import MethodScore, RankedWord, Report, Weight
+from spokenstudio.lm.results import MethodScore, RankedWord, Report
 from spokenstudio.lm.task import DIS1, DIS2, DIS3, MIX, STYLE
 from spokenstudio.lm.training import Training
 from spokenstudio.lm.words import sentences_in
@@ -25,7 +24,7 @@ _LISTED_WORDS = 300
 
 
 def build_report(
-    passages: Sequence[Passage], tests: Sequence[Utterance], settings: Settings, revision: int, progress: Progress
+    passages: Sequence[Passage], tests: Sequence[Utterance], settings: Settings, progress: Progress
 ) -> tuple[LanguageModel, Report]:
     """The model learns from all the passages. Without `tests`, the methods are compared on a part of those."""
     base = written_base(settings, progress.part(0, 0.3, "Reading the base"))
@@ -33,7 +32,6 @@ def build_report(
     model = LanguageModel.from_training(training, base, settings, progress.part(0.35, 0.6, "Fitting weights"))
     style = model.mixture if settings.method == STYLE else training.mixture(STYLE)
     words = _common_and_topic_words(training, style)
-    everything = [*utterances_of(passages), *tests]
     comparing = progress.part(0.6, 1, "Comparing methods")
     scores, tested_on, notes = [], "the documents that are set aside for testing", list(model.notes)
     if not _has_words(tests):
@@ -45,9 +43,7 @@ def build_report(
             training = begin_training(rest, base, settings)
     if tests:
         scores = _compare(training, tests, settings, comparing)
-    weights, size = list(_weights_of(model.mixture)), len(model.vocabulary)
-    fillers = rates_by_speaker(everything), coverage_curve(everything)
-    return model, Report(revision, settings.method, scores, tested_on, weights, *words, size, *fillers, notes)
+    return model, Report(scores, tested_on, *words, len(model.vocabulary), notes)
 
 
 def _has_words(utterances: Sequence[Utterance]) -> bool:
@@ -77,19 +73,6 @@ def _compare(
         name = f"{method} + classes" if with_classes else method
         scores.append(MethodScore(name, found.perplexity, found.oov_rate, (method, with_classes) == built))
     return scores
-
-
-def _weights_of(mixture: Mixture) -> Iterator[Weight]:
-    shares = mixture.weights / mixture.weights.sum(axis=1, keepdims=True)
-    names = ("all",) if shares.shape[2] == 1 else ("common", "topic")
-    # Only the recipes with the bigram have weights of their own after a filler.
-    for situation in range(2 if BIGRAM in mixture.recipe.words else 1):
-        own = float(mixture.class_weights[situation, 0, 0])
-        for group, name in enumerate(names):
-            for part, share in zip(mixture.recipe.words, shares[situation, :, group].tolist(), strict=True):
-                yield Weight(name, bool(situation), part, own * share)
-            if mixture.class_models:
-                yield Weight(name, bool(situation), "classes", 1 - own)
 
 
 def _common_and_topic_words(training: Training, mixture: Mixture) -> tuple[int, list[RankedWord], list[RankedWord]]:

@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from spokenstudio.fillers.results import CoveragePoint, SpeakerRate
-
 BY_SEGMENT, BY_TURN, AT_RANDOM = "segment", "turn", "random"
 
 
@@ -22,13 +20,6 @@ class MethodScore(NamedTuple):
     is_built: bool  # Whether the project's settings choose this one.
 
 
-class Weight(NamedTuple):
-    words: str  # "all", "common" or "topic".
-    is_after_filler: bool
-    part: str  # "spoken", "skipping", "bigram", "base" or "classes".
-    weight: float  # Those for the same words and situation sum to 1.
-
-
 class RankedWord(NamedTuple):
     word: str
     occurrences: int
@@ -36,17 +27,12 @@ class RankedWord(NamedTuple):
 
 
 class Report(NamedTuple):
-    revision: int
-    method: str
     scores: list[MethodScore]  # Empty if the text is too short to hold any of it out.
     tested_on: str  # In words for the person.
-    weights: list[Weight]
     common_count: int
     common_words: list[RankedWord]  # The most frequent few hundred of each.
     topic_words: list[RankedWord]
     vocabulary_size: int
-    speakers: list[SpeakerRate]
-    coverage: list[CoveragePoint]
     notes: list[str]
 
 

@@ -105,9 +105,11 @@ def _relabelled(utterance: Utterance, old: str, new: str | None) -> Utterance:
     if new is not None:
         # To reject one label where the other is marked says nothing once the two are one.
         rival = {old: new, new: old}
-        marked = {d[:4] for d in utterance.decisions if d.kind is Kind.MARK}
+        marked = {d.statement for d in utterance.decisions if d.kind is Kind.MARK}
         kept = (
-            d for d in utterance.decisions if d.kind is not Kind.REJECTION or (*d[:3], rival.get(d.value)) not in marked
+            d
+            for d in utterance.decisions
+            if d.kind is not Kind.REJECTION or (*d.place, rival.get(d.value)) not in marked
         )
         return utterance.with_decisions(d._replace(value=new) if d in theirs else d for d in kept)
     if any(decision.kind is Kind.MARK for decision in theirs):

@@ -47,7 +47,7 @@ def agreement(utterances: Iterable[Utterance]) -> Figures:
 
 
 def _count(tally: _Tally, one: Utterance, other: Utterance, layer: str) -> None:
-    edges = [edge for utterance in (one, other) for mark in utterance.marks(layer) for edge in mark[1:3]]
+    edges = [edge for utterance in (one, other) for mark in utterance.marks(layer) for edge in mark.span]
     places = split_spans(word_spans(one), edges)
     if layer != ENTITIES:
         places = [(gap, gap) for gap in sorted({*(end for _, end in places), *edges})]
@@ -67,7 +67,7 @@ def _is_some_clause(layer: str, first: str, second: str) -> bool:
 
 
 def _is_same(one: Decision, other: Decision) -> bool:
-    return one[:3] == other[:3] and (one.value == other.value or _is_some_clause(one.layer, one.value, other.value))
+    return one.place == other.place and (one.value == other.value or _is_some_clause(one.layer, one.value, other.value))
 
 
 def _figures(tallies: list[_Tally]) -> Figures:

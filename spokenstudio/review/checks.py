@@ -41,9 +41,13 @@ def disputed_by_model(
             for at, index in zip(wanted, indices, strict=False):
                 found = (opinion for layer in beliefs[at] for opinion in _objections(index, utterances[index], layer))
                 opinions += (o for o in found if on_labels is None or NO in (o.decided, o.rival))
-    firmest = {o[:4]: o for o in sorted(opinions, key=lambda opinion: opinion.firmness) if o.firmness > 0}
+    firmest = {
+        (o.utterance, o.layer, o.start, o.end): o
+        for o in sorted(opinions, key=lambda opinion: opinion.firmness)
+        if o.firmness > 0
+    }
     return [
-        Finding.at(o.utterance, utterances[o.utterance], *o[1:4])._replace(
+        Finding.at(o.utterance, utterances[o.utterance], o.layer, o.start, o.end)._replace(
             value=o.decided, suggested=o.rival, confidence=o.confidence
         )
         for o in sorted(firmest.values(), key=lambda opinion: -opinion.firmness)
@@ -71,7 +75,7 @@ def _objections(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[
     layer, places, values, probabilities = beliefs
     if not places or not utterance.is_touched([layer]):
         return
-    stretches = [(covering(places, mark.start, mark.end), mark.value, mark[1:3]) for mark in utterance.positives(layer)]
+    stretches = [(covering(places, mark.start, mark.end), mark.value, mark.span) for mark in utterance.positives(layer)]
     decided, likeliest = decided_values(utterance, layer, places), probabilities.argmax(axis=1).tolist()
     for rival, run in groupby(range(len(places)), lambda at: likeliest[at] if decided[at] == NO else 0):
         for rows in ([list(run)] if layer == ENTITIES else [[at] for at in run]) if rival else ():

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from spokenstudio.corpus.decision import Decision
+from spokenstudio.corpus.decision import Decision, Span
 from spokenstudio.corpus.utterance import Utterance
 
 _CONTEXT = 24  # Characters on each side.
@@ -27,6 +27,10 @@ class Finding(NamedTuple):
     confidence: float | None = None
     remark: str = ""
     is_doubtful: bool = False  # For a match: it starts unticked in bulk work.
+
+    @property
+    def span(self) -> Span:
+        return self.start, self.end
 
     @staticmethod
     def at(row: int, utterance: Utterance, layer: str, start: int, end: int) -> "Finding":

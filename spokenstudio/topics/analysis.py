@@ -45,7 +45,7 @@ class Analysis:
     states: Ints  # Of each turn: STARTS, CONTINUES or UNKNOWN, from `topics.turns`.
     topic_weights: Floats  # Turn by topic; zeros for a turn without a word that PLSA knows.
     topic_words: tuple[tuple[str, ...], ...]
-    curves: dict[str, Curve]  # By method; each has a default `threshold`, a `range` and `cuts_below`.
+    curves: dict[str, Curve]  # By method; each has a default `threshold` and a `range`.
     counts: WordCounts
     trial: Trial | None  # None if nothing is decided.
 

@@ -25,7 +25,6 @@ class PeakCurve:
     is_peak: Bools
     threshold: float  # The default.
     range = (0.0, 1.0)
-    cuts_below = False
 
     def segment(self, states: Ints, threshold: float) -> Segmentation:
         return _segmentation(self.values, self.is_peak & (self.values >= threshold), self.values, states)
@@ -38,7 +37,6 @@ class MergeCurve:
     mixtures: Floats
     threshold: float  # The default.
     range = (0.0, 1.0)
-    cuts_below = True
 
     def segment(self, states: Ints, threshold: float) -> Segmentation:
         """A turn without words, or after nothing but such turns, has the similarity 1 and joins."""

@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from spokenstudio.boundaries.cascade import Cascade
 from spokenstudio.boundaries.model import BoundaryModel
 from spokenstudio.boundaries.task import TASK
-from spokenstudio.corpus.boundary_edits import set_boundary, values_at
+from spokenstudio.corpus.answering import decide
+from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, BUNSETSU, CLAUSE, LINK, NO, SENTENCE, YES, Decision, Kind
 from spokenstudio.corpus.edits import mark
 from spokenstudio.corpus.tokenizer import word_spans
@@ -67,7 +68,7 @@ def test_suggestions_agree_with_each_other_and_with_decisions(model, talks, edit
     gaps = [end for _, end in word_spans(bare)]
     for place, layer, value in edits:
         decision = Decision(layer, gaps[place % len(gaps)], gaps[place % len(gaps)], value)
-        consistent = set_boundary(consistent, decision)
+        consistent = decide(consistent, decision)
         if not values_at(bare, decision.start):
             bare = mark(bare, decision)
     for utterance in (consistent, bare):

@@ -33,9 +33,7 @@ def test_building_showing_and_exporting(committee, tmp_path):
     scores = {score.method: score for score in report.scores}
     assert [name for name, score in scores.items() if score.is_built] == ["style + classes"]
     assert scores["mix"].perplexity < scores["spoken"].perplexity
-    assert sum(w.weight for w in report.weights if w[:2] == ("topic", False)) == pytest.approx(1)
     assert "ます" in {word.word for word in report.common_words} - {word.word for word in report.topic_words}
-    assert report.coverage[0].form == "えー" and report.speakers
 
     found = jobs.surprisals(committee, [3, 9999])
     assert list(found) == [3] and found[3][0][:2] == (0, 2)

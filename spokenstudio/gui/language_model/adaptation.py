@@ -89,7 +89,9 @@ class AdaptationPanel(QWidget):
 
     def export(self, folder: Path) -> None:
         def done(exported: Exported) -> None:
-            self.job.say(" ".join([tr("Wrote {count} files.").format(count=len(exported.paths)), *exported.notes]))
+            self.job.say(
+                " ".join([tr("Wrote {count} files.").format(count=len(exported.paths)), *map(tr, exported.notes)])
+            )
 
         chosen = (self.threshold.value(), self.unticked, self._weight(), self.suggested.isChecked())
         self.job.say(tr("Writing…"))
@@ -106,7 +108,7 @@ class AdaptationPanel(QWidget):
 
     def _show(self, retrieval: Retrieval) -> None:
         self.found = retrieval.segments
-        self.job.say(" ".join(retrieval.notes))
+        self.job.say(" ".join(map(tr, retrieval.notes)))
         self.segments.show_rows([(s.name or " ".join(s.key_words), len(s.articles)) for s in self.found])
         for pressed in (self._export, self.curves_button):
             pressed.setEnabled(bool(self.found))
@@ -162,4 +164,4 @@ class AdaptationPanel(QWidget):
         self.perplexity_plot.show_lines(
             {name: ([p.text_words for p in own], [p.perplexity for p in own]) for name, own in lines.items()}
         )
-        self.job.say(" ".join(curves.notes))
+        self.job.say(" ".join(map(tr, curves.notes)))

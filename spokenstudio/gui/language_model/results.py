@@ -20,7 +20,7 @@ class MethodsPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
         advice = tr("Build the language model to compare the methods.")
-        self.methods = Table(tr("Methods"), (tr("Method"), tr("Perplexity"), tr("Unknown")), advice=advice)
+        self.methods = Table(tr("Methods"), (tr("Method"), tr("Perplexity"), tr("Unknown, %")), advice=advice)
         self.common = Table(
             tr("Common words"),
             (tr("Common words"), tr("Count"), tr("Bits")),
@@ -41,9 +41,10 @@ class MethodsPanel(QWidget):
         )
         self.common.show_rows(report.common_words)
         self.topical.show_rows(report.topic_words)
-        self.remarks.setText(
-            " ".join([tr("Measured on {text}.").format(text=tr(report.tested_on)), *map(tr, report.notes)])
-        )
+        sentences = [tr("Measured on {text}.").format(text=tr(report.tested_on))] if report.scores else []
+        counts = tr("{common:,} of {size:,} words count as common.")
+        sentences.append(counts.format(common=report.common_count, size=report.vocabulary_size))
+        self.remarks.setText(" ".join([*sentences, *map(tr, report.notes)]))
 
 
 class FillersPanel(QWidget):

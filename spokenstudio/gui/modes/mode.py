@@ -207,7 +207,7 @@ class Mode(QObject):
         self._show_found(None)
 
     def _asked_here(self) -> Finding | None:
-        return self.question if self.question and self.question[5:7] == self.place() else None
+        return self.question if self.question and self.question.span == self.place() else None
 
     def _answer(self, asked: Finding, value: str) -> None:
         name = tr("Mark as {label}").format(label=self.name_of(asked.layer, value))

@@ -27,7 +27,7 @@ class SpanMode(Mode):
             return
         if value != NO and (start, end) in row.words:
             around = (mark for mark in row.utterance.positives(layer) if mark.start <= start and end <= mark.end)
-            start, end = next((mark[1:3] for mark in around if mark.value != value), (start, end))
+            start, end = next((mark.span for mark in around if mark.value != value), (start, end))
         name = tr("Mark as {label}").format(label=self.name_of(layer, value))
         self.change(
             name, lambda utterance, stamp: answering.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
@@ -56,5 +56,5 @@ class SpanMode(Mode):
             if not any(other.start < rejection.end and rejection.start < other.end for other in taken):
                 taken.append(rejection)
                 canvas.caption(
-                    *rejection[1:3], theme.colour("muted", 0.7), f"× {self.name_of(layer, rejection.value)}", "×"
+                    *rejection.span, theme.colour("muted", 0.7), f"× {self.name_of(layer, rejection.value)}", "×"
                 )

@@ -93,7 +93,7 @@ class SuggestionPanel(QWidget):
         else:
             self._words.setText(f"{text[: suggestion.end][-6:]}｜{text[suggestion.end :][:24]}")
         self._verdict.setText(", ".join(f"{mode.name_of(s.layer, s.value)} {s.confidence:.2f}" for s in reversed(here)))
-        if self._shown is None or (self._shown[0], self._shown[1][:4]) != (row_.id, suggestion[:4]):
+        if self._shown is None or (self._shown[0], self._shown[1].statement) != (row_.id, suggestion.statement):
             self._explain(Explanation([], []))
         if self._shown != (row_.id, suggestion):
             self._shown = (row_.id, suggestion)

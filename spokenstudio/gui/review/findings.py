@@ -24,7 +24,7 @@ class FindingsTable(Table):
         )
         self.findings: Sequence[Finding] = ()
         self.setItemDelegateForColumn(_CONTEXT_COLUMN, _InContext(self))
-        self.row_chosen.connect(lambda at: cursor.go_to_row(self.findings[at].row, self.findings[at][5:7]))
+        self.row_chosen.connect(lambda at: cursor.go_to_row(self.findings[at].row, self.findings[at].span))
 
     def show_findings(self, findings: Sequence[Finding], name_of: Namer, ticks: list[bool] | None = None) -> None:
         def suggested(finding: Finding) -> str:

@@ -72,7 +72,7 @@ class QueuePanel(QWidget):
         return (
             is_there
             and item.layer in self._mode.layers
-            and decided_values(utterance, item.layer, [item[5:7]]) == [None]
+            and decided_values(utterance, item.layer, [item.span]) == [None]
         )
 
     def _answered(self) -> None:

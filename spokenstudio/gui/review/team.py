@@ -39,7 +39,7 @@ class TeamPanel(QWidget):
         self.setLayout(column(head, self.table, margin=6, spacing=4))
         self.setFocusProxy(self.table)
         self.table.row_chosen.connect(
-            lambda at: cursor.go_to_row(self.conflicts[at].place.row, self.conflicts[at].place[5:7])
+            lambda at: cursor.go_to_row(self.conflicts[at].place.row, self.conflicts[at].place.span)
         )
         self._session.undone.connect(self.refresh)
         self._session.chores.finished.connect(self.refresh)

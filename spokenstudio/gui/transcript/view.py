@@ -169,7 +169,16 @@ class TranscriptView(TranscriptPage):
         origins = {"typed": tr("typed"), "imported": tr("imported"), "accepted": tr("accepted suggestion")}
         return "\n".join(
             " · ".join(
-                filter(None, (d.value or tr("no"), d.name, d.stamp.annotator, origins[d.stamp.origin], d.stamp.time))
+                filter(
+                    None,
+                    (
+                        self.marker.name_of(d.layer, d.value),
+                        d.name,
+                        d.stamp.annotator,
+                        origins[d.stamp.origin],
+                        d.stamp.time,
+                    ),
+                )
             )
             for d in utterance.decisions
             if d.kind is Kind.MARK
