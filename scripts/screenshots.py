@@ -70,7 +70,7 @@ def take(
     window.resize(1280, 780)
     window.show()
     window.activateWindow()
-    window.open_sample(next(sample for sample in samples() if sample.folder.name == sample_name))
+    window.copy_sample(next(sample for sample in samples() if sample.folder.name == sample_name))
     wait(lambda: window.workspace and window.workspace.mode.assistant.is_current)
     arrange(window.workspace)
     rest()

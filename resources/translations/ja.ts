@@ -180,12 +180,12 @@
         <translation>不明に戻す</translation>
     </message>
     <message>
-        <source>Base…</source>
-        <translation>ベース…</translation>
+        <source>Background texts</source>
+        <translation>背景テキスト</translation>
     </message>
     <message>
-        <source>Bits</source>
-        <translation>ビット</translation>
+        <source>Base…</source>
+        <translation>ベース…</translation>
     </message>
     <message>
         <source>Boundaries</source>
@@ -396,6 +396,10 @@
         <translation>混同行列（行: 判断、列: 提案）</translation>
     </message>
     <message>
+        <source>Constituent edges</source>
+        <translation>構成要素の境界</translation>
+    </message>
+    <message>
         <source>Context</source>
         <translation>文脈</translation>
     </message>
@@ -420,6 +424,10 @@
         <translation>頻度</translation>
     </message>
     <message>
+        <source>Count the recogniser's errors</source>
+        <translation>認識誤りを集計</translation>
+    </message>
+    <message>
         <source>Coverage</source>
         <translation>カバー率</translation>
     </message>
@@ -428,8 +436,8 @@
         <translation>作成</translation>
     </message>
     <message>
-        <source>Cross-validated by document (right-click a document to set it aside for testing)</source>
-        <translation>文書単位の交差検証（文書を右クリックするとテスト用に指定できます）</translation>
+        <source>Cross-validated by document (the Edit menu sets a document aside for testing)</source>
+        <translation>文書単位の交差検証（「編集」メニューで文書をテスト用に取り分けられます）</translation>
     </message>
     <message>
         <source>Cross-validated over parts of the one document</source>
@@ -612,6 +620,10 @@
         <translation>テスト F 値 {score:.2f}</translation>
     </message>
     <message>
+        <source>Features</source>
+        <translation>素性</translation>
+    </message>
+    <message>
         <source>File</source>
         <translation>ファイル</translation>
     </message>
@@ -704,6 +716,10 @@
         <translation>このモデルに戻す</translation>
     </message>
     <message>
+        <source>Guess what is outside</source>
+        <translation>対象外の語を推定</translation>
+    </message>
+    <message>
         <source>Guess which words are outside while people have tagged little but entities.</source>
         <translation>判断がほぼ固有表現だけの間は、対象外の単語を推測で補います。</translation>
     </message>
@@ -752,6 +768,10 @@
         <translation>取り込み</translation>
     </message>
     <message>
+        <source>Import a folder…</source>
+        <translation>フォルダを取り込む…</translation>
+    </message>
+    <message>
         <source>Import a term list</source>
         <translation>用語リストの取り込み</translation>
     </message>
@@ -772,7 +792,11 @@
         <translation>保存先</translation>
     </message>
     <message>
-        <source>Is there a “{mark}” here? Enter: yes. X: no.</source>
+        <source>Inflection</source>
+        <translation>活用</translation>
+    </message>
+    <message>
+        <source>Is this gap: {mark}? Enter: yes. X: no.</source>
         <translation>ここは「{mark}」ですか？ Enter: はい、X: いいえ</translation>
     </message>
     <message>
@@ -790,6 +814,10 @@
     <message>
         <source>Japanese</source>
         <translation>日本語</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>結合</translation>
     </message>
     <message>
         <source>Join utterances</source>
@@ -896,6 +924,10 @@
         <translation>メモを残す…</translation>
     </message>
     <message>
+        <source>Leave out</source>
+        <translation>除外する話者</translation>
+    </message>
+    <message>
         <source>Leave this speaker out, or take them back</source>
         <translation>この話者を除外／解除</translation>
     </message>
@@ -964,8 +996,12 @@
         <translation>F でフィラーに印を付けると、ここに出現率が表示されます。</translation>
     </message>
     <message>
-        <source>Mark {count:,} ticked as</source>
-        <translation>選択した {count:,} 件に付与</translation>
+        <source>Mark the ticked as</source>
+        <translation>チェックした箇所を</translation>
+    </message>
+    <message>
+        <source>Mark {count:,}</source>
+        <translation>{count:,} 件に付ける</translation>
     </message>
     <message>
         <source>Marked {count:,}. Undo takes them all back.</source>
@@ -1022,6 +1058,10 @@
     <message>
         <source>Model settings…</source>
         <translation>モデルの設定…</translation>
+    </message>
+    <message>
+        <source>More shade, more surprise.</source>
+        <translation>色が濃いほど予測しにくい語です。</translation>
     </message>
     <message>
         <source>More…</source>
@@ -1196,6 +1236,10 @@
         <translation>メモ</translation>
     </message>
     <message>
+        <source>Nothing found.</source>
+        <translation>見つかりませんでした。</translation>
+    </message>
+    <message>
         <source>Nothing here (0)</source>
         <translation>該当なし (0)</translation>
     </message>
@@ -1236,6 +1280,10 @@
         <translation>書き起こしを開く…</translation>
     </message>
     <message>
+        <source>Open it</source>
+        <translation>それを開く</translation>
+    </message>
+    <message>
         <source>Open project</source>
         <translation>プロジェクトを開く</translation>
     </message>
@@ -1248,6 +1296,10 @@
         <translation>書き起こし、認識結果、プロジェクトは、このウィンドウにドロップしても開けます。</translation>
     </message>
     <message>
+        <source>Order</source>
+        <translation>次数</translation>
+    </message>
+    <message>
         <source>Outside</source>
         <translation>対象外</translation>
     </message>
@@ -1258,6 +1310,10 @@
     <message>
         <source>Overlay</source>
         <translation>重ねて表示</translation>
+    </message>
+    <message>
+        <source>Pauses</source>
+        <translation>ポーズ</translation>
     </message>
     <message>
         <source>Perplexity</source>
@@ -1480,6 +1536,10 @@
         <translation>ラベルの候補</translation>
     </message>
     <message>
+        <source>Rivals, word by word</source>
+        <translation>単語ごとの候補</translation>
+    </message>
+    <message>
         <source>SRILM word mesh</source>
         <translation>SRILM ワードメッシュ</translation>
     </message>
@@ -1514,6 +1574,10 @@
     <message>
         <source>Search</source>
         <translation>検索</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>乱数シード</translation>
     </message>
     <message>
         <source>Segment</source>
@@ -1564,6 +1628,10 @@
         <translation>スキップ</translation>
     </message>
     <message>
+        <source>Skip fillers</source>
+        <translation>フィラーを飛ばす</translation>
+    </message>
+    <message>
         <source>Smaller text</source>
         <translation>文字を小さく</translation>
     </message>
@@ -1604,6 +1672,10 @@
         <translation>開始</translation>
     </message>
     <message>
+        <source>Start a fresh copy</source>
+        <translation>新しいコピーを作る</translation>
+    </message>
+    <message>
         <source>Start from another model</source>
         <translation>初期モデルの指定</translation>
     </message>
@@ -1626,6 +1698,10 @@
     <message>
         <source>Storing</source>
         <translation>保存中</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>分野</translation>
     </message>
     <message>
         <source>Such as 並列節ケド.</source>
@@ -1692,10 +1768,6 @@
         <translation>語形の数（頻度順）</translation>
     </message>
     <message>
-        <source>The darker, the more surprising.</source>
-        <translation>色が濃いほど予測しにくい単語です。</translation>
-    </message>
-    <message>
         <source>The first {count:,}</source>
         <translation>先頭の {count:,} 件</translation>
     </message>
@@ -1726,6 +1798,10 @@
     <message>
         <source>The new label's name</source>
         <translation>新しいラベルの名前</translation>
+    </message>
+    <message>
+        <source>The next utterance is another speaker's. Join it to {speaker}'s all the same?</source>
+        <translation>次の発話は別の話者のものです。{speaker} の発話に結合しますか？</translation>
     </message>
     <message>
         <source>The number of PLSA topics; 0 suits it to the amount of text.</source>
@@ -1872,6 +1948,10 @@
         <translation>話題</translation>
     </message>
     <message>
+        <source>Train on</source>
+        <translation>学習に使うもの</translation>
+    </message>
+    <message>
         <source>Training</source>
         <translation>学習中</translation>
     </message>
@@ -2004,6 +2084,14 @@
         <translation>根拠</translation>
     </message>
     <message>
+        <source>Word classes</source>
+        <translation>単語クラス</translation>
+    </message>
+    <message>
+        <source>Word error {word_error:.1%}, character error {character_error:.1%}, in {utterances:,} utterances.</source>
+        <translation>{utterances:,} 発話で、単語誤り率 {word_error:.1%}、文字誤り率 {character_error:.1%} です。</translation>
+    </message>
+    <message>
         <source>Word fragment, or none</source>
         <translation>語断片に指定／解除</translation>
     </message>
@@ -2040,6 +2128,10 @@
         <translation>書き出し中…</translation>
     </message>
     <message>
+        <source>Written base</source>
+        <translation>書き言葉のベース</translation>
+    </message>
+    <message>
         <source>Wrote {count} files.</source>
         <translation>{count} 個のファイルを書き出しました。</translation>
     </message>
@@ -2048,8 +2140,16 @@
         <translation>{path} に書き出しました。</translation>
     </message>
     <message>
+        <source>You have a copy of this sample already.</source>
+        <translation>このサンプルのコピーはすでにあります。</translation>
+    </message>
+    <message>
         <source>Your decisions are recorded under this name.</source>
         <translation>判断はこの名前で記録されます。</translation>
+    </message>
+    <message>
+        <source>a CRF on partial labels; slower</source>
+        <translation>部分ラベルから学習する CRF（低速）</translation>
     </message>
     <message>
         <source>a clause ends here</source>
@@ -2080,8 +2180,8 @@
         <translation>提案を採用</translation>
     </message>
     <message>
-        <source>all keys</source>
-        <translation>キーの一覧</translation>
+        <source>alone</source>
+        <translation>単独</translation>
     </message>
     <message>
         <source>as typed</source>
@@ -2164,6 +2264,14 @@
         <translation>2 ターン前に締めの表現</translation>
     </message>
     <message>
+        <source>common and topic words apart</source>
+        <translation>共通語と話題語を区別</translation>
+    </message>
+    <message>
+        <source>compares the words on either side</source>
+        <translation>前後の単語を比較</translation>
+    </message>
+    <message>
         <source>complete</source>
         <translation>確定</translation>
     </message>
@@ -2180,6 +2288,10 @@
         <translation>複合語の品詞</translation>
     </message>
     <message>
+        <source>decisions: {count:,}</source>
+        <translation>判断 {count:,} 件</translation>
+    </message>
+    <message>
         <source>delete the words</source>
         <translation>単語を削除</translation>
     </message>
@@ -2188,8 +2300,24 @@
         <translation>辞書形</translation>
     </message>
     <message>
+        <source>disputed</source>
+        <translation>不一致</translation>
+    </message>
+    <message>
         <source>doccano JSON Lines</source>
         <translation>doccano JSON Lines</translation>
+    </message>
+    <message>
+        <source>each layer builds on the last</source>
+        <translation>段階的に推定</translation>
+    </message>
+    <message>
+        <source>each layer from the words alone</source>
+        <translation>各層を単語から直接推定</translation>
+    </message>
+    <message>
+        <source>each word by itself</source>
+        <translation>単語ごとの点予測</translation>
     </message>
     <message>
         <source>ending</source>
@@ -2212,8 +2340,24 @@
         <translation>フィラー</translation>
     </message>
     <message>
+        <source>fillers also predict the next word</source>
+        <translation>フィラーも次の語の予測に使用</translation>
+    </message>
+    <message>
+        <source>fillers skipped</source>
+        <translation>フィラーを透過</translation>
+    </message>
+    <message>
+        <source>fillers skipped, and predicted in context</source>
+        <translation>フィラーを透過し、文脈から予測</translation>
+    </message>
+    <message>
         <source>find label</source>
         <translation>ラベル検索</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>先頭</translation>
     </message>
     <message>
         <source>first noun's kind</source>
@@ -2244,8 +2388,16 @@
         <translation>活用型</translation>
     </message>
     <message>
+        <source>keys</source>
+        <translation>キー一覧</translation>
+    </message>
+    <message>
         <source>label</source>
         <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>末尾</translation>
     </message>
     <message>
         <source>last noun</source>
@@ -2256,8 +2408,20 @@
         <translation>末尾の名詞の種類</translation>
     </message>
     <message>
+        <source>learns from your boundaries</source>
+        <translation>付けた境界から学習</translation>
+    </message>
+    <message>
         <source>link</source>
         <translation>係り受け</translation>
+    </message>
+    <message>
+        <source>logistic regression, best path</source>
+        <translation>ロジスティック回帰と最適経路</translation>
+    </message>
+    <message>
+        <source>logistic regression, then a CRF</source>
+        <translation>ロジスティック回帰と CRF</translation>
     </message>
     <message>
         <source>long turn</source>
@@ -2278,6 +2442,10 @@
     <message>
         <source>meta fields</source>
         <translation>メタ情報</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <translation>中間</translation>
     </message>
     <message>
         <source>model {number} is current</source>
@@ -2752,6 +2920,10 @@
         <translation>話者</translation>
     </message>
     <message>
+        <source>speech and base, mixed</source>
+        <translation>話し言葉とベースの線形補間</translation>
+    </message>
+    <message>
         <source>starting the model…</source>
         <translation>モデルを起動中…</translation>
     </message>
@@ -2780,8 +2952,20 @@
         <translation>各文書の末尾 1 割</translation>
     </message>
     <message>
+        <source>the paper's SVMs; small corpora only</source>
+        <translation>論文の SVM（小規模コーパスのみ）</translation>
+    </message>
+    <message>
+        <source>the paper's merging of turns</source>
+        <translation>論文のターン連結</translation>
+    </message>
+    <message>
         <source>the rules' verdict</source>
         <translation>規則による判定</translation>
+    </message>
+    <message>
+        <source>the speech alone</source>
+        <translation>話し言葉のみ</translation>
     </message>
     <message>
         <source>there are no words yet: import a transcript</source>
@@ -2884,10 +3068,6 @@
         <translation>{total} 発話中、確定済み {complete}、着手済み {touched}</translation>
     </message>
     <message>
-        <source>{count:,} decisions</source>
-        <translation>判断 {count:,} 件</translation>
-    </message>
-    <message>
         <source>{count:,} found</source>
         <translation>{count:,} 件</translation>
     </message>
@@ -2910,6 +3090,10 @@
     <message>
         <source>{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.</source>
         <translation>{path} は破損しています。最新の正常なバックアップから復元しますか？破損したファイルは同じ場所に残します。</translation>
+    </message>
+    <message>
+        <source>{type} clause end</source>
+        <translation>節境界（{type}）</translation>
     </message>
     <message>
         <source>× Reject</source>

@@ -26,6 +26,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "terms": review.terms,
     "check": review.check,
     "report": review.report,
+    "errors": review.errors,
     "agreement": review.agreement,
     "conflicts": review.conflicts,
     "formats": files.formats,

@@ -165,6 +165,13 @@ def report(
     print_figures(figures, as_json)
 
 
+def errors(project: ProjectFolder, as_json: AsJson = False) -> None:
+    """Count the recogniser's word and character errors, where networks have a reference."""
+    from spokenstudio.jobs import review
+
+    print_figures(review.count_errors(project), as_json)
+
+
 def agreement(project: ProjectFolder, as_json: AsJson = False) -> None:
     """Measure how far annotators agree, where both of a pair have decided."""
     from spokenstudio.jobs import review

@@ -52,6 +52,11 @@ class EntityModel(Model):
     def label_names(self) -> list[str]:
         return self.labels
 
+    @property
+    def least_confidence(self) -> float:
+        """A model that has had to guess what is outside sees faint entities everywhere."""
+        return 0.25 + 0.25 * self.guessing
+
     @classmethod
     def train(
         cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None

@@ -28,6 +28,12 @@ class Menu(Enum):
         titles = (tr("File"), tr("Edit"), tr("Annotate"), tr("Go"), tr("Model"), tr("View"), tr("Help"), "")
         return titles[self.value - 1]
 
+    @property
+    def bar_title(self) -> str:
+        """With the letter that opens it after Alt."""
+        letter = self.name[0]
+        return f"&{self.title}" if self.title.startswith(letter) else f"{self.title}(&{letter})"
+
 
 class Commands(QObject):
     """A group of commands that come and go together, such as one view's."""
@@ -87,4 +93,4 @@ def title_of(action: QAction) -> str:
 
 
 def key_of(action: QAction) -> str:
-    return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText).replace("Return", "Enter")
+    return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)

@@ -30,7 +30,8 @@ def dress(plot: pg.PlotItem) -> None:
 class LinePlot(pg.PlotWidget):  # type: ignore[misc]
     """A few named lines, each with a symbol and a dash of its own. It shows `advice` while it has none."""
 
-    def __init__(self, x_title: str, y_title: str, advice: str = "") -> None:
+    def __init__(self, x_title: str, y_title: str, advice: str = "", falls: bool = False) -> None:
+        """The legend goes in the right-hand corner that the lines leave free: the upper one if it `falls`."""
         super().__init__()
         self.setAccessibleName(f"{y_title} / {x_title}")
         self.setMouseEnabled(False, False)
@@ -38,7 +39,7 @@ class LinePlot(pg.PlotWidget):  # type: ignore[misc]
         self.setMinimumSize(160, 90)
         self.lines: Mapping[str, Line] = {}
         self._titles, self._advice = (x_title, y_title), advice
-        self._legend = self.addLegend(offset=(-6, -6), verSpacing=-6)
+        self._legend = self.addLegend(offset=(-6, 2 if falls else -6), verSpacing=-6, colCount=3)
         theme.changed.connect(self._draw)
         self._draw()
 
@@ -59,7 +60,7 @@ class LinePlot(pg.PlotWidget):  # type: ignore[misc]
         self._legend.setLabelTextColor(theme.colour("text"))
         for number, (name, (xs, ys)) in enumerate(self.lines.items()):
             colour = theme.colour(PALETTE[number % len(PALETTE)])
-            stroke = pg.mkPen(colour, width=2, style=_DASHES[number % len(_DASHES)])
+            stroke = pg.mkPen(colour, width=2 * self.devicePixelRatioF(), style=_DASHES[number % len(_DASHES)])
             dots = {
                 "symbol": _SYMBOLS[number % len(_SYMBOLS)],
                 "symbolBrush": colour,

@@ -6,8 +6,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from spokenstudio.corpus.consensus import settle
-from spokenstudio.corpus.decision import Origin, Stamp
+from spokenstudio.corpus.consensus import disputed, settle
+from spokenstudio.corpus.decision import Decision, Origin, Stamp
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
@@ -49,6 +49,7 @@ class Session(QObject):
         self.documents: dict[int, Document] = {}
         self._annotator = preferences.get("annotator", "") or default_annotator()
         self._rows: dict[int, Row] = {}
+        self._disputes: dict[int, list[Decision]] = {}
         self._workers: dict[str, Worker] = {}
         self._forget(ANYTHING)
         for seconds, act in ((1, self.refresh), (INTERVAL_SECONDS, self.back_up)):
@@ -82,10 +83,16 @@ class Session(QObject):
         """With its decisions settled. A row that another process has just removed is blank until the next refresh."""
         if id_ not in self._rows:
             if len(self._rows) >= _CACHED_ROWS:
-                del self._rows[next(iter(self._rows))]
+                del self._rows[oldest := next(iter(self._rows))], self._disputes[oldest]
             row = self.project.row(id_) or Row(id_, 0, 0, Utterance(""), b"")
             self._rows[id_] = row._replace(utterance=settle(row.utterance))
+            self._disputes[id_] = disputed(row.utterance)
         return self._rows[id_]
+
+    def disputes(self, id_: int) -> list[Decision]:
+        """The marks that `row` leaves out because annotators disagree on them."""
+        self.row(id_)
+        return self._disputes[id_]
 
     def edit(self, name: str, write: Callable[[Edit], object]) -> bool:
         """Whether it is stored. Views hear of it only then, so the screen never shows what is not saved."""
@@ -149,6 +156,7 @@ class Session(QObject):
     def _forget(self, change: Change) -> None:
         if "documents" in change.tables or len(change.utterances) >= _LARGEST_STEP_HERE:
             self._rows.clear()
+            self._disputes.clear()
             self.documents = {document.id: document for document in self.project.documents()}
         if "labels" in change.tables:
             self.labels = {label.name: label for label in self.project.labels()}

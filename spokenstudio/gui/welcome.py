@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QScrollArea, QWidget
 
 from spokenstudio.gui import preferences
 from spokenstudio.gui.language import is_japanese, tr
@@ -69,7 +69,10 @@ class Welcome(QWidget):
         heading = row(logo, column(label("Spoken Studio", "title"), motto, spacing=0), STRETCH, spacing=16)
         page = holder(column(STRETCH, heading, halves, STRETCH, spacing=26))
         page.setMaximumWidth(1040)
-        self.setLayout(row(page, margin=24))
+        area = QScrollArea(widgetResizable=True)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setWidget(holder(row(page, margin=24)))
+        self.setLayout(row(area))
 
     def refresh(self) -> None:
         empty(self._recent)
@@ -88,7 +91,6 @@ class Welcome(QWidget):
 def _card(title: str, detail: str, run: Callable[[], object], wraps: bool = True) -> QPushButton:
     card = button("", run, "card")
     card.setAccessibleName(title)
-    card.setAutoDefault(True)  # So that Enter presses it.
     card.setToolTip(tooltip(detail))
     lines = [
         ElidedLabel(title, "strong"),

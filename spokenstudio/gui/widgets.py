@@ -41,7 +41,7 @@ def label(text: str = "", role: str = "", wraps: bool = False) -> QLabel:
 def button(text: str, run: Callable[[], object], role: str = "") -> QPushButton:
     widget = QPushButton(without_mnemonic(text))
     widget.setProperty("role", role)
-    widget.setAutoDefault(False)
+    widget.setAutoDefault(True)  # So that Enter presses it while it has the focus.
     widget.clicked.connect(lambda: run())
     return widget
 

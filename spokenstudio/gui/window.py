@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from spokenstudio import __version__
@@ -47,7 +47,7 @@ class MainWindow(QMainWindow):
         self.welcome.project_chosen.connect(self.open_project)
         self.welcome.sample_chosen.connect(self.open_sample)
         self._add_commands()
-        self._menus = {menu: self.menuBar().addMenu(menu.title) for menu in Menu if menu.title}
+        self._menus = {menu: self.menuBar().addMenu(menu.bar_title) for menu in Menu if menu.title}
         self.statusBar().setSizeGripEnabled(False)
         self.setAcceptDrops(True)
         self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() - QSize(2, 24)))
@@ -87,6 +87,17 @@ class MainWindow(QMainWindow):
             self.import_files(files)
 
     def open_sample(self, sample: Sample) -> None:
+        earlier = preferences.projects_folder() / sample.folder.name
+        if not is_project(earlier):
+            self.copy_sample(sample)
+            return
+        box = ask(
+            self, tr("You have a copy of this sample already."), tr("Open it"), partial(self.open_project, earlier)
+        )
+        fresh = box.addButton(tr("Start a fresh copy"), box.ButtonRole.ActionRole)
+        fresh.clicked.connect(lambda: self.copy_sample(sample))
+
+    def copy_sample(self, sample: Sample) -> None:
         folder = free_folder(sample.folder.name)
         self.chores.run(
             tr("Open a sample"), "importing:copy_sample", sample, folder, done=lambda _: self.open_project(folder)
@@ -169,20 +180,24 @@ class MainWindow(QMainWindow):
         add(Menu.FILE, tr("New project…"), self.new_project, _Standard.New)
         add(Menu.FILE, tr("Open project…"), self._choose_project, _Standard.Open)
         add(Menu.FILE, tr("Import…"), self._choose_files, "Ctrl+I")
+        add(Menu.FILE, tr("Import a folder…"), lambda: ask_folder(self, tr("Import"), lambda f: self.import_files([f])))
         add(Menu.HELP, tr("Command palette…"), partial(open_palette, self), ("Ctrl+K", "Ctrl+Shift+P"))
         add(Menu.HELP, tr("Keys"), lambda: KeySheet(self).open(), "F1")
         add(Menu.HELP, tr("About"), lambda: tell(self, f"Spoken Studio {__version__}\n{tr('MIT licence')}"))
         self._last = Commands(self, self)
         self._last.add(Menu.FILE, tr("Close project"), self.close_project, "Ctrl+W")
         self._last.add(Menu.FILE, tr("Quit"), self.close, "Ctrl+Q")
-        for title, name in (
-            (tr("Theme: as the system"), ""),
-            (tr("Theme: light"), "light"),
-            (tr("Theme: dark"), "dark"),
+        themes = {"": tr("Theme: as the system"), "light": tr("Theme: light"), "dark": tr("Theme: dark")}
+        languages = {"": tr("Language: as the system"), "en": "Language: English", "ja": "言語: 日本語"}
+        for setting, titles, choose in (
+            ("theme", themes, self._choose_theme),
+            ("language", languages, self._choose_language),
         ):
-            self._last.add(Menu.VIEW, title, partial(self._choose_theme, name))
-        for title, name in ((tr("Language: as the system"), ""), ("Language: English", "en"), ("言語: 日本語", "ja")):
-            self._last.add(Menu.VIEW, title, partial(self._choose_language, name))
+            group = QActionGroup(self)
+            for name, title in titles.items():
+                action = group.addAction(self._last.add(Menu.VIEW, title, partial(choose, name)))
+                action.setCheckable(True)
+                action.setChecked(preferences.get(setting, "") == name)
 
     def _choose_theme(self, name: str) -> None:
         preferences.put("theme", name)

@@ -13,6 +13,7 @@ from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.chores import Chores
 from spokenstudio.gui.dialogs.messages import ask_files
+from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.modes.registry import views
@@ -125,9 +126,22 @@ class Workspace(QWidget):
             self._side.setCurrentWidget(self._sides[mode])
             panels = [*mode.lower_panels(), (tr("Network"), self.network), *self.review.tabs()]
             self.drawer.show_panels(mode.task.name, panels, mode.drawer_height)
+        self._allow_annotating(True)
         self.transcript.setFocus()
         self._refresh()
+        self._chain_tabs()
+
+    def _allow_annotating(self, is_allowed: bool) -> None:
+        """Nothing may edit a transcript that is out of sight."""
+        for part in (self.transcript, self.audio, self.review):
+            for group in part.findChildren(Commands):
+                group.set_active(is_allowed)
+        self.mode.set_keys_active(is_allowed)
         self.commands_changed.emit()
+
+    def _chain_tabs(self) -> None:
+        if self.transcript.marker is not None:
+            chain_tabs(self.tabs, self.documents, self.drawer.above, self.drawer.lower_part, self._sides[self.mode])
 
     def _show_evaluation(self) -> None:
         if self.evaluation is None:
@@ -138,6 +152,7 @@ class Workspace(QWidget):
             self.evaluation.example_entered.connect(self.show_task)
             self._body.addWidget(self.evaluation)
         self._body.setCurrentWidget(self.evaluation)
+        self._allow_annotating(False)
         self.evaluation.show_task(self.mode.task.name)
         self.evaluation.setFocus()
 
@@ -165,7 +180,8 @@ class Workspace(QWidget):
         self._centre.setStretch(0, 1)
         self.drawer = Drawer(holder(self._centre))
         self._side = QStackedWidget()
-        self._side.setMinimumWidth(210)
+        self._side.setMinimumWidth(230)
+        self.documents.setMinimumWidth(160)
         self._columns = QSplitter(handleWidth=1)
         for stretch, widget in ((0, self.documents), (1, self.drawer), (0, self._side)):
             self._columns.addWidget(widget)
@@ -187,7 +203,9 @@ class Workspace(QWidget):
             add(Menu.VIEW, self.tabs.tabText(at), partial(self.show_view, at), f"Ctrl+{at + 1}")
         add(Menu.GO, tr("Next document"), partial(self.documents.step, 1), ("Ctrl+Down", "Ctrl+PgDown"))
         add(Menu.GO, tr("Previous document"), partial(self.documents.step, -1), ("Ctrl+Up", "Ctrl+PgUp"))
-        add(Menu.GO, tr("Back to the transcript"), self.transcript.setFocus, "F6")
+        add(Menu.GO, tr("Back to the transcript"), lambda: self.show_task(self.mode.task.name), "F6")
+        for region in (self.documents, self.drawer.lower_part, self._side):
+            Commands(self, region, is_local=True).add(Menu.NONE, "", self.transcript.setFocus, "Esc")
         add(Menu.VIEW, tr("Show or hide the lower panel"), self.drawer.toggle, "Ctrl+L")
         add_transcript_commands(self.transcript, self)
 
@@ -210,7 +228,7 @@ class Workspace(QWidget):
         self._pages.setCurrentIndex(0 if self.session.documents else 1)
         playing = [("Space", tr("play"))] if self.audio.path else []
         answers, rest = self.mode.hints()
-        self.hints.show_hints([*answers, *self.corrector.hints(), *rest, *playing, ("F1", tr("all keys"))])
+        self.hints.show_hints([*answers, *playing, *self.corrector.hints(), *rest])
         self.network.graph.viewport().update()
         self.drawer.offer(self.network, bool(self.corrector.utterance.network))
 

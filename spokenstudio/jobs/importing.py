@@ -21,6 +21,8 @@ from spokenstudio.project.project import Project, is_project
 from spokenstudio.project.samples import Sample
 
 _PREVIEWED = 50
+_NO_TRANSCRIPTS = (".toml", ".conf", ".model", ".png", ".jpg", ".pdf", ".mp4", ".pfsx")
+_SIDE_FILE = re.compile(r"(?:.+\.)?(?:segments|times|ac_cost|lm_cost|acwt|lmwt)|words\.txt")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
 
@@ -102,7 +104,7 @@ def preview(arrival: Arrival, progress: Progress = SILENT) -> Preview:
 
 
 def files_in(path: Path) -> Iterator[Path]:
-    """A folder's files, hidden ones and recordings apart. A project or a file stands for itself."""
+    """A folder's files, without hidden ones, recordings and side files. A project or a file stands for itself."""
     if is_project(path) or not path.is_dir():
         yield path
         return
@@ -110,9 +112,12 @@ def files_in(path: Path) -> Iterator[Path]:
         children = sorted(path.iterdir())
     except OSError as error:
         raise file_error(error, path, "read") from None
+    annotated = {child.stem for child in children if child.suffix == ".ann"}
     for child in children:
         is_loop = child.is_symlink() and child.is_dir()
-        if not child.name.startswith(".") and child.suffix.lower() not in AUDIO_EXTENSIONS and not is_loop:
+        is_no_text = child.name.startswith(".") or child.suffix.lower() in (*AUDIO_EXTENSIONS, *_NO_TRANSCRIPTS)
+        is_read_with_another = _SIDE_FILE.fullmatch(child.name) or (child.suffix == ".txt" and child.stem in annotated)
+        if not (is_loop or is_no_text or (is_read_with_another and child.is_file() and len(children) > 1)):
             yield from files_in(child)
 
 

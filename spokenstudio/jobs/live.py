@@ -81,8 +81,9 @@ class LiveModel:
         return {row.id: self.usable(by_id[row.id]) for row in rows}
 
     def usable(self, suggestions: list[Suggestion]) -> list[Suggestion]:
-        """An older model may know labels that have since been removed from the project."""
-        return [s for s in suggestions if s.layer != ENTITIES or s.value in self._labels]
+        """Not the faintest, nor those whose label has been removed from the project since the model was trained."""
+        least = self.model.least_confidence if self.model else 0
+        return [s for s in suggestions if s.confidence >= least and (s.layer != ENTITIES or s.value in self._labels)]
 
     def _follow_settings(self) -> None:
         basis, pinned = basis_of(self.project, self.task), self.project.setting(f"{self.task.name}.pinned")
@@ -193,7 +194,7 @@ def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, prog
     live = live_model(folder, task_name)
     with live.project.snapshot():
         runs = runs_around(live.project, live.project.rows([id_]), live.task.context)
-    if live.model is None or not runs:
+    if live.model is None or not runs or suggestion.correction:
         return Explanation([], [])
     index = [row.id for row in runs[0]].index(id_)
     passage = passages_of(runs)[0]

@@ -30,6 +30,7 @@ from spokenstudio.review.conflicts import conflicts
 from spokenstudio.review.evaluation import Evaluator
 from spokenstudio.review.findings import Conflict, CurvePoint, Evaluation, Finding, Score
 from spokenstudio.review.queue import most_worthwhile
+from spokenstudio.review.recognition import recognition_errors
 from spokenstudio.review.report import html_report
 from spokenstudio.tasks import task_named
 
@@ -90,6 +91,11 @@ def team(folder: Path, layers: Sequence[str], progress: Progress = SILENT) -> tu
         ]
     open_conflicts = [conflict for row in shared for conflict in conflicts(row.id, row.utterance, layers)]
     return agreement(row.utterance for row in shared), open_conflicts
+
+
+def count_errors(folder: Path, progress: Progress = SILENT) -> Figures:
+    with Project(folder) as project:
+        return recognition_errors(row.utterance for row in project.all_rows())
 
 
 def evaluate(folder: Path, task_name: str, progress: Progress = SILENT) -> Evaluation:

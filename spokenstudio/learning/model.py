@@ -51,6 +51,11 @@ class Model(ABC):
         return self.task.layers
 
     @property
+    def least_confidence(self) -> float:
+        """Below it, a suggestion would cost a person more than it saves, so the window does not show it."""
+        return 0.0
+
+    @property
     def label_names(self) -> list[str]:
         """The labels that a project needs in order to show this model's suggestions."""
         return []

@@ -2,8 +2,10 @@ import json
 
 from PySide6.QtWidgets import QDoubleSpinBox
 
+from spokenstudio.gui.commands import Menu, available
 from spokenstudio.gui.review.queue import QueuePanel
 from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.review.findings import Finding
 
 
 def test_the_queue_takes_one_key_and_keeps_its_order_when_a_model_arrives(studio):
@@ -55,7 +57,9 @@ def test_a_conflict_is_unknown_until_a_key_resolves_it(studio, write):
     studio.press("Ctrl+Shift+T")
     team = studio.review.team
     studio.wait(lambda: team.table.rows)
-    assert team.table.rows[0][1:3] == ("first: 東京 COMPANY", "second: 東京 PRODUCT")
+    assert team.table.rows[0][1:3] == ("COMPANY 東京", "PRODUCT 東京")
+    assert team.table.cells.header[1:] == ("1  first", "2  second")
+    assert [mark.value for mark in studio.session.disputes(studio.place.row.id)] == ["COMPANY", "PRODUCT"]
     studio.press("2")
     assert studio.marks() == [("東京", "PRODUCT"), ("百円", "MONEY")]
     stored = studio.session.project.row(studio.place.row.id).utterance
@@ -66,7 +70,7 @@ def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path)
     studio.open_sample("recipes")
     assistant = studio.mode.assistant
     studio.wait(lambda: assistant.is_current)
-    studio.press("Ctrl+M")
+    studio.press("Ctrl+Shift+M")
     studio.type("<b>確認")
     studio.press("Return", "Ctrl+Down")
     studio.command("Set aside for testing, or take back")
@@ -96,3 +100,22 @@ def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path)
         studio.transcript.isVisible()
         and studio.selected == view.examples.findings[view.examples.currentIndex().row()].text
     )
+
+
+def test_enter_answers_the_question_as_it_was_asked(studio):
+    studio.open_sample("recipes")
+    studio.wait_for_suggestions()
+    queue, row = studio.window.findChild(QueuePanel), studio.place.row_at(3)
+    queue.waiting.extend([Finding.at(row.id, row.utterance, "entities", 0, 7)._replace(suggested="St", confidence=0.4)])
+    studio.press("N", "Return")
+    assert [mark.statement for mark in studio.session.row(row.id).utterance.marks("entities")] == [
+        ("entities", 0, 7, "St")
+    ]
+
+
+def test_nothing_edits_the_transcript_while_the_evaluation_hides_it(studio, write):
+    studio.open_files(write("a.txt", "東京へ"))
+    studio.press("Ctrl+5")
+    assert dict(available(studio.window))[Menu.ANNOTATE] == []
+    studio.press("F6", "Ctrl+F", "Esc", "1")
+    assert studio.marks() == [("東京", "COMPANY")]

@@ -31,7 +31,7 @@ def test_boundaries_are_kept_consistent_and_learnt(studio, write):
     lines = studio.mode.lower_panels()[0][1]
     studio.wait(
         lambda: (
-            [lines.item(at).text().rstrip(" ?…") for at in range(lines.count())]
+            [lines.item(at).text().rstrip(" ┊…") for at in range(lines.count())]
             == ["今日は晴れです", "明日は雨が降ります"]
         )
     )
@@ -105,7 +105,7 @@ def test_fillers_are_marked_and_a_language_model_is_built_and_adapted(studio, tm
     mode = studio.mode
     studio.wait(lambda: mode.surprisals)
     studio.wait(lambda: mode.fillers.speakers.rows)
-    assert {"mix", "dis1", "dis2", "dis3", "style"} <= {row[0] for row in mode.methods.methods.rows}
+    assert {"mix", "dis1", "dis2", "dis3", "style"} <= {row[0].partition(":")[0] for row in mode.methods.methods.rows}
     mode.export("export_arpa", tmp_path / "m.arpa")
     adaptation = mode.adaptation
     studio.drawer.open_panel(adaptation)

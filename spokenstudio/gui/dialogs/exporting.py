@@ -1,5 +1,6 @@
 """Choosing what to export, and in which format."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
@@ -50,13 +51,13 @@ class ExportDialog(Dialog):
         session, owner = self._session, self._owner
         suggest = [self._task.name] if self.suggestions.isChecked() else []
 
-        def report(result: ExportReport) -> None:
-            text = " ".join(result.sentences())
+        def report(path: Path, result: ExportReport) -> None:
+            text = f"{path.name}: {' '.join(result.sentences())}"
             tell(owner, text) if result.left_out else session.noticed.emit(text)
 
         def export(path: Path) -> None:
             arguments = (session.folder, path, format_.name, suggest, document)
-            session.chores.run(tr("Export"), "exporting:export_project", *arguments, done=report)
+            session.chores.run(tr("Export"), "exporting:export_project", *arguments, done=partial(report, path))
 
         name = session.folder.name if document is None else session.documents[document].name
         ask_save(owner, tr("Export"), f"{name}{format_.extensions[0]}", export)

@@ -30,6 +30,7 @@ class ImportDialog(Dialog):
         self._owner, self._cursor = parent, cursor
         self._worker = cursor.session.worker("preview")
         self._options: dict[Path, ReadOptions] = {}
+        self._previewed_notes: set[str] = set()
         self.files = QListWidget()
         self.files.setAccessibleName(tr("Files"))
         self.format = choice(tr("Format"), [(tr("Detect"), None), *((tr(f.title), f.name) for f in READERS)])
@@ -45,7 +46,8 @@ class ImportDialog(Dialog):
         self.remarks = label("", "muted", wraps=True)
         form = QFormLayout()
         form.addRow(tr("Format"), self.format)
-        form.addRow(tr("Encoding"), row(self.encoding, label(tr("Language")), self.language))
+        form.addRow(tr("Encoding"), self.encoding)
+        form.addRow(tr("Language"), self.language)
         form.addRow(tr("Annotator"), self.annotator)
         form.addRow("", self.punctuation)
         more = row(
@@ -156,6 +158,7 @@ class ImportDialog(Dialog):
                 0, tr("Detect") if widget.currentIndex() or not found else tr("Detected: {what}").format(what=found)
             )
         self.parts.offer(preview)
+        self._previewed_notes.update(preview.notes)
         self._show_remark(" ".join(preview.notes))
 
     def _show_problem(self, error: Exception) -> None:
@@ -179,16 +182,17 @@ class ImportDialog(Dialog):
             lines = [
                 ("" if result.is_failure else f"{result.name}: ") + " ".join(result.sentences) for result in results
             ]
-            if results[0].is_failure or any(len(result.sentences) > 1 for result in results):
-                tell(
-                    owner,
-                    "\n".join(lines[:_MOST_RESULTS_SHOWN]),
-                    "\n".join(lines) if len(lines) > _MOST_RESULTS_SHOWN else "",
-                )
+            # A note that the preview has shown needs no dialog of its own.
+            remarks = {sentence for result in results for sentence in result.sentences[1:]} - self._previewed_notes
+            if results[0].is_failure or remarks:
+                told = [
+                    line for line, r in zip(lines, results, strict=True) if r.is_failure or remarks & set(r.sentences)
+                ]
+                tell(owner, "\n".join(told[:_MOST_RESULTS_SHOWN]), "\n".join(lines) if len(lines) > 1 else "")
+            elif len(results) == 1:
+                cursor.session.noticed.emit(f"{results[0].name}: {results[0].sentences[0]}")
             else:
-                cursor.session.noticed.emit(
-                    lines[0] if len(lines) == 1 else tr("Imported {count} files.").format(count=len(lines))
-                )
+                cursor.session.noticed.emit(tr("Imported {count} files.").format(count=len(results)))
 
         annotator = self.annotator.text().strip() or None
         arguments = (cursor.session.folder, arrivals, annotator, cursor.session.annotator)

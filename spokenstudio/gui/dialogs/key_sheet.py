@@ -2,12 +2,14 @@
 
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from spokenstudio.gui.commands import available, key_of, title_of
+from spokenstudio.gui.commands import Menu, available, key_of, title_of
 from spokenstudio.gui.dialogs.finder import Findable, Finder
 from spokenstudio.gui.dialogs.messages import Dialog
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.widgets import pair_list, row
+
+_COLUMNS = 3
 
 
 def open_palette(window: QWidget) -> None:
@@ -32,16 +34,17 @@ class KeySheet(Dialog):
             (tr("Extend the selection by a character"), "Alt+Shift+←  →"),
         ]
         self.groups = [(tr("Moving"), moving)]
-        for menu, sections in available(window):
+        first = (Menu.ANNOTATE, Menu.GO, Menu.EDIT)
+        for menu, sections in sorted(available(window), key=lambda entry: (*first, entry[0]).index(entry[0])):
             if keyed := [(title_of(a), key_of(a)) for section in sections for a in section if key_of(a)]:
                 self.groups.append((menu.title, keyed))
-        trees = [pair_list(tr("Keys")), pair_list(tr("Keys"))]
+        trees = [pair_list(tr("Keys")) for _ in range(_COLUMNS)]
         total, placed = sum(len(keyed) for _, keyed in self.groups), 0
         for title, keyed in self.groups:
-            group = QTreeWidgetItem(trees[placed + len(keyed) / 2 > total / 2], [title])
+            group = QTreeWidgetItem(trees[int((placed + len(keyed) / 2) * _COLUMNS / total)], [title])
             group.setForeground(0, theme.colour("accent"))
             group.addChildren([QTreeWidgetItem(list(pair)) for pair in keyed])
             group.setExpanded(True)
             placed += len(keyed)
         self.lay_out(row(*trees))
-        self.resize(960, 620)
+        self.resize(1180, 640)

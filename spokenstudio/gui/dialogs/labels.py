@@ -123,7 +123,9 @@ class LabelsDialog(Dialog):
         self.list.clear()
         self._labels = list(self._session.labels.values())
         for known in self._labels:
-            self.list.addItem(QListWidgetItem(swatch(known.colour), known.name))
+            self.list.addItem(
+                QListWidgetItem(swatch(known.colour), "   ".join(filter(None, (known.name, known.key, known.meaning))))
+            )
         self.list.setCurrentRow(min(max(at, 0), len(self._labels) - 1))
         self._show_current()
 

@@ -34,11 +34,12 @@ def tell(parent: QWidget, text: str, details: str = "") -> QMessageBox:
     return box
 
 
-def ask(parent: QWidget, text: str, confirm: str, confirmed: Callable[[], object]) -> None:
+def ask(parent: QWidget, text: str, confirm: str, confirmed: Callable[[], object]) -> QMessageBox:
     box = _box(parent, text)
     box.addButton(QMessageBox.StandardButton.Cancel)
     box.addButton(confirm, QMessageBox.ButtonRole.AcceptRole).clicked.connect(lambda: confirmed())
     box.open()
+    return box
 
 
 def ask_text(parent: QWidget, title: str, text: str, answered: Callable[[str], object], help_: str = "") -> TextField:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from spokenstudio.gui.dialogs.messages import Dialog, ask_file
+from spokenstudio.gui.dialogs.setting_names import method_title, option_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import TextField, button, choice, column, holder, label, row
@@ -33,14 +34,18 @@ def stored_method(session: Session, task: Task) -> str:
 class ModelSettingsDialog(Dialog):
     def __init__(self, parent: QWidget, session: Session, task: Task) -> None:
         super().__init__(parent, tr("Model settings"))
-        self.method = choice(tr("Method"), ((name, name) for name in task.methods), stored_method(session, task))
+        self.method = choice(
+            tr("Method"), ((method_title(name), name) for name in task.methods), stored_method(session, task)
+        )
         form = QFormLayout()
         form.addRow(tr("Method"), self.method)
         readers = {}
         for option in task.options:
             field, readers[option.name] = self._field(option, stored_option(session, task, option.name))
-            field.setAccessibleName(option.name)
-            form.addRow(option.name, holder(column(field, label(tr(option.help), "muted", wraps=True), spacing=1)))
+            field.setAccessibleName(option_title(option.name))
+            form.addRow(
+                option_title(option.name), holder(column(field, label(tr(option.help), "muted", wraps=True), spacing=1))
+            )
         self.lay_out(form, tr("Apply"))
         self.setMinimumWidth(560)
         self.accepted.connect(

@@ -33,7 +33,9 @@ class AdaptationPanel(QWidget):
         self._cursor, self._session = cursor, cursor.session
         self.found: list[Retrieved] = []
         self.unticked: dict[int, Unticked] = {}  # By each segment's first row.
+        self._revision = -1
         self._words: list[NewWord] = []
+        self.setProperty("wantedHeight", 340)
         self.job = JobLine(self._session, "adaptation")
         self.threshold = QDoubleSpinBox(maximum=1, singleStep=0.05, value=THRESHOLD)
         self.threshold.setKeyboardTracking(False)
@@ -43,8 +45,8 @@ class AdaptationPanel(QWidget):
         self.segments = Table(tr("Segments"), (tr("Segment"), tr("Articles")), advice=advice)
         self.articles = Table(tr("Articles"), (tr("Article"), tr("Cosine")))
         self.words = Table(tr("New words"), (tr("New word"), tr("Count")))
-        self.unknown_plot = LinePlot(tr("Words added to the vocabulary"), tr("Unknown, %"))
-        self.perplexity_plot = LinePlot(tr("Words of text added"), tr("Perplexity"))
+        self.unknown_plot = LinePlot(tr("Words added to the vocabulary"), tr("Unknown, %"), falls=True)
+        self.perplexity_plot = LinePlot(tr("Words of text added"), tr("Perplexity"), falls=True)
         self._pages = QStackedWidget()
         self._pages.addWidget(holder(row(self.segments, self.articles, self.words)))
         self._pages.addWidget(holder(row(self.unknown_plot, self.perplexity_plot)))
@@ -66,6 +68,7 @@ class AdaptationPanel(QWidget):
         )
         self.setLayout(column(head, self._pages, self.job, margin=6, spacing=3))
         self.threshold.valueChanged.connect(self.retrieve)
+        self._session.changed.connect(self._catch_up)
         self.suggested.clicked.connect(self.retrieve)
         self.segments.row_chosen.connect(self._show_segment)
         self.articles.cells.ticks_changed.connect(self._take_articles)
@@ -73,15 +76,21 @@ class AdaptationPanel(QWidget):
         self._show(Retrieval([], []))
 
     def showEvent(self, event: object) -> None:
-        if not self.found and not self.job.worker.is_busy:
+        self._catch_up()
+
+    def _catch_up(self) -> None:
+        """What is exported must be what was on show, so the list follows every edit."""
+        if self.isVisible() and self._revision != self._session.revision:
             self.retrieve()
 
     def use_collection(self, path: Path) -> None:
         self._session.edit(tr("Choose a collection"), lambda edit: edit.put_setting(COLLECTION, str(path)))
         self.unticked = {}
-        self.retrieve()
+        self._catch_up()
 
     def retrieve(self) -> None:
+        self._revision = self._session.revision
+        self._show(Retrieval([], []))
         if (collection := self._collection()) is not None:
             self.job.say(tr("Finding articles…"))
             arguments = (self._session.folder, collection, self.threshold.value(), self.suggested.isChecked())
@@ -110,6 +119,8 @@ class AdaptationPanel(QWidget):
         self.found = retrieval.segments
         self.job.say(" ".join(map(tr, retrieval.notes)))
         self.segments.show_rows([(s.name or " ".join(s.key_words), len(s.articles)) for s in self.found])
+        for table in (self.articles, self.words):
+            table.show_rows([])
         for pressed in (self._export, self.curves_button):
             pressed.setEnabled(bool(self.found))
         if self.found:

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.fillers.results import CoveragePoint, SpeakerRate
+from spokenstudio.gui.dialogs.setting_names import method_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.plots import LinePlot
 from spokenstudio.gui.tables import Table
@@ -23,21 +24,21 @@ class MethodsPanel(QWidget):
         self.methods = Table(tr("Methods"), (tr("Method"), tr("Perplexity"), tr("Unknown, %")), advice=advice)
         self.common = Table(
             tr("Common words"),
-            (tr("Common words"), tr("Count"), tr("Bits")),
+            (tr("Common words"), tr("Count")),
             advice=tr("Words used whatever the subject."),
         )
         self.topical = Table(
-            tr("Topic words"), (tr("Topic words"), tr("Count"), tr("Bits")), advice=tr("Words that go with a subject.")
+            tr("Topic words"), (tr("Topic words"), tr("Count")), advice=tr("Words that go with a subject.")
         )
         self.remarks = ElidedLabel(role="muted")
         tables = row(self.methods, self.common, self.topical)
-        for at, share in enumerate((4, 3, 3)):
+        for at, share in enumerate((9, 5, 5)):
             tables.setStretch(at, share)
         self.setLayout(column(tables, self.remarks, margin=6, spacing=3))
 
     def show_report(self, report: Report) -> None:
         self.methods.show_rows(
-            [(s.method + "  ✓" * s.is_built, s.perplexity, percent(s.oov_rate)) for s in report.scores]
+            [("✓ " * s.is_built + method_title(s.method), s.perplexity, percent(s.oov_rate)) for s in report.scores]
         )
         self.common.show_rows(report.common_words)
         self.topical.show_rows(report.topic_words)

@@ -120,6 +120,10 @@ class BoundaryMode(Mode):
         names = {"absolute": tr("absolute"), "strong": tr("strong"), "weak": tr("weak"), "manual": tr("manual")}
         return names[value]
 
+    def full_name_of(self, layer: str, value: str) -> str:
+        name = self.name_of(layer, value)
+        return tr("{type} clause end").format(type=name) if value in CLAUSE_TYPES else name
+
     def place(self) -> Span:
         return self.cursor.end, self.cursor.end
 

@@ -93,5 +93,5 @@ class EntityMode(SpanMode):
             if entries
             else tr("No labels yet. Select a word and press L to name the first, or pick a set under Edit.")
         )
-        self._legend.show_entries([*entries, LegendEntry(self._outside, tr("not an entity"))], note)
+        self._legend.show_entries([LegendEntry(self._outside, tr("not an entity")), *entries], note)
         self.commands_changed.emit()

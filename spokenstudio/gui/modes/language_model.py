@@ -35,7 +35,7 @@ class LanguageModelMode(SpanMode):
     task = TASK
     has_queue = False
     shows_doubt = False
-    drawer_height = 250
+    drawer_height = 280
 
     def __init__(self, view: TranscriptView) -> None:
         super().__init__(view)
@@ -127,7 +127,7 @@ class LanguageModelMode(SpanMode):
     def _show_report(self, report: Report) -> None:
         self.report, self.surprisals = report, {}
         self.methods.show_report(report)
-        self.job.say(tr("The darker, the more surprising."))
+        self.job.say(tr("More shade, more surprise."))
         self._describe()
         self._want(self._visible)
 

@@ -45,14 +45,14 @@ class Mode(QObject):
         self.assistant.suggested.connect(view.viewport().update)
         self.question: Finding | None = None  # What the queue is asking.
         keys = Commands(self, view, is_local=True)
-        self.accept_action = keys.add(Menu.ANNOTATE, tr("Accept suggestion"), self.accept, ("Return", "Enter"))
+        self.accept_action = keys.add(Menu.ANNOTATE, tr("Accept suggestion"), self.accept, ("Enter", "Return"))
         self.accept_action.setIconText(tr("✓ Accept"))
         self.reject_action = keys.add(Menu.ANNOTATE, tr("Reject suggestion"), self.reject, "X")
         self.reject_action.setIconText(tr("× Reject"))
         self.forget_action = keys.add(Menu.ANNOTATE, tr("Back to unknown"), self.forget, ("Del", "Backspace"))
         self.forget_action.setIconText(tr("Unknown"))
         title = tr("Accept the utterance as shown, and mark it complete")
-        self.complete_action = keys.add(Menu.ANNOTATE, title, self.complete, ("Ctrl+Return", "Ctrl+Enter"))
+        self.complete_action = keys.add(Menu.ANNOTATE, title, self.complete, ("Ctrl+Enter", "Ctrl+Return"))
         keys.add(Menu.ANNOTATE, tr("Complete, or no longer complete"), self.toggle_complete, "Ctrl+Backspace")
         self.next_action = keys.add(Menu.GO, tr("Next suggestion"), lambda: self.find_suggestion(1), "J")
         keys.add(Menu.GO, tr("Previous suggestion"), lambda: self.find_suggestion(-1), "Shift+J")
@@ -79,6 +79,9 @@ class Mode(QObject):
     def name_of(self, layer: str, value: str) -> str:
         """A value as people call it."""
         raise NotImplementedError
+
+    def full_name_of(self, layer: str, value: str) -> str:
+        return self.name_of(layer, value)
 
     def paint_marks(self, canvas: Canvas) -> None:
         raise NotImplementedError
@@ -109,9 +112,12 @@ class Mode(QObject):
         return self.task.layers
 
     def set_active(self, is_active: bool) -> None:
+        self.set_keys_active(is_active)
+        self.assistant.set_active(is_active)
+
+    def set_keys_active(self, is_active: bool) -> None:
         for group in self.findChildren(Commands):
             group.set_active(is_active)
-        self.assistant.set_active(is_active)
 
     def suggestions(self, row: Row) -> list[Suggestion]:
         return self.assistant.suggestions(row)

@@ -2,6 +2,7 @@
 
 from spokenstudio.corpus import answering
 from spokenstudio.corpus.decision import NO, Claim, Decision, Suggestion, touches
+from spokenstudio.corpus.edits import open_suggestions
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.theme import theme
@@ -16,6 +17,14 @@ class SpanMode(Mode):
     def suggestions(self, row: Row) -> list[Suggestion]:
         """One that corrects the words is shown in place of those on the words as they stand."""
         found = super().suggestions(row)
+        if (asked := self.question) is not None and asked.row == row.id:
+            # What was asked stays on show until it is answered, whatever a newer model thinks.
+            guess = (
+                [Suggestion(asked.layer, *asked.span, asked.suggested, asked.confidence or 0)]
+                if asked.suggested
+                else []
+            )
+            found = [*(s for s in found if not touches(s, *asked.span)), *open_suggestions(row.utterance, guess)]
         correcting = [suggestion for suggestion in found if suggestion.correction]
         return [s for s in found if s.correction or not any(touches(c, s.start, s.end) for c in correcting)]
 

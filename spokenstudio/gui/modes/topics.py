@@ -60,7 +60,7 @@ class TopicMode(Mode):
             Menu.ANNOTATE,
             tr("Accept the document as shown, and mark it complete"),
             self.complete_document,
-            "Ctrl+Shift+Return",
+            ("Ctrl+Shift+Enter", "Ctrl+Shift+Return"),
         )
         add(Menu.MODEL, tr("Raise the threshold"), partial(self._step_threshold, 1), ("+", "="))
         add(Menu.MODEL, tr("Lower the threshold"), partial(self._step_threshold, -1), "-")

@@ -14,7 +14,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.finder import Findable, Finder
-from spokenstudio.gui.dialogs.messages import ask_text
+from spokenstudio.gui.dialogs.messages import ask, ask_text
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import UtteranceChange
 from spokenstudio.project.edit import Edit
@@ -174,7 +174,13 @@ class Corrector(QObject):
             edit.change_utterance(rows[0], splitting.join(rows[0].utterance, rows[1].utterance))
             edit.remove_utterance(rows[1].id)
 
-        self._session.edit(tr("Join utterances"), write)
+        joining = partial(self._session.edit, tr("Join utterances"), write)
+        pair = self.cursor.ids[self.cursor.index : self.cursor.index + 2]
+        if len({self._session.row(id_).utterance.speaker for id_ in pair}) > 1:
+            question = tr("The next utterance is another speaker's. Join it to {speaker}'s all the same?")
+            ask(self._scope, question.format(speaker=self.utterance.speaker), tr("Join"), joining)
+        else:
+            joining()
 
     def _change(self, name: str, change: UtteranceChange) -> bool:
         return (row := self.cursor.row) is not None and self._session.edit_utterance(name, row.id, change)

@@ -1,4 +1,4 @@
-"""A note at the foot of the window for what the person should know. An error stays until it is dismissed."""
+"""A note at the top of the window for what the person should know. An error stays until it is dismissed."""
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QWidget
@@ -39,6 +39,6 @@ class Banner(QFrame):
     def place(self) -> None:
         parent = self.parentWidget()
         assert parent is not None
-        width = min(parent.width() - 40, self.message.fontMetrics().horizontalAdvance(self.message.text()) + 120, 760)
+        width = min(parent.width() - 40, self.message.fontMetrics().horizontalAdvance(self.message.text()) + 120, 700)
         height = max(self.heightForWidth(width), 40)
-        self.setGeometry((parent.width() - width) // 2, parent.height() - height - 40, width, height)
+        self.setGeometry(parent.width() - width - 10, 8, width, height)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QTabBar, QWidget
 
 from spokenstudio.gui import preferences
 from spokenstudio.gui.language import tr
@@ -20,11 +20,15 @@ class Drawer(QSplitter):
         self.tabs = QTabBar(expanding=False)
         self.tabs.setAccessibleName(tr("Lower panels"))
         self._stack = QStackedWidget()
+        # A wide panel gives way; it must not widen the window.
+        self._stack.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._stack.setMinimumHeight(90)
         self._toggle = button("", self.toggle, "flat")
         self._toggle.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._lower = holder(column(row(self.tabs, STRETCH, self._toggle), self._stack, spacing=0))
+        self.lower_part = holder(column(row(self.tabs, STRETCH, self._toggle), self._stack, spacing=0))
+        self.above = above
         self.addWidget(above)
-        self.addWidget(self._lower)
+        self.addWidget(self.lower_part)
         self.setStretchFactor(0, 1)
         self.tabs.currentChanged.connect(lambda at: self.open_panel(self._panels[at][1]))
         self.tabs.tabBarClicked.connect(lambda: self._set_open(True))
@@ -70,7 +74,7 @@ class Drawer(QSplitter):
     def _set_open(self, is_open: bool) -> None:
         self._stack.setVisible(is_open)
         self._toggle.setText(tr("Hide") if is_open else tr("Show"))
-        self._lower.setMaximumHeight(2**24 - 1 if is_open else self.tabs.sizeHint().height() or 32)
+        self.lower_part.setMaximumHeight(2**24 - 1 if is_open else self.tabs.sizeHint().height() or 32)
         wanted = panel.property("wantedHeight") if (panel := self._stack.currentWidget()) else 0
         height = max(self._heights.get(self._view, 0), wanted or 0) if is_open else 0
         self.setSizes([max(self.height(), 600) - height, height])

@@ -33,7 +33,8 @@ class HintBar(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(fonts.sized(11))
             x = 12.5
-            for key, what in self.hints:
+            # The way to all the other keys comes first, so that it is never the one that does not fit.
+            for key, what in (("F1", tr("keys")), *self.hints):
                 cap = QRectF(x, 5.5, max(painter.fontMetrics().horizontalAdvance(key) + 10, 18), 18)
                 words = QRectF(cap.right() + 5, cap.top(), painter.fontMetrics().horizontalAdvance(what) + 2, 18)
                 if words.right() > self.width():

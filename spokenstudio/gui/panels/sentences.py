@@ -50,7 +50,7 @@ class SentencesPanel(QListWidget):
         for sentence in sentences_of(passage):
             at, _, end = sentence.pieces[-1]
             is_decided = any(mark.start == end for mark in rows[at].utterance.positives(SENTENCE))
-            ending = "" if is_decided else "  ?" if sentence.is_closed else " …"
+            ending = "" if is_decided else " ┊" if sentence.is_closed else " …"
             item = QListWidgetItem(sentence.text(passage)[:_LONGEST] + ending, self)
             item.setForeground(theme.colour("text" if is_decided else "muted"))
             item.setData(Qt.ItemDataRole.UserRole, (rows[at].id, (end, end)))

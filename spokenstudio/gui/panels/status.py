@@ -46,7 +46,7 @@ class StatusLine(QWidget):
         parts = [
             "",
             self._about(assistant),
-            tr("{count:,} decisions").format(count=self._session.project.decision_count()),
+            tr("decisions: {count:,}").format(count=self._session.project.decision_count()),
         ]
         if assistant.record and assistant.record.held_out_f is not None:
             parts.append(tr("F {score:.2f} on held-out").format(score=assistant.record.held_out_f))

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus.decision import Suggestion
+from spokenstudio.corpus.decision import SPAN_LAYERS, Suggestion
 from spokenstudio.gui import fonts
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
@@ -59,10 +59,11 @@ class SuggestionPanel(QWidget):
         self._verdict = ElidedLabel(role="muted")
         self.rivals = Bars(tr("Rival labels"), ".2f")
         self.features = Bars(tr("Why"), "+.2f")
+        self._rivalry = label(tr("Rivals, word by word"), "heading")
         self._why = label(tr("Why"), "heading")
         answers = row(button(tr("Accept"), mode.accept, "primary"), button(tr("Reject"), mode.reject))
         self._details = holder(
-            column(self._words, self._verdict, answers, self.rivals, self._why, self.features, spacing=4)
+            column(self._words, self._verdict, answers, self._rivalry, self.rivals, self._why, self.features, spacing=4)
         )
         self._advice = label("", "muted", wraps=True)
         self.setLayout(column(label(tr("Suggestion"), "heading"), self._advice, self._details, spacing=4))
@@ -112,6 +113,7 @@ class SuggestionPanel(QWidget):
     def _explain(self, explanation: Explanation) -> None:
         layer = self._shown[1].layer if self._shown else ""
         rivals = [(self._mode.name_of(layer, value), chance) for value, chance in explanation.rivals if chance >= 0.005]
-        self.rivals.show_values(rivals[:3])
+        self.rivals.show_values(rivals[:3] if len(rivals) > 1 else [])
+        self._rivalry.setVisible(len(rivals) > 1 and layer in SPAN_LAYERS)
         self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:5]])
         self._why.setVisible(bool(explanation.features))

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask_save
@@ -68,22 +68,25 @@ class EvaluationView(QWidget):
             holder(column(self.methods, button(tr("Compare the methods"), self.compare_methods))), tr("Methods")
         )
         self.tabs.addTab(self.history, tr("History"))
-        grid = QGridLayout()
-        grid.setSpacing(14)
-        grid.addLayout(column(label(tr("Scores"), "heading"), self.scores), 0, 0)
-        grid.addLayout(
-            column(label(tr("Confusions: decided in the rows, suggested in the columns"), "heading"), self.confusion),
-            0,
-            1,
-        )
-        grid.addWidget(self.tabs, 1, 0)
-        grid.addLayout(column(label(tr("Examples"), "heading"), self.examples), 1, 1)
-        for at in (0, 1):
-            grid.setColumnStretch(at, 1)
-            grid.setRowStretch(at, 4 + at)
+        confusions = label(tr("Confusions: decided in the rows, suggested in the columns"), "heading")
+        grid = QSplitter(handleWidth=14)
+        grid.setObjectName("wide")
+        for upper, lower, sizes in (
+            (column(label(tr("Scores"), "heading"), self.scores), column(self.tabs), [300, 260]),
+            (column(confusions, self.confusion), column(label(tr("Examples"), "heading"), self.examples), [360, 200]),
+        ):
+            half = QSplitter(Qt.Orientation.Vertical, handleWidth=10)
+            half.setObjectName("wide")
+            half.addWidget(holder(upper))
+            half.addWidget(holder(lower))
+            half.setSizes(sizes)
+            grid.addWidget(half)
+        grid.setSizes([600, 660])
         head = row(self.task, button(tr("Evaluate again"), self.evaluate), self.job, self._export)
         head.setStretch(2, 1)
-        self.setLayout(column(head, self.summary, grid, margin=14, spacing=8))
+        layout = column(head, self.summary, grid, margin=14, spacing=8)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
         self.setFocusProxy(self.task)
         self.task.activated.connect(self.evaluate)
         self.confusion.opened.connect(lambda found: self.examples.show_findings(found[:2000], self._mode().name_of))
@@ -128,7 +131,12 @@ class EvaluationView(QWidget):
         self.evaluation = evaluation
         self.job.say("")
         self._export.setEnabled(evaluation is not None)
-        self.scores.show_rows([self._cells(score) for score in (evaluation.scores if evaluation else ())])
+        self.scores.show_rows(
+            [
+                self._cells(score)
+                for score in sorted(evaluation.scores if evaluation else (), key=lambda score: score.value is not None)
+            ]
+        )
         self.confusion.show_outcomes(evaluation.outcomes if evaluation else [], self._mode().name_of)
         self.examples.show_findings([], self._mode().name_of)
         bins = evaluation.calibration if evaluation else []
@@ -162,7 +170,7 @@ class EvaluationView(QWidget):
         self.methods.show_rows([*rows, *refused])
 
     def _cells(self, score: Score) -> tuple[object, ...]:
-        name = tr(score.layer) if score.value is None else f"    {self._mode().name_of(score.layer, score.value)}"
+        name = tr(score.layer) if score.value is None else f"    {self._mode().full_name_of(score.layer, score.value)}"
         return (name, score.precision, score.recall, score.f1, f"{score.low:.2f} – {score.high:.2f}", *score[7:])
 
     def _choose_report_file(self) -> None:
@@ -172,7 +180,7 @@ class EvaluationView(QWidget):
 def _summary(evaluation: Evaluation) -> str:
     schemes = {
         "held-out": tr("Scored on the documents set aside for testing"),
-        "documents": tr("Cross-validated by document (right-click a document to set it aside for testing)"),
+        "documents": tr("Cross-validated by document (the Edit menu sets a document aside for testing)"),
         "parts": tr("Cross-validated over parts of the one document"),
     }
     counts = tr(": {method}, {utterances:,} utterances, {complete:,} complete. Unknown places are never scored.")

@@ -43,6 +43,7 @@ class FindingsTable(Table):
             for f in findings
         ]
         self.show_rows(rows, ticks)
+        self.setColumnHidden(3, all(finding.suggested is None for finding in findings))
         self.setColumnHidden(4, not any(finding.remark for finding in findings))
 
 

@@ -8,9 +8,10 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QWidget
 
+from spokenstudio.corpus.decision import Claim, Kind
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.finder import Findable, Finder
-from spokenstudio.gui.dialogs.messages import Dialog, ask_file
+from spokenstudio.gui.dialogs.messages import Dialog, ask_file, tell
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.panels.drawer import Drawer
@@ -21,7 +22,7 @@ from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import choice, swatch
 from spokenstudio.project.labels import TERMS
 
-_HEIGHT = 250
+_HEIGHT = 290
 
 
 class ReviewPanels(QObject):
@@ -50,6 +51,7 @@ class ReviewPanels(QObject):
             tr("Forget the term list"),
             lambda: self._session.edit(tr("Forget the term list"), lambda e: e.put_setting(TERMS, {})),
         )
+        add(Menu.MODEL, tr("Count the recogniser's errors"), self.count_errors)
 
     def tabs(self) -> list[tuple[str, QWidget]]:
         return [(tr("Search"), self.search), (tr("Check"), self.check), (tr("Team"), self.team)]
@@ -68,9 +70,13 @@ class ReviewPanels(QObject):
         self.search.text.setText(row.utterance.text[start:end])
         self.open(self.search)
         marks = self._mode().marks()
-        for decision in row.utterance.decisions:
-            if decision.end == end and (decision.layer, decision.value) in marks:
-                self.search.new_mark.setCurrentIndex(marks.index((decision.layer, decision.value)))
+        claims: list[Claim] = [
+            *self._mode().suggestions(row),
+            *(d for d in row.utterance.decisions if d.kind is Kind.MARK),
+        ]
+        for claim in claims:
+            if claim.end == end and (claim.layer, claim.value) in marks:
+                self.search.new_mark.setCurrentIndex(marks.index((claim.layer, claim.value)))
 
     def accept_all(self) -> Dialog:
         session, mode = self._session, self._mode()
@@ -92,6 +98,13 @@ class ReviewPanels(QObject):
         dialog.accepted.connect(accept)
         dialog.open()
         return dialog
+
+    def count_errors(self) -> None:
+        said = tr("Word error {word_error:.1%}, character error {character_error:.1%}, in {utterances:,} utterances.")
+        title = tr("Count the recogniser's errors")
+        self._session.chores.run(
+            title, "review:count_errors", self._session.folder, done=lambda f: tell(self._window, said.format(**f))
+        )
 
     def import_terms(self, path: Path) -> None:
         session = self._session

@@ -88,13 +88,14 @@ class QueuePanel(QWidget):
     def _ask(self, item: Finding | None) -> None:
         mode = self._mode
         mode.question = item
+        mode.assistant.suggested.emit()
         self._job.hide()
         self._next.setText(tr("Skip") if item else tr("Start"))
         if item is None:
             self.question.setText(tr("N goes to what teaches the model most."))
         elif mode.stands_on_gaps:
-            asked = tr("Is there a “{mark}” here? Enter: yes. X: no.")
-            self.question.setText(asked.format(mark=mode.name_of(item.layer, item.suggested or YES)))
+            asked = tr("Is this gap: {mark}? Enter: yes. X: no.")
+            self.question.setText(asked.format(mark=mode.full_name_of(item.layer, item.suggested or YES)))
         elif item.suggested == NO:
             self.question.setText(tr("Is “{words}” anything? Give its key, or 0.").format(words=item.text))
         else:

@@ -46,10 +46,11 @@ class SearchPanel(QWidget):
         self.results = FindingsTable(
             cursor, tr("Results"), tr("Type to search. Width, kana type and case do not matter.")
         )
+        self._advice = self.results.advice
         self.new_mark = choice(tr("Mark as"), [])
         self.apply_button = button("", self.mark_ticked)
         self.job = JobLine(self._session, "search")
-        foot = row(self.job, STRETCH, self.apply_button, self.new_mark)
+        foot = row(self.job, STRETCH, label(tr("Mark the ticked as")), self.new_mark, self.apply_button)
         foot.setStretch(0, 100)
         self.setLayout(
             column(row(self.text, self.regex, self.losing, more), filters, self.results, foot, margin=6, spacing=4)
@@ -110,6 +111,7 @@ class SearchPanel(QWidget):
     def _show(self, query: Query, found: list[Finding], limit: int) -> None:
         if query != self.query():
             return
+        self.results.advice = tr("Nothing found.") if query.text else self._advice
         ticks = [not finding.is_doubtful for finding in found]
         current, scrolled = self.results.currentIndex().row(), self.results.verticalScrollBar().value()
         is_more = limit > _FIRST_HITS
@@ -134,7 +136,7 @@ class SearchPanel(QWidget):
 
     def _count(self) -> None:
         count = sum(self.results.ticks)
-        self.apply_button.setText(tr("Mark {count:,} ticked as").format(count=count))
+        self.apply_button.setText(tr("Mark {count:,}").format(count=count))
         self.apply_button.setEnabled(count > 0)
 
     def _offer_marks(self) -> None:

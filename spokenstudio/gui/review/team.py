@@ -63,8 +63,8 @@ class TeamPanel(QWidget):
             tr("Resolve a conflict"), place.row, lambda u, stamp: resolve(u, place, side, stamp)
         ):
             del self.conflicts[at]
-            self._fill(at)
             self.table.setFocus()
+            self._fill(at)
 
     def _show(self, result: tuple[dict[str, Any], list[Conflict]]) -> None:
         figures, self.conflicts = result
@@ -79,24 +79,28 @@ class TeamPanel(QWidget):
 
     def _fill(self, current: int) -> None:
         count = min(max((len(conflict.sides) for conflict in self.conflicts), default=2), _MOST_SIDES)
+        names = {tuple(side.annotator for side in conflict.sides) for conflict in self.conflicts}
+        shared = names.pop() if len(names) == 1 else ()  # The same people throughout are named once, in the header.
         rows = [
             (
-                f"{c.place.before[-8:]}⟦{c.place.text}⟧{c.place.after}",
-                *(self._said(c, s) for s in c.sides),
+                f"{c.place.before[-4:]}⟦{c.place.text}⟧{c.place.after}",
+                *(self._said(c, s, not shared) for s in c.sides),
                 *[""] * count,
             )
             for c in self.conflicts
         ]
-        self.table.show_rows(rows, header=(tr("Context"), *(str(number + 1) for number in range(count))))
+        titles = (f"{number + 1}  {shared[number] if shared else ''}" for number in range(count))
+        self.table.show_rows(rows, header=(tr("Context"), *titles))
         for number, pressed in enumerate(self._buttons):
             pressed.setVisible(bool(rows) and (number < count or number == _MOST_SIDES))
-        if rows and (current >= 0 or self.table.hasFocus()):
+        # Only while the person is here: choosing a row moves the transcript.
+        if rows and self.table.hasFocus():
             self.table.selectRow(min(max(current, 0), len(rows) - 1))
 
-    def _said(self, conflict: Conflict, side: Side) -> str:
+    def _said(self, conflict: Conflict, side: Side, is_named: bool) -> str:
         place, name_of = conflict.place, self._mode().name_of
         marks = (
-            f"{place.text[max(m.start - place.start, 0) : m.end - place.start]} {name_of(m.layer, m.value)}"
+            f"{name_of(m.layer, m.value)} {place.text[max(m.start - place.start, 0) : m.end - place.start]}"
             for m in side.marks
         )
-        return f"{side.annotator}: {', '.join(marks).strip() or name_of(place.layer, NO)}"
+        return (", ".join(marks).strip() or name_of(place.layer, NO)) + f"  ({side.annotator})" * is_named

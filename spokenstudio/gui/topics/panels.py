@@ -1,7 +1,9 @@
 """The plot with its controls, and the table of scores."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from spokenstudio.gui.dialogs.setting_names import method_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.topics.plot import METHOD_COLOURS, TopicPlot
@@ -20,8 +22,12 @@ class CurvesPanel(QWidget):
         self.setLayout(column(self.plot, self.about, spacing=0))
         self.plot.hovered.connect(self.about.setText)
         advice = tr("Drag the threshold or a boundary. A double click adds or accepts one, and the wheel zooms.")
-        segments.analysed.connect(lambda: self.about.setText(advice if segments.shown else tr("Finding the topics…")))
-        self.about.setText(tr("Finding the topics…"))
+        segments.analysed.connect(
+            lambda: self.about.setText(
+                advice if segments.shown else tr("Finding the topics…") * bool(segments.cursor.ids)
+            )
+        )
+        self.about.setText(tr("Finding the topics…") * bool(segments.cursor.ids))
 
 
 class CurveControls(QWidget):
@@ -33,6 +39,8 @@ class CurveControls(QWidget):
         self.by_time = QCheckBox(tr("Over time instead of turns"))
         self._state = ElidedLabel(role="muted")
         for at, (name, box) in enumerate(self.overlays.items()):
+            self.method.setItemData(at, method_title(name), Qt.ItemDataRole.ToolTipRole)
+            box.setToolTip(method_title(name))
             self.method.setItemIcon(at, swatch(METHOD_COLOURS[name]))
             box.setIcon(swatch(METHOD_COLOURS[name]))
         reset = button(tr("Reset"), lambda: segments.set_method(segments.method), "flat")

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QBuffer, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QImage, QImageWriter, QPainter
+from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter, QPen
 from PySide6.QtSvg import QSvgGenerator
 
 from spokenstudio.gui.language import tr
@@ -17,6 +17,7 @@ from spokenstudio.gui.topics.segments import Segments
 from spokenstudio.gui.widgets import clock
 from spokenstudio.learning.arrays import Floats
 from spokenstudio.project.labels import PALETTE
+from spokenstudio.topics.turns import UNKNOWN
 
 METHOD_COLOURS = {"learned": "#0072b2", "window": "#d55e00", "merge": "#009e73"}
 
@@ -89,10 +90,11 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self.ci.layout.setRowFixedHeight(2, 32)
         self.bands = Bands(segments)
         self.curves = {method: pg.PlotCurveItem(skipFiniteCheck=True) for method in METHOD_COLOURS}
+        self._unaided = pg.PlotCurveItem()  # What the method finds when the decisions are hidden from it.
         self.threshold = pg.InfiniteLine(angle=0, movable=True, bounds=(0.001, 1))
         self._ghost, self._here = pg.InfiniteLine(), pg.InfiniteLine()
         self._weights, self._speakers = pg.ImageItem(), pg.ImageItem()
-        for item in (self.bands, *self.curves.values(), self._here, self._ghost, self.threshold):
+        for item in (self.bands, self._unaided, *self.curves.values(), self._here, self._ghost, self.threshold):
             self.top.addItem(item, ignoreBounds=True)
         self._heat.addItem(self._weights)
         self._voices.addItem(self._speakers)
@@ -162,10 +164,10 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             dress(plot)
             plot.getAxis("left").setWidth(56)
         self.ci.setOpacity(shown is not None)
-        self.threshold.setPen(pg.mkPen(theme.colour("danger"), width=2))
-        self.threshold.setHoverPen(pg.mkPen(theme.colour("danger"), width=4))
-        self._here.setPen(pg.mkPen(theme.colour("accent", 0.45), width=4))
-        self._ghost.setPen(pg.mkPen(theme.colour("accent"), width=2))
+        self.threshold.setPen(self._pen(theme.colour("danger"), width=2))
+        self.threshold.setHoverPen(self._pen(theme.colour("danger"), width=4))
+        self._here.setPen(self._pen(theme.colour("accent", 0.45), width=4))
+        self._ghost.setPen(self._pen(theme.colour("accent"), width=2))
         if shown is None:
             return
         turns = shown.analysis.turns
@@ -187,11 +189,23 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             is_chosen = method == self._segments.method
             curve.setVisible(is_chosen or method in self._overlaid)
             # A wide or smoothed line through thousands of points takes Qt longer than a frame.
-            curve.setPen(pg.mkPen(theme.ink(METHOD_COLOURS[method]), width=2 if is_chosen and len(turns) < 400 else 1))
+            curve.setPen(self._pen(theme.ink(METHOD_COLOURS[method]), width=2 if is_chosen and len(turns) < 400 else 1))
             curve.opts["antialias"] = len(turns) < 400
             if curve.isVisible() and not is_chosen:
                 curve.setData(self.edges[:-1], shown.analysis.segment(method).curve)
+        trial = shown.analysis.trial
+        self._unaided.setVisible(trial is not None and len(trial.states) == len(turns))
+        if trial is not None and self._unaided.isVisible():
+            own = trial.curves[self._segments.method]
+            self._unaided.setData(
+                self.edges[:-1], own.segment(np.full_like(trial.states, UNKNOWN), own.threshold).curve
+            )
+            self._unaided.setPen(self._pen(theme.colour("muted", 0.5), width=1))
         self._follow_cursor()
+
+    def _pen(self, colour: QColor, width: float) -> QPen:
+        """pyqtgraph's widths are in the screen's own pixels."""
+        return pg.mkPen(colour, width=width * self.devicePixelRatioF())
 
     def _draw_images(self, frame: QRectF) -> None:
         assert self._segments.shown is not None
@@ -239,4 +253,4 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             row = min(int(self._heat.vb.mapSceneToView(point).y() * len(self._topic_rows)), len(self._topic_rows) - 1)
             self.hovered.emit(" ".join(shown.analysis.topic_words[self._topic_rows[row]]))
         else:
-            self.hovered.emit(f"{turn + 1}  {shown.analysis.turns[turn].speaker}  {shown.texts[turn]}")
+            self.hovered.emit(f"{shown.analysis.turns[turn].speaker}  {shown.texts[turn]}")

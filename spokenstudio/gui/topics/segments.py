@@ -69,7 +69,7 @@ class Segments(QObject):
             )
 
     def _forget(self) -> None:
-        if self.shown is not None and self.shown.ids != self.cursor.ids:
+        if self.shown is None or self.shown.ids != self.cursor.ids:
             self._take(None)
         self._asked = None
         if self._assistant.is_active:

@@ -26,7 +26,7 @@ def add_transcript_commands(view: TranscriptView, window: QWidget) -> None:
     local.add(Menu.ANNOTATE, tr("Filler, or no filler"), partial(toggle_filler, cursor, "filler"), "F")
     local.add(Menu.ANNOTATE, tr("Word fragment, or none"), partial(toggle_filler, cursor, "fragment"), "Shift+F")
     local.add(Menu.ANNOTATE, tr("Flag the utterance, or take the flag away"), partial(_toggle_flag, cursor), "!")
-    local.add(Menu.ANNOTATE, tr("Leave a note…"), partial(_write_note, view), "Ctrl+M")
+    local.add(Menu.ANNOTATE, tr("Leave a note…"), partial(_write_note, view), "Ctrl+Shift+M")
     local.add(Menu.EDIT, tr("Copy"), partial(_copy, cursor), QKeySequence.StandardKey.Copy)
     everywhere = Commands(view, window)
     everywhere.add(Menu.VIEW, tr("Larger text"), partial(_zoom, view, 1), ("Ctrl++", "Ctrl+="))

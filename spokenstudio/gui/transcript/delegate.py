@@ -1,12 +1,15 @@
 """Painting one utterance: the margins and the words here, the marks by the current view."""
 
+from collections.abc import Iterable
 from typing import Protocol
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 
-from spokenstudio.corpus.decision import FILLERS, Span, Suggestion
+from spokenstudio.corpus.decision import FILLERS, Decision, Span, Suggestion
+from spokenstudio.corpus.opposition import stretches
 from spokenstudio.corpus.path import doubtful_slots, path_of, sureness
+from spokenstudio.gui.language import tr
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.layout import RowLayout, Spacing
@@ -64,6 +67,12 @@ def paint_doubts(canvas: Canvas) -> None:
             canvas.painter.fillRect(rect.adjusted(0, rect.height() * 0.62, 0, 0), colour)
 
 
+def paint_disputes(canvas: Canvas, marks: Iterable[Decision]) -> None:
+    for start, end in stretches(marks):
+        canvas.underline(start, end, pen(theme.colour("danger"), 3, is_solid=False))
+        canvas.caption(start, end, theme.colour("danger"), f"≠ {tr('disputed')}", "≠")
+
+
 def paint_heading(painter: QPainter, row: Row, layout: RowLayout, left: float, is_new_speaker: bool) -> None:
     """The time and the speaker, in the margin to the left of the text."""
     utterance, setter = row.utterance, layout.setter
@@ -101,5 +110,5 @@ def paint_state(painter: QPainter, row: Row, layers: tuple[str, ...], centre: QP
         painter.setBrush(theme.colour("muted"))
         painter.drawChord(disc, 90 * 16, 180 * 16)
     else:
-        painter.setPen(pen(theme.colour("line"), 1.2))
+        painter.setPen(pen(theme.colour("faint"), 1.2))
         painter.drawEllipse(disc)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from spokenstudio.corpus.decision import Span
@@ -145,6 +145,12 @@ class TranscriptPage(QAbstractScrollArea):
         if was_visible:
             self.reveal_cursor()
 
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.scroll_by(-(event.pixelDelta().y() or event.angleDelta().y() * 0.9))
 
@@ -178,6 +184,8 @@ class TranscriptPage(QAbstractScrollArea):
         if self.spoken and self.spoken[0] == row.id:
             canvas.shade(*self.spoken[1], theme.colour("accent", 0.25))
         self.marker.paint_marks(canvas)
+        disputes = self.place.session.disputes(row.id)
+        delegate.paint_disputes(canvas, [mark for mark in disputes if mark.layer in self.marker.layers])
         if is_current:
             self.marker.paint_cursor(canvas, self.place.start, self.place.end, self.hasFocus())
         delegate.paint_words(canvas, first_line, last_line)

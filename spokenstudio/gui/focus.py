@@ -1,0 +1,18 @@
+"""The order in which Tab moves."""
+
+from itertools import pairwise
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+
+def chain_tabs(*regions: QWidget) -> None:
+    """Region by region. Qt's own order is that of creation, and panels are made when they are first needed."""
+    widgets = [widget for region in regions for widget in (region, *region.findChildren(QWidget))]
+    stops = [
+        w
+        for w in widgets
+        if w.focusPolicy() & Qt.FocusPolicy.TabFocus and w.focusProxy() is None and w.window() is regions[0].window()
+    ]
+    for stop, following in pairwise(stops):
+        QWidget.setTabOrder(stop, following)
