@@ -68,10 +68,6 @@
         <translation>文書を表示どおりに確定</translation>
     </message>
     <message>
-        <source>Accept the utterance as shown, and mark it complete</source>
-        <translation>発話を表示どおりに確定</translation>
-    </message>
-    <message>
         <source>Accepted {count:,}. Undo takes them all back.</source>
         <translation>{count:,} 件を採用しました。「元に戻す」でまとめて取り消せます。</translation>
     </message>
@@ -354,6 +350,10 @@
     <message>
         <source>Complete document</source>
         <translation>文書の確定</translation>
+    </message>
+    <message>
+        <source>Complete the utterance as shown</source>
+        <translation>発話を表示どおりに確定</translation>
     </message>
     <message>
         <source>Complete utterance</source>
@@ -984,8 +984,8 @@
         <translation>印の一括付与</translation>
     </message>
     <message>
-        <source>Mark every occurrence of the selection…</source>
-        <translation>選択した語句すべてに印を付ける…</translation>
+        <source>Mark every occurrence…</source>
+        <translation>すべての出現箇所に付ける…</translation>
     </message>
     <message>
         <source>Mark only what you are sure of. A model learns behind you and proposes the rest.</source>

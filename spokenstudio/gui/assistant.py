@@ -77,6 +77,7 @@ class Assistant(QObject):
         else:
             self._pause.stop()
             self.cancel()
+        self.state_changed.emit()
 
     def want(self, ids: Sequence[int]) -> None:
         self._wanted = ids

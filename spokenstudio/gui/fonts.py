@@ -30,6 +30,7 @@ def interface_font() -> QFont:
     return font
 
 
+@cache
 def sized(pixels: float, is_bold: bool = False) -> QFont:
     font = QFont(japanese_family())
     font.setPixelSize(round(pixels))

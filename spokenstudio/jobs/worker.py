@@ -23,8 +23,8 @@ _SECONDS_BETWEEN_REPORTS = 0.05
 
 def main(scratch: str, is_background: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the owner's to handle.
-    if is_background and hasattr(os, "nice"):
-        os.nice(10)
+    if hasattr(os, "nice"):
+        os.nice(15 if is_background else 5)  # The window goes first, then whatever the person is waiting for.
     collect_garbage_seldom()
     # A library that prints must not write into the stream of messages.
     messages = os.fdopen(os.dup(1), "wb")

@@ -51,7 +51,7 @@ class Mode(QObject):
         self.reject_action.setIconText(tr("× Reject"))
         self.forget_action = keys.add(Menu.ANNOTATE, tr("Back to unknown"), self.forget, ("Del", "Backspace"))
         self.forget_action.setIconText(tr("Unknown"))
-        title = tr("Accept the utterance as shown, and mark it complete")
+        title = tr("Complete the utterance as shown")
         self.complete_action = keys.add(Menu.ANNOTATE, title, self.complete, ("Ctrl+Enter", "Ctrl+Return"))
         keys.add(Menu.ANNOTATE, tr("Complete, or no longer complete"), self.toggle_complete, "Ctrl+Backspace")
         self.next_action = keys.add(Menu.GO, tr("Next suggestion"), lambda: self.find_suggestion(1), "J")

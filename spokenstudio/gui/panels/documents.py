@@ -124,6 +124,9 @@ class DocumentsPanel(QWidget):
             and (row := session.row(change.utterances[0])).document
         ):
             self._model.tallies.pop(row.document, None)
+            if row.document == self._cursor.document:
+                self.list.update(self.list.currentIndex())
+                return
         else:
             self._model.tallies.clear()
         self.list.viewport().update()

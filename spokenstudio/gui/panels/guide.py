@@ -79,6 +79,7 @@ class Guide(QFrame):
         self.setLayout(layout)
         for signal in (corrector.slot_changed, mode.assistant.suggested):
             signal.connect(self._advance)
+        mode.assistant.state_changed.connect(lambda: self.setVisible(mode.assistant.is_active and wants_guide(mode)))
         self._advance()
 
     def finish(self) -> None:

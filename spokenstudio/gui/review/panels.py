@@ -41,7 +41,7 @@ class ReviewPanels(QObject):
         add(Menu.GO, tr("Search"), partial(self.open, self.search), QKeySequence.StandardKey.Find)
         add(Menu.GO, tr("Check decisions"), partial(self.open, self.check), "Ctrl+Shift+K")
         add(Menu.GO, tr("Conflicts between annotators"), partial(self.open, self.team), "Ctrl+Shift+T")
-        add(Menu.ANNOTATE, tr("Mark every occurrence of the selection…"), self.find_selection, "Ctrl+D")
+        add(Menu.ANNOTATE, tr("Mark every occurrence…"), self.find_selection, "Ctrl+D")
         add(Menu.ANNOTATE, tr("Accept all sure suggestions…"), self.accept_all)
         add(
             Menu.MODEL, tr("Import a term list…"), lambda: ask_file(window, tr("Import a term list"), self.import_terms)

@@ -12,7 +12,7 @@ from spokenstudio.learning.arrays import Floats
 from spokenstudio.project.labels import PALETTE
 from spokenstudio.topics.turns import CONTINUES, STARTS
 
-_NARROWEST_TITLED = 30  # Pixels.
+_NARROWEST_FILLED, _NARROWEST_TITLED = 3, 30  # Pixels.
 
 
 def segment_colour(number: int) -> str:
@@ -42,16 +42,16 @@ class Bands(pg.GraphicsObject):  # type: ignore[misc]
         painter.resetTransform()
         xs = (self.edges * transform.m11() + transform.dx()).tolist()
         states = shown.analysis.states
+        decided, top, bottom = set((states == STARTS).nonzero()[0].tolist()), area.top(), area.bottom()
         lines: dict[bool, list[QLineF]] = {True: [], False: []}
         painter.setFont(fonts.sized(11))
         for number, (first, end) in enumerate(zip(segments.starts, [*segments.starts[1:], len(states)], strict=True)):
-            band = QRectF(xs[first], area.top(), xs[end] - xs[first], area.height()).intersected(area)
-            if band.isEmpty():
-                continue
-            if band.width() > 1:
-                painter.fillRect(band, theme.colour(segment_colour(number), 0.13))
             if first:
-                lines[bool(states[first] == STARTS)].append(QLineF(xs[first], area.top(), xs[first], area.bottom()))
+                lines[first in decided].append(QLineF(xs[first], top, xs[first], bottom))
+            if xs[end] - xs[first] < _NARROWEST_FILLED:
+                continue
+            band = QRectF(xs[first], top, xs[end] - xs[first], bottom - top).intersected(area)
+            painter.fillRect(band, theme.colour(segment_colour(number), 0.13))
             if band.width() > _NARROWEST_TITLED:
                 painter.setPen(theme.ink(segment_colour(number)))
                 title = painter.fontMetrics().elidedText(

@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen, QPixmap
 
 from spokenstudio.corpus.decision import Decision, Suggestion
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.layout import RowLayout
 from spokenstudio.project.rows import Row
+
+_BOX_MARGIN = 2
 
 
 class _Caption(NamedTuple):
@@ -42,10 +45,10 @@ class Canvas:
 
     def box(self, start: int, end: int, colour: str, is_decided: bool) -> None:
         """Solid for a decision and dashed for a suggestion, so that colour is never the only sign."""
-        self.painter.setPen(pen(theme.ink(colour) if theme.is_dark else theme.colour(colour), 1.3, is_decided))
-        self.painter.setBrush(theme.colour(colour, (0.34 if theme.is_dark else 0.22) if is_decided else 0.04))
+        density = self.painter.device().devicePixelRatioF()
         for rect in self.layout.rects(start, end):
-            self.painter.drawRoundedRect(rect.adjusted(-0.5, 0.5, 0.5, -0.5), 4, 4)
+            picture = _box(round(rect.width()), round(rect.height()), colour, is_decided, theme.is_dark, density)
+            self.painter.drawPixmap(QPointF(round(rect.left()) - _BOX_MARGIN, rect.top()), picture)
 
     def underline(self, start: int, end: int, stroke: QPen) -> None:
         self.painter.setPen(stroke)
@@ -75,6 +78,20 @@ class Canvas:
         self.painter.setPen(pen(theme.colour("text" if has_focus else "faint"), 2))
         self.painter.setBrush(Qt.BrushStyle.NoBrush)
         self.painter.drawRoundedRect(rect, 5, 5)
+
+
+@lru_cache(400)
+def _box(width: int, height: int, colour: str, is_decided: bool, is_dark: bool, density: float) -> QPixmap:
+    """Kept as a picture, because Qt takes long to stroke a smooth dashed outline."""
+    picture = QPixmap(round((width + 2 * _BOX_MARGIN) * density), round(height * density))
+    picture.setDevicePixelRatio(density)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(pen(theme.ink(colour) if is_dark else theme.colour(colour), 1.3, is_decided))
+        painter.setBrush(theme.colour(colour, (0.34 if is_dark else 0.22) if is_decided else 0.04))
+        painter.drawRoundedRect(QRectF(_BOX_MARGIN - 0.5, 0.65, width + 1, height - 1.3), 4, 4)
+    return picture
 
 
 def pen(colour: QColor, width: float, is_solid: bool = True) -> QPen:

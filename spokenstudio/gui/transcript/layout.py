@@ -5,13 +5,13 @@ Words are measured one by one as Python strings, so Qt's UTF-16 positions never 
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter, QStaticText
+from PySide6.QtGui import QFontMetricsF, QImage, QPainter, QStaticText
 
 from spokenstudio.corpus.decision import Span
 from spokenstudio.corpus.tokenizer import character_edges
@@ -57,6 +57,14 @@ class Face:
             painter.drawText(QPointF(x, baseline), text)  # A shaped text hangs from its top, which that would move.
         else:
             painter.drawStaticText(QPointF(x, baseline - self._ascent), self._shaped(text))
+
+    def rehearse(self, words: Iterable[str]) -> None:
+        """Draw words where nobody sees them, so that their shapes and glyphs are ready when they come into view."""
+        scrap = QImage(1, 1, QImage.Format.Format_RGB32)
+        with QPainter(scrap) as painter:
+            painter.setFont(self.font)
+            for word in words:
+                self.draw(painter, 0, 0, word)
 
     def _elided(self, text: str, width: int) -> str:
         return self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)

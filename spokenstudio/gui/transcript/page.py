@@ -7,7 +7,7 @@ measured before it comes into view and a document's length costs nothing.
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
@@ -48,7 +48,11 @@ class TranscriptPage(QAbstractScrollArea):
         self.spoken: tuple[int, Span] | None = None  # The row and the words that are being played.
         self._top, self._into = 0, 0.0
         self._speaker_width = 0.0
+        self._shows_cursor = True
         self._layouts: dict[int, tuple[Row, RowLayout]] = {}
+        self._coming: list[int] = []  # Rows just below the screen, made ready one at a time while nothing else happens.
+        self._idle = QTimer(self, interval=10)
+        self._idle.timeout.connect(self._prepare_a_row)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -124,6 +128,9 @@ class TranscriptPage(QAbstractScrollArea):
         bar.setValue(self._bar_value(self._top, self._into) if count else 0)
         self.viewport().update()
         self.shown.emit(self.place.ids[max(numbers[0] - _LOOKAHEAD[0], 0) : numbers[-1] + 1 + _LOOKAHEAD[1]])
+        self._shows_cursor = self.place.index in numbers
+        self._coming = list(range(numbers[-1] + 1, min(numbers[-1] + _LOOKAHEAD[1], count)))
+        self._idle.start()
         self.scrolled.emit()
 
     def reveal_cursor(self) -> None:
@@ -140,7 +147,7 @@ class TranscriptPage(QAbstractScrollArea):
         self.scroll_by(-height / 3)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        was_visible = self.cursor_rect() is not None or event.oldSize().height() < 100
+        was_visible = self._shows_cursor or event.oldSize().height() < 100
         self.relayout()
         if was_visible:
             self.reveal_cursor()
@@ -225,6 +232,14 @@ class TranscriptPage(QAbstractScrollArea):
             self._top = min(top, len(self.place.ids) - 1)
             self._into = self._height(self._top) * steps / _STEPS_A_ROW
             self.scroll_by(0)
+
+    def _prepare_a_row(self) -> None:
+        fresh = (n for n in self._coming if n < len(self.place.ids) and self.place.ids[n] not in self._layouts)
+        if (number := next(fresh, None)) is None:
+            self._idle.stop()
+            return
+        layout = self.layout_of(number)
+        self.setter.large.rehearse(layout.text[piece.start : piece.end] for piece in layout.on_lines(0, 5))
 
     def _repaint(self) -> None:
         self.scroll_by(0)
