@@ -4,6 +4,7 @@ A row's target is the set of classes that it may have: one for a decided word, a
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,14 @@ class Schedule:
     dropout: float = 0.25
     batch_size: int = 512
     min_steps: int = 60  # A handful of rows needs more passes than a corpus does.
+
+    def steps(self, batch_count: int, random: np.random.Generator, progress: Progress) -> Iterator[tuple[int, float]]:
+        """Which batch to learn from next, and at what rate; that falls to about half."""
+        epochs = max(self.epochs, math.ceil(self.min_steps / batch_count))
+        for epoch in range(epochs):
+            progress(epoch / epochs)
+            for number in random.permutation(batch_count):
+                yield number, self.rate * (1 - epoch / epochs * 0.5)
 
 
 DEFAULT_SCHEDULE = Schedule()
@@ -40,17 +49,13 @@ def fit_logistic(
     if not len(rows):
         return
     batches = [Batch.of(matrix, part) for part in np.array_split(rows, math.ceil(len(rows) / schedule.batch_size))]
-    epochs = max(schedule.epochs, math.ceil(schedule.min_steps / len(batches)))
-    for epoch in range(epochs):
-        progress(epoch / epochs)
-        rate = schedule.rate * (1 - epoch / epochs * 0.5)
-        for number in random.permutation(len(batches)):
-            batch = batches[number]
-            seen = batch.dropped(schedule.dropout, random)
-            weights = model.weights.take(batch.columns, axis=0)
-            errors = score_gradient(seen @ weights, allowed.take(batch.rows, axis=0))
-            errors *= row_weights[batch.rows, None]
-            model.step(batch.columns, weights, seen.T @ errors, rate)
+    for number, rate in schedule.steps(len(batches), random, progress):
+        batch = batches[number]
+        seen = batch.dropped(schedule.dropout, random)
+        weights = model.weights.take(batch.columns, axis=0)
+        errors = score_gradient(seen @ weights, allowed.take(batch.rows, axis=0))
+        errors *= row_weights[batch.rows, None]
+        model.step(batch.columns, weights, seen.T @ errors, rate)
 
 
 def score_gradient(scores: Floats, allowed: Bools) -> Floats:

@@ -1,6 +1,5 @@
 """A CRF trained on partial labels: it raises the total probability of all paths that agree with them."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -49,18 +48,14 @@ def fit_partial_crf(
     numbers = starts_of(lengths[order])[:-1] // schedule.batch_size
     groups = np.split(order, np.flatnonzero(np.diff(numbers)) + 1)
     batches = [Batch.of(matrix, ranges(starts[group], lengths[group])) for group in groups]
-    epochs = max(schedule.epochs, math.ceil(schedule.min_steps / len(batches)))
     squares = np.ones_like(transitions)
-    for epoch in range(epochs):
-        progress(epoch / epochs)
-        rate = schedule.rate * (1 - epoch / epochs * 0.5)
-        for number in random.permutation(len(batches)):
-            batch = batches[number]
-            seen = batch.dropped(schedule.dropout, random)
-            weights = model.weights.take(batch.columns, axis=0)
-            chain = Chain(seen @ weights, transitions, lengths[groups[number]]).within(grammar)
-            loss = marginal_loss(chain, allowed[batch.rows])
-            errors = np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)
-            model.step(batch.columns, weights, seen.T @ errors, rate)
-            squares += loss.transition_gradient**2
-            transitions -= rate * loss.transition_gradient / np.sqrt(squares)
+    for number, rate in schedule.steps(len(batches), random, progress):
+        batch = batches[number]
+        seen = batch.dropped(schedule.dropout, random)
+        weights = model.weights.take(batch.columns, axis=0)
+        chain = Chain(seen @ weights, transitions, lengths[groups[number]]).within(grammar)
+        loss = marginal_loss(chain, allowed[batch.rows])
+        errors = np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)
+        model.step(batch.columns, weights, seen.T @ errors, rate)
+        squares += loss.transition_gradient**2
+        transitions -= rate * loss.transition_gradient / np.sqrt(squares)
