@@ -7,7 +7,7 @@ from typing import NamedTuple
 from spokenstudio.corpus.decision import NO
 from spokenstudio.errors import StudioError, file_error
 from spokenstudio.jobs.exporting import refuse_project_file
-from spokenstudio.jobs.snapshot import passages_of, runs_to_learn_from, settings_of, training_runs
+from spokenstudio.jobs.snapshot import held_out_runs, passages_of, runs_to_learn_from, settings_of, training_runs
 from spokenstudio.jobs.training import train
 from spokenstudio.learning.model import utterances_of
 from spokenstudio.learning.model_file import read_model, write_model
@@ -60,8 +60,7 @@ def build(folder: Path, progress: Progress = SILENT) -> Report:
     with Project(folder) as project, project.snapshot():
         settings = settings_of(project, TASK)
         passages = passages_of(training_runs(project, TASK))
-        held_out = [document.id for document in project.documents() if document.held_out]
-        tests = utterances_of(passages_of(runs_to_learn_from(project, TASK, held_out)))
+        tests = utterances_of(passages_of(held_out_runs(project, TASK)))
     model, report = build_report(passages, tests, settings, progress.part(0, 0.95))
     progress.part(0.95, 1, "Saving")(0)
     path = _built_path(folder)

@@ -2,12 +2,13 @@
 
 import random
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from spokenstudio.corpus.decision import ENTITIES, Suggestion, touches
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs.answers import Answer, Explanation, Place
-from spokenstudio.jobs.snapshot import Run, basis_of, passages_of, runs_around, settings_of
+from spokenstudio.jobs.snapshot import Run, basis_of, in_batches, passages_of, runs_around, settings_of
 from spokenstudio.jobs.training import starting_model
 from spokenstudio.learning.model import Model
 from spokenstudio.learning.model_file import read_model
@@ -78,9 +79,9 @@ class LiveModel:
         runs = self._around(rows)
         found = self.model.suggest(passages_of(runs))
         by_id = dict(zip((row.id for run in runs for row in run), found, strict=True))
-        return {row.id: self.usable(by_id[row.id]) for row in rows}
+        return {row.id: self._usable(by_id[row.id]) for row in rows}
 
-    def usable(self, suggestions: list[Suggestion]) -> list[Suggestion]:
+    def _usable(self, suggestions: list[Suggestion]) -> list[Suggestion]:
         """Not the faintest, nor those whose label has been removed from the project since the model was trained."""
         least = self.model.least_confidence if self.model else 0
         return [s for s in suggestions if s.confidence >= least and (s.layer != ENTITIES or s.value in self._labels)]
@@ -151,14 +152,10 @@ class LiveModel:
         return runs_around(self.project, rows, min(context, 1) if sparingly and context else context)
 
 
-_live: dict[tuple[Path, str], LiveModel] = {}
-
-
+@cache
 def live_model(folder: Path, task_name: str) -> LiveModel:
     """The same one for as long as this worker lives."""
-    if (folder, task_name) not in _live:
-        _live[folder, task_name] = LiveModel(Project(folder), TASKS[task_name])
-    return _live[folder, task_name]
+    return LiveModel(Project(folder), TASKS[task_name])
 
 
 def suggest(folder: Path, task_name: str, ids: list[int], progress: Progress) -> Answer:
@@ -175,8 +172,7 @@ def find_suggestion(folder: Path, task_name: str, ids: list[int], direction: int
     """The first suggestion in these rows, reading each forwards or backwards."""
     live = live_model(folder, task_name)
     with live.project.snapshot():
-        for first in range(0, len(ids), _ROWS_AT_ONCE):
-            rows = live.project.rows(ids[first : first + _ROWS_AT_ONCE])
+        for rows in in_batches(live.project, ids, size=_ROWS_AT_ONCE):
             live.catch_up(rows)
             for id_, found in live.suggest(rows).items():
                 if found:

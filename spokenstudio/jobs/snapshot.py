@@ -57,6 +57,8 @@ def training_runs(project: Project, task: Task) -> list[Run]:
 
 
 def runs_to_learn_from(project: Project, task: Task, documents: Collection[int]) -> list[Run]:
+    if not documents:
+        return []  # Spares reading every touched row when nothing is held out.
     if task.learns_unlabelled:
         return [run for document in documents if (run := list(project.document_rows(document)))]
     wanted = set(documents)
