@@ -1,5 +1,7 @@
 """The one error that users see."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 
@@ -21,3 +23,22 @@ def file_error(error: OSError, path: Path | str, doing: str) -> StudioError:
     """Word a failure of the file system; `doing` is "read" or "written"."""
     reason = (error.strerror or str(error)).lower()
     return StudioError(f"cannot be {doing}: {reason}", path)
+
+
+@contextmanager
+def file_errors(path: Path, doing: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise file_error(error, path, doing) from None
+
+
+@contextmanager
+def located(path: Path, line: int | None = None) -> Iterator[None]:
+    """Name the place in an error from code that knows of no file."""
+    try:
+        yield
+    except StudioError as error:
+        if error.path is None:
+            raise StudioError(error.cause, path, line) from None
+        raise

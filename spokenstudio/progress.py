@@ -23,6 +23,10 @@ class Progress:
     def part(self, low: float, high: float, stage: str = "") -> "Progress":
         return Progress(self.report, self._overall(low), self._overall(high), stage or self.stage)
 
+    def nth(self, number: int, count: int, stage: str = "") -> "Progress":
+        """One of `count` equal parts, from 0."""
+        return self.part(number / count, (number + 1) / count, stage)
+
     def each(self, items: Sequence[T]) -> Iterator[T]:
         """Yield the items, reporting about a hundred times."""
         step = max(1, len(items) // 100)

@@ -59,8 +59,7 @@ class BoundaryModel(Model):
             if layer not in labelled:
                 cascade.record(layer, model._predict(cascade, layer))
                 continue
-            done, share = labelled.index(layer), 0.9 / len(labelled)
-            part = progress.part(0.1 + done * share, 0.1 + (done + 1) * share, f"Training: {layer}")
+            part = progress.part(0.1, 1).nth(labelled.index(layer), len(labelled), f"Training: {layer}")
             cascade.record(layer, model._train_layer(cascade, layer, layer != labelled[-1], part))
         return model
 

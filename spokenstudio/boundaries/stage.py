@@ -126,7 +126,7 @@ def _averaged(start: LinearModel, matrix: csr_array, targets: Targets, progress:
     runs = [LinearModel(start.index, start.weights.copy(), start.squares.copy()) for _ in range(count)]
     for number, run in enumerate(runs):
         order = np.random.default_rng(number).permutation(taught) if number else slice(None)
-        part = progress.part(number / count, (number + 1) / count)
+        part = progress.nth(number, count)
         shuffled = matrix[order] if number else matrix  # A large corpus has one run, and is not copied.
         fit_logistic(run, shuffled, targets.taught[order], targets.weights[order], _FULL, part)
     return LinearModel(start.index, np.mean([run.weights for run in runs], axis=0), runs[0].squares)

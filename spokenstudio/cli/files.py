@@ -5,13 +5,14 @@ from typing import Annotated
 
 import typer
 
+from spokenstudio.atomic import check_destination
 from spokenstudio.cli.arguments import InputFile, OutputFile, OutputFormat, ProjectFolder, output_path, reads_files
 from spokenstudio.cli.console import print_table, progress_bar, remark
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.registry import FORMATS, writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
-from spokenstudio.jobs.exporting import export_project, refuse_project_file
+from spokenstudio.jobs.exporting import export_project
 from spokenstudio.jobs.importing import Arrival, import_files, list_files, read_arrival
 from spokenstudio.jobs.upkeep import back_up
 from spokenstudio.project import backups
@@ -66,7 +67,7 @@ def convert(file: InputFile, out: OutputFile, options: ReadOptions, to: OutputFo
     """Turn a file into another format; no project is needed."""
     path = output_path(out)
     writer_for(path, to)
-    refuse_project_file(path)
+    check_destination(path)
     with progress_bar("Reading") as progress:
         utterances, _, notes = read_arrival(Arrival((file,), options), progress)
     remark([*notes, *write_file(utterances, path, to).sentences()])

@@ -5,11 +5,11 @@ from typing import Annotated
 
 import typer
 
+from spokenstudio.atomic import check_destination
 from spokenstudio.cli.arguments import AsJson, ModelFile, ProjectFolder, reads_files
 from spokenstudio.cli.console import print_figures, progress_bar, remark
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import StudioError, located
 from spokenstudio.formats.source import ReadOptions
-from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.importing import Arrival, read_arrival
 from spokenstudio.lm.task import ADAPTED_WEIGHT, THRESHOLD
 
@@ -35,17 +35,15 @@ def arpa(
     from spokenstudio.lm.exporting import export_nearest
     from spokenstudio.lm.perplexity import score, stream_of
 
-    refuse_project_file(out)
-    refuse_project_file(dictionary)
+    check_destination(out)
+    check_destination(dictionary)
     loaded = read_language_model(model)
     stream = None
     if test:
         utterances, _, notes = read_arrival(Arrival((test,), options))
         remark(notes)
-        try:
+        with located(test):
             stream = stream_of([settle(utterance) for utterance in utterances], loaded.vocabulary)
-        except StudioError as error:
-            raise StudioError(error.cause, test) from None
     with progress_bar("Writing") as progress:
         nearest, exported = export_nearest(loaded, out, dictionary, progress)
     remark([f"Wrote {' and '.join(exported.paths)}.", *exported.notes])

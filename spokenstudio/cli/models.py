@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from spokenstudio.atomic import check_destination
 from spokenstudio.cli.arguments import (
     AsJson,
     InputFile,
@@ -16,11 +17,10 @@ from spokenstudio.cli.arguments import (
     reads_files,
 )
 from spokenstudio.cli.console import print_figures, progress_bar, remark
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import StudioError, located
 from spokenstudio.formats.registry import writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
-from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.importing import Arrival, read_arrival
 from spokenstudio.project.project import Project
 from spokenstudio.tasks import TASKS, task_named
@@ -44,11 +44,7 @@ def train(
     from spokenstudio.jobs import training
     from spokenstudio.learning.model_file import write_model
 
-    refuse_project_file(output)
-    if not output.parent.is_dir():
-        raise StudioError("cannot be written: its folder does not exist", output)
-    if output.is_dir():
-        raise StudioError("is a folder, but a model is one file", output)
+    check_destination(output)
     options = dict(map(_setting, settings or ())) | ({"base": str(base)} if base else {})
     with Project(project) as opened, progress_bar("Training") as progress:
         model, _ = training.train(opened, task_named(task), method, options, start, progress)
@@ -70,7 +66,7 @@ def predict(
 
     path = output_path(output)
     writer_for(path, to)
-    refuse_project_file(path)
+    check_destination(path)
     loaded = read_model(model, TASKS)
     predicting.refuse_without_labels(loaded, model)
     with progress_bar("Predicting") as progress:
@@ -88,10 +84,8 @@ def evaluate(model: ModelFile, file: InputFile, options: ReadOptions, as_json: A
     loaded = read_model(model, TASKS)
     with progress_bar("Scoring") as progress:
         utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
-        try:
+        with located(file):
             figures = predicting.evaluate(loaded, utterances, progress.part(0.2, 1))
-        except StudioError as error:
-            raise StudioError(error.cause, error.path or file, error.line) from None
     remark(notes)
     print_figures(figures, as_json)
 

@@ -1,25 +1,13 @@
 """The entity task and its settings."""
 
-from typing import TYPE_CHECKING
-
 from spokenstudio.corpus.decision import ENTITIES
 from spokenstudio.learning.task import Option, Task
-
-if TYPE_CHECKING:
-    from spokenstudio.learning.model import Model
-
-
-def _model_class() -> "type[Model]":
-    from spokenstudio.entities.model import EntityModel
-
-    return EntityModel
-
 
 TASK = Task(
     "entities",
     (ENTITIES,),
     ("lr-crf", "lr", "lr-dp", "crf"),
-    _model_class,
+    "spokenstudio.entities.model:EntityModel",
     options=(
         Option("features", "rich", "The paper's features alone, or with the dictionary's.", ("rich", "paper")),
         Option("guess-outside", True, "Guess which words are outside while people have tagged little but entities."),

@@ -31,9 +31,9 @@ def combine_files(paths: Sequence[Path], options: ReadOptions | None = None, pro
     if len(paths) < 2:
         raise StudioError("combining needs the files of at least two recognisers")
     options = options or ReadOptions()
-    share = 0.5 / len(paths)
-    readings = [read_file(path, options, progress.part(at * share, (at + 1) * share)) for at, path in enumerate(paths)]
-    notes = [note for reading in readings for note in reading.notes]
+    reading = progress.part(0, 0.5)
+    readings = [read_file(path, options, reading.nth(at, len(paths))) for at, path in enumerate(paths)]
+    notes = [note for own in readings for note in own.notes]
     documents = _paired_documents(readings, paths, notes)
     utterances: list[Utterance] = []
     for versions in progress.part(0.5, 1).each(documents):

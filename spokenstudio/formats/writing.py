@@ -14,7 +14,6 @@ from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, ENTITIES, FILLERS, NO, TOPICS, Kind
 from spokenstudio.corpus.edits import adopt_suggestions
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.errors import file_error
 from spokenstudio.formats.format import META, NETWORKS, NOTES, REJECTIONS, SPEAKERS, TIMES
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.registry import writer_for
@@ -90,12 +89,9 @@ def _opened(path: Path | None) -> Iterator[BinaryIO]:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
         return
-    try:
-        with replacing(path) as stream:
-            if path.suffix.lower() != ".gz":
-                yield stream
-                return
-            with gzip.GzipFile("", "wb", 6, stream, mtime=0) as packed:
-                yield cast(BinaryIO, packed)
-    except OSError as error:
-        raise file_error(error, path, "written") from None
+    with replacing(path) as stream:
+        if path.suffix.lower() != ".gz":
+            yield stream
+            return
+        with gzip.GzipFile("", "wb", 6, stream, mtime=0) as packed:
+            yield cast(BinaryIO, packed)

@@ -148,7 +148,7 @@ class Assistant(QObject):
 
     def _train(self) -> None:
         self._must_train_again = self.is_training
-        if self.is_training or not self.session.documents or self.session.project.setting(f"{self.task.name}.pinned"):
+        if self.is_training or not self.session.documents or self.session.project.setting(self.task.pinned_setting):
             return
         self._set_training(True)
         arguments = (self.session.folder, self.task.name)

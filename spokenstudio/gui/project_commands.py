@@ -80,7 +80,7 @@ class ProjectCommands(QObject):
         )
 
     def _drop_starting_model(self) -> None:
-        name = f"{self._mode().task.name}.start"
+        name = self._mode().task.start_setting
         if self._session.project.setting(name):
             self._session.edit(tr("Stop using the starting model"), lambda edit: edit.put_setting(name, None))
         else:

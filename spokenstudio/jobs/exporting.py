@@ -1,16 +1,14 @@
 """Exporting a project."""
 
-import os
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from spokenstudio.atomic import check_destination
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.errors import StudioError
 from spokenstudio.formats.registry import writer_for
 from spokenstudio.formats.writing import ExportReport, write_file
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.project import Project
-from spokenstudio.project.schema import FILE_NAME
 from spokenstudio.tasks import task_named
 
 
@@ -24,7 +22,7 @@ def export_project(
 ) -> ExportReport:
     """People's decisions, and the suggestions of a freshly trained model for each task in `suggest`."""
     writer_for(path, format_name)  # A wrong name should fail before any training.
-    refuse_project_file(path)
+    check_destination(path)
     with Project(folder) as project, project.snapshot():
         rows = project.all_rows() if document is None else project.document_rows(document)
         total = sum(tally.total for tally in project.tallies([], document).values())
@@ -35,11 +33,6 @@ def export_project(
         return write_file(_reported(utterances, total, writing), path, format_name)
 
 
-def refuse_project_file(path: Path | None) -> None:
-    if path is not None and Path(os.path.realpath(path)).name.lower().startswith(FILE_NAME):
-        raise StudioError("is the name of a project's own file; choose another", path)
-
-
 def _with_suggestions(
     project: Project, utterances: list[Utterance], task_names: Sequence[str], progress: Progress
 ) -> list[Utterance]:
@@ -48,7 +41,7 @@ def _with_suggestions(
     from spokenstudio.jobs.training import train
 
     for number, name in enumerate(task_names):
-        part = progress.part(number / len(task_names), (number + 1) / len(task_names))
+        part = progress.nth(number, len(task_names))
         model, _ = train(project, task_named(name), progress=part.part(0, 0.6))
         utterances = list(predict(model, utterances, part.part(0.6, 1, "Predicting")))
     return utterances

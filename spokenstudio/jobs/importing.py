@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.errors import StudioError, file_error, file_errors
 from spokenstudio.formats.combining import combine_files
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions
@@ -48,7 +48,7 @@ def import_files(
     results = []
     for number, arrival in enumerate(arrivals):
         path = arrival.paths[0]
-        part = progress.part(number / len(arrivals), (number + 1) / len(arrivals), f"Reading {path.name}")
+        part = progress.nth(number, len(arrivals), f"Reading {path.name}")
         try:
             utterances, has_ids, notes = read_arrival(arrival, part.part(0, 0.3))
             with Project.create(folder) as project:
@@ -108,10 +108,8 @@ def files_in(path: Path) -> Iterator[Path]:
     if is_project(path) or not path.is_dir():
         yield path
         return
-    try:
+    with file_errors(path, "read"):
         children = sorted(path.iterdir())
-    except OSError as error:
-        raise file_error(error, path, "read") from None
     annotated = {child.stem for child in children if child.suffix == ".ann"}
     for child in children:
         is_loop = child.is_symlink() and child.is_dir()

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from spokenstudio.atomic import check_destination, make_folder
 from spokenstudio.corpus.decision import NO
-from spokenstudio.errors import StudioError, file_error
-from spokenstudio.jobs.exporting import refuse_project_file
+from spokenstudio.errors import StudioError
 from spokenstudio.jobs.snapshot import held_out_runs, passages_of, runs_to_learn_from, settings_of, training_runs
 from spokenstudio.jobs.training import train
 from spokenstudio.learning.model import utterances_of
@@ -64,7 +64,7 @@ def build(folder: Path, progress: Progress = SILENT) -> Report:
     model, report = build_report(passages, tests, settings, progress.part(0, 0.95))
     progress.part(0.95, 1, "Saving")(0)
     path = _built_path(folder)
-    _make_folder(path.parent)
+    make_folder(path.parent)
     write_model(model, path)
     _models.clear()
     _models[version_of(path)] = model
@@ -80,14 +80,13 @@ def surprisals(folder: Path, row_ids: Sequence[int], progress: Progress = SILENT
 
 
 def export_model(folder: Path, path: Path, progress: Progress = SILENT) -> Exported:
-    refuse_project_file(path)
     write_model(_built(folder), path)
     return Exported([str(path)], [])
 
 
 def export_arpa(folder: Path, path: Path, dictionary: Path | None = None, progress: Progress = SILENT) -> Exported:
-    refuse_project_file(path)
-    refuse_project_file(dictionary)
+    check_destination(path)
+    check_destination(dictionary)
     return export_nearest(_built(folder), path, dictionary, progress)[1]
 
 
@@ -120,7 +119,7 @@ def adaptation_curves(
     prepared = _prepare(folder, collection, suggested, {}, progress.part(0, 0.3))
     measuring = progress.part(0.3, 1, "Measuring")
     points = {
-        kind: curve(prepared.adaptation, kind, weight, progress=measuring.part(at / len(kinds), (at + 1) / len(kinds)))
+        kind: curve(prepared.adaptation, kind, weight, progress=measuring.nth(at, len(kinds)))
         for at, kind in enumerate(kinds)
     }
     return Curves(points, prepared.notes)
@@ -150,7 +149,7 @@ def export_adapted(
         streams = (adaptation.stream_of(segment.utterances) for segment in segments)
         weight = fitted_weight([adaptation.trial(at, stream, choices[at]) for at, stream in enumerate(streams)])
         notes.append(f"The fitted weight of the articles is {weight:.2f}.")
-    _make_folder(out_folder)
+    make_folder(out_folder)
     exported = export_segments(adaptation, segments, choices, weight, out_folder, progress.part(0.4, 1, "Writing"))
     return exported._replace(notes=[*notes, *exported.notes])
 
@@ -211,10 +210,3 @@ def _check(threshold: float, weight: float | None) -> None:
         raise StudioError(f"the threshold is a cosine, from 0 to 1, not {threshold}")
     if weight is not None and not 0 < weight < 1:
         raise StudioError(f"the articles' weight must lie between 0 and 1, not {weight}")
-
-
-def _make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise file_error(error, folder, "written") from None

@@ -45,7 +45,8 @@ class LiveModel:
 
     def catch_up(self, near: Sequence[Row] = ()) -> None:
         """`near` is what the person is looking at, for a task that learns from unlabelled text."""
-        if self.project.revision() == self._revision and (self.model or not self.task.learns_unlabelled):
+        revision = self.project.revision()
+        if revision == self._revision and (self.model or not self.task.learns_unlabelled):
             return
         self._follow_settings()
         changed = self.project.changed_since(self._revision, _EDITS_AT_ONCE + 1)
@@ -55,7 +56,7 @@ class LiveModel:
         else:
             self._touched -= set(changed)
             self._touched |= {row.id for row in rows if row.utterance.is_touched(self.task.layers)}
-        self._revision = self.project.revision()
+        self._revision = revision
         if self.model and self.task.unlearnt:
             self.model.settings = settings_of(self.project, self.task)
         if self._pinned and self.model:
@@ -87,7 +88,7 @@ class LiveModel:
         return [s for s in suggestions if s.confidence >= least and (s.layer != ENTITIES or s.value in self._labels)]
 
     def _follow_settings(self) -> None:
-        basis, pinned = basis_of(self.project, self.task), self.project.setting(f"{self.task.name}.pinned")
+        basis, pinned = basis_of(self.project, self.task), self.project.setting(self.task.pinned_setting)
         labels = {label.name for label in self.project.labels()}
         is_same = (basis, pinned) == (self._basis, self._pinned) and self._labels <= labels
         self._basis, self._pinned, self._labels = basis, pinned, labels

@@ -7,8 +7,6 @@ from pathlib import Path
 
 from spokenstudio.atomic import replacing
 from spokenstudio.corpus.decision import TOPICS
-from spokenstudio.errors import file_error
-from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.live import live_model
 from spokenstudio.jobs.snapshot import (
     Run,
@@ -120,12 +118,8 @@ def write_report(
     methods: dict[str, list[Score]],
     progress: Progress = SILENT,
 ) -> None:
-    refuse_project_file(path)
-    try:
-        with replacing(path) as stream:
-            stream.write(html_report(title, evaluation, curve, methods).encode())
-    except OSError as error:
-        raise file_error(error, path, "written") from None
+    with replacing(path) as stream:
+        stream.write(html_report(title, evaluation, curve, methods).encode())
 
 
 def _evaluator(folder: Path, task_name: str) -> tuple[Evaluator, list[Run]]:

@@ -33,7 +33,7 @@ def settings_of(
 
 
 def starting_model_path(project: Project, task: Task) -> Path | None:
-    name = project.setting(f"{task.name}.start")
+    name = project.setting(task.start_setting)
     return project.folder / MODELS_FOLDER / name if name else None
 
 
@@ -46,7 +46,7 @@ def basis_of(project: Project, task: Task) -> str:
         for name, value in {"method": settings.method, **settings.options}.items()
         if name not in task.unlearnt
     }
-    basis = (chosen, settings.numeric_labels, settings.terms, project.setting(f"{task.name}.start"), held_out)
+    basis = (chosen, settings.numeric_labels, settings.terms, project.setting(task.start_setting), held_out)
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]
 
 

@@ -8,7 +8,6 @@ from spokenstudio.corpus.consensus import is_disputed
 from spokenstudio.corpus.decision import TOPICS, UNSTAMPED, YES, Decision, Origin, Stamp, Suggestion
 from spokenstudio.corpus.edits import complete
 from spokenstudio.formats.writing import ExportReport, write_file
-from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.live import live_model
 from spokenstudio.jobs.snapshot import passages_of
 from spokenstudio.jobs.topic_answers import DocumentAnalysis
@@ -63,7 +62,6 @@ def export_segments(
     folder: Path, document: int, names: Mapping[int, str], path: Path, format_name: str, progress: Progress = SILENT
 ) -> ExportReport:
     """The segments as they are on screen: `names` is by the row with which each begins."""
-    refuse_project_file(path)
     with Project(folder) as project:
         rows = list(project.document_rows(document))
     utterances = []

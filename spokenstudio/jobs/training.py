@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from spokenstudio.atomic import check_destination
 from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs.exporting import refuse_project_file
 from spokenstudio.jobs.snapshot import (
     basis_of,
     held_out_runs,
@@ -58,7 +58,7 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRec
             basis, decisions = basis_of(project, task), project.decision_count()
             if (latest := history.latest()) and (latest.revision, latest.basis) == (project.revision(), basis):
                 return latest
-            pinned = project.setting(f"{task_name}.pinned")
+            pinned = project.setting(task.pinned_setting)
             tests = passages_of(held_out_runs(project, task))
         model, revision = train(project, task, progress=progress.part(0, 0.9))
     is_testable = any(utterance.is_touched(task.layers) for passage in tests for utterance in passage)
@@ -69,9 +69,9 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRec
 
 def export_model(folder: Path, task_name: str, path: Path, progress: Progress) -> None:
     """The model that the person has gone back to, or else one that has learnt every decision."""
-    refuse_project_file(path)
+    check_destination(path)
     with Project(folder) as project:
-        pinned = project.setting(f"{task_name}.pinned")
+        pinned = project.setting(TASKS[task_name].pinned_setting)
     stored = ModelHistory(folder, task_name).path(pinned or train_and_keep(folder, task_name, progress).number)
     write_model(read_model(stored, TASKS), path)
 

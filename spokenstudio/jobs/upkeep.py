@@ -1,11 +1,10 @@
 """Changes to a project that may take too long for the window's own thread."""
 
 import hashlib
-import shutil
 from pathlib import Path
 
-from spokenstudio.atomic import replacing
-from spokenstudio.errors import file_error
+from spokenstudio.atomic import make_folder, replacing
+from spokenstudio.errors import file_errors
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project import backups, labels
 from spokenstudio.project.history import Change
@@ -43,22 +42,15 @@ def start_from_model(folder: Path, name: str, path: Path, progress: Progress = S
     from spokenstudio.learning.model_file import read_model
 
     model = read_model(path, TASKS)
+    with file_errors(path, "read"):
+        content = path.read_bytes()
     with Project(folder) as project:
-        try:
-            with path.open("rb") as original:
-                copy = (
-                    project.folder
-                    / MODELS_FOLDER
-                    / f"start-{hashlib.sha256(original.readline()).hexdigest()[:16]}.model"
-                )
-                copy.parent.mkdir(exist_ok=True)
-                original.seek(0)
-                with replacing(copy) as stream:
-                    shutil.copyfileobj(original, stream)
-        except OSError as error:
-            raise file_error(error, folder, "written") from None
+        copy = project.folder / MODELS_FOLDER / f"start-{hashlib.sha256(content).hexdigest()[:16]}.model"
+        make_folder(copy.parent)
+        with replacing(copy) as stream:
+            stream.write(content)
         with project.edit(name) as edit:
-            edit.put_setting(f"{model.task.name}.start", copy.name)
+            edit.put_setting(model.task.start_setting, copy.name)
             labels.add_missing_labels(project, edit, model.label_names)
             return edit.change()
 

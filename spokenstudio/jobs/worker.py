@@ -1,6 +1,5 @@
 """The worker process: requests in on standard input, progress and results out on standard output."""
 
-import importlib
 import os
 import pickle
 import queue
@@ -12,6 +11,7 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from pkgutil import resolve_name
 
 from spokenstudio.errors import StudioError
 from spokenstudio.garbage import collect_garbage_seldom
@@ -65,8 +65,7 @@ def _run(request: Request, send: Callable[[Message], None]) -> Message:
             send(Working(request.number, fraction, stage))
 
     try:
-        module, function = request.job.split(":")
-        job = getattr(importlib.import_module(module), function)
+        job = resolve_name(request.job)
         return Done(request.number, job(*request.arguments, progress=Progress(report)))
     except StudioError as error:
         return Failed(request.number, error)

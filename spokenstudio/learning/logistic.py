@@ -80,7 +80,7 @@ def out_of_fold(
     names = np.unique(folds)
     for number, fold in enumerate(names):
         model = LinearModel(start.index, start.weights.copy(), start.squares.copy())
-        part = progress.part(number / len(names), (number + 1) / len(names))
+        part = progress.nth(number, len(names))
         fit_logistic(model, matrix, allowed, row_weights * (folds != fold), schedule, part)
         held_out = np.flatnonzero(folds == fold)
         probabilities[held_out] = softmax(model.matrix_scores(matrix[held_out]))

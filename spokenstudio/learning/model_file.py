@@ -14,7 +14,7 @@ import numpy as np
 
 from spokenstudio import __version__
 from spokenstudio.atomic import replacing
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.learning.model import Model
 from spokenstudio.learning.task import Settings, Task
 
@@ -38,12 +38,9 @@ def write_model(model: Model, path: Path) -> None:
             np.save(stream, array, allow_pickle=False)
             archive.writestr(zipfile.ZipInfo(f"{name}.npy"), stream.getvalue(), zipfile.ZIP_DEFLATED, 1)
     checksum = hashlib.sha256(packed.getbuffer()).hexdigest()
-    try:
-        with replacing(path) as file:
-            file.write(b"%s %d %s\n" % (_MAGIC, FORMAT_VERSION, checksum.encode()))
-            file.write(packed.getbuffer())
-    except OSError as error:
-        raise file_error(error, path, "written") from None
+    with replacing(path) as file:
+        file.write(b"%s %d %s\n" % (_MAGIC, FORMAT_VERSION, checksum.encode()))
+        file.write(packed.getbuffer())
 
 
 def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
@@ -67,13 +64,10 @@ def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
 
 
 def _checked_body(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            first_line = file.readline(200)
-            match = _FIRST_LINE.fullmatch(first_line)
-            body = file.read() if match else b""
-    except OSError as error:
-        raise file_error(error, path, "read") from None
+    with file_errors(path, "read"), path.open("rb") as file:
+        first_line = file.readline(200)
+        match = _FIRST_LINE.fullmatch(first_line)
+        body = file.read() if match else b""
     if match is None and not first_line.startswith(_MAGIC):
         raise StudioError("is not a Spoken Studio model", path)
     if match and int(match[1]) > FORMAT_VERSION:

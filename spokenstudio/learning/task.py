@@ -1,7 +1,8 @@
 """What every task declares about itself. Light enough for the window to import: no learner is loaded here."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pkgutil import resolve_name
 from typing import TYPE_CHECKING, Any
 
 from spokenstudio.errors import StudioError
@@ -61,13 +62,26 @@ class Task:
     name: str
     layers: tuple[str, ...]  # The decisions that it learns from and suggests.
     methods: tuple[str, ...]  # The default first.
-    model_class: Callable[[], "type[Model]"]  # Imports it when called.
+    model: str  # "module:class", imported when it is first needed.
     options: tuple[Option, ...] = ()
     # How many utterances on each side a model needs to see; None for the whole document.
     context: int | None = 0
     learns_unlabelled: bool = False  # Whether training wants every utterance, not only those near a decision.
     # Options, and perhaps "method", that a trained model can simply be told, so that changing them needs no training.
     unlearnt: tuple[str, ...] = ()
+
+    @property
+    def pinned_setting(self) -> str:
+        """The project's setting for the number of the stored model that the person has gone back to."""
+        return f"{self.name}.pinned"
+
+    @property
+    def start_setting(self) -> str:
+        """The project's setting for the file of the model from which training goes on."""
+        return f"{self.name}.start"
+
+    def model_class(self) -> "type[Model]":
+        return resolve_name(self.model)
 
     def settings(self, method: str | None = None, given: Mapping[str, OptionValue] | None = None) -> Settings:
         if method not in (None, *self.methods):

@@ -12,7 +12,6 @@ from pathlib import Path
 import numpy as np
 
 from spokenstudio.atomic import replacing
-from spokenstudio.errors import file_error
 from spokenstudio.formats.source import Source
 from spokenstudio.learning.arrays import Floats, Ints
 from spokenstudio.lm.ngrams import IMPOSSIBLE, Level, Ngrams, backed_off, make_keys
@@ -59,12 +58,9 @@ def write_arpa(path: Path, model: Ngrams, vocabulary: Vocabulary) -> None:
 def write_lines(path: Path, lines: Iterable[str]) -> None:
     """In UTF-8, packed if the name ends in .gz."""
     rest = iter(lines)
-    try:
-        with replacing(path) as file:
-            while block := "".join(f"{line}\n" for line in islice(rest, _LINES_AT_ONCE)).encode():
-                file.write(gzip.compress(block, 3, mtime=0) if path.suffix.lower() == ".gz" else block)
-    except OSError as error:
-        raise file_error(error, path, "written") from None
+    with replacing(path) as file:
+        while block := "".join(f"{line}\n" for line in islice(rest, _LINES_AT_ONCE)).encode():
+            file.write(gzip.compress(block, 3, mtime=0) if path.suffix.lower() == ".gz" else block)
 
 
 def _read_sections(source: Source, progress: Progress) -> tuple[list[str], list[_Section]]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from spokenstudio.corpus.consensus import settle
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.lm.arpa import is_arpa, read_arpa
@@ -32,10 +32,8 @@ class FileVersion(NamedTuple):
 
 
 def version_of(path: Path) -> FileVersion:
-    try:
+    with file_errors(path, "read"):
         status = path.stat()
-    except OSError as error:
-        raise file_error(error, path, "read") from None
     return FileVersion(path.resolve(), status.st_size, status.st_mtime_ns)
 
 

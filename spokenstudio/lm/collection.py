@@ -9,7 +9,7 @@ import numpy as np
 
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.utterance import Passage, by_document
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import StudioError, located
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.arrays import Floats, Ints
 from spokenstudio.lm.segments import bag_of
@@ -67,10 +67,8 @@ def read_collection(path: Path, progress: Progress = SILENT) -> Collection:
     articles: Sequence[Passage] = list(by_document(map(settle, utterances)))
     if len(articles) == 1:
         articles = [[utterance] for utterance in articles[0]]  # Plain text, an article a line.
-    try:
+    with located(path):
         return Collection.of(articles, progress.part(0.05, 1))
-    except StudioError as error:
-        raise StudioError(error.cause, path) from None
 
 
 def _directions(space: TopicSpace, bags: Sequence[Bag]) -> Floats:

@@ -42,7 +42,7 @@ def curve(
     points = []
     for step, threshold in enumerate((_NOTHING_RETRIEVED, *thresholds)):
         chosen: list[Ints] = [np.flatnonzero(np.minimum(row, 1) > threshold) for row in cosines]
-        part = progress.part(step / (len(thresholds) + 1), (step + 1) / (len(thresholds) + 1))
+        part = progress.nth(step, len(thresholds) + 1)
         trials = [
             adaptation.trial(number, stream, Choice(articles))
             for (number, _), stream, articles in zip(part.each(units), streams, chosen, strict=True)

@@ -1,11 +1,6 @@
 """The language-model task and its settings."""
 
-from typing import TYPE_CHECKING
-
 from spokenstudio.learning.task import Option, Task
-
-if TYPE_CHECKING:
-    from spokenstudio.learning.model import Model
 
 STYLE, MIX, DIS1, DIS2, DIS3 = "style", "mix", "dis1", "dis2", "dis3"
 AUTOMATIC, BY_TOPIC, BY_DOCUMENT = "auto", "topic", "document"
@@ -14,17 +9,11 @@ ADAPTED_WEIGHT = 0.15  # Of the retrieved articles' model; the paper's.
 THRESHOLD = 0.1  # The cosine above which an article is retrieved.
 
 
-def _model_class() -> "type[Model]":
-    from spokenstudio.lm.model import LanguageModel
-
-    return LanguageModel
-
-
 TASK = Task(
     "lm",
     (),
     (STYLE, MIX, DIS1, DIS2, DIS3),
-    _model_class,
+    "spokenstudio.lm.model:LanguageModel",
     options=(
         Option("base", "", "The written base: a text collection, or an ARPA file.", is_path=True),
         Option("order", 3, "The length of the longest n-gram.", bounds=(2, 5)),

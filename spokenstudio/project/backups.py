@@ -1,6 +1,5 @@
 """Rolling copies of a project's file, and going back to one."""
 
-import secrets
 import shutil
 import tempfile
 import time
@@ -8,8 +7,8 @@ from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
 
-from spokenstudio.atomic import remove_abandoned
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.atomic import draft_of, remove_abandoned
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.project.database import Database
 from spokenstudio.project.model_history import last_revision_learnt
 from spokenstudio.project.project import Project, project_folder
@@ -32,21 +31,16 @@ def back_up(project: Project, when_due: bool = False) -> Path | None:
     if not revision or (earlier and earlier[0].stem.endswith(f"-r{revision:09d}")):
         return None
     path = project.folder / BACKUPS_FOLDER / f"{_moment()}-r{revision:09d}.sqlite"
-    draft = path.with_name(f".{secrets.token_hex(4)}.part")
-    try:
+    with file_errors(path, "written"):
         if when_due and earlier and time.time() - earlier[0].stat().st_mtime < INTERVAL_SECONDS:
             return None
         path.parent.mkdir(exist_ok=True)
         remove_abandoned(path.parent)
-        try:
+        with draft_of(path) as draft:
             project.database.copy_to(draft)
             draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
         for old in earlier[KEPT - 1 :]:
             old.unlink(missing_ok=True)
-    except OSError as error:
-        raise file_error(error, path, "written") from None
     return path
 
 
@@ -56,23 +50,17 @@ def restore(path: Path) -> tuple[Path, Path]:
     backup = next(filter(_is_sound, backups_of(folder)), None)
     if backup is None:
         raise StudioError("has no sound backup to restore", folder)
-    draft = folder / f".{FILE_NAME}.{secrets.token_hex(4)}.part"
-    try:
-        try:
-            shutil.copyfile(backup, draft)
-            # Or a model that has learnt the lost edits would pass for current when their revision comes round again.
-            with closing(Database(draft, patience=1)) as database:
-                database.run("UPDATE state SET revision = max(revision, ?) + 1", last_revision_learnt(folder))
-            aside = Path(tempfile.mkdtemp(prefix=f"replaced-{_moment()}-", dir=folder))
-            # The log goes too, and first: it belongs to the old file, and would damage the new one.
-            for name in (f"{FILE_NAME}-wal", f"{FILE_NAME}-shm", FILE_NAME):
-                if (folder / name).exists():
-                    (folder / name).rename(aside / name)
-            draft.rename(folder / FILE_NAME)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise file_error(error, folder, "written") from None
+    with file_errors(folder, "written"), draft_of(folder / FILE_NAME) as draft:
+        shutil.copyfile(backup, draft)
+        # Or a model that has learnt the lost edits would pass for current when their revision comes round again.
+        with closing(Database(draft, patience=1)) as database:
+            database.run("UPDATE state SET revision = max(revision, ?) + 1", last_revision_learnt(folder))
+        aside = Path(tempfile.mkdtemp(prefix=f"replaced-{_moment()}-", dir=folder))
+        # The log goes too, and first: it belongs to the old file, and would damage the new one.
+        for name in (f"{FILE_NAME}-wal", f"{FILE_NAME}-shm", FILE_NAME):
+            if (folder / name).exists():
+                (folder / name).rename(aside / name)
+        draft.rename(folder / FILE_NAME)
     return backup, aside
 
 

@@ -1,14 +1,14 @@
 """The SQLite file of a project: making it, opening it, and transactions whose failures are worded for people."""
 
 import os
-import secrets
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.atomic import draft_of, make_folder
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.project.schema import APPLICATION_ID, FILE_NAME, FORMAT_VERSION, SCHEMA
 
 _CAUSES = {
@@ -32,21 +32,13 @@ def damaged(path: Path) -> DamagedProject:
 
 def create_database(folder: Path) -> None:
     """Made under another name and then renamed, so that a crash leaves no half-made project."""
-    draft = folder / f".{FILE_NAME}.{secrets.token_hex(4)}.part"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        try:
-            with _worded(folder / FILE_NAME), closing(sqlite3.connect(draft)) as connection:
-                connection.executescript(
-                    f"PRAGMA journal_mode = OFF; BEGIN; {SCHEMA} COMMIT; PRAGMA journal_mode = WAL;"
-                )
-            _put_in_place(draft, folder / FILE_NAME)
-        finally:
-            draft.unlink(missing_ok=True)
-    except FileExistsError:
-        raise StudioError("is a file, but a project is a folder", folder) from None
-    except OSError as error:
-        raise file_error(error, folder, "written") from None
+    if folder.is_file():
+        raise StudioError("is a file, but a project is a folder", folder)
+    make_folder(folder)
+    with file_errors(folder, "written"), draft_of(folder / FILE_NAME) as draft:
+        with _worded(folder / FILE_NAME), closing(sqlite3.connect(draft)) as connection:
+            connection.executescript(f"PRAGMA journal_mode = OFF; BEGIN; {SCHEMA} COMMIT; PRAGMA journal_mode = WAL;")
+        _put_in_place(draft, folder / FILE_NAME)
 
 
 def _put_in_place(draft: Path, path: Path) -> None:
@@ -63,10 +55,8 @@ class Database:
         """`patience` is how many seconds a change waits for another process to finish its own."""
         self.path = path
         self._resolved = path.resolve()
-        try:
+        with file_errors(path, "read"):
             self._opened_as = self._resolved.stat()
-        except OSError as error:
-            raise file_error(error, path, "read") from None
         if not self._opened_as.st_size:  # SQLite would take it for a new database, and delete its log.
             raise damaged(path)
         address = self._resolved.as_uri()

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from spokenstudio.atomic import remove_abandoned, replacing
-from spokenstudio.errors import file_error
+from spokenstudio.errors import file_errors
 
 MODELS_FOLDER = "models"
 KEPT = 8
@@ -43,14 +43,12 @@ class ModelHistory:
         """Number the record, have `write` store its model, and thin out the rest, though never number `spared`."""
         records = self.records()
         record = record._replace(number=records[0].number + 1 if records else 1)
-        try:
+        with file_errors(self._folder, "written"):
             self._folder.mkdir(exist_ok=True)
             write(self.path(record.number))
             with replacing(self.path(record.number).with_suffix(".json")) as stream:
                 stream.write(json.dumps(record._asdict()).encode())
             remove_abandoned(self._folder)
-        except OSError as error:
-            raise file_error(error, self._folder, "written") from None
         numbers = [record.number, *(older.number for older in records)]
         while len(numbers) > KEPT:
             # The one whose loss leaves the smallest hole for its age.

@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, Self
 
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.project import history
 from spokenstudio.project.database import DamagedProject, Database, create_database, damaged
 from spokenstudio.project.edit import Edit
@@ -28,10 +28,8 @@ def project_folder(path: Path) -> Path:
 
 
 def is_project(path: Path) -> bool:
-    try:
+    with file_errors(path, "read"):
         return (project_folder(path) / FILE_NAME).is_file()
-    except OSError as error:
-        raise file_error(error, path, "read") from None
 
 
 class Project:

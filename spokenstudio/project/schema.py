@@ -1,6 +1,8 @@
 """The tables of a project file."""
 
-FILE_NAME = "project.sqlite"
+from spokenstudio.atomic import PROJECT_FILE
+
+FILE_NAME = PROJECT_FILE
 BACKUPS_FOLDER = "backups"
 BACKUPS = f"{BACKUPS_FOLDER}/*-r*.sqlite"
 APPLICATION_ID = 0x53506B53

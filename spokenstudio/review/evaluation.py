@@ -76,7 +76,7 @@ class Evaluator:
         """A method that refuses this corpus has no scores."""
         result = {}
         for number, method in enumerate(self._task.methods):
-            part = progress.part(number / len(self._task.methods), (number + 1) / len(self._task.methods), method)
+            part = progress.nth(number, len(self._task.methods), method)
             try:
                 result[method] = self._totals(replace(self._settings, method=method), 1, part)
             except StudioError:
@@ -98,7 +98,7 @@ class Evaluator:
 
     def _models(self, settings: Settings, share: float, progress: Progress) -> Iterator[tuple[Split, Model | None]]:
         for number, split in enumerate(self._splits):
-            part = progress.part(number / len(self._splits), (number + 1) / len(self._splits))
+            part = progress.nth(number, len(self._splits))
             try:
                 yield split, self._task.model_class().train(_thinned(split.training, share), settings, part)
             except NothingToLearn:

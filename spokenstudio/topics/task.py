@@ -1,12 +1,7 @@
 """The topic task and its settings."""
 
-from typing import TYPE_CHECKING
-
 from spokenstudio.corpus.decision import TOPICS
 from spokenstudio.learning.task import Option, Task
-
-if TYPE_CHECKING:
-    from spokenstudio.learning.model import Model
 
 LEARNED = "learned"
 WINDOW = "window"
@@ -14,17 +9,11 @@ MERGE = "merge"
 MAX_TOPICS = 250
 
 
-def _model_class() -> "type[Model]":
-    from spokenstudio.topics.model import TopicModel
-
-    return TopicModel
-
-
 TASK = Task(
     "topics",
     (TOPICS,),
     (LEARNED, WINDOW, MERGE),
-    _model_class,
+    "spokenstudio.topics.model:TopicModel",
     options=(
         Option("topics", 0, "The number of PLSA topics; 0 suits it to the amount of text.", bounds=(0, MAX_TOPICS)),
         Option(

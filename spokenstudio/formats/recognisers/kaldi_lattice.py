@@ -7,7 +7,7 @@ from typing import NamedTuple
 from spokenstudio.corpus.lattice import Lattice, Link, in_order
 from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import located
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.recognised import (
     DEFAULT_FRAME_SECONDS,
@@ -53,10 +53,8 @@ def read(source: Source) -> Iterator[Utterance]:
     for line, key, arcs in _lattices(source):
         has_ids = are_ids(arc.token for arc in arcs if arc.token is not None)
         links = [Link(arc.source, arc.target, _word(arc, has_ids, side), arc.score) for arc in arcs]
-        try:
+        with located(source.path, line):
             lattice = in_order(Lattice(links, arcs[0].source if arcs else _END, _END, {}))
-        except StudioError as error:
-            raise source.error(error.cause, line) from None
         times = _times(lattice, arcs, source.options.frame_seconds or DEFAULT_FRAME_SECONDS)
         yield side.placed(from_lattice(lattice._replace(times=times), source, line), key)
 

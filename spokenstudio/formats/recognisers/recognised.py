@@ -11,7 +11,7 @@ from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.voting import best_text, network_of
 from spokenstudio.corpus.word_times import TimedWord, with_times
-from spokenstudio.errors import StudioError
+from spokenstudio.errors import located
 from spokenstudio.formats.source import Source
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
@@ -97,10 +97,8 @@ def from_hypotheses(
 def from_lattice(lattice: Lattice, source: Source, line: int) -> Utterance:
     from spokenstudio.corpus.clustering import DEFAULT_PRUNE, network_of_lattice
 
-    try:
+    with located(source.path, line):
         network = network_of_lattice(lattice, DEFAULT_PRUNE if source.options.prune is None else source.options.prune)
-    except StudioError as error:
-        raise source.error(error.cause, line) from None
     return from_slots(network, source, line)
 
 

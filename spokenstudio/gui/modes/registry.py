@@ -1,6 +1,6 @@
 """The list of views. Each is imported when it is first shown, because the plots' library is slow to load."""
 
-import importlib
+from pkgutil import resolve_name
 from typing import NamedTuple
 
 from spokenstudio.gui.language import tr
@@ -15,8 +15,7 @@ class View(NamedTuple):
     mode: str  # "module:class" in this package.
 
     def make(self, transcript: TranscriptView) -> Mode:
-        module, name = self.mode.split(":")
-        return getattr(importlib.import_module(f"{__package__}.{module}"), name)(transcript)
+        return resolve_name(f"{__package__}.{self.mode}")(transcript)
 
 
 def views() -> list[View]:

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QWidget
 from spokenstudio.atomic import replacing
 from spokenstudio.corpus import answering, edits
 from spokenstudio.corpus.decision import NO, TOPICS, YES, Decision, Span, Suggestion
-from spokenstudio.errors import file_error
+from spokenstudio.errors import StudioError
 from spokenstudio.formats.layouts.segments import CHAPTERS_FORMAT, OUTLINE_FORMAT, TABLE_FORMAT
 from spokenstudio.gui import fonts
 from spokenstudio.gui.commands import Commands, Menu
@@ -227,8 +227,8 @@ class TopicMode(Mode):
         try:
             with replacing(path) as stream:
                 stream.write(self.curves.plot.picture(path.suffix.lower()))
-        except OSError as error:
-            self.session.troubled.emit(file_error(error, path, "written"))
+        except StudioError as error:
+            self.session.troubled.emit(error)
         else:
             self.session.noticed.emit(tr("Wrote {path}.").format(path=path))
 

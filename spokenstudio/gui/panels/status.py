@@ -66,7 +66,7 @@ class StatusLine(QWidget):
             return tr("no suggestions: {reason}").format(reason=tr(assistant.reason))
         if assistant.record is None:
             return tr("a quick first model is suggesting")
-        if self._session.project.setting(f"{assistant.task.name}.pinned"):
+        if self._session.project.setting(assistant.task.pinned_setting):
             return tr("model {number} is kept, and nothing retrains").format(number=assistant.record.number)
         state = tr("model {number} is current") if assistant.is_current else tr("model {number} with your latest edits")
         return state.format(number=assistant.record.number)

@@ -9,12 +9,13 @@ from spokenstudio.gui.session import Session
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import button, column, row
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
+from spokenstudio.tasks import TASKS
 
 
 class HistoryPanel(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._task_name = session, ""
+        self._session, self._task_name = session, next(iter(TASKS))
         self._records: list[ModelRecord] = []
         header = (tr("Model"), tr("Time"), tr("Method"), tr("Decisions"), tr("F on held-out"), "")
         self.table = Table(tr("History"), header, 5, tr("No model has been trained in full yet."))
@@ -37,11 +38,11 @@ class HistoryPanel(QWidget):
 
     def _pin(self, number: int | None) -> None:
         name = tr("Go back to this model") if number else tr("Learn again")
-        self._session.edit(name, lambda edit: edit.put_setting(f"{self._task_name}.pinned", number))
+        self._session.edit(name, lambda edit: edit.put_setting(TASKS[self._task_name].pinned_setting, number))
 
     def _fill(self) -> None:
         self._records = ModelHistory(self._session.folder, self._task_name).records()
-        pinned = self._session.project.setting(f"{self._task_name}.pinned")
+        pinned = self._session.project.setting(TASKS[self._task_name].pinned_setting)
         rows = []
         for record in self._records:
             time = datetime.fromisoformat(record.time).astimezone().strftime("%Y-%m-%d %H:%M")
