@@ -18,7 +18,8 @@ from spokenstudio.corpus.decision import BOUNDARY_LAYERS, NO, SENTENCE, Decision
 from spokenstudio.corpus.language import join_words
 from spokenstudio.corpus.tokenizer import split_spans, word_spans
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
-from spokenstudio.learning.model import Figures, utterances_of
+from spokenstudio.learning.model import Figures
+from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.scoring import figures
 
 TEST_FILES = {"jcre3": "jcre3/valid", "wac": "wac/test"}

@@ -22,7 +22,7 @@ from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.fillers.model import FillerModel
 from spokenstudio.fillers.task import TASK as FILLER_TASK
 from spokenstudio.formats.reading import read_file
-from spokenstudio.learning.model import utterances_of
+from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.scoring import figures
 from spokenstudio.lm.adaptation import Adaptation
 from spokenstudio.lm.arpa import write_arpa

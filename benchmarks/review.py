@@ -11,12 +11,12 @@ from collections.abc import Callable, Iterator
 from benchmarks.harness import load, print_table
 from spokenstudio.corpus import edits
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Span, touches
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.model import EntityModel
 from spokenstudio.entities.task import TASK
 from spokenstudio.review.checks import disputed_by_model
-from spokenstudio.review.places import covering
 from spokenstudio.review.queue import most_worthwhile
 
 SEEDS = (0, 1, 2)

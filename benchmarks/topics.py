@@ -19,7 +19,7 @@ from spokenstudio.corpus.decision import NO, TOPICS, YES, Decision
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.topics.analysis import Trial
 from spokenstudio.topics.counting import content_words, count_matrix, make_vocabulary
-from spokenstudio.topics.metrics import mean_scores, score
+from spokenstudio.topics.evaluation import mean_scores, score
 from spokenstudio.topics.model import TopicModel
 from spokenstudio.topics.plsa import Plsa, fit_plsa
 from spokenstudio.topics.task import LEARNED, TASK

@@ -4,19 +4,20 @@ python scripts/translations.py
 """
 
 import ast
+import re
 import subprocess
 import sys
 from collections.abc import Iterator
+from itertools import count
 from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from spokenstudio.corpus.decision import BOUNDARY_LAYERS, LAYERS
+from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.registry import FORMATS
-from spokenstudio.lm.model import NO_BASE
 from spokenstudio.project.labels import presets
 from spokenstudio.tasks import TASKS
 from spokenstudio.topics.evidence import gather_evidence
@@ -25,19 +26,21 @@ from spokenstudio.topics.turns import Turn
 ROOT = Path(__file__).resolve().parents[1]
 CATALOGUE = ROOT / "resources" / "translations" / "ja.ts"
 
+# Below the window: the calls that take a message, with its place among their arguments, and the names that hold one.
+_MESSAGE_PLACES = {
+    **dict.fromkeys(("StudioError", "DamagedProject", "NothingToLearn", "RecordError", "error", "lose", "edit"), 0),
+    **{"number": 1, "amount": 1, "whole": 1, "part": 2, "nth": 2},
+}
+_MESSAGE_NAMES = {"cause", "note", "notes", "sentences", "missing", "_CAUSES", "_LAYER_NOUNS", "_OWN_SPEECH"}
 # These reach `tr` through variables, where no search of the calls finds them.
 _INDIRECT_TEXTS = {
-    "text",
-    "a clause ends here",
-    "a sentence ends here",
-    "the rules' verdict",
-    "the documents that are set aside for testing",
-    "every tenth document",
-    "the last tenth of each document",
-    "There is too little speech to hold any out, so the methods are not compared.",
-    NO_BASE,
+    *("text", "a clause ends here", "a sentence ends here", "the rules' verdict"),
+    *("the documents that are set aside for testing", "every tenth document", "the last tenth of each document"),
+    *("{0} added", "{0} updated", "{0} already there", "{0} ({1})", "{0} marks", "{0} in quotes"),
+    *("read", "written", "nodes", "links", "acoustic scale", "frame length", "pause", "rejected suggestions"),
+    *("no such file or directory", "permission denied", "is a directory", "no space left on device"),
+    *("a zip archive or an Office document", "an old or encrypted Office document", "a PDF"),
     *LAYERS,
-    *(f"Training: {layer}" for layer in BOUNDARY_LAYERS),
 }
 
 
@@ -56,17 +59,56 @@ def translations() -> dict[str, str]:
 
 
 def _texts_in(path: Path) -> Iterator[str]:
-    """Given to `tr`, as the reason for having no model, or as the name of a stage of work or of a boundary rule."""
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+    """Given to `tr`, as the name of a stage of work or of a boundary rule, or as a message that the window can show."""
+    nodes = list(ast.walk(ast.parse(path.read_text(encoding="utf-8"))))
+    assigned = [(ast.unparse(target), node.value) for node in nodes for target in _targets(node)]
+    messages = [value for name, value in assigned if name.rpartition(".")[2] in _MESSAGE_NAMES]
+    for node in nodes:
+        if isinstance(node, ast.Subscript) and ast.unparse(node.value).endswith((".left_out", ".lost")):
+            messages.append(node.slice)
         if not isinstance(node, ast.Call):
             continue
-        name = getattr(node.func, "id", getattr(node.func, "attr", ""))
+        owner, _, name = ast.unparse(node.func).rpartition(".")
         arguments = (*node.args, *(keyword.value for keyword in node.keywords))
         texts = [a.value for a in arguments if isinstance(a, ast.Constant) and isinstance(a.value, str)]
-        if name in ("tr", "NothingToLearn", "part"):
+        if name == "tr":
             yield from texts
         elif name == "Rule" and texts:
             yield f"rule = {texts[0]}"
+        elif name in _MESSAGE_PLACES and len(node.args) > _MESSAGE_PLACES[name]:
+            messages.append(node.args[_MESSAGE_PLACES[name]])
+        elif name == "append" and owner.rpartition(".")[2] in _MESSAGE_NAMES:
+            messages += node.args
+        if owner == "values" and name in ("text", "number"):  # What a TextGrid's reader expects next.
+            yield from texts
+    if not {"gui", "cli"} & set(path.relative_to(ROOT).parts):
+        wordings = (wording for message in messages for wording in _wordings(message, assigned))
+        yield from (wording for wording in wordings if re.search("[a-z]{2}", wording))
+
+
+def _targets(node: ast.AST) -> list[ast.expr]:
+    return node.targets if isinstance(node, ast.Assign) else [node.target] if isinstance(node, ast.AugAssign) else []
+
+
+def _wordings(node: ast.AST, assigned: list[tuple[str, ast.expr]]) -> Iterator[str]:
+    """The texts that an expression can have, with a numbered place for each value of an f-string."""
+    match node:
+        case ast.Constant(value=str(text)):
+            yield text
+        case ast.JoinedStr(values=parts):
+            places = count()
+            yield "".join(
+                re.sub("[{}]", r"\g<0>\g<0>", part.value) if isinstance(part, ast.Constant) else f"{{{next(places)}}}"
+                for part in parts
+            )
+        case ast.Name(id=name) if name.isupper():
+            yield from (wording for own, value in assigned if own == name for wording in _wordings(value, []))
+        case ast.IfExp(body=one, orelse=other):
+            yield from (*_wordings(one, assigned), *_wordings(other, assigned))
+        case ast.List(elts=parts) | ast.Tuple(elts=parts) | ast.Dict(values=parts):
+            yield from (wording for part in parts for wording in _wordings(part, assigned))
+        case ast.GeneratorExp(elt=part):
+            yield from _wordings(part, assigned)
 
 
 def _topic_measures() -> set[str]:

@@ -4,6 +4,166 @@
 <context>
     <name></name>
     <message>
+        <source>'boundaries' names the layer {0}; use {1}</source>
+        <translation>'boundaries' の層 {0} は使えません。{1} のいずれかにしてください</translation>
+    </message>
+    <message>
+        <source>'complete' names {0}; use {1}</source>
+        <translation>'complete' の {0} は使えません。{1} のいずれかにしてください</translation>
+    </message>
+    <message>
+        <source>'confidence'</source>
+        <translation>'confidence'</translation>
+    </message>
+    <message>
+        <source>'end' ({0}) is before 'start' ({1})</source>
+        <translation>'end'（{0}）が 'start'（{1}）より前です</translation>
+    </message>
+    <message>
+        <source>'language' must be ja or en, not {0}</source>
+        <translation>'language' は ja か en にしてください（現在は {0}）</translation>
+    </message>
+    <message>
+        <source>'network_times' and 'network_confidence' need one entry for each slot of 'network'</source>
+        <translation>'network_times' と 'network_confidence' には、'network' のスロットごとに一つずつ値が必要です</translation>
+    </message>
+    <message>
+        <source>'ngram 1=COUNT' was expected here</source>
+        <translation>ここには 'ngram 1=個数' が必要です</translation>
+    </message>
+    <message>
+        <source>'ngram {0}=COUNT' was expected, not '{1}'</source>
+        <translation>'ngram {0}=個数' が必要ですが、'{1}' があります</translation>
+    </message>
+    <message>
+        <source>'numaligns'</source>
+        <translation>'numaligns'</translation>
+    </message>
+    <message>
+        <source>'predicted' must be an object whose keys are layers</source>
+        <translation>'predicted' は層の名前をキーとするオブジェクトにしてください</translation>
+    </message>
+    <message>
+        <source>'tokens' must be in order without overlap, but {0} follows {1}</source>
+        <translation>'tokens' は重ならないよう順に並べてください（{1} の後に {0} があります）</translation>
+    </message>
+    <message>
+        <source>'topic_start' must be true or false, not {0}</source>
+        <translation>'topic_start' は true か false にしてください（現在は {0}）</translation>
+    </message>
+    <message>
+        <source>'{0}' has a tag but no word; write a slash that is a word as \/</source>
+        <translation>'{0}' にはタグだけがあり、単語がありません。単語としてのスラッシュは \/ と書いてください</translation>
+    </message>
+    <message>
+        <source>'{0}' has the label {1} here and {2} above</source>
+        <translation>'{0}' のラベルがここでは {1}、前の行では {2} になっています</translation>
+    </message>
+    <message>
+        <source>'{0}' has the offset {1}, but the text has {2} characters</source>
+        <translation>'{0}' の位置 {1} は、{2} 文字のテキストの範囲外です</translation>
+    </message>
+    <message>
+        <source>'{0}' has the span {1} to {2}, but the text has {3} characters</source>
+        <translation>'{0}' の範囲 {1}〜{2} は、{3} 文字のテキストに収まりません</translation>
+    </message>
+    <message>
+        <source>'{0}' has the span {1} to {2}, whose end is not after its start</source>
+        <translation>'{0}' の範囲 {1}〜{2} は、終わりが始まりより後になっていません</translation>
+    </message>
+    <message>
+        <source>'{0}' has the value {1} on the layer {2}; use {3}</source>
+        <translation>'{0}' の層 {2} に値 {1} は使えません。{3} のいずれかにしてください</translation>
+    </message>
+    <message>
+        <source>'{0}' holds an empty label at {1} to {2}</source>
+        <translation>'{0}' の {1}〜{2} のラベルが空です</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a format that can be {1}; choose one of {2}</source>
+        <translation>'{0}' は{1:t}に対応した形式ではありません。次から選んでください: {2}</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a language; choose ja or en</source>
+        <translation>'{0}' という言語は選べません。ja か en にしてください</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a method for {1}; choose one of {2}</source>
+        <translation>'{0}' は {1} の手法ではありません。次から選んでください: {2}</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a regular expression: {1}</source>
+        <translation>'{0}' は正規表現として読めません: {1}</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a setting for {1}; there are: {2}</source>
+        <translation>'{0}' は {1} の設定ではありません。使える設定: {2}</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a tag; expected O, or B-, I-, L- or U- and a label</source>
+        <translation>'{0}' はタグではありません。O か、B-・I-・L-・U- にラベルを続けたものが必要です</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a task; choose one of {1}</source>
+        <translation>'{0}' というタスクはありません。次から選んでください: {1}</translation>
+    </message>
+    <message>
+        <source>'{0}' is not a time; write seconds or h:mm:ss</source>
+        <translation>'{0}' は時刻として読めません。秒数か h:mm:ss で書いてください</translation>
+    </message>
+    <message>
+        <source>'{0}' is not among the 1-grams</source>
+        <translation>'{0}' が 1-gram にありません</translation>
+    </message>
+    <message>
+        <source>'{0}' is not an encoding; try utf-8, cp932, euc-jp or utf-16</source>
+        <translation>'{0}' という文字コードはありません。utf-8、cp932、euc-jp、utf-16 などを指定してください</translation>
+    </message>
+    <message>
+        <source>'{0}' must be a list of objects, not {1}</source>
+        <translation>'{0}' はオブジェクトのリストにしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>'{0}' must be a list, not {1}</source>
+        <translation>'{0}' はリストにしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>'{0}' must be a number, not {1}</source>
+        <translation>'{0}' は数値にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>'{0}' must be a string, not {1}</source>
+        <translation>'{0}' は文字列にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>'{0}' must be seconds from the start of the recording, not {1}</source>
+        <translation>'{0}' は録音の先頭からの秒数にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>'{0}' must be text, not {1}</source>
+        <translation>'{0}' はテキストにしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>'{0}' names no role; write ROLE=COLUMN with one of {1}</source>
+        <translation>'{0}' に列の役割がありません。「役割=列」の形で書いてください。役割: {1}</translation>
+    </message>
+    <message>
+        <source>'{0}' names {1}, which is no layer</source>
+        <translation>'{0}' の {1} という層はありません</translation>
+    </message>
+    <message>
+        <source>'{0}' under '{1}' quotes words that the text no longer has</source>
+        <translation>'{1}' の '{0}' が引用する語句は、テキストにもうありません</translation>
+    </message>
+    <message>
+        <source>'{0}' under '{1}' should read like 'LOC [4:6] 東京', or 'complete'</source>
+        <translation>'{1}' の '{0}' は 'LOC [4:6] 東京' の形か 'complete' にしてください</translation>
+    </message>
+    <message>
+        <source>'{0}' was expected, not '{1}'</source>
+        <translation>'{0}' が必要ですが、'{1}' があります</translation>
+    </message>
+    <message>
         <source>+{count} more</source>
         <translation>ほか {count} 件</translation>
     </message>
@@ -14,6 +174,18 @@
     <message>
         <source>: {method}, {utterances:,} utterances, {complete:,} complete. Unknown places are never scored.</source>
         <translation>: {method}、{utterances:,} 発話（確定済み {complete:,}）。不明の箇所は評価に含みません。</translation>
+    </message>
+    <message>
+        <source>&lt;ALT_BEGIN&gt; has no &lt;ALT_END&gt;</source>
+        <translation>&lt;ALT_BEGIN&gt; に対応する &lt;ALT_END&gt; がありません</translation>
+    </message>
+    <message>
+        <source>&lt;RECOGOUT&gt; is not closed; is the file cut short?</source>
+        <translation>&lt;RECOGOUT&gt; が閉じていません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>&lt;WHYPO&gt; has no WORD</source>
+        <translation>&lt;WHYPO&gt; に WORD がありません</translation>
     </message>
     <message>
         <source>A background process stopped unexpectedly (code {code}). It is restarted; nothing was lost.</source>
@@ -508,6 +680,14 @@
         <translation>文書</translation>
     </message>
     <message>
+        <source>Documents not complete on topics, whose segments may hold more starts: {0}.</source>
+        <translation>話題が確定していない文書が {0} 件あります。その区間には、ほかにも話題の開始があるかもしれません。</translation>
+    </message>
+    <message>
+        <source>Documents without a full stop, whose sentence ends stay unknown: {0}.</source>
+        <translation>句点のない文書 {0} 件は、文末を不明のままにしました。</translation>
+    </message>
+    <message>
         <source>Done</source>
         <translation>完了</translation>
     </message>
@@ -570,6 +750,10 @@
     <message>
         <source>Evaluation</source>
         <translation>評価</translation>
+    </message>
+    <message>
+        <source>Every posterior in the lattice is 1, so only its acoustic scores were used.</source>
+        <translation>ラティスの事後確率がすべて 1 なので、音響スコアだけを使いました。</translation>
     </message>
     <message>
         <source>Examples</source>
@@ -780,6 +964,10 @@
         <translation>用語リストを取り込む…</translation>
     </message>
     <message>
+        <source>Import {0}</source>
+        <translation>{0} の取り込み</translation>
+    </message>
+    <message>
         <source>Imported {count} files.</source>
         <translation>{count} 個のファイルを取り込みました。</translation>
     </message>
@@ -826,6 +1014,10 @@
     <message>
         <source>Join with the next utterance</source>
         <translation>次の発話と結合</translation>
+    </message>
+    <message>
+        <source>Julius counts time from the start of each stretch; the stretches were laid end to end.</source>
+        <translation>Julius の時刻は区間ごとに 0 から始まるため、区間を順につなげました。</translation>
     </message>
     <message>
         <source>Julius log</source>
@@ -932,8 +1124,24 @@
         <translation>この話者を除外／解除</translation>
     </message>
     <message>
+        <source>Left out of the dictionary for want of a reading: {0} word(s), such as {1}.</source>
+        <translation>読みがないため辞書に入れなかった語が {0} 語あります（{1} など）。</translation>
+    </message>
+    <message>
+        <source>Left out {0} with a noise or a tag but no word.</source>
+        <translation>雑音やタグだけで単語のない発話 {0} 件を除きました。</translation>
+    </message>
+    <message>
+        <source>Left out {0}: {1}.</source>
+        <translation>{0} 件を除きました（{1:t}）。</translation>
+    </message>
+    <message>
         <source>Let features look past fillers and fragments, as if they were not there.</source>
         <translation>フィラーと語断片を読み飛ばして素性を作ります。</translation>
+    </message>
+    <message>
+        <source>Line {0}: the empty word wins every slot although Julius heard a sentence, so the {1} that it has throughout was taken off.</source>
+        <translation>{0} 行目: Julius は文を認識していますが、どのスロットでも空語が 1 位なので、空語が一律に持つ {1} を差し引きました。</translation>
     </message>
     <message>
         <source>Look for clause ends only at the edges of constituents.</source>
@@ -1184,12 +1392,24 @@
         <translation>次の作業</translation>
     </message>
     <message>
+        <source>No article was chosen for {0} segment(s), so the model there is the base.</source>
+        <translation>記事が選ばれなかった区間が {0} 件あり、そこではベースのモデルのままです。</translation>
+    </message>
+    <message>
         <source>No conflicts. To compare with a colleague, import their export or project under their name.</source>
         <translation>不一致はありません。ほかの作業者と比べるには、その人の書き出しファイルかプロジェクトを、その人の名前で取り込みます。</translation>
     </message>
     <message>
         <source>No doubtful word up to here. Press again to look further.</source>
         <translation>ここまでに怪しい単語はありません。もう一度押すと先を探します。</translation>
+    </message>
+    <message>
+        <source>No header names the text, so the columns were taken as {0} and the first row as an utterance.</source>
+        <translation>テキストの列を示す見出しがないため、列を {0} とみなし、先頭行も発話として読みました。</translation>
+    </message>
+    <message>
+        <source>No header names the text, so the columns were taken as {0}.</source>
+        <translation>テキストの列を示す見出しがないため、列を {0} とみなしました。</translation>
     </message>
     <message>
         <source>No labels yet. Select a word and press L to name the first, or pick a set under Edit.</source>
@@ -1212,12 +1432,12 @@
         <translation>複数の作業者が判断した箇所はありません。</translation>
     </message>
     <message>
-        <source>No written base was given, so the project's own speech is the base, and each segment is measured against the other segments.</source>
-        <translation>書き言葉ベースが未指定のため、プロジェクトの発話をベースとし、各区間をほかの区間で評価します。</translation>
-    </message>
-    <message>
         <source>No written base was given, so this is a model of the spoken text alone.</source>
         <translation>書き言葉ベースが未指定のため、話し言葉だけのモデルです。</translation>
+    </message>
+    <message>
+        <source>No written base was given, so {0}</source>
+        <translation>書き言葉のベースが指定されていないため、{0:t}</translation>
     </message>
     <message>
         <source>None under the cursor. J goes to the next one.</source>
@@ -1226,6 +1446,10 @@
     <message>
         <source>None yet, or those in my files</source>
         <translation>指定しない（ファイル内のラベルを使う）</translation>
+    </message>
+    <message>
+        <source>Not complete on fillers, so some may remain: {0}.</source>
+        <translation>フィラーが確定していない発話が {0} 件あり、フィラーが残っているかもしれません。</translation>
     </message>
     <message>
         <source>Not here</source>
@@ -1242,6 +1466,10 @@
     <message>
         <source>Nothing here (0)</source>
         <translation>該当なし (0)</translation>
+    </message>
+    <message>
+        <source>Nothing new: every utterance ({0}) is already in the project.</source>
+        <translation>新しい発話はありません。{0} 件すべてがすでにプロジェクトにあります。</translation>
     </message>
     <message>
         <source>Nothing to look at again. The ! key flags an utterance for this list.</source>
@@ -1270,6 +1498,10 @@
     <message>
         <source>Only the labels in the file</source>
         <translation>ファイル内のラベルのみ使う</translation>
+    </message>
+    <message>
+        <source>Only the sheet '{0}' was read, of {1}; choose others as tiers.</source>
+        <translation>シート {1} のうち '{0}' だけを読みました。ほかのシートは注釈層として選べます。</translation>
     </message>
     <message>
         <source>Open a sample</source>
@@ -1404,10 +1636,6 @@
         <translation>{count:,} 件の用語を読み込みました。</translation>
     </message>
     <message>
-        <source>Reading</source>
-        <translation>読み込み中</translation>
-    </message>
-    <message>
         <source>Reading the background</source>
         <translation>背景テキストを読み込み中</translation>
     </message>
@@ -1430,6 +1658,10 @@
     <message>
         <source>Reading words</source>
         <translation>単語を解析中</translation>
+    </message>
+    <message>
+        <source>Reading {0}</source>
+        <translation>{0} を読み込み中</translation>
     </message>
     <message>
         <source>Reading…</source>
@@ -1462,6 +1694,14 @@
     <message>
         <source>Reject suggestion</source>
         <translation>提案を却下</translation>
+    </message>
+    <message>
+        <source>Relations are not read: {0}.</source>
+        <translation>関係 {0} 件は読み込みません。</translation>
+    </message>
+    <message>
+        <source>Relations, events, attributes and notes are not read: {0}.</source>
+        <translation>関係・イベント・属性・メモ {0} 件は読み込みません。</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -1540,6 +1780,10 @@
         <translation>単語ごとの候補</translation>
     </message>
     <message>
+        <source>Rows without text were left out: {0}.</source>
+        <translation>テキストのない {0} 行を除きました。</translation>
+    </message>
+    <message>
         <source>SRILM word mesh</source>
         <translation>SRILM ワードメッシュ</translation>
     </message>
@@ -1550,6 +1794,10 @@
     <message>
         <source>SRT, cut at boundaries</source>
         <translation>SRT（境界で分割）</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>サンプル</translation>
     </message>
     <message>
         <source>Samples</source>
@@ -1644,6 +1892,10 @@
         <translation>問題が発生しました。保存済みと表示された変更は失われていません。詳細は {log} にあります。</translation>
     </message>
     <message>
+        <source>Spans that overlap a longer one were left out: {0}.</source>
+        <translation>より長い範囲と重なる {0} 件を除きました。</translation>
+    </message>
+    <message>
         <source>Speaker</source>
         <translation>話者</translation>
     </message>
@@ -1724,6 +1976,10 @@
         <translation>TSV</translation>
     </message>
     <message>
+        <source>Tags that are never closed stay text: {0}, the first on line {1}.</source>
+        <translation>閉じていないタグ {0} 件はテキストのまま残しました（最初は {1} 行目）。</translation>
+    </message>
+    <message>
         <source>Take {number}</source>
         <translation>{number} を採用</translation>
     </message>
@@ -1752,6 +2008,10 @@
         <translation>テキスト（1 行 1 文）</translation>
     </message>
     <message>
+        <source>Texts whose offsets count UTF-16 units: {0}, first on line {1}.</source>
+        <translation>位置を UTF-16 の単位で数えているテキストが {0} 件あります（最初は {1} 行目）。</translation>
+    </message>
+    <message>
         <source>That folder is already there.</source>
         <translation>そのフォルダはすでに存在します。</translation>
     </message>
@@ -1760,8 +2020,12 @@
         <translation>この文書の最後の発話です。</translation>
     </message>
     <message>
-        <source>The collection can add nothing to a base made of itself, so the project's own speech is the base, and each segment is measured against the other segments.</source>
-        <translation>記事集合がベースと同じため、プロジェクトの発話をベースとし、各区間をほかの区間で評価します。</translation>
+        <source>The base lacks {0} of the spoken words. Is it in the same language, and cut into the same words?</source>
+        <translation>話し言葉の単語の {0} がベースにありません。言語と単語の区切り方は同じですか？</translation>
+    </message>
+    <message>
+        <source>The collection can add nothing to a base made of itself, so {0}</source>
+        <translation>ベースと同じ記事集合からは何も加えられないため、{0:t}</translation>
     </message>
     <message>
         <source>The commonest forms</source>
@@ -1770,6 +2034,10 @@
     <message>
         <source>The first {count:,}</source>
         <translation>先頭の {count:,} 件</translation>
+    </message>
+    <message>
+        <source>The fitted weight of the articles is {0}.</source>
+        <translation>推定した記事の重みは {0} です。</translation>
     </message>
     <message>
         <source>The label for terms that have none</source>
@@ -1828,12 +2096,24 @@
         <translation>同じ語句への異なる判断</translation>
     </message>
     <message>
+        <source>The text is in {0}.</source>
+        <translation>テキストは {0} にあります。</translation>
+    </message>
+    <message>
+        <source>The times are large whole numbers, and were read as milliseconds.</source>
+        <translation>時刻が大きな整数なので、ミリ秒として読みました。</translation>
+    </message>
+    <message>
         <source>The whole project</source>
         <translation>プロジェクト全体</translation>
     </message>
     <message>
         <source>The written base: a text collection, or an ARPA file.</source>
         <translation>書き言葉ベース（テキスト集合または ARPA ファイル）。</translation>
+    </message>
+    <message>
+        <source>The {0} documents follow one another in time; export one alone to match its recording.</source>
+        <translation>{0} 件の文書を時間軸上に順に並べました。録音と合わせるには、文書を一つずつ書き出してください。</translation>
     </message>
     <message>
         <source>Theme: as the system</source>
@@ -1888,6 +2168,10 @@
         <translation>この文書には録音がありません。「ファイル」メニューから関連付けてください。</translation>
     </message>
     <message>
+        <source>This format cannot hold: {0}. JSON Lines holds everything.</source>
+        <translation>この形式に入らないもの: {0:t}。JSON Lines ならすべて残ります。</translation>
+    </message>
+    <message>
         <source>This utterance has no network. Import a recogniser's output to see its alternatives here.</source>
         <translation>この発話にはネットワークがありません。認識結果を取り込むと、ここに候補が表示されます。</translation>
     </message>
@@ -1910,6 +2194,10 @@
     <message>
         <source>Tiers</source>
         <translation>注釈層</translation>
+    </message>
+    <message>
+        <source>Tiers that were not read as transcript: {0}.</source>
+        <translation>書き起こしとして読まなかった注釈層: {0}。</translation>
     </message>
     <message>
         <source>Time</source>
@@ -1960,20 +2248,8 @@
         <translation>学習と評価を実行中…</translation>
     </message>
     <message>
-        <source>Training: bunsetsu</source>
-        <translation>学習中: 文節</translation>
-    </message>
-    <message>
-        <source>Training: clause</source>
-        <translation>学習中: 節境界</translation>
-    </message>
-    <message>
-        <source>Training: link</source>
-        <translation>学習中: 係り受け</translation>
-    </message>
-    <message>
-        <source>Training: sentence</source>
-        <translation>学習中: 文境界</translation>
+        <source>Training: {0}</source>
+        <translation>学習中: {0:t}</translation>
     </message>
     <message>
         <source>Trains every method in turn, when you ask.</source>
@@ -2026,6 +2302,10 @@
     <message>
         <source>Usual text size</source>
         <translation>標準の文字サイズ</translation>
+    </message>
+    <message>
+        <source>Utterances: {0}.</source>
+        <translation>発話: {0:t}。</translation>
     </message>
     <message>
         <source>View</source>
@@ -2132,6 +2412,14 @@
         <translation>書き言葉のベース</translation>
     </message>
     <message>
+        <source>Wrote 1 utterance.</source>
+        <translation>1 件の発話を書き出しました。</translation>
+    </message>
+    <message>
+        <source>Wrote {0} utterances.</source>
+        <translation>{0} 件の発話を書き出しました。</translation>
+    </message>
+    <message>
         <source>Wrote {count} files.</source>
         <translation>{count} 個のファイルを書き出しました。</translation>
     </message>
@@ -2152,8 +2440,52 @@
         <translation>部分ラベルから学習する CRF（低速）</translation>
     </message>
     <message>
+        <source>a PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>a cell holds more than {0} characters</source>
+        <translation>{0} 文字を超えるセルがあります</translation>
+    </message>
+    <message>
+        <source>a cell holds {0} characters</source>
+        <translation>セルに入るのは {0} 文字まで</translation>
+    </message>
+    <message>
         <source>a clause ends here</source>
         <translation>ここが節境界</translation>
+    </message>
+    <message>
+        <source>a confidence</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>a cost</source>
+        <translation>コスト</translation>
+    </message>
+    <message>
+        <source>a frame</source>
+        <translation>フレーム</translation>
+    </message>
+    <message>
+        <source>a label needs a name</source>
+        <translation>ラベルには名前が必要です</translation>
+    </message>
+    <message>
+        <source>a language model cannot go on from another; export that as ARPA and make it the base</source>
+        <translation>言語モデルは別のモデルから続けて学習できません。そのモデルを ARPA で書き出し、ベースにしてください</translation>
+    </message>
+    <message>
+        <source>a line needs 'text', 'hypotheses' or 'network'</source>
+        <translation>各行には 'text'、'hypotheses'、'network' のいずれかが必要です</translation>
+    </message>
+    <message>
+        <source>a model for '{0}' predicts no labels; `spokenstudio evaluate` scores it</source>
+        <translation>'{0}' のモデルはラベルを予測しません。`spokenstudio evaluate` で評価できます</translation>
+    </message>
+    <message>
+        <source>a posterior</source>
+        <translation>事後確率</translation>
     </message>
     <message>
         <source>a project</source>
@@ -2164,8 +2496,84 @@
         <translation>簡易モデルで提案中</translation>
     </message>
     <message>
+        <source>a quotation mark is not closed, or not written twice ("") inside a cell</source>
+        <translation>引用符が閉じていないか、セルの中で二重（""）になっていません</translation>
+    </message>
+    <message>
         <source>a sentence ends here</source>
         <translation>ここが文境界</translation>
+    </message>
+    <message>
+        <source>a sheet holds {0} rows</source>
+        <translation>シートに入るのは {0} 行まで</translation>
+    </message>
+    <message>
+        <source>a slot's number</source>
+        <translation>スロット番号</translation>
+    </message>
+    <message>
+        <source>a span needs a start and a later end, not {0} and {1}</source>
+        <translation>範囲には始まりと、それより後の終わりが必要です（現在は {0} と {1}）</translation>
+    </message>
+    <message>
+        <source>a state</source>
+        <translation>状態番号</translation>
+    </message>
+    <message>
+        <source>a task needs 'data' with its text; export as JSON, not JSON-MIN</source>
+        <translation>タスクにはテキストを含む 'data' が必要です。JSON-MIN ではなく JSON で書き出してください</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>a tier's class</source>
+        <translation>注釈層の種類</translation>
+    </message>
+    <message>
+        <source>a tier's end</source>
+        <translation>注釈層の終了時刻</translation>
+    </message>
+    <message>
+        <source>a tier's name</source>
+        <translation>注釈層の名前</translation>
+    </message>
+    <message>
+        <source>a tier's size</source>
+        <translation>注釈層の要素数</translation>
+    </message>
+    <message>
+        <source>a tier's start</source>
+        <translation>注釈層の開始時刻</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>a topic begins with the second utterance; remove that boundary first</source>
+        <translation>後ろの発話で話題が始まります。先にその境界を消してください</translation>
+    </message>
+    <message>
+        <source>a transition id</source>
+        <translation>遷移 ID</translation>
+    </message>
+    <message>
+        <source>a word's id</source>
+        <translation>単語 ID</translation>
+    </message>
+    <message>
+        <source>a zip archive or an Office document</source>
+        <translation>zip アーカイブか Office 文書</translation>
+    </message>
+    <message>
+        <source>a { is never closed</source>
+        <translation>{ が閉じていません</translation>
+    </message>
+    <message>
+        <source>a {0}-gram needs a log probability of at most 0, {1} word(s), and perhaps a back-off weight</source>
+        <translation>{0}-gram には、0 以下の対数確率、{1} 個の単語、必要ならバックオフ重みを書いてください</translation>
     </message>
     <message>
         <source>absolute</source>
@@ -2180,8 +2588,36 @@
         <translation>提案を採用</translation>
     </message>
     <message>
+        <source>acoustic scale</source>
+        <translation>音響スケール</translation>
+    </message>
+    <message>
+        <source>adaptation cannot be measured on one segment with no base; give a base, or mark topics</source>
+        <translation>ベースがなく区間も一つだけでは、適応の効果を測れません。ベースを指定するか、話題の境界を付けてください</translation>
+    </message>
+    <message>
         <source>alone</source>
         <translation>単独</translation>
+    </message>
+    <message>
+        <source>an 'info' line needs a slot, a word, its start and its duration</source>
+        <translation>'info' の行にはスロット、単語、開始時刻、長さが必要です</translation>
+    </message>
+    <message>
+        <source>an interval's end</source>
+        <translation>区間の終了時刻</translation>
+    </message>
+    <message>
+        <source>an old or encrypted Office document</source>
+        <translation>古い形式か暗号化された Office 文書</translation>
+    </message>
+    <message>
+        <source>an utterance has more than {0} characters; break it into lines</source>
+        <translation>{0} 文字を超える発話があります。複数の行に分けてください</translation>
+    </message>
+    <message>
+        <source>annotation '{0}' refers to a time slot or annotation that is not there</source>
+        <translation>注釈 '{0}' が、存在しないタイムスロットか注釈を参照しています</translation>
     </message>
     <message>
         <source>as typed</source>
@@ -2192,8 +2628,20 @@
         <translation>ランダム</translation>
     </message>
     <message>
+        <source>base= cannot be {0}</source>
+        <translation>base= に {0} は使えません</translation>
+    </message>
+    <message>
         <source>beginning</source>
         <translation>語頭</translation>
+    </message>
+    <message>
+        <source>brat keeps text and spans in two files; give a name that ends in .ann</source>
+        <translation>brat はテキストと範囲を別々のファイルに保存します。.ann で終わる名前にしてください</translation>
+    </message>
+    <message>
+        <source>brat keeps text and spans in two files; put {0} beside it</source>
+        <translation>brat はテキストと範囲を別々のファイルに保存します。同じフォルダーに {0} を置いてください</translation>
     </message>
     <message>
         <source>brat standoff</source>
@@ -2214,6 +2662,38 @@
     <message>
         <source>by turn</source>
         <translation>ターンごと</translation>
+    </message>
+    <message>
+        <source>byte 0x{0} is not {1} text; mend the file, or choose another encoding</source>
+        <translation>バイト 0x{0} は {1} の文字ではありません。ファイルを直すか、別の文字コードを選んでください</translation>
+    </message>
+    <message>
+        <source>cannot be opened; check that its folder is there and may be written to</source>
+        <translation>開けません。フォルダーがあり、書き込めることを確かめてください</translation>
+    </message>
+    <message>
+        <source>cannot be read or written; the disk may be full or gone, and the last change was not made</source>
+        <translation>読み書きできません。ディスクがいっぱいか、外れている可能性があります。最後の変更は行われていません</translation>
+    </message>
+    <message>
+        <source>cannot be saved because the disk is full; the last change was not made</source>
+        <translation>ディスクがいっぱいで保存できません。最後の変更は行われていません</translation>
+    </message>
+    <message>
+        <source>cannot be written: it is a folder</source>
+        <translation>フォルダーなので書き込めません</translation>
+    </message>
+    <message>
+        <source>cannot be written: its folder does not exist</source>
+        <translation>フォルダーが存在しないので書き込めません</translation>
+    </message>
+    <message>
+        <source>cannot be {0}: {1}</source>
+        <translation>{0:t}に失敗しました: {1:t}</translation>
+    </message>
+    <message>
+        <source>cannot store '{0}', which is not valid Unicode</source>
+        <translation>'{0}' は正しい Unicode ではないため保存できません</translation>
     </message>
     <message>
         <source>change of speakers over 20 turns</source>
@@ -2264,6 +2744,10 @@
         <translation>2 ターン前に締めの表現</translation>
     </message>
     <message>
+        <source>combining needs the files of at least two recognisers</source>
+        <translation>統合には、二つ以上の認識器のファイルが必要です</translation>
+    </message>
+    <message>
         <source>common and topic words apart</source>
         <translation>共通語と話題語を区別</translation>
     </message>
@@ -2288,8 +2772,16 @@
         <translation>複合語の品詞</translation>
     </message>
     <message>
+        <source>control characters</source>
+        <translation>制御文字</translation>
+    </message>
+    <message>
         <source>decisions: {count:,}</source>
         <translation>判断 {count:,} 件</translation>
+    </message>
+    <message>
+        <source>declares XML entities, which are not read</source>
+        <translation>XML の実体宣言を含むファイルは読み込みません</translation>
     </message>
     <message>
         <source>delete the words</source>
@@ -2308,6 +2800,18 @@
         <translation>doccano JSON Lines</translation>
     </message>
     <message>
+        <source>document names</source>
+        <translation>文書名</translation>
+    </message>
+    <message>
+        <source>each entry of 'provenance' needs an 'origin' of typed, imported or accepted</source>
+        <translation>'provenance' の各項目には、typed、imported、accepted のいずれかの 'origin' が必要です</translation>
+    </message>
+    <message>
+        <source>each entry of '{0}' must be {1}, but one is {2}</source>
+        <translation>'{0}' の各項目は {1} の形にしてください（{2} があります）</translation>
+    </message>
+    <message>
         <source>each layer builds on the last</source>
         <translation>段階的に推定</translation>
     </message>
@@ -2316,12 +2820,32 @@
         <translation>各層を単語から直接推定</translation>
     </message>
     <message>
+        <source>each of 'hypotheses' needs a 'text', but one is {0}</source>
+        <translation>'hypotheses' の各項目には 'text' が必要です（{0} があります）</translation>
+    </message>
+    <message>
+        <source>each slot needs a first and a last frame</source>
+        <translation>各スロットには最初と最後のフレームが必要です</translation>
+    </message>
+    <message>
+        <source>each span must be [start, end, label], but one is {0}</source>
+        <translation>各範囲は [start, end, label] の形にしてください（{0} があります）</translation>
+    </message>
+    <message>
         <source>each word by itself</source>
         <translation>単語ごとの点予測</translation>
     </message>
     <message>
+        <source>each word of an 'align' line needs a posterior</source>
+        <translation>'align' の行の各単語には事後確率が必要です</translation>
+    </message>
+    <message>
         <source>ending</source>
         <translation>語末</translation>
+    </message>
+    <message>
+        <source>ends where {0} should follow; is the file cut short?</source>
+        <translation>{0:t}の前でファイルが終わっています。途中で切れていませんか</translation>
     </message>
     <message>
         <source>entities</source>
@@ -2330,6 +2854,94 @@
     <message>
         <source>every tenth document</source>
         <translation>10 件に 1 件の文書</translation>
+    </message>
+    <message>
+        <source>expected '[' to open a slot, found {0}</source>
+        <translation>スロットの始まりの '[' が必要ですが、{0} があります</translation>
+    </message>
+    <message>
+        <source>expected 'from to word graph,acoustic,…', found {0}</source>
+        <translation>'from to word graph,acoustic,…' の形が必要ですが、{0} があります</translation>
+    </message>
+    <message>
+        <source>expected (word:posterior), found {0}</source>
+        <translation>(単語:事後確率) の形が必要ですが、{0} があります</translation>
+    </message>
+    <message>
+        <source>expected a JSON object such as {{"text": "…"}}, found {0}</source>
+        <translation>{{"text": "…"}} のような JSON オブジェクトが必要ですが、{0} があります</translation>
+    </message>
+    <message>
+        <source>expected a bunsetsu's line, such as '* 2D', before the first word</source>
+        <translation>最初の単語の前に、'* 2D' のような文節の行が必要です</translation>
+    </message>
+    <message>
+        <source>expected a cue's times, as in 00:00:01,500 --&gt; 00:00:03,000</source>
+        <translation>00:00:01,500 --&gt; 00:00:03,000 のような字幕の時刻が必要です</translation>
+    </message>
+    <message>
+        <source>expected a keyword of a mesh and its values, found {0}</source>
+        <translation>メッシュのキーワードとその値が必要ですが、{0} があります</translation>
+    </message>
+    <message>
+        <source>expected a line such as 'T1&lt;tab&gt;Person 0 4&lt;tab&gt;Anna'</source>
+        <translation>'T1&lt;tab&gt;Person 0 4&lt;tab&gt;Anna' のような行が必要です</translation>
+    </message>
+    <message>
+        <source>expected a recording, a channel, a speaker, a start, an end and the words</source>
+        <translation>録音名、チャネル、話者、開始時刻、終了時刻、単語列が必要です</translation>
+    </message>
+    <message>
+        <source>expected a recording, a channel, a start, a duration and a word</source>
+        <translation>録音名、チャネル、開始時刻、長さ、単語が必要です</translation>
+    </message>
+    <message>
+        <source>expected a tier, a start, an end and an annotation, divided by tabs</source>
+        <translation>注釈層、開始時刻、終了時刻、注釈をタブで区切った行が必要です</translation>
+    </message>
+    <message>
+        <source>expected a unit's number and times, or 'spelling &amp; reading'</source>
+        <translation>転記単位の番号と時刻、または「基本形 &amp; 発音形」の行が必要です</translation>
+    </message>
+    <message>
+        <source>expected a word and its id</source>
+        <translation>単語とその ID が必要です</translation>
+    </message>
+    <message>
+        <source>expected a word and its tag, found only '{0}'</source>
+        <translation>単語とそのタグが必要ですが、'{0}' しかありません</translation>
+    </message>
+    <message>
+        <source>expected a word with its reading, dictionary form and part of speech</source>
+        <translation>読み、原形、品詞の付いた単語が必要です</translation>
+    </message>
+    <message>
+        <source>expected a word's number and nine more columns, found {0} columns</source>
+        <translation>単語番号とそれに続く 9 列が必要ですが、{0} 列あります</translation>
+    </message>
+    <message>
+        <source>expected an utterance, its recording, its start and its end</source>
+        <translation>発話 ID、録音名、開始時刻、終了時刻が必要です</translation>
+    </message>
+    <message>
+        <source>expected fields such as W=word, found {0}</source>
+        <translation>W=単語 のようなフィールドが必要ですが、{0} があります</translation>
+    </message>
+    <message>
+        <source>expected the key of an utterance, as a blank line ends a lattice</source>
+        <translation>空行でラティスが終わるので、ここには発話のキーが必要です</translation>
+    </message>
+    <message>
+        <source>expected the words and then their id in brackets, as in 'hello (call_1)'</source>
+        <translation>'hello (call_1)' のように、単語列の後に括弧付きの ID が必要です</translation>
+    </message>
+    <message>
+        <source>expected {0}, found {1}</source>
+        <translation>{0:t}が必要ですが、{1} があります</translation>
+    </message>
+    <message>
+        <source>expected |, - or a space between every two characters</source>
+        <translation>文字と文字の間には |、-、空白のいずれかが必要です</translation>
     </message>
     <message>
         <source>filler</source>
@@ -2368,6 +2980,82 @@
         <translation>語断片</translation>
     </message>
     <message>
+        <source>frame length</source>
+        <translation>フレーム長</translation>
+    </message>
+    <message>
+        <source>has been moved, deleted or restored, so nothing was saved; open it again</source>
+        <translation>移動、削除、または復元されたため、保存していません。開き直してください</translation>
+    </message>
+    <message>
+        <source>has more than {0} rows</source>
+        <translation>{0} 行を超えています</translation>
+    </message>
+    <message>
+        <source>has no column '{0}'; its columns are {1}</source>
+        <translation>'{0}' という列はありません。ある列: {1}</translation>
+    </message>
+    <message>
+        <source>has no decisions on {0} to score the model against</source>
+        <translation>モデルを評価するための {0} の判断がありません</translation>
+    </message>
+    <message>
+        <source>has no sound backup to restore</source>
+        <translation>復元できる正常なバックアップがありません</translation>
+    </message>
+    <message>
+        <source>has no tier '{0}'; its tiers are {1}</source>
+        <translation>'{0}' という注釈層はありません。ある注釈層: {1}</translation>
+    </message>
+    <message>
+        <source>has no words to score the model on</source>
+        <translation>モデルを評価するための単語がありません</translation>
+    </message>
+    <message>
+        <source>has {0} cells under {1} columns; put a text that holds the delimiter in quotes</source>
+        <translation>{1} 列の表に {0} 個のセルがあります。区切り文字を含むテキストは引用符で囲んでください</translation>
+    </message>
+    <message>
+        <source>has {0} times for {1} slots with {2} words</source>
+        <translation>{1} 個のスロット（{2} 語）に対して、時刻が {0} 個あります</translation>
+    </message>
+    <message>
+        <source>holds more than {0} MB; split it into smaller files</source>
+        <translation>{0} MB を超えています。小さいファイルに分けてください</translation>
+    </message>
+    <message>
+        <source>holds more tiers or intervals than its sizes say</source>
+        <translation>宣言された数より多くの注釈層か区間があります</translation>
+    </message>
+    <message>
+        <source>holds no content words to find topics in</source>
+        <translation>話題を見つけるための内容語がありません</translation>
+    </message>
+    <message>
+        <source>holds no content words to retrieve articles by</source>
+        <translation>記事を検索するための内容語がありません</translation>
+    </message>
+    <message>
+        <source>holds no term; write one a line, with a tab before its label if it has one</source>
+        <translation>用語がありません。1 行に一つずつ書き、ラベルがあればタブの後に続けてください</translation>
+    </message>
+    <message>
+        <source>holds no utterance when read as {0}</source>
+        <translation>{0:t} として読むと、発話が一つもありません</translation>
+    </message>
+    <message>
+        <source>holds no words</source>
+        <translation>単語がありません</translation>
+    </message>
+    <message>
+        <source>holds word ids, not words; put the recogniser's words.txt beside it</source>
+        <translation>単語ではなく単語 ID が書かれています。同じフォルダーに認識器の words.txt を置いてください</translation>
+    </message>
+    <message>
+        <source>id '{0}' of document '{1}' has another text on line {2}</source>
+        <translation>文書 '{1}' の ID '{0}' は、{2} 行目では別のテキストになっています</translation>
+    </message>
+    <message>
         <source>ideal</source>
         <translation>理想</translation>
     </message>
@@ -2386,6 +3074,110 @@
     <message>
         <source>inflection</source>
         <translation>活用型</translation>
+    </message>
+    <message>
+        <source>is Kaldi's list of words, not speech; open the lattice or sausage file beside it</source>
+        <translation>Kaldi の単語リストで、発話ではありません。同じフォルダーのラティスかソーセージのファイルを開いてください</translation>
+    </message>
+    <message>
+        <source>is XML, but neither ELAN's nor the CSJ's</source>
+        <translation>XML ですが、ELAN の形式でも CSJ の形式でもありません</translation>
+    </message>
+    <message>
+        <source>is a binary archive of Kaldi; write it as text first, as with lattice-copy … ark,t:FILE</source>
+        <translation>Kaldi のバイナリアーカイブです。lattice-copy … ark,t:FILE などで、先にテキストにしてください</translation>
+    </message>
+    <message>
+        <source>is a damaged model: it was cut short or altered, and its checksum does not match</source>
+        <translation>モデルが壊れています。途中で切れたか書き換えられていて、チェックサムが合いません</translation>
+    </message>
+    <message>
+        <source>is a directory</source>
+        <translation>フォルダーです</translation>
+    </message>
+    <message>
+        <source>is a file of Praat, but no TextGrid</source>
+        <translation>Praat のファイルですが、TextGrid ではありません</translation>
+    </message>
+    <message>
+        <source>is a file, but a project is a folder</source>
+        <translation>これはファイルです。プロジェクトにはフォルダーを指定してください</translation>
+    </message>
+    <message>
+        <source>is a model for '{0}', which needs a newer Spoken Studio</source>
+        <translation>'{0}' のモデルです。より新しい Spoken Studio が必要です</translation>
+    </message>
+    <message>
+        <source>is a model for {0}, not a language model</source>
+        <translation>{0} のモデルで、言語モデルではありません</translation>
+    </message>
+    <message>
+        <source>is a model for {0}, not for {1}</source>
+        <translation>{0} のモデルで、{1} のモデルではありません</translation>
+    </message>
+    <message>
+        <source>is a model of format {0}, newer than this program's {1}; update Spoken Studio</source>
+        <translation>形式 {0} のモデルで、このプログラムの形式 {1} より新しいものです。Spoken Studio を更新してください</translation>
+    </message>
+    <message>
+        <source>is a project of format {0}, newer than this program's {1}; update Spoken Studio</source>
+        <translation>形式 {0} のプロジェクトで、このプログラムの形式 {1} より新しいものです。Spoken Studio を更新してください</translation>
+    </message>
+    <message>
+        <source>is being changed by another window or command; nothing was saved, so try again in a moment</source>
+        <translation>別のウィンドウかコマンドが変更中のため、保存していません。少し待ってからやり直してください</translation>
+    </message>
+    <message>
+        <source>is damaged, and has been left as it is; `spokenstudio restore` brings back a backup</source>
+        <translation>壊れているため、手を付けていません。`spokenstudio restore` でバックアップから復元できます</translation>
+    </message>
+    <message>
+        <source>is missing from its project; `spokenstudio restore` brings back a backup, or choose another folder</source>
+        <translation>プロジェクトから失われています。`spokenstudio restore` でバックアップから復元するか、別のフォルダーを選んでください</translation>
+    </message>
+    <message>
+        <source>is not a Spoken Studio model</source>
+        <translation>Spoken Studio のモデルではありません</translation>
+    </message>
+    <message>
+        <source>is not a WAV, MP3, FLAC or Ogg Vorbis recording that can be read</source>
+        <translation>読み込める WAV、MP3、FLAC、Ogg Vorbis の録音ではありません</translation>
+    </message>
+    <message>
+        <source>is not a model that Spoken Studio wrote ({0})</source>
+        <translation>Spoken Studio が書き出したモデルではありません（{0}）</translation>
+    </message>
+    <message>
+        <source>is not a project: it has no {0}</source>
+        <translation>{0} がないので、プロジェクトではありません</translation>
+    </message>
+    <message>
+        <source>is not an ARPA model: no line says {0}</source>
+        <translation>{0} の行がないので、ARPA モデルではありません</translation>
+    </message>
+    <message>
+        <source>is not an xlsx workbook that can be read; save it again from the spreadsheet</source>
+        <translation>読み込める xlsx ブックではありません。表計算ソフトで保存し直してください</translation>
+    </message>
+    <message>
+        <source>is not text in UTF-8, UTF-16, CP932, EUC-JP or Windows-1252; name its encoding</source>
+        <translation>UTF-8、UTF-16、CP932、EUC-JP、Windows-1252 のどのテキストでもありません。文字コードを指定してください</translation>
+    </message>
+    <message>
+        <source>is not {0} text; choose another encoding</source>
+        <translation>{0} のテキストではありません。別の文字コードを選んでください</translation>
+    </message>
+    <message>
+        <source>is read-only, so the change was not made; copy the project to a folder you can write to</source>
+        <translation>読み取り専用のため、変更していません。書き込めるフォルダーにプロジェクトをコピーしてください</translation>
+    </message>
+    <message>
+        <source>is the name of a project's own file; choose another</source>
+        <translation>プロジェクト自身のファイルの名前です。別の名前にしてください</translation>
+    </message>
+    <message>
+        <source>is {0}, not text; save it as text, CSV or xlsx</source>
+        <translation>{0:t}で、テキストではありません。テキスト、CSV、xlsx のいずれかで保存してください</translation>
     </message>
     <message>
         <source>keys</source>
@@ -2412,8 +3204,20 @@
         <translation>付けた境界から学習</translation>
     </message>
     <message>
+        <source>line breaks</source>
+        <translation>改行</translation>
+    </message>
+    <message>
+        <source>line {number}</source>
+        <translation>{number} 行目</translation>
+    </message>
+    <message>
         <source>link</source>
         <translation>係り受け</translation>
+    </message>
+    <message>
+        <source>links</source>
+        <translation>リンク</translation>
     </message>
     <message>
         <source>logistic regression, best path</source>
@@ -2438,6 +3242,10 @@
     <message>
         <source>manual</source>
         <translation>人手境界</translation>
+    </message>
+    <message>
+        <source>may be in {0}, or in {1} or the like; name its encoding</source>
+        <translation>{0} か、{1} などの文字コードか判別できません。文字コードを指定してください</translation>
     </message>
     <message>
         <source>meta fields</source>
@@ -2492,6 +3300,10 @@
         <translation>名前</translation>
     </message>
     <message>
+        <source>names none of the recordings of {0}; its first is '{1}'</source>
+        <translation>{0} と共通する録音がありません。このファイルの最初の録音は '{1}' です</translation>
+    </message>
+    <message>
         <source>near the beginning</source>
         <translation>冒頭付近</translation>
     </message>
@@ -2532,8 +3344,16 @@
         <translation>次の提案</translation>
     </message>
     <message>
+        <source>no '{0}' follows; is the file cut short?</source>
+        <translation>この後に '{0}' がありません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
         <source>no boundary</source>
         <translation>境界なし</translation>
+    </message>
+    <message>
+        <source>no column holds text; name one as text=NAME. The columns are {0}</source>
+        <translation>テキストの列が見つかりません。text=列名 の形で指定してください。ある列: {0}</translation>
     </message>
     <message>
         <source>no content word</source>
@@ -2548,16 +3368,52 @@
         <translation>ラベルがまだありません。固有表現をいくつか付けてください</translation>
     </message>
     <message>
+        <source>no network has a reference yet: import a transcript with the same ids, or confirm the words</source>
+        <translation>正解テキストのあるネットワークがまだありません。同じ ID の書き起こしを取り込むか、単語を確認済みにしてください</translation>
+    </message>
+    <message>
+        <source>no path leads from the lattice's start to its end; is the file cut short?</source>
+        <translation>ラティスの始点から終点への経路がありません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>no space left on device</source>
+        <translation>ディスクに空きがありません</translation>
+    </message>
+    <message>
+        <source>no such file or directory</source>
+        <translation>ファイルかフォルダーが見つかりません</translation>
+    </message>
+    <message>
         <source>no suggestions: {reason}</source>
         <translation>提案なし: {reason}</translation>
+    </message>
+    <message>
+        <source>no text</source>
+        <translation>テキストがない</translation>
+    </message>
+    <message>
+        <source>no times</source>
+        <translation>時刻がない</translation>
+    </message>
+    <message>
+        <source>no topic is decided in their document</source>
+        <translation>文書に話題の判断がない</translation>
     </message>
     <message>
         <source>no topic start</source>
         <translation>話題の継続</translation>
     </message>
     <message>
+        <source>no utterance has '{0}' in its meta; the subject can be one of {1}</source>
+        <translation>meta に '{0}' を持つ発話がありません。主題には次のものが使えます: {1}</translation>
+    </message>
+    <message>
         <source>no {mark}</source>
         <translation>{mark}なし</translation>
+    </message>
+    <message>
+        <source>nodes</source>
+        <translation>ノード</translation>
     </message>
     <message>
         <source>none</source>
@@ -2568,12 +3424,28 @@
         <translation>固有表現ではない</translation>
     </message>
     <message>
+        <source>not complete, and this format cannot say “unknown”</source>
+        <translation>未確定で、この形式では「不明」を表せない</translation>
+    </message>
+    <message>
         <source>not here</source>
         <translation>話題の継続</translation>
     </message>
     <message>
         <source>not in the dictionary</source>
         <translation>未知語</translation>
+    </message>
+    <message>
+        <source>not valid JSON at column {0}: {1}</source>
+        <translation>{0} 桁目が JSON として正しくありません: {1}</translation>
+    </message>
+    <message>
+        <source>not valid JSON: the list is never closed; is the file cut short?</source>
+        <translation>JSON のリストが閉じていません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>not valid XML: {0}</source>
+        <translation>XML として正しくありません: {0}</translation>
     </message>
     <message>
         <source>notes</source>
@@ -2584,8 +3456,16 @@
         <translation>なし</translation>
     </message>
     <message>
+        <source>nothing but fillers</source>
+        <translation>フィラーしかない</translation>
+    </message>
+    <message>
         <source>nothing is decided yet, so there is nothing to score</source>
         <translation>判断がまだないため、評価できません</translation>
+    </message>
+    <message>
+        <source>nothing is decided, so there is nothing to learn</source>
+        <translation>判断がなく、学習できるものがない</translation>
     </message>
     <message>
         <source>one class only: every decided word is an entity, so mark some as outside</source>
@@ -2608,6 +3488,10 @@
         <translation>対象外</translation>
     </message>
     <message>
+        <source>outside marks</source>
+        <translation>対象外の印</translation>
+    </message>
+    <message>
         <source>part of speech</source>
         <translation>品詞</translation>
     </message>
@@ -2616,8 +3500,16 @@
         <translation>partial-crfsuite 学習データ</translation>
     </message>
     <message>
+        <source>pause</source>
+        <translation>ポーズの長さ</translation>
+    </message>
+    <message>
         <source>pause before</source>
         <translation>直前のポーズ</translation>
+    </message>
+    <message>
+        <source>permission denied</source>
+        <translation>アクセスが許可されていません</translation>
     </message>
     <message>
         <source>place among the nouns</source>
@@ -2628,8 +3520,20 @@
         <translation>再生</translation>
     </message>
     <message>
+        <source>put the cursor on the word that should begin the second utterance</source>
+        <translation>後半の発話の先頭にする単語にカーソルを置いてください</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>読み込み</translation>
+    </message>
+    <message>
         <source>reject</source>
         <translation>却下</translation>
+    </message>
+    <message>
+        <source>rejected suggestions</source>
+        <translation>却下した候補</translation>
     </message>
     <message>
         <source>rule = English</source>
@@ -2880,6 +3784,22 @@
         <translation>文境界</translation>
     </message>
     <message>
+        <source>slot {0} is given twice</source>
+        <translation>スロット {0} が二度書かれています</translation>
+    </message>
+    <message>
+        <source>slot {0} of 'network' needs words with posteriors of 0 or more</source>
+        <translation>'network' のスロット {0} には、事後確率が 0 以上の単語が必要です</translation>
+    </message>
+    <message>
+        <source>spaces in labels</source>
+        <translation>ラベル内の空白</translation>
+    </message>
+    <message>
+        <source>spaces inside words</source>
+        <translation>単語内の空白</translation>
+    </message>
+    <message>
         <source>speaker before falls silent</source>
         <translation>前の話者が以後沈黙</translation>
     </message>
@@ -2920,6 +3840,10 @@
         <translation>話者</translation>
     </message>
     <message>
+        <source>speakers that an import would misread</source>
+        <translation>取り込み直すと誤って読まれる話者</translation>
+    </message>
+    <message>
         <source>speech and base, mixed</source>
         <translation>話し言葉とベースの線形補間</translation>
     </message>
@@ -2944,12 +3868,152 @@
         <translation>テキスト</translation>
     </message>
     <message>
+        <source>texts</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>texts that differ from the best path</source>
+        <translation>最尤経路と異なるテキスト</translation>
+    </message>
+    <message>
+        <source>texts that look like formatting</source>
+        <translation>書式指定に見えるテキスト</translation>
+    </message>
+    <message>
+        <source>texts' own spacing</source>
+        <translation>元の空白の位置</translation>
+    </message>
+    <message>
+        <source>the JSON is nested more than {0} deep, or holds half of a UTF-16 surrogate pair</source>
+        <translation>JSON の入れ子が {0} 段を超えているか、UTF-16 のサロゲートペアの片方だけがあります</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply, or holds an enormous number</source>
+        <translation>JSON の入れ子が深すぎるか、大きすぎる数値があります</translation>
+    </message>
+    <message>
+        <source>the XML is nested more than {0} deep</source>
+        <translation>XML の入れ子が {0} 段を超えています</translation>
+    </message>
+    <message>
+        <source>the articles' weight must lie between 0 and 1, not {0}</source>
+        <translation>記事の重みは 0 と 1 の間にしてください（現在は {0}）</translation>
+    </message>
+    <message>
+        <source>the confidence</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>the cut would go through the {0} '{1}'</source>
+        <translation>{0}「{1}」の途中では分割できません</translation>
+    </message>
+    <message>
         <source>the documents that are set aside for testing</source>
         <translation>テスト用の文書</translation>
     </message>
     <message>
+        <source>the duration</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>終了時刻</translation>
+    </message>
+    <message>
+        <source>the end ({0}) is before the start ({1})</source>
+        <translation>終了（{0}）が開始（{1}）より前です</translation>
+    </message>
+    <message>
+        <source>the extension names no format; choose one of {0} with --to</source>
+        <translation>拡張子から形式を判別できません。--to で次から選んでください: {0}</translation>
+    </message>
+    <message>
+        <source>the file type</source>
+        <translation>ファイルの種類</translation>
+    </message>
+    <message>
+        <source>the gzip file is damaged or cut short</source>
+        <translation>gzip ファイルが壊れているか、途中で切れています</translation>
+    </message>
+    <message>
+        <source>the header promises {0} {1}-grams, but {2} came</source>
+        <translation>ヘッダーでは {1}-gram が {0} 個ですが、実際は {2} 個です</translation>
+    </message>
+    <message>
+        <source>the key {0} does not end in a rank, as utt-1 does</source>
+        <translation>キー {0} が、utt-1 のように順位で終わっていません</translation>
+    </message>
+    <message>
+        <source>the language scale must lie between 0 and {0}, not {1}</source>
+        <translation>言語スケールは 0 から {0} の間にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>the last sentence has no EOS; is the file cut short?</source>
+        <translation>最後の文に EOS がありません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>the last slot is not closed; is the file cut short?</source>
+        <translation>最後のスロットが閉じていません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
         <source>the last tenth of each document</source>
         <translation>各文書の末尾 1 割</translation>
+    </message>
+    <message>
+        <source>the lattice announces {0} {1}, but has {2}; is it cut short?</source>
+        <translation>ラティスの{1:t}は {0} 個のはずですが、{2} 個しかありません。途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>the lattice has a cycle: some link leads back to an earlier node</source>
+        <translation>ラティスに閉路があります。前のノードに戻るリンクがあります</translation>
+    </message>
+    <message>
+        <source>the lattice has more than {0} different timed words; prune it harder</source>
+        <translation>ラティスの時刻付き単語が {0} 種類を超えています。もっと枝刈りしてください</translation>
+    </message>
+    <message>
+        <source>the lattice has more than {0} links; have the recogniser prune it</source>
+        <translation>ラティスのリンクが {0} 本を超えています。認識器で枝刈りしてください</translation>
+    </message>
+    <message>
+        <source>the lattice has no links; is it cut short?</source>
+        <translation>ラティスにリンクがありません。途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>the line has more than {0} characters</source>
+        <translation>行が {0} 文字を超えています</translation>
+    </message>
+    <message>
+        <source>the link has no {0}=</source>
+        <translation>リンクに {0}= がありません</translation>
+    </message>
+    <message>
+        <source>the link names node {0}, which no I= line defines</source>
+        <translation>リンクが指すノード {0} は、どの I= の行にも定義されていません</translation>
+    </message>
+    <message>
+        <source>the mesh should have 'align' lines 0 to {0}, but has {1}; is it cut short?</source>
+        <translation>メッシュには 0 から {0} までの 'align' の行が必要ですが、{1} 行あります。途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>the method 'svm' is for small corpora, up to {0} words in and around labelled utterances, and this one has {1}; use 'cascade', or train on a part</source>
+        <translation>手法 'svm' は小さなコーパス向けで、ラベルのある発話とその前後で {0} 語までです（現在は {1} 語）。'cascade' を使うか、一部だけで学習してください</translation>
+    </message>
+    <message>
+        <source>the model has no words</source>
+        <translation>モデルに単語がありません</translation>
+    </message>
+    <message>
+        <source>the model is cut short: {0} is missing</source>
+        <translation>モデルが途中で切れています。{0} がありません</translation>
+    </message>
+    <message>
+        <source>the number of tiers</source>
+        <translation>注釈層の数</translation>
+    </message>
+    <message>
+        <source>the object class</source>
+        <translation>オブジェクトのクラス</translation>
     </message>
     <message>
         <source>the paper's SVMs; small corpora only</source>
@@ -2960,24 +4024,132 @@
         <translation>論文のターン連結</translation>
     </message>
     <message>
+        <source>the project's own speech is the base, and each segment is measured against the other segments.</source>
+        <translation>プロジェクト自身の発話をベースとし、各区間をほかの区間に対して評価します。</translation>
+    </message>
+    <message>
+        <source>the pruning threshold is a posterior, at least 0 and under 1, not {0}</source>
+        <translation>枝刈りのしきい値は事後確率なので、0 以上 1 未満にしてください（現在は {0}）</translation>
+    </message>
+    <message>
+        <source>the recording is missing; attach it again from where it is now</source>
+        <translation>録音が見つかりません。現在の場所から付け直してください</translation>
+    </message>
+    <message>
+        <source>the regular expression '{0}' takes too long; make it simpler</source>
+        <translation>正規表現 '{0}' は時間がかかりすぎます。もっと単純にしてください</translation>
+    </message>
+    <message>
         <source>the rules' verdict</source>
         <translation>規則による判定</translation>
+    </message>
+    <message>
+        <source>the score</source>
+        <translation>スコア</translation>
+    </message>
+    <message>
+        <source>the score after the tab</source>
+        <translation>タブの後のスコア</translation>
+    </message>
+    <message>
+        <source>the setting '{0}' must be a number like {1}, not '{2}'</source>
+        <translation>設定 '{0}' は {1} のような数値にしてください（現在は '{2}'）</translation>
+    </message>
+    <message>
+        <source>the setting '{0}' must be from {1} to {2}</source>
+        <translation>設定 '{0}' は {1} から {2} の間にしてください</translation>
+    </message>
+    <message>
+        <source>the setting '{0}' must be on or off, not '{1}'</source>
+        <translation>設定 '{0}' は on か off にしてください（現在は '{1}'）</translation>
+    </message>
+    <message>
+        <source>the setting '{0}' must be one of {1}, not '{2}'</source>
+        <translation>設定 '{0}' は {1} のいずれかにしてください（現在は '{2}'）</translation>
+    </message>
+    <message>
+        <source>the span {0} to {1} lies beyond the {2} characters of text</source>
+        <translation>範囲 {0}〜{1} は、{2} 文字のテキストに収まりません</translation>
+    </message>
+    <message>
+        <source>the span {0} to {1} needs a label, not {2}</source>
+        <translation>範囲 {0}〜{1} にはラベルが必要です（現在は {2}）</translation>
+    </message>
+    <message>
+        <source>the span {0} to {1} quotes {2}, but the text has {3}</source>
+        <translation>範囲 {0}〜{1} は {2} を引用していますが、テキストでは {3} です</translation>
     </message>
     <message>
         <source>the speech alone</source>
         <translation>話し言葉のみ</translation>
     </message>
     <message>
+        <source>the start</source>
+        <translation>開始時刻</translation>
+    </message>
+    <message>
+        <source>the threshold is a cosine, from 0 to 1, not {0}</source>
+        <translation>しきい値はコサインなので、0 から 1 の間にしてください（現在は {0}）</translation>
+    </message>
+    <message>
+        <source>the word id {0} is not in {1}; is that the right list?</source>
+        <translation>単語 ID {0} が {1} にありません。単語リストは合っていますか</translation>
+    </message>
+    <message>
+        <source>the {0} boundary at {1} is given two values</source>
+        <translation>位置 {1} の {0} の境界に、値が二つあります</translation>
+    </message>
+    <message>
+        <source>the {0} must be above 0 and at most {1}, not {2}</source>
+        <translation>{0:t}は 0 より大きく {1} 以下にしてください（現在は {2}）</translation>
+    </message>
+    <message>
+        <source>there are no suggestions; {0}</source>
+        <translation>候補がありません。{0:t}</translation>
+    </message>
+    <message>
+        <source>there are no words to measure adaptation on</source>
+        <translation>適応の効果を測るための単語がありません</translation>
+    </message>
+    <message>
         <source>there are no words yet: import a transcript</source>
         <translation>単語がまだありません。書き起こしを取り込んでください</translation>
+    </message>
+    <message>
+        <source>there is already a label '{0}'; merge the two if they are the same</source>
+        <translation>ラベル '{0}' はすでにあります。同じものなら統合してください</translation>
+    </message>
+    <message>
+        <source>there is no language model yet: build one first</source>
+        <translation>言語モデルがまだありません。先に構築してください</translation>
+    </message>
+    <message>
+        <source>there is no other label '{0}' to merge into</source>
+        <translation>統合先のラベル '{0}' がありません</translation>
+    </message>
+    <message>
+        <source>there is no speech to adapt to: import a transcript</source>
+        <translation>適応の対象になる発話がありません。書き起こしを取り込んでください</translation>
+    </message>
+    <message>
+        <source>there is no such project</source>
+        <translation>そのプロジェクトはありません</translation>
     </message>
     <message>
         <source>there is no text yet</source>
         <translation>テキストがまだありません</translation>
     </message>
     <message>
+        <source>this is a word lattice of SRILM, not a mesh; write it with -write-mesh</source>
+        <translation>これは SRILM の単語ラティスで、メッシュではありません。-write-mesh で書き出してください</translation>
+    </message>
+    <message>
         <source>this model</source>
         <translation>このモデル</translation>
+    </message>
+    <message>
+        <source>this n-gram is already on line {0}</source>
+        <translation>この n-gram は {0} 行目にもあります</translation>
     </message>
     <message>
         <source>threshold</source>
@@ -3010,6 +4182,18 @@
     <message>
         <source>typed</source>
         <translation>手入力</translation>
+    </message>
+    <message>
+        <source>unpacks to more than {0} GB, which no model does</source>
+        <translation>展開すると {0} GB を超えます。モデルではありえない大きさです</translation>
+    </message>
+    <message>
+        <source>unpacks to more than {0} MB; split it into smaller files</source>
+        <translation>展開すると {0} MB を超えます。小さいファイルに分けてください</translation>
+    </message>
+    <message>
+        <source>utterance '{0}' of document '{1}' is already in the project with another text ('{2}'); was it split or joined? Otherwise give it a new id or document. Nothing of this file was imported</source>
+        <translation>文書 '{1}' の発話 '{0}' は、別のテキスト（'{2}'）ですでにプロジェクトにあります。分割や結合をしていなければ、ID か文書名を変えてください。このファイルからは何も取り込んでいません</translation>
     </message>
     <message>
         <source>valley of topics over 25 words</source>
@@ -3058,6 +4242,78 @@
     <message>
         <source>words</source>
         <translation>単語</translation>
+    </message>
+    <message>
+        <source>would be replaced by brat's text file; choose another name for the export</source>
+        <translation>brat のテキストファイルで上書きされてしまいます。書き出し先を別の名前にしてください</translation>
+    </message>
+    <message>
+        <source>written</source>
+        <translation>書き込み</translation>
+    </message>
+    <message>
+        <source>{0} ({1})</source>
+        <translation>{0:t}（{1}）</translation>
+    </message>
+    <message>
+        <source>{0} added</source>
+        <translation>追加 {0} 件</translation>
+    </message>
+    <message>
+        <source>{0} already there</source>
+        <translation>既存 {0} 件</translation>
+    </message>
+    <message>
+        <source>{0} cannot be {1}</source>
+        <translation>{0:t}に {1} は使えません</translation>
+    </message>
+    <message>
+        <source>{0} has no cost in {1}</source>
+        <translation>{0} のコストが {1} にありません</translation>
+    </message>
+    <message>
+        <source>{0} in quotes</source>
+        <translation>引用符で囲んだ{0:t}</translation>
+    </message>
+    <message>
+        <source>{0} marks</source>
+        <translation>{0:t}の印</translation>
+    </message>
+    <message>
+        <source>{0} marks contradict what the same annotator decided in the window, and were left out; import under another annotator's name to keep both.</source>
+        <translation>同じ作業者がウィンドウで行った判断と矛盾する {0} 件を除きました。両方残すには、別の作業者名で取り込んでください。</translation>
+    </message>
+    <message>
+        <source>{0} must be a number, not {1}</source>
+        <translation>{0:t}は数値にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>{0} must be a whole number, not {1}</source>
+        <translation>{0:t}は整数にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>{0} must be whole milliseconds, not '{1}'</source>
+        <translation>{0} はミリ秒の整数にしてください（現在は '{1}'）</translation>
+    </message>
+    <message>
+        <source>{0} overlaps {1}; spans cannot nest or overlap</source>
+        <translation>{0} と {1} が重なっています。範囲を入れ子にしたり重ねたりはできません</translation>
+    </message>
+    <message>
+        <source>{0} updated</source>
+        <translation>更新 {0} 件</translation>
+    </message>
+    <message>
+        <source>{0} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.</source>
+        <translation>O、LABEL-B、LABEL-I 以外のタグが付いた {0} 語は、不明のままにしました。</translation>
+    </message>
+    <message>
+        <source>{0}: {1} recordings, such as '{2}', are in no earlier file.</source>
+        <translation>{0}: 先のファイルにない録音が {1} 件あります（'{2}' など）。</translation>
+    </message>
+    <message>
+        <source>{0}; `spokenstudio import` makes one</source>
+        <translation>{0:t}。`spokenstudio import` で作成できます</translation>
     </message>
     <message>
         <source>{common:,} of {size:,} words count as common.</source>

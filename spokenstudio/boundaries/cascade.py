@@ -28,7 +28,7 @@ class Cascade:
         self.gaps = gaps
         self.settings = settings
         self.decided = read_decisions(gaps)
-        self.rulings = apply_rules(gaps)
+        self.verdicts = apply_rules(gaps)
         self.probabilities: dict[str, Floats] = {}  # A link's are given that a bunsetsu ends at the gap.
         self._columns = Columns(gaps)
         self._has_place = {layer: gaps.is_japanese | (layer == SENTENCE) for layer in VALUES}
@@ -40,7 +40,7 @@ class Cascade:
             bunsetsu = self.decided[BUNSETSU]
             is_asked = is_asked & (bunsetsu.is_yes | (self._says_yes(BUNSETSU) & ~bunsetsu.is_no))
         features = templates.features(table, self.gaps.lengths)
-        return Rows(features, self.rulings[layer].probabilities, self.gaps.owners, is_asked)
+        return Rows(features, self.verdicts[layer].probabilities, self.gaps.owners, is_asked)
 
     def record(self, layer: str, probabilities: Floats) -> None:
         certain_no = np.eye(1, probabilities.shape[1], dtype=np.float32)
@@ -104,8 +104,8 @@ class Cascade:
         return self.probabilities[layer][:, 0] < 0.5
 
     def _templates(self, layer: str) -> tuple[Templates, Table]:
-        ruling = self.rulings[layer]
-        self._columns.add_choice("rule", ruling.names, ruling.chosen)
+        verdicts = self.verdicts[layer]
+        self._columns.add_choice("rule", verdicts.names, verdicts.chosen)
         templates = TEMPLATES[self.settings.method][layer]
         names = sorted(set(_COLUMN_NAME.findall(" ".join(templates))))
         return Templates(names, templates), np.array([self._columns.codes[name] for name in names]).T

@@ -17,7 +17,7 @@ from spokenstudio.corpus.tokenizer import Word, language_of
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.learning.arrays import Bools, Floats, Ints, starts_of
 from spokenstudio.learning.features import ABSENT, Table, code
-from spokenstudio.learning.model import utterances_of
+from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.task import Settings
 from spokenstudio.learning.word_attributes import ATTRIBUTES, describe
 from spokenstudio.progress import SILENT, Progress

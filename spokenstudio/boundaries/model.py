@@ -21,13 +21,13 @@ from spokenstudio.corpus.tokenizer import language_of
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.learning.arrays import Bools, Floats
 from spokenstudio.learning.linear import Arrays
-from spokenstudio.learning.model import Beliefs, Figures, Model, utterances_of
+from spokenstudio.learning.model import EDIT_WEIGHT, Beliefs, Figures, Model
+from spokenstudio.learning.passages import hidden, utterances_of
 from spokenstudio.learning.tagger import FOLDS, Tagger
 from spokenstudio.learning.task import Settings
 from spokenstudio.progress import SILENT, Progress
 
 _FEWEST_DECISIONS = 5  # On a layer, in a language. With fewer, the rules answer alone.
-_EDIT_WEIGHT = 4.0  # Of the gaps just decided, against the replayed ones.
 
 
 @dataclass
@@ -87,7 +87,7 @@ class BoundaryModel(Model):
             learner = self.learners.setdefault(layer, stage.rule_follower(len(VALUES[layer])))
             if isinstance(learner, Tagger):
                 targets = make_targets(gaps, decided, rows.by_rule, is_asked)
-                targets.weights[is_fresh & ~decided.allowed.all(axis=1)] *= _EDIT_WEIGHT
+                targets.weights[is_fresh & ~decided.allowed.all(axis=1)] *= EDIT_WEIGHT
                 stage.teach_quickly(learner, rows, targets, believed)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
@@ -130,16 +130,15 @@ class BoundaryModel(Model):
             rows = cascade.rows(layer).take(np.array([row]))
             reasons = stage.reasons(self.learners[layer], rows, cascade.spelled(layer, row), value)
         else:
-            ruling = cascade.rulings[layer]
-            against = float(ruling.probabilities[row, 0])
-            reasons = [(f"rule = {ruling.names[ruling.chosen[row]]}", float(np.log((1 - against) / against)))]
+            verdicts = cascade.verdicts[layer]
+            against = float(verdicts.probabilities[row, 0])
+            reasons = [(f"rule = {verdicts.names[verdicts.chosen[row]]}", float(np.log((1 - against) / against)))]
         reasons += cascade.implications(layer, row)
         return sorted((reason for reason in reasons if reason[0] != "bias"), key=lambda reason: -abs(reason[1]))
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
         gold = [passage for passage in passages if any(u.is_touched(BOUNDARY_LAYERS) for u in passage)]
-        hidden = [[utterance.without_layers(BOUNDARY_LAYERS) for utterance in passage] for passage in gold]
-        suggested = (suggestions for _, suggestions in self.suggest_in_batches(hidden, progress))
+        suggested = (suggestions for _, suggestions in self.suggest_in_batches(hidden(gold, BOUNDARY_LAYERS), progress))
         return score(zip(utterances_of(gold), suggested, strict=True))
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
@@ -186,7 +185,7 @@ class BoundaryModel(Model):
         return np.where(gaps.is_japanese, JAPANESE in languages, ENGLISH in languages)
 
     def _predict(self, cascade: Cascade, layer: str, rows: stage.Rows | None = None) -> Floats:
-        by_rule = cascade.rulings[layer].probabilities
+        by_rule = cascade.verdicts[layer].probabilities
         if layer not in self.learners:
             return by_rule
         learnt = stage.predict(self.learners[layer], rows or cascade.rows(layer))

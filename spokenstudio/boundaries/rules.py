@@ -26,7 +26,7 @@ class Rule(NamedTuple):
     value: str = YES
 
 
-class Ruling(NamedTuple):
+class Verdicts(NamedTuple):
     """On one layer."""
 
     names: list[str]
@@ -62,19 +62,19 @@ class _Around:
         return self.pos(offset, "動詞 形容詞 助動詞 接尾辞-形容詞的 接尾辞-動詞的")
 
 
-def apply_rules(gaps: Gaps) -> dict[str, Ruling]:
+def apply_rules(gaps: Gaps) -> dict[str, Verdicts]:
     """The link's chances are for a gap at which a bunsetsu ends."""
     around = _Around(gaps)
-    bunsetsu = _ruling(BUNSETSU, _bunsetsu_rules(around), 0.97)
+    bunsetsu = _verdicts(BUNSETSU, _bunsetsu_rules(around), 0.97)
     is_bunsetsu = bunsetsu.probabilities[:, 1] > 0.5
-    clause = _ruling(CLAUSE, _clause_rules(around, is_bunsetsu), 0.03)
-    sentence = _ruling(SENTENCE, _sentence_rules(around, is_bunsetsu, clause.probabilities), 0.02)
+    clause = _verdicts(CLAUSE, _clause_rules(around, is_bunsetsu), 0.03)
+    sentence = _verdicts(SENTENCE, _sentence_rules(around, is_bunsetsu, clause.probabilities), 0.02)
     is_break = (clause.probabilities[:, 1:3].sum(axis=1) > 0.5) | (sentence.probabilities[:, 1] > 0.5)
-    link = _ruling(LINK, _link_rules(around, is_bunsetsu, is_break), 0.35)
+    link = _verdicts(LINK, _link_rules(around, is_bunsetsu, is_break), 0.35)
     return {BUNSETSU: bunsetsu, LINK: link, CLAUSE: clause, SENTENCE: sentence}
 
 
-def _ruling(layer: str, rules: list[Rule], otherwise: float) -> Ruling:
+def _verdicts(layer: str, rules: list[Rule], otherwise: float) -> Verdicts:
     rules = [*rules, Rule("no rule", np.ones_like(rules[0].holds), otherwise)]
     values = VALUES[layer][1:]
     chances = []
@@ -82,7 +82,7 @@ def _ruling(layer: str, rules: list[Rule], otherwise: float) -> Ruling:
         shares = [1 - _OTHER_TYPES if value == rule.value else _OTHER_TYPES / 3 for value in values]
         chances.append([1 - rule.chance, *(rule.chance * share / sum(shares) for share in shares)])
     chosen = np.argmax([rule.holds for rule in rules], axis=0)
-    return Ruling([rule.name for rule in rules], chosen, np.array(chances, np.float32)[chosen])
+    return Verdicts([rule.name for rule in rules], chosen, np.array(chances, np.float32)[chosen])
 
 
 def _bunsetsu_rules(w: _Around) -> list[Rule]:

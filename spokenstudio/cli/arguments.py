@@ -41,6 +41,8 @@ _READ_FLAGS: dict[str, tuple[str, Any, str]] = {
     "segments": ("--segments", Path, "Kaldi's segments, if it is not beside the file."),
 }
 
+Limit = Annotated[int, typer.Option(min=1, help="The most rows to show.")]
+
 
 def reads_files(command: Callable[..., None]) -> Callable[..., None]:
     """Replace a command's `options: ReadOptions` parameter by a flag for each of its fields."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import typer
 
-from spokenstudio.cli import files, language_model, models, review
+from spokenstudio.cli import files, language_model, marking, models, review
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import NothingToLearn
 
@@ -20,10 +20,10 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "arpa": language_model.arpa,
     "adapt": language_model.adapt,
     "next": review.next_,
-    "search": review.search_,
-    "tag": review.tag,
-    "accept": review.accept,
-    "terms": review.terms,
+    "search": marking.search_,
+    "tag": marking.tag,
+    "accept": marking.accept,
+    "terms": marking.terms,
     "check": review.check,
     "report": review.report,
     "errors": review.errors,

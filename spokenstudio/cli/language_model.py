@@ -65,7 +65,7 @@ def adapt(
     suggested: Annotated[bool, typer.Option("--suggested", help="Also cut where the topic model would.")] = False,
 ) -> None:
     """Write a language model and a dictionary for each topic segment."""
-    from spokenstudio.jobs.language_model import export_adapted
+    from spokenstudio.jobs.adaptation import export_adapted
 
     try:
         share = None if weight == _FITTED else float(weight)

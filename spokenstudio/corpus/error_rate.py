@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from spokenstudio.corpus.language import JAPANESE
-from spokenstudio.corpus.tokenizer import analyse
+from spokenstudio.corpus.tokenizer import spoken_words
 
 
 class ErrorCounts(NamedTuple):
@@ -24,11 +23,6 @@ class ErrorCounts(NamedTuple):
     def rate(self) -> float:
         """Above 1 where the insertions are many; an empty reference counts as one unit long."""
         return self.errors / max(self.length, 1)
-
-
-def spoken_words(text: str, language: str) -> list[str]:
-    """Words as recognisers count them: English at spaces, Japanese by the tokenizer."""
-    return [text[word.start : word.end] for word in analyse(text, JAPANESE)] if language == JAPANESE else text.split()
 
 
 def word_errors(hypothesis: str, reference: str, language: str) -> ErrorCounts:

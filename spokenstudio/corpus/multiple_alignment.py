@@ -18,7 +18,7 @@ _LIKENESS_DISCOUNT = 0.5
 
 
 @lru_cache(maxsize=100_000)
-def folded(unit: str) -> str:
+def bare(unit: str) -> str:
     """Without the case and the punctuation in which recognisers differ although they heard the same."""
     punctuation = "".join(letter for letter in set(unit) if unicodedata.category(letter).startswith("P"))
     return unit.strip(punctuation).casefold() or unit
@@ -39,10 +39,10 @@ def align(sequences: Sequence[Sequence[str]]) -> list[Column]:
 
 def _anchors(sequences: Sequence[Sequence[str]]) -> list[list[int]]:
     """Where all agree: each one's position. Most of the work is then done, and the rest is short stretches."""
-    first = [folded(unit) for unit in sequences[0]]
+    first = [bare(unit) for unit in sequences[0]]
     positions = [[index] for index in range(len(first))]
     for sequence in sequences[1:]:
-        for block in Levenshtein.opcodes(first, [folded(unit) for unit in sequence]).as_matching_blocks():
+        for block in Levenshtein.opcodes(first, [bare(unit) for unit in sequence]).as_matching_blocks():
             for step in range(block.size):
                 positions[block.a + step].append(block.b + step)
     return [anchor for anchor in positions if len(anchor) == len(sequences)]
@@ -104,5 +104,5 @@ def _steps_to_first(first: list[str], sequence: tuple[str, ...]) -> list[tuple[i
 @lru_cache(maxsize=100_000)
 def _distance(one: str, other: str) -> float:
     """Words that are spelt alike are more likely to be rivals."""
-    one, other = folded(one), folded(other)
+    one, other = bare(one), bare(other)
     return 0.0 if one == other else 1 - _LIKENESS_DISCOUNT * Indel.normalized_similarity(one, other)

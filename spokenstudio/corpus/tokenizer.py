@@ -184,3 +184,8 @@ def _dictionary() -> Any:
     from sudachipy import Dictionary
 
     return Dictionary()
+
+
+def spoken_words(text: str, language: str) -> list[str]:
+    """Words as recognisers count them: English at spaces, Japanese by the tokenizer."""
+    return [text[word.start : word.end] for word in analyse(text, JAPANESE)] if language == JAPANESE else text.split()

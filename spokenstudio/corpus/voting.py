@@ -6,11 +6,10 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from spokenstudio.corpus.error_rate import spoken_words
 from spokenstudio.corpus.language import JAPANESE, join_words, separator
-from spokenstudio.corpus.multiple_alignment import GAP, Column, align, folded
+from spokenstudio.corpus.multiple_alignment import GAP, Column, align, bare
 from spokenstudio.corpus.network import EMPTY_WORD, Arc, Hypothesis, Network, Slot, best_words, make_slot
-from spokenstudio.corpus.tokenizer import analyse
+from spokenstudio.corpus.tokenizer import analyse, spoken_words
 
 # Without scores the hypotheses are close to equal, so that two outvote one and rank only breaks ties.
 _RANK_DECAY = 0.1
@@ -75,7 +74,7 @@ class _Poll(NamedTuple):
             votes[EMPTY_WORD] *= _EMPTY_WORD_BONUS
         leaders: dict[str, str] = {}
         for word in sorted(votes, key=lambda word: -votes[word]):
-            if (leader := leaders.setdefault(folded(word), word)) != word:
+            if (leader := leaders.setdefault(bare(word), word)) != word:
                 votes[leader] += votes[word] * (1 - _VARIANT_SHARE)
                 votes[word] *= _VARIANT_SHARE
         return votes

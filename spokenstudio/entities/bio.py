@@ -1,12 +1,12 @@
 """Entities as a tag a word: 0 is outside, and label `k` begins with `2k + 1` and goes on with `2k + 2`."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Suggestion
+from spokenstudio.corpus.decision import ENTITIES, NO
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.arrays import Bools, Ints, starts_of
@@ -40,17 +40,11 @@ def bio_grammar(label_count: int) -> Grammar:
     return Grammar(~inside, ~inside | (tags[:, None] == tags) | (tags[:, None] == tags - 1))
 
 
-def covered(words: Sequence[Word], place: Decision | Suggestion) -> range:
-    """The indices of the words that share a character with a span."""
-    first = bisect_right(words, place.start, key=lambda word: word.end)
-    return range(first, bisect_left(words, place.end, key=lambda word: word.start))
-
-
 def decided_tags(utterance: Utterance, words: Sequence[Word], labels: Sequence[str]) -> list[int]:
     """Each word's tag, or UNKNOWN. A label that the model lacks is shown to it as outside."""
     tags = [OUTSIDE if utterance.is_complete(ENTITIES) else UNKNOWN] * len(words)
     for mark in utterance.marks(ENTITIES):
-        inside = covered(words, mark)
+        inside = covering(words, *mark.span)
         if not inside:
             continue
         if mark.value == NO or mark.value not in labels:

@@ -10,6 +10,7 @@ from spokenstudio.corpus.tokenizer import language_of, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.recognised import as_heard
 from spokenstudio.learning.model import Figures, Model
+from spokenstudio.learning.passages import hidden
 from spokenstudio.learning.scoring import by_value, figures, outcomes, overall
 from spokenstudio.progress import SILENT, Progress
 
@@ -39,8 +40,8 @@ def evaluate_heard(model: Model, paired: Sequence[Utterance], first_only: bool, 
 
 
 def _suggested(model: Model, utterances: Sequence[Utterance], progress: Progress) -> list[list[Suggestion]]:
-    hidden = [utterance.without_layers([ENTITIES]) for utterance in utterances]
-    return [[s for s in found if not s.correction] for _, found in model.suggest_in_batches([hidden], progress)]
+    results = model.suggest_in_batches(hidden([utterances], [ENTITIES]), progress)
+    return [[s for s in found if not s.correction] for _, found in results]
 
 
 def _carried(found: list[Suggestion], heard: Utterance, reference: Utterance) -> list[Suggestion]:

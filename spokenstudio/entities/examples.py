@@ -7,9 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from spokenstudio.corpus.decision import ENTITIES, FILLERS
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.entities.bio import covered, decided_tags
+from spokenstudio.entities.bio import decided_tags
 from spokenstudio.entities.network_features import Heard, heard_words
 from spokenstudio.entities.templates import CHARACTER_ATTRIBUTES, character_values, feature_set
 from spokenstudio.entities.terms import TermList
@@ -79,7 +80,7 @@ class ExampleMaker:
         if not self._skips_fillers:
             return described
         words = described.words
-        fillers = {at for filler in utterance.positives(FILLERS) for at in covered(words, filler)}
+        fillers = {at for filler in utterance.positives(FILLERS) for at in covering(words, *filler.span)}
         fillers |= {at for at, word in enumerate(words) if word.entry.pos[1] == "フィラー"}
         kept = [word for at, word in enumerate(words) if at not in fillers]
         return Described(kept, attribute_table(kept)) if fillers else described

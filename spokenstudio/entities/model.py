@@ -9,10 +9,11 @@ import numpy as np
 
 from spokenstudio.corpus.decision import ENTITIES, NO, Suggestion, touches
 from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.entities import evaluation
-from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar, covered
+from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar
 from spokenstudio.entities.decoding import suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
 from spokenstudio.entities.label_check import label_opinions
@@ -25,14 +26,14 @@ from spokenstudio.learning.arrays import Floats, softmax
 from spokenstudio.learning.chain import Chain, Marginals, best_path
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
-from spokenstudio.learning.model import Beliefs, Figures, Model, Opinion, utterances_of
+from spokenstudio.learning.model import EDIT_WEIGHT, Beliefs, Figures, Model, Opinion
+from spokenstudio.learning.passages import touched, utterances_of
 from spokenstudio.learning.tagger import LR, LR_DP, Sequences, Tagger, train_tagger
 from spokenstudio.learning.task import NothingToLearn, Settings
 from spokenstudio.progress import SILENT, Progress
 
 # Left alone, a tagger misses more entities than it invents; leaning this far from "outside" balances the two.
 _LEAN, _LEAN_WHEN_STACKED = 1.0, 0.5
-_EDIT_WEIGHT = 4.0  # Of the words just decided, against the replayed ones.
 _TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself sees no entity.
 
 
@@ -71,7 +72,10 @@ class EntityModel(Model):
     def _train(
         cls, passages: Sequence[Passage], settings: Settings, method: str, progress: Progress, start: Self | None
     ) -> Self:
-        views = [list(training_views(utterance, settings.options["train-on"])) for utterance in _touched(passages)]
+        views = [
+            list(training_views(utterance, settings.options["train-on"]))
+            for utterance in touched(passages, TASK.layers)
+        ]
         utterances = [view for own in views for view in own]
         labels = _with_new_labels(start.labels if start else [], utterances)
         if start:
@@ -105,15 +109,15 @@ class EntityModel(Model):
         return model
 
     def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:
-        fresh = _touched(edited)
+        fresh = touched(edited, TASK.layers)
         self.labels = _with_new_labels(self.labels, fresh)
         if not fresh or not self.labels:
             return
-        examples = self._maker.make([*fresh, *_touched(replayed)], self.labels)
+        examples = self._maker.make([*fresh, *touched(replayed, TASK.layers)], self.labels)
         self.names |= entity_words(examples)
         targets = make_targets(examples, self.labels, self.guessing, None)
         is_fresh = np.arange(len(targets.weights)) < examples.starts[len(fresh)]
-        weights = np.where(is_fresh & (targets.weights >= 1), _EDIT_WEIGHT, targets.weights).astype(np.float32)
+        weights = np.where(is_fresh & (targets.weights >= 1), EDIT_WEIGHT, targets.weights).astype(np.float32)
         self.tagger.update(self._sequences(examples), replace(targets, weights=weights), bio_grammar(len(self.labels)))
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
@@ -137,7 +141,7 @@ class EntityModel(Model):
         words = self._maker.make([passage[index]], self.labels).words[0]
         begin = begin_tag(self.labels.index(suggestion.value))
         reasons: dict[str, float] = {}
-        for number, position in enumerate(covered(words, suggestion)):
+        for number, position in enumerate(covering(words, *suggestion.span)):
             spelled = self._maker.spelled(passage[index], words, position)
             for name, weight in self.tagger.first.contributions(spelled, begin + (number > 0), OUTSIDE):
                 reasons[name] = reasons.get(name, 0) + weight
@@ -149,7 +153,7 @@ class EntityModel(Model):
         return list(label_opinions(utterances_of(passages), settings))
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
-        return evaluation.evaluate(self, _touched(passages), progress)
+        return evaluation.evaluate(self, touched(passages, TASK.layers), progress)
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
         arrays = self.tagger.to_arrays("tagger") | {"names": np.array(sorted(self.names), np.uint32)}
@@ -216,10 +220,6 @@ class EntityModel(Model):
 
     def _is_name_like(self, words: str, language: str) -> bool:
         return any(word_code(word.entry.surface) in self.names for word in analyse(words, language))
-
-
-def _touched(passages: Sequence[Passage]) -> list[Utterance]:
-    return [utterance for utterance in utterances_of(passages) if utterance.is_touched(TASK.layers)]
 
 
 def _with_new_labels(known: Sequence[str], utterances: Sequence[Utterance]) -> list[str]:

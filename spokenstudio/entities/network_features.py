@@ -11,7 +11,7 @@ from spokenstudio.corpus.path import open_slots, path_of
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.bio import OUTSIDE, UNKNOWN
-from spokenstudio.learning.arrays import Bools, Floats, Ints, ranges
+from spokenstudio.learning.arrays import Bools, Floats, Ints, positions
 from spokenstudio.learning.feature_index import FeatureIndex
 from spokenstudio.learning.features import Features, code, keys_for
 from spokenstudio.learning.linear import LinearModel
@@ -36,7 +36,7 @@ class Heard(NamedTuple):
 
     def at(self, offset: int) -> Features:
         """Each row's features from the words `offset` rows away."""
-        position = ranges(np.zeros(len(self.lengths), np.int64), self.lengths)[self.rows] - offset
+        position = positions(self.lengths)[self.rows] - offset
         fits = (position >= 0) & (position < np.repeat(self.lengths, self.lengths)[self.rows])
         keys = keys_for(f"heard{offset:+}", self.codes[fits])
         return Features.from_entries(int(self.lengths.sum()), self.rows[fits] - offset, keys, self.posteriors[fits])
@@ -83,7 +83,7 @@ def classes_of(tags: Ints, lengths: Ints, is_numeric: Bools) -> Ints:
     """Each row's class, or UNKNOWN where its tag is. `is_numeric` is by label."""
     first_class = np.where(np.append(is_numeric, False)[np.where(tags > OUTSIDE, (tags - 1) // 2, -1)], 0, 3)
     is_entity = tags > OUTSIDE
-    has_previous = ranges(np.zeros(len(lengths), np.int64), lengths) > 0
+    has_previous = positions(lengths) > 0
     classes = np.full(len(tags), _NONE)
     classes = np.where(np.roll(is_entity, 1) & has_previous, np.roll(first_class, 1) + 2, classes)
     classes = np.where(np.roll(is_entity & has_previous, -1), np.roll(first_class, -1), classes)

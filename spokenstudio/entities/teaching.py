@@ -9,10 +9,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from spokenstudio.corpus.decision import ENTITIES
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Entry
-from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag, covered
+from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag
 from spokenstudio.entities.examples import Examples
-from spokenstudio.learning.arrays import Bools, Floats
+from spokenstudio.learning.arrays import Bools, Floats, owners_of
 from spokenstudio.learning.tagger import Targets
 
 _ENOUGH_OUTSIDE = 3.0  # Real outside words for each entity word, at which guessing has faded to nothing.
@@ -47,7 +48,7 @@ def make_targets(examples: Examples, labels: Sequence[str], guessing: float, lik
         weights += guesses
     for utterance, words, first in zip(examples.utterances, examples.words, examples.starts, strict=False):
         for rejection in utterance.rejections(ENTITIES):
-            rows = first + np.array(covered(words, rejection), np.int64)
+            rows = first + np.array(covering(words, *rejection.span), np.int64)
             # A later tag on a part of the span explains the rejection: the label was right, the extent was not.
             if rejection.value in labels and not (examples.tags[rows] > OUTSIDE).any():
                 begin = begin_tag(labels.index(rejection.value))
@@ -60,7 +61,7 @@ def _outside_guesses(examples: Examples) -> Floats:
     """How safe it is to call each word outside, from 0 to 1."""
     is_entity = examples.tags > OUTSIDE
     guesses = np.array([_safety(word.entry) for words in examples.words for word in words], np.float32)
-    owners = np.repeat(np.arange(len(examples.words)), examples.sequences.lengths)
+    owners = owners_of(examples.sequences.lengths)
     same_utterance = owners[1:] == owners[:-1]
     is_neighbour = np.append(is_entity[1:] & same_utterance, False) | np.append(False, is_entity[:-1] & same_utterance)
     is_tagged_elsewhere = np.isin(examples.word_codes, examples.word_codes[is_entity])

@@ -1,15 +1,16 @@
 """Utterances as the filler learner's input, and what it is taught of each word."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from spokenstudio.corpus.decision import FILLER_TYPES, FILLERS, NO, Decision, Suggestion, touches
+from spokenstudio.corpus.decision import FILLER_TYPES, FILLERS, NO
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.fillers.lexicon import BROKEN, POSSIBLE, SURE, TAGGED, candidates, sound_of
-from spokenstudio.learning.arrays import Bools, Floats, Ints, starts_of
+from spokenstudio.learning.arrays import Bools, Ints, starts_of
 from spokenstudio.learning.feature_index import FeatureIndex
 from spokenstudio.learning.features import Features, Templates, Values, code, keys_for
 from spokenstudio.learning.linear import LinearModel
@@ -21,17 +22,16 @@ ORDINARY, FILLER, FRAGMENT, GOES_ON = range(4)
 UNKNOWN = -1
 VALUES = (NO, *FILLER_TYPES)
 
-_UNLISTED, _INSIDE = "no", " inside"
+UNLISTED, _INSIDE = "no", " inside"
 # The scores with which each tag starts, before anything is learnt, by what the lexicon says of the word.
 _PRIORS = {
-    _UNLISTED: (3.0, -1.5, -2.0, -2.0),
+    UNLISTED: (3.0, -1.5, -2.0, -2.0),
     SURE: (0, 3.0, -2.0, -2.0),
     TAGGED: (0, 0.7, -3.0, -3.0),
     POSSIBLE: (0.8, 0, -3.0, -3.0),
     BROKEN: (0, -2.0, 2.0, -2.0),
     **{kind + _INSIDE: (0, -3.0, -3.0, 2.0) for kind in (SURE, POSSIBLE, BROKEN)},
 }
-_DOUBTFUL_GUESS = 0.3
 
 _OWN_ATTRIBUTES = ("listed", "echo", "joined")
 TEMPLATES = Templates(
@@ -56,7 +56,7 @@ class Examples:
 
     @property
     def is_listed(self) -> Bools:
-        return np.array([kind != _UNLISTED for kind in self.listed], bool)
+        return np.array([kind != UNLISTED for kind in self.listed], bool)
 
     @property
     def sounds(self) -> list[str]:
@@ -95,46 +95,17 @@ def spelled_values(utterance: Utterance, words: Sequence[Word]) -> list[Values]:
     return [(*a, *b) for a, b in zip(attribute_values(words), _own_values(utterance.text, words), strict=True)]
 
 
-def covered(words: Sequence[Word], place: Decision | Suggestion) -> list[int]:
-    return [index for index, word in enumerate(words) if touches(place, word.start, word.end)]
-
-
-def make_targets(examples: Examples, guessing: float, marked_sounds: Collection[str]) -> tuple[Bools, Floats]:
-    """The tags that each row may have, and its weight.
-
-    People mark fillers and little else. So while `guessing` is above 0, the unknown words beside their marks stand
-    in for ordinary ones, unless the lexicon takes them for fillers. The guesses are never stored.
-    """
-    taught = examples.decided
-    is_unknown = examples.tags == UNKNOWN
-    safety = [
-        _DOUBTFUL_GUESS * kind.startswith((POSSIBLE, TAGGED))
-        if kind != _UNLISTED
-        else float(sound not in marked_sounds)
-        for kind, sound in zip(examples.listed, examples.sounds, strict=True)
-    ]
-    weights = np.where(is_unknown, guessing * np.array(safety), 1).astype(np.float32)
-    taught[is_unknown & (weights > 0), ORDINARY + 1 :] = False
-    for utterance, words, first in zip(examples.utterances, examples.words, examples.starts, strict=False):
-        for rejection in utterance.rejections(FILLERS):
-            rows = first + np.array(covered(words, rejection), np.int64)
-            if len(rows) and is_unknown[rows].all() and rejection.value in FILLER_TYPES:
-                taught[rows[0], VALUES.index(rejection.value)] = False
-                weights[rows[0]] = 1
-    return taught, weights
-
-
 def _decided_tags(utterance: Utterance, words: Sequence[Word]) -> list[int]:
     tags = [ORDINARY if utterance.is_complete(FILLERS) else UNKNOWN] * len(words)
     for mark in utterance.marks(FILLERS):
-        for number, index in enumerate(covered(words, mark)):
+        for number, index in enumerate(covering(words, *mark.span)):
             tags[index] = GOES_ON if number and mark.value != NO else VALUES.index(mark.value)
     return tags
 
 
 def _own_values(text: str, words: Sequence[Word]) -> list[tuple[str, str, str]]:
     """What the lexicon says, whether the next word begins with this one again, and whether no space comes before."""
-    listed = [_UNLISTED] * len(words)
+    listed = [UNLISTED] * len(words)
     for first, end, kind in candidates(text, words):
         listed[first:end] = [kind, *[kind + _INSIDE] * (end - first - 1)]
     sounds = [sound_of(word.entry.reading or word.entry.surface) for word in words]

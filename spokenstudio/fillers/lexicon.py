@@ -1,17 +1,16 @@
 """What is known of fillers before anyone has marked one: two word lists, Sudachi's tag, and a trailing hyphen."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from spokenstudio.bundled import RESOURCES
+from spokenstudio.bundled import word_list
+from spokenstudio.corpus.folding import fold
 from spokenstudio.corpus.tokenizer import Word
 
 SURE, POSSIBLE, TAGGED, BROKEN = "sure", "possible", "tagged", "broken"
 
-_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 _LENGTHENING = re.compile("[ー〜~]+")
 _COMPOUND = re.compile("[A-Za-z]-[A-Za-z]")
 
@@ -25,7 +24,7 @@ class Candidate(NamedTuple):
 @lru_cache(maxsize=100_000)
 def sound_of(text: str) -> str:
     """One spelling for エー, えーー and え〜."""
-    return _LENGTHENING.sub("ー", "".join(unicodedata.normalize("NFKC", text).lower().translate(_HIRAGANA).split()))
+    return _LENGTHENING.sub("ー", "".join(fold(text).split()))
 
 
 def is_sure_filler(text: str) -> bool:
@@ -71,13 +70,7 @@ def _breaks_off(text: str, words: Sequence[Word], at: int) -> bool:
 
 @cache
 def _listed() -> dict[str, str]:
-    return {
-        sound_of(entry): kind
-        for kind in (POSSIBLE, SURE)
-        for line in (RESOURCES / "words" / f"fillers-{kind}.txt").read_text(encoding="utf-8").splitlines()
-        if line and not line.startswith("#")
-        for entry in line.split(",")
-    }
+    return {sound_of(entry): kind for kind in (POSSIBLE, SURE) for entry in word_list(f"fillers-{kind}")}
 
 
 @cache

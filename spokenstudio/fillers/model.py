@@ -8,8 +8,9 @@ import numpy as np
 
 from spokenstudio.corpus.decision import FILLERS, Suggestion
 from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
-from spokenstudio.corpus.utterance import Passage, Utterance
+from spokenstudio.corpus.utterance import Passage
 from spokenstudio.fillers.examples import (
     FILLER,
     FRAGMENT,
@@ -19,17 +20,17 @@ from spokenstudio.fillers.examples import (
     UNKNOWN,
     VALUES,
     Examples,
-    covered,
     make_examples,
-    make_targets,
     prior_model,
     spelled_values,
 )
 from spokenstudio.fillers.task import TASK
+from spokenstudio.fillers.teaching import make_targets
 from spokenstudio.learning.arrays import Floats, Ints, softmax
 from spokenstudio.learning.linear import Arrays, LinearModel
 from spokenstudio.learning.logistic import Schedule, fit_logistic
-from spokenstudio.learning.model import Beliefs, Figures, Model, utterances_of
+from spokenstudio.learning.model import EDIT_WEIGHT, Beliefs, Figures, Model
+from spokenstudio.learning.passages import hidden, touched, utterances_of
 from spokenstudio.learning.scoring import by_value, outcomes, overall
 from spokenstudio.learning.task import Settings
 from spokenstudio.progress import SILENT, Progress
@@ -37,7 +38,6 @@ from spokenstudio.progress import SILENT, Progress
 _ENOUGH_ORDINARY = 10.0  # Decided ordinary words for each marked one, at which guessing has faded to nothing.
 _TRAINING = Schedule(rate=0.3, dropout=0.1, min_steps=40)
 _UPDATE = Schedule(epochs=1, rate=0.3, dropout=0.1, batch_size=4096, min_steps=12)
-_EDIT_WEIGHT = 4.0
 
 
 @dataclass
@@ -56,7 +56,7 @@ class FillerModel(Model):
         model = cls(settings, prior_model(), set(), 1.0)
         if start:
             model = replace(start, linear=start.linear.copy(), marked_sounds=set(start.marked_sounds))
-        if utterances := _touched(passages):
+        if utterances := touched(passages, TASK.layers):
             examples = make_examples(utterances, progress.part(0, 0.4, "Reading words"))
             ordinary, marked = (examples.tags == ORDINARY).sum(), (examples.tags > ORDINARY).sum()
             model.guessing = max(0.0, float(1 - ordinary / (_ENOUGH_ORDINARY * max(marked, 1))))
@@ -65,8 +65,8 @@ class FillerModel(Model):
         return model
 
     def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:
-        if fresh := _touched(edited):
-            self._learn(make_examples([*fresh, *_touched(replayed)]), len(fresh), _UPDATE)
+        if fresh := touched(edited, TASK.layers):
+            self._learn(make_examples([*fresh, *touched(replayed, TASK.layers)]), len(fresh), _UPDATE)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         examples = make_examples(utterances_of(passages))
@@ -92,7 +92,7 @@ class FillerModel(Model):
 
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
         words = make_examples([passage[index]]).words[0]
-        positions = covered(words, suggestion)
+        positions = covering(words, *suggestion.span)
         if not positions or suggestion.value not in VALUES:
             return []
         spelled = TEMPLATES.spelled(spelled_values(passage[index], words), positions[0])
@@ -100,10 +100,8 @@ class FillerModel(Model):
         return [(name, weight) for name, weight in reasons if name != "bias"]
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
-        gold = _touched(passages)
-        results = self.suggest_in_batches(
-            [[utterance.without_layers(self.task.layers) for utterance in gold]], progress
-        )
+        gold = touched(passages, TASK.layers)
+        results = self.suggest_in_batches(hidden([gold], TASK.layers), progress)
         found = [one for truth, (_, said) in zip(gold, results, strict=True) for one in outcomes(truth, said, FILLERS)]
         return {**overall(found), "labels": by_value(found)}
 
@@ -119,17 +117,13 @@ class FillerModel(Model):
         self.marked_sounds |= {sound for sound, tag in zip(examples.sounds, examples.tags, strict=True) if tag > 0}
         taught, weights = make_targets(examples, self.guessing, self.marked_sounds)
         is_fresh = np.arange(len(weights)) < examples.starts[fresh]
-        weights[is_fresh & (examples.tags != UNKNOWN)] *= _EDIT_WEIGHT
+        weights[is_fresh & (examples.tags != UNKNOWN)] *= EDIT_WEIGHT
         rows = np.flatnonzero(weights)
         self.linear.admit(examples.features.take(rows), (~taught[:, ORDINARY] | examples.is_listed | is_fresh)[rows])
         fit_logistic(self.linear, self.linear.index.matrix(examples.features), taught, weights, schedule, progress)
 
     def _probabilities(self, examples: Examples) -> Floats:
         return softmax(np.where(examples.decided, self.linear.scores(examples.features), -np.inf))
-
-
-def _touched(passages: Sequence[Passage]) -> list[Utterance]:
-    return [utterance for utterance in utterances_of(passages) if utterance.is_touched(TASK.layers)]
 
 
 def _spans(words: Sequence[Word], probabilities: Floats, decided: Ints) -> Iterator[Suggestion]:

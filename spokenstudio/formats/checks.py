@@ -1,8 +1,5 @@
 """Checking the decisions that a file states."""
 
-import json
-from typing import Any
-
 from spokenstudio.corpus.decision import (
     BOUNDARY_LAYERS,
     CLAUSE,
@@ -20,6 +17,7 @@ from spokenstudio.corpus.decision import (
     completion,
     contradicts,
 )
+from spokenstudio.formats.values import as_json
 
 
 class RecordError(Exception):
@@ -29,7 +27,7 @@ class RecordError(Exception):
 def checked(decision: Decision, text: str, key: str) -> Decision:
     layer, start, end, value = decision[:4]
     if layer not in LAYERS:
-        raise RecordError(f"'{key}' names {shown(layer)}, which is no layer")
+        raise RecordError(f"'{key}' names {as_json(layer)}, which is no layer")
     if decision.kind is Kind.COMPLETE:
         return completion(layer, decision.stamp)
     # An empty stretch can be confirmed: nothing was said there.
@@ -40,7 +38,7 @@ def checked(decision: Decision, text: str, key: str) -> Decision:
     allowed = FILLER_TYPES if layer == FILLERS else (YES, *CLAUSE_TYPES) if layer == CLAUSE else (YES,)
     if layer != ENTITIES and value not in (NO, *allowed):
         choices = ", ".join((*allowed, "none") if layer in BOUNDARY_LAYERS else allowed)
-        raise RecordError(f"'{key}' has the value {shown(value)} on the layer {layer}; use {choices}")
+        raise RecordError(f"'{key}' has the value {as_json(value)} on the layer {layer}; use {choices}")
     return decision
 
 
@@ -63,8 +61,3 @@ def refuse_contradictions(decisions: set[Decision], text: str) -> None:
             raise RecordError(f"{first} overlaps {second}; spans cannot nest or overlap")
         if reach is None or reach.layer != mark.layer or mark.end >= reach.end:
             reach = mark
-
-
-def shown(value: Any) -> str:
-    written = json.dumps(value, ensure_ascii=False)
-    return written if len(written) <= 60 else written[:59] + "…"

@@ -7,11 +7,11 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 
 from spokenstudio.corpus.alignment import Alignment
-from spokenstudio.corpus.error_rate import spoken_words
 from spokenstudio.corpus.language import join_words
-from spokenstudio.corpus.multiple_alignment import folded
+from spokenstudio.corpus.multiple_alignment import bare
 from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.pruning import pruned
+from spokenstudio.corpus.tokenizer import spoken_words
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.corpus.voting import best_text, network_of
 from spokenstudio.corpus.word_times import TimedWord, carry_times, timed_words, with_times
@@ -126,9 +126,9 @@ def _by_time(cuts: list[Utterance], other: list[Utterance]) -> list[_Heard] | No
 
 def _by_text(cuts: list[Utterance], other: list[Utterance]) -> list[_Heard]:
     """Each word goes to the utterance that its letters align with, when the whole documents are aligned."""
-    texts = ["".join(map(folded, cut.text.split())) for cut in cuts]
+    texts = ["".join(map(bare, cut.text.split())) for cut in cuts]
     words = [word for utterance in other for word in _words(utterance)]
-    letters = [folded(word.word) for word in words]
+    letters = [bare(word.word) for word in words]
     alignment = Alignment("".join(letters), "".join(texts))
     ends = list(accumulate(map(len, texts)))
     heard: list[_Heard] = [[] for _ in cuts]

@@ -9,8 +9,8 @@ from weakref import WeakKeyDictionary
 
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.errors import StudioError
-from spokenstudio.formats.recognisers.recognised import amount, number, shown
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import amount, number, shown
 
 JsonObject = dict[str, Any]
 

@@ -27,10 +27,11 @@ from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.network import Hypothesis, Network, Slot, best_words, make_slot
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.voting import best_text, network_of
-from spokenstudio.formats.checks import RecordError, check_span, checked, refuse_contradictions, shown
+from spokenstudio.formats.checks import RecordError, check_span, checked, refuse_contradictions
 from spokenstudio.formats.clock import LONGEST_SECONDS, parse_seconds
 from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
 from spokenstudio.formats.source import ReadOptions
+from spokenstudio.formats.values import as_json
 
 _DECISION_KEYS = frozenset(
     (
@@ -62,7 +63,7 @@ def parse_record(record: Record, line: int, options: ReadOptions) -> Utterance:
         raise RecordError("a line needs 'text', 'hypotheses' or 'network'")
     language = options.language or _string(record, "language") or ""
     if language not in ("", *LANGUAGES):
-        raise RecordError(f"'language' must be ja or en, not {shown(language)}")
+        raise RecordError(f"'language' must be ja or en, not {as_json(language)}")
     hypotheses = _hypotheses(record)
     network = _network(record)
     text = _string(record, "text")
@@ -143,21 +144,21 @@ def _decisions(record: Record, text: str) -> Iterator[Decision]:
     }
     for offset, layer, value in _rows(record, "boundaries", "[offset, layer, value]", int, str, str):
         if layer not in BOUNDARY_LAYERS:
-            raise RecordError(f"'boundaries' names the layer {shown(layer)}; use {', '.join(BOUNDARY_LAYERS)}")
+            raise RecordError(f"'boundaries' names the layer {as_json(layer)}; use {', '.join(BOUNDARY_LAYERS)}")
         decision = Decision(
             layer, offset, offset, NO if value == "none" else value, name=names.get((offset, layer), "")
         )
         yield checked(decision, text, "boundaries")
     if (is_start := record.get("topic_start")) is not None:
         if not isinstance(is_start, bool):
-            raise RecordError(f"'topic_start' must be true or false, not {shown(is_start)}")
+            raise RecordError(f"'topic_start' must be true or false, not {as_json(is_start)}")
         yield Decision(TOPICS, 0, 0, YES if is_start else NO, name=_string(record, "topic_name") or "")
     for layer, start, end, value in _rows(record, "rejected", "[layer, start, end, value]", str, int, int, str):
         yield checked(Decision(layer, start, end, value, Kind.REJECTION), text, "rejected")
     for layer in _list(record, "complete"):
         if layer not in LAYERS:
             known = ", ".join((ENTITIES, FILLERS, TOPICS, *BOUNDARY_LAYERS))
-            raise RecordError(f"'complete' names {shown(layer)}; use {known}")
+            raise RecordError(f"'complete' names {as_json(layer)}; use {known}")
         yield completion(layer)
 
 
@@ -205,7 +206,7 @@ def _hypotheses(record: Record) -> tuple[Hypothesis, ...]:
     hypotheses = []
     for entry in _list(record, "hypotheses"):
         if not isinstance(entry, dict) or not isinstance(entry.get("text"), str):
-            raise RecordError(f"each of 'hypotheses' needs a 'text', but one is {shown(entry)}")
+            raise RecordError(f"each of 'hypotheses' needs a 'text', but one is {as_json(entry)}")
         hypotheses.append(Hypothesis(entry["text"], _number(entry, "score")))
     return tuple(hypotheses)
 
@@ -239,21 +240,21 @@ def _rows(record: Record, key: str, shape: str, *types: type | tuple[type, ...])
             or bool in map(type, row)
             or not all(map(isinstance, row, types))
         ):
-            raise RecordError(f"each entry of '{key}' must be {shape}, but one is {shown(row)}")
+            raise RecordError(f"each entry of '{key}' must be {shape}, but one is {as_json(row)}")
     return rows
 
 
 def _list(record: Record, key: str) -> list[Any]:
     value = record.get(key)
     if value is not None and not isinstance(value, list):
-        raise RecordError(f"'{key}' must be a list, not {shown(value)}")
+        raise RecordError(f"'{key}' must be a list, not {as_json(value)}")
     return value or []
 
 
 def _string(record: Record, key: str) -> str | None:
     value = record.get(key)
     if value is not None and not isinstance(value, str):
-        raise RecordError(f"'{key}' must be a string, not {shown(value)}")
+        raise RecordError(f"'{key}' must be a string, not {as_json(value)}")
     return value
 
 
@@ -265,7 +266,7 @@ def _name(record: Record, key: str) -> str:
 def _number(record: Record, key: str) -> float | None:
     value = record.get(key)
     if value is not None and (type(value) not in _NUMBER or not math.isfinite(value)):
-        raise RecordError(f"'{key}' must be a number, not {shown(value)}")
+        raise RecordError(f"'{key}' must be a number, not {as_json(value)}")
     return None if value is None else float(value)
 
 
@@ -275,5 +276,5 @@ def _seconds(record: Record, key: str) -> float | None:
         return None
     seconds = parse_seconds(written) if isinstance(written, str) else _number(record, key)
     if seconds is None or not 0 <= seconds <= LONGEST_SECONDS:
-        raise RecordError(f"'{key}' must be seconds from the start of the recording, not {shown(written)}")
+        raise RecordError(f"'{key}' must be seconds from the start of the recording, not {as_json(written)}")
     return seconds

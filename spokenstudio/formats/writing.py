@@ -34,7 +34,7 @@ class ExportReport:
     notes: list[str] = field(default_factory=list)
 
     def sentences(self) -> list[str]:
-        sentences = [f"Wrote {self.written:,} utterance{'' if self.written == 1 else 's'}."]
+        sentences = ["Wrote 1 utterance." if self.written == 1 else f"Wrote {self.written:,} utterances."]
         sentences += (f"Left out {count:,}: {reason}." for reason, count in self.left_out.items())
         if self.lost:
             things = ", ".join(f"{thing} ({count:,})" for thing, count in self.lost.items())

@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from spokenstudio.corpus.decision import Suggestion
 from spokenstudio.corpus.edits import open_suggestions
 from spokenstudio.errors import StudioError
+from spokenstudio.gui.language import describe
 from spokenstudio.gui.session import Session
 from spokenstudio.jobs.answers import Answer
 from spokenstudio.learning.task import NothingToLearn, Task
@@ -136,7 +137,7 @@ class Assistant(QObject):
     def _failed(self, error: Exception) -> None:
         self._is_asking = False
         self._failures += 1
-        self.reason, self.has_answered = str(error).strip().splitlines()[-1], True
+        self.reason, self.has_answered = describe(error).strip().splitlines()[-1], True
         self.state_changed.emit()
         if not isinstance(error, StudioError):
             self._failures = _MAX_FAILURES

@@ -13,7 +13,7 @@ from spokenstudio import __version__
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
 from spokenstudio.gui.dialogs.messages import tell
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import describe, tr
 
 
 def log_path() -> Path:
@@ -40,7 +40,7 @@ def report_unexpected_errors(window: QWidget) -> None:
         if any(box.isVisible() for box in window.findChildren(QMessageBox)):
             return
         if isinstance(error, StudioError):
-            tell(window, str(error))
+            tell(window, describe(error))
         else:
             text = tr("Something went wrong. Every change that was shown as saved is safe. The details are in {log}.")
             tell(window, text.format(log=log_path()), details)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from spokenstudio.errors import StudioError
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import ElidedLabel, button, restyle, row
 
@@ -46,14 +46,14 @@ class JobLine(QWidget):
 
     def _failed(self, error: Exception) -> None:
         if isinstance(error, StudioError):
-            self.say(tr(str(error)), "error")
+            self.say(describe(error), "error")
         else:
             self._session.troubled.emit(error)
 
     def _show_progress(self, fraction: float, stage: str) -> None:
         self._bar.setRange(0, 1000)
         self._bar.setValue(round(fraction * 1000))
-        self._bar.setToolTip(tr(stage))
+        self._bar.setToolTip(tr_message(stage))
 
     def _show_busy(self, is_busy: bool) -> None:
         self._delay.stop()

@@ -14,7 +14,7 @@ from spokenstudio.gui.dialogs.exporting import ExportDialog
 from spokenstudio.gui.dialogs.importing import ImportDialog
 from spokenstudio.gui.dialogs.messages import ask, ask_file, ask_save, ask_text
 from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.widgets import without_mnemonic
 from spokenstudio.project.edit import Edit
@@ -56,16 +56,15 @@ class ProjectCommands(QObject):
     def _name_steps(self) -> None:
         for action, title, redoing in ((self._undo, tr("Undo"), False), (self._redo, tr("Redo"), True)):
             step = self._session.project.next_step(redoing)
-            action.setText(without_mnemonic(f"{title}: {step.name}") if step else title)
+            action.setText(without_mnemonic(f"{title}: {tr_message(step.name)}") if step else title)
 
     def _export_model(self) -> None:
         session, task = self._session, self._mode().task
 
         def export(path: Path) -> None:
-            said = tr("Wrote {path}.").format(path=path)
             arguments = (session.folder, task.name, path)
             session.chores.run(
-                tr("Export the model"), "training:export_model", *arguments, done=lambda _: session.noticed.emit(said)
+                tr("Export the model"), "training:export_model", *arguments, done=lambda _: session.say_written(path)
             )
 
         ask_save(self._window, tr("Export the model"), f"{session.folder.name}-{task.name}.model", export)

@@ -1,6 +1,6 @@
 """The open project as the window sees it. Every change goes through here, and views follow its signals."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
 from spokenstudio.gui.dialogs.chores import Chores
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.workers import Worker
 from spokenstudio.project.backups import INTERVAL_SECONDS
 from spokenstudio.project.edit import Edit
@@ -102,7 +102,7 @@ class Session(QObject):
                 write(edit)
                 change = edit.change()
         except StudioError as error:
-            (self.refused if error.path else self.noticed).emit(str(error))
+            (self.refused if error.path else self.noticed).emit(describe(error))
             return False
         if change is not None:
             self._announce(change if was_current else ANYTHING)
@@ -121,6 +121,9 @@ class Session(QObject):
         """For an edit that may be large: a worker makes it, given the folder and the name before `arguments`."""
         self.chores.run(name, job, self.folder, name, *arguments, done=done)
 
+    def say_written(self, path: Path, notes: Iterable[str] = ()) -> None:
+        self.noticed.emit(" ".join([tr("Wrote {path}.").format(path=path), *map(tr_message, notes)]))
+
     def stamp(self, edit: Edit) -> Stamp:
         return Stamp(self._annotator, edit.time, Origin.TYPED)
 
@@ -130,12 +133,12 @@ class Session(QObject):
         if step is None:
             self.noticed.emit(tr("There is nothing to redo.") if redoing else tr("There is nothing to undo."))
         elif step.size > _LARGEST_STEP_HERE:
-            self.chores.run(step.name, "upkeep:undo", self.folder, redoing)
+            self.chores.run(tr_message(step.name), "upkeep:undo", self.folder, redoing)
         else:
             try:
                 change = self.project.undo(redoing)
             except StudioError as error:
-                self.refused.emit(str(error))
+                self.refused.emit(describe(error))
                 return
             self._announce(change or ANYTHING)
             self.undone.emit(change or ANYTHING)

@@ -16,7 +16,7 @@ from spokenstudio.gui.dialogs.chores import Chores
 from spokenstudio.gui.dialogs.key_sheet import KeySheet, open_palette
 from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
 from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import describe, tr
 from spokenstudio.gui.panels.banner import Banner
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.welcome import Welcome, remember_project
@@ -100,7 +100,7 @@ class MainWindow(QMainWindow):
     def copy_sample(self, sample: Sample) -> None:
         folder = free_folder(sample.folder.name)
         self.chores.run(
-            tr("Open a sample"), "importing:copy_sample", sample, folder, done=lambda _: self.open_project(folder)
+            tr("Open a sample"), "samples:copy_sample", sample, folder, done=lambda _: self.open_project(folder)
         )
 
     def open_project(self, folder: Path) -> None:
@@ -149,7 +149,7 @@ class MainWindow(QMainWindow):
             )
             ask(self, question.format(path=error.path), tr("Restore"), restore)
         else:
-            self.banner.say(str(error), is_error=True)
+            self.banner.say(describe(error), is_error=True)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from spokenstudio.corpus.decision import Suggestion
 from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.errors import StudioError
 from spokenstudio.project.model_history import ModelRecord
 
 PEAKS_A_SECOND = 200
@@ -39,5 +40,9 @@ class Preview(NamedTuple):
 class FileResult(NamedTuple):
     name: str
     sentences: list[str]
-    is_failure: bool = False
+    error: StudioError | None = None
     first_document: int | None = None
+
+    @property
+    def is_failure(self) -> bool:
+        return self.error is not None

@@ -1,14 +1,13 @@
-"""Importing files, folders and colleagues' projects, and opening samples."""
+"""Importing files, folders and colleagues' projects."""
 
 import re
-import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.errors import StudioError, file_error, file_errors
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.combining import combine_files
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions
@@ -16,9 +15,7 @@ from spokenstudio.jobs.answers import FileResult, Preview
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, audio_beside
 from spokenstudio.project.importing import import_utterances
-from spokenstudio.project.labels import add_preset
 from spokenstudio.project.project import Project, is_project
-from spokenstudio.project.samples import Sample
 
 _PREVIEWED = 50
 _NO_TRANSCRIPTS = (".toml", ".conf", ".model", ".png", ".jpg", ".pdf", ".mp4", ".pfsx")
@@ -56,9 +53,9 @@ def import_files(
                 report = import_utterances(
                     project, utterances, path, annotator, has_ids, audio, user, part.part(0.3, 1)
                 )
-            results.append(FileResult(path.name, [*report.sentences(), *notes], False, report.first_document))
+            results.append(FileResult(path.name, [*report.sentences(), *notes], None, report.first_document))
         except StudioError as error:
-            results.append(FileResult(path.name, [str(error)], is_failure=True))
+            results.append(FileResult(path.name, [str(error)], error))
     return results
 
 
@@ -117,27 +114,3 @@ def files_in(path: Path) -> Iterator[Path]:
         is_read_with_another = _SIDE_FILE.fullmatch(child.name) or (child.suffix == ".txt" and child.stem in annotated)
         if not (is_loop or is_no_text or (is_read_with_another and child.is_file() and len(children) > 1)):
             yield from files_in(child)
-
-
-def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> None:
-    """Make a project of a sample. Its making is no step to undo, and a cancelled one leaves no project."""
-    draft = folder.with_name(f".{folder.name}.part")
-    shutil.rmtree(draft, ignore_errors=True)
-    try:
-        shutil.copytree(sample.folder, draft / "sample", copy_function=shutil.copyfile)
-        with Project.create(draft) as project, project.edit("Sample") as edit:
-            add_preset(project, edit, sample.labels)
-            edit.put_setting("view", sample.view)
-            for name, value in sample.settings.items():
-                edit.put_setting(name, value)
-        arrivals = [Arrival((path,)) for path in sorted((draft / "sample").glob("*.jsonl"))]
-        for result in import_files(draft, arrivals, "sample (model-labelled)", progress=progress):
-            if result.is_failure:
-                raise StudioError(result.sentences[0])
-        with Project(draft) as project:
-            project.forget_history()
-        draft.rename(folder)
-    except OSError as error:
-        raise file_error(error, folder, "written") from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)

@@ -8,7 +8,8 @@ from pathlib import Path
 from spokenstudio.corpus.decision import ENTITIES, Suggestion, touches
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs.answers import Answer, Explanation, Place
-from spokenstudio.jobs.snapshot import Run, basis_of, in_batches, passages_of, runs_around, settings_of
+from spokenstudio.jobs.settings import basis_of, settings_of
+from spokenstudio.jobs.snapshot import Run, in_batches, passages_of, runs_around
 from spokenstudio.jobs.training import starting_model
 from spokenstudio.learning.model import Model
 from spokenstudio.learning.model_file import read_model

@@ -8,6 +8,7 @@ from pathlib import Path
 from spokenstudio.atomic import replacing
 from spokenstudio.corpus.decision import TOPICS
 from spokenstudio.jobs.live import live_model
+from spokenstudio.jobs.settings import settings_of
 from spokenstudio.jobs.snapshot import (
     Run,
     held_out_runs,
@@ -15,7 +16,6 @@ from spokenstudio.jobs.snapshot import (
     passages_of,
     runs_around,
     runs_to_learn_from,
-    settings_of,
     training_runs,
 )
 from spokenstudio.learning.model import Figures

@@ -1,53 +1,15 @@
-"""What a task sees of a project: its settings, and passages of settled utterances."""
+"""What a task sees of a project: passages of settled utterances."""
 
-import hashlib
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
-from pathlib import Path
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.utterance import Passage
-from spokenstudio.learning.task import OptionValue, Settings, Task
+from spokenstudio.learning.task import Task
 from spokenstudio.progress import SILENT, Progress
-from spokenstudio.project.labels import TERMS
-from spokenstudio.project.model_history import MODELS_FOLDER
 from spokenstudio.project.project import Project
 from spokenstudio.project.rows import Row
 
 Run = list[Row]  # Consecutive rows of one document.
-
-
-def settings_of(
-    project: Project, task: Task, method: str | None = None, given: Mapping[str, OptionValue] | None = None
-) -> Settings:
-    """The project's choices for a task, under those given here."""
-    stored = project.setting(task.name, {})
-    paths = {option.name for option in task.options if option.is_path}
-    options = {
-        name: str(project.folder / value) if name in paths and value else value
-        for name, value in stored.get("options", {}).items()
-    }
-    settings = task.settings(method or stored.get("method"), {**options, **(given or {})})
-    numeric = tuple(label.name for label in project.labels() if label.is_numeric)
-    return replace(settings, numeric_labels=numeric, terms=project.setting(TERMS, {}))
-
-
-def starting_model_path(project: Project, task: Task) -> Path | None:
-    name = project.setting(task.start_setting)
-    return project.folder / MODELS_FOLDER / name if name else None
-
-
-def basis_of(project: Project, task: Task) -> str:
-    """A digest of what a model rests on besides decisions. When it changes, the model is out of date for good."""
-    held_out = [document.id for document in project.documents() if document.held_out]
-    settings = settings_of(project, task)
-    chosen = {
-        name: value
-        for name, value in {"method": settings.method, **settings.options}.items()
-        if name not in task.unlearnt
-    }
-    basis = (chosen, settings.numeric_labels, settings.terms, project.setting(task.start_setting), held_out)
-    return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]
 
 
 def training_runs(project: Project, task: Task) -> list[Run]:

@@ -13,7 +13,7 @@ from spokenstudio.jobs.snapshot import passages_of
 from spokenstudio.jobs.topic_answers import DocumentAnalysis
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.project import Project
-from spokenstudio.topics.metrics import Scores
+from spokenstudio.topics.evaluation import Scores
 from spokenstudio.topics.model import TopicModel
 from spokenstudio.topics.task import TASK
 

@@ -6,16 +6,11 @@ from pathlib import Path
 from spokenstudio.atomic import check_destination
 from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs.snapshot import (
-    basis_of,
-    held_out_runs,
-    passages_of,
-    settings_of,
-    starting_model_path,
-    training_runs,
-)
+from spokenstudio.jobs.settings import basis_of, settings_of, starting_model_path
+from spokenstudio.jobs.snapshot import held_out_runs, passages_of, training_runs
 from spokenstudio.learning.model import Figures, Model
 from spokenstudio.learning.model_file import read_model, write_model
+from spokenstudio.learning.passages import touched
 from spokenstudio.learning.task import OptionValue, Task
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
@@ -61,7 +56,7 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRec
             pinned = project.setting(task.pinned_setting)
             tests = passages_of(held_out_runs(project, task))
         model, revision = train(project, task, progress=progress.part(0, 0.9))
-    is_testable = any(utterance.is_touched(task.layers) for passage in tests for utterance in passage)
+    is_testable = touched(tests, task.layers)
     score = _headline(model.evaluate(tests, progress.part(0.9, 0.97, "Testing"))) if is_testable else None
     record = ModelRecord(0, now(), model.settings.method, revision, basis, decisions, score)
     return history.add(record, lambda path: write_model(model, path), pinned)

@@ -22,6 +22,16 @@ def ranges(starts: Ints, lengths: Ints) -> Ints:
     return np.repeat(starts - offsets[:-1], lengths) + np.arange(offsets[-1])
 
 
+def positions(lengths: Ints) -> Ints:
+    """For each item of rows that lie end to end, its index in its row."""
+    return ranges(np.zeros(len(lengths), np.int64), lengths)
+
+
+def owners_of(lengths: Ints) -> Ints:
+    """For each item of rows that lie end to end, the number of its row."""
+    return np.repeat(np.arange(len(lengths)), lengths)
+
+
 def softmax(scores: Floats) -> Floats:
     exponents = np.exp(scores - scores.max(axis=1, keepdims=True))
     exponents /= exponents.sum(axis=1, keepdims=True)

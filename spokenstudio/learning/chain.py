@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from spokenstudio.learning.arrays import Bools, Floats, Ints, ranges, starts_of
+from spokenstudio.learning.arrays import Bools, Floats, Ints, owners_of, ranges, starts_of
 
 
 class Grammar(NamedTuple):
@@ -89,7 +89,7 @@ class Marginals:
         rows = ranges(starts + 1, ends - starts - 1)
         tiny = np.finfo(np.float64).tiny
         continues = self.pairs(rows, path[rows - 1], path[rows]) / np.maximum(self.tags[rows - 1, path[rows - 1]], tiny)
-        owners = np.repeat(np.arange(len(starts)), ends - starts - 1)
+        owners = owners_of(ends - starts - 1)
         logs = np.bincount(owners, np.log(np.maximum(continues, tiny)), len(starts))
         return self.tags[starts, path[starts]] * np.exp(logs)
 

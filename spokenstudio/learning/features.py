@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from spokenstudio.learning.arrays import Floats, Ints, Keys, ranges, starts_of
+from spokenstudio.learning.arrays import Floats, Ints, Keys, positions, ranges, starts_of
 
 Table = NDArray[np.uint32]  # A row a word, a column an attribute.
 Values = tuple[str | None, ...]  # One such row before hashing.
@@ -93,7 +93,7 @@ class Templates:
     def features(self, table: Table, lengths: Ints) -> Features:
         """For sequences that lie end to end in `table`; no offset reaches from one into the next."""
         count = len(table)
-        position = ranges(np.zeros(len(lengths), np.int64), lengths)
+        position = positions(lengths)
         remaining = np.repeat(lengths, lengths) - position
         columns = {}
         for attribute, offset in {term for terms in self.terms for term in terms}:

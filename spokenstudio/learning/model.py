@@ -8,8 +8,11 @@ from spokenstudio.corpus.decision import Span, Suggestion
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.learning.arrays import Floats
 from spokenstudio.learning.linear import Arrays
+from spokenstudio.learning.passages import batches, utterances_of
 from spokenstudio.learning.task import Settings, Task
 from spokenstudio.progress import SILENT, Progress
+
+EDIT_WEIGHT = 4.0  # In an update: of what has just been decided, against what is replayed.
 
 Figures = dict[str, Any]  # JSON values; a nested dictionary is a row of a table.
 
@@ -115,32 +118,3 @@ class Model(ABC):
             results = list(zip(utterances_of(batch), self.suggest(batch), strict=True))
             yield from (results[index] for index in wanted)
             done += len(wanted)
-
-
-def utterances_of(passages: Sequence[Passage]) -> list[Utterance]:
-    return [utterance for passage in passages for utterance in passage]
-
-
-def batches(
-    passages: Sequence[Passage], context: int | None, characters: int = 30_000
-) -> Iterator[tuple[list[Passage], list[int]]]:
-    """Passages of about so many characters, each with the flat indices of the utterances that are not mere context."""
-    batch: list[Passage] = []
-    wanted: list[int] = []
-    count = size = 0
-    for passage in passages:
-        first = 0
-        for last, utterance in enumerate(passage, 1):
-            size += len(utterance.text) + 1
-            if last < len(passage) and (size < characters or context is None):
-                continue
-            margin = min(first, context or 0)
-            batch.append(passage[first - margin : last + (context or 0)])
-            wanted += range(count + margin, count + margin + last - first)
-            count += len(batch[-1])
-            first = last
-            if size >= characters:
-                yield batch, wanted
-                batch, wanted, count, size = [], [], 0, 0
-    if batch:
-        yield batch, wanted

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from spokenstudio.learning.arrays import Bools, Floats, Ints, ranges, softmax, starts_of
+from spokenstudio.learning.arrays import Bools, Floats, Ints, owners_of, ranges, softmax, starts_of
 from spokenstudio.learning.chain import Chain, Grammar, best_path
 from spokenstudio.learning.crfsuite import fit_crfsuite
 from spokenstudio.learning.features import Features
@@ -150,7 +150,7 @@ def _admit(model: LinearModel, sequences: Sequences, targets: Targets) -> None:
 def _sequences_to_stack(lengths: Ints, decided: Bools) -> Ints | None:
     """Those that are decided enough to show the second stage what whole sequences look like."""
     is_decided = decided.sum(axis=1) == 1
-    owners = np.repeat(np.arange(len(lengths)), lengths)
+    owners = owners_of(lengths)
     counts = np.bincount(owners, is_decided, len(lengths))
     says_no = np.bincount(owners, is_decided & decided[:, 0], len(lengths)) > 0
     chosen = np.flatnonzero((counts >= _MIN_DECIDED_SHARE * lengths) & (lengths > 0) & (says_no | (counts == lengths)))

@@ -1,19 +1,17 @@
 """Reading and writing back-off models in the ARPA format."""
 
-import gzip
 import math
 import re
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 
 import numpy as np
 
-from spokenstudio.atomic import replacing
 from spokenstudio.formats.source import Source
 from spokenstudio.learning.arrays import Floats, Ints
+from spokenstudio.lm.lines import write_lines
 from spokenstudio.lm.ngrams import IMPOSSIBLE, Level, Ngrams, backed_off, make_keys
 from spokenstudio.lm.stream import BEGIN
 from spokenstudio.lm.vocabulary import Vocabulary
@@ -24,7 +22,7 @@ _DATA, _END = "\\data\\", "\\end\\"
 _COUNT = re.compile(r"ngram\s+(\d{1,2})\s*=\s*(\d{1,12})")
 _FIELD = re.compile(r"[^ \t]+")  # Not str.split: an ideographic space may be a word.
 _LARGEST_LOG = 30
-_LINES_AT_ONCE = 50_000
+_LINES_BETWEEN_REPORTS = 50_000
 
 
 @dataclass
@@ -55,14 +53,6 @@ def write_arpa(path: Path, model: Ngrams, vocabulary: Vocabulary) -> None:
     write_lines(path, _arpa_lines(model, vocabulary.spellings()))
 
 
-def write_lines(path: Path, lines: Iterable[str]) -> None:
-    """In UTF-8, packed if the name ends in .gz."""
-    rest = iter(lines)
-    with replacing(path) as file:
-        while block := "".join(f"{line}\n" for line in islice(rest, _LINES_AT_ONCE)).encode():
-            file.write(gzip.compress(block, 3, mtime=0) if path.suffix.lower() == ".gz" else block)
-
-
 def _read_sections(source: Source, progress: Progress) -> tuple[list[str], list[_Section]]:
     lines = ((number, line.strip(" \t")) for number, line in source.lines() if line.strip(" \t"))
     number = next((number for number, line in lines if line == _DATA), 0)
@@ -87,7 +77,7 @@ def _read_sections(source: Source, progress: Progress) -> tuple[list[str], list[
             sections.append(_Section())
         elif sections:
             _read_entry(line, len(sections), sections[-1], numbers, source, number)
-            if number % _LINES_AT_ONCE == 0:
+            if number % _LINES_BETWEEN_REPORTS == 0:
                 progress(number / max(sum(counts), 1))
         elif (count := _COUNT.fullmatch(line)) and int(count[1]) == len(counts) + 1:
             counts.append(int(count[2]))

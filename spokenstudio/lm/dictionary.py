@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from spokenstudio.corpus.language import JAPANESE, detect_language
-from spokenstudio.lm.arpa import write_lines
+from spokenstudio.lm.lines import write_lines
 from spokenstudio.lm.ngrams import Ngrams
 from spokenstudio.lm.pronunciation import pronunciations
 from spokenstudio.lm.stream import UNKNOWN

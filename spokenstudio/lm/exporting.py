@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from spokenstudio.lm.adaptation import Adaptation, Choice
-from spokenstudio.lm.arpa import write_arpa, write_lines
+from spokenstudio.lm.arpa import write_arpa
 from spokenstudio.lm.dictionary import is_japanese, write_julius_dictionary, write_word_list
+from spokenstudio.lm.lines import write_lines
 from spokenstudio.lm.model import LanguageModel
 from spokenstudio.lm.ngrams import Ngrams
 from spokenstudio.lm.results import Exported

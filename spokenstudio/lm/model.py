@@ -11,7 +11,8 @@ from spokenstudio.corpus.decision import Suggestion
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.linear import Arrays
-from spokenstudio.learning.model import Figures, Model, utterances_of
+from spokenstudio.learning.model import Figures, Model
+from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.task import Settings
 from spokenstudio.lm.base import Base, load_base
 from spokenstudio.lm.mixture import BASE, RECIPES, Mixture
@@ -27,9 +28,6 @@ from spokenstudio.lm.words import sentences_in
 from spokenstudio.progress import SILENT, Progress
 
 NO_BASE = "No written base was given, so this is a model of the spoken text alone."
-_ILL_FITTING_BASE = (
-    "The base lacks {share:.0%} of the spoken words. Is it in the same language, and cut into the same words?"
-)
 
 
 @dataclass
@@ -59,7 +57,12 @@ class LanguageModel(Model):
         with_classes = settings.method == STYLE and settings.options["word-classes"]
         spoken = training.speech.words[training.speech.words > END]
         lacking = np.mean(spoken >= len(base.vocabulary)) if base else 0
-        notes = [NO_BASE] if base is None else [_ILL_FITTING_BASE.format(share=lacking)] if lacking > 0.5 else []
+        notes = [] if base else [NO_BASE]
+        if lacking > 0.5:
+            notes.append(
+                f"The base lacks {lacking:.0%} of the spoken words."
+                " Is it in the same language, and cut into the same words?"
+            )
         return cls(settings, training.vocabulary, training.mixture(settings.method, with_classes, progress), notes)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:

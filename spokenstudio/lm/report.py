@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from spokenstudio.corpus.utterance import Passage, Utterance
-from spokenstudio.learning.model import utterances_of
+from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.task import Settings
 from spokenstudio.lm.mixture import COMMON, SPOKEN, TOPIC, Mixture
 from spokenstudio.lm.model import LanguageModel, begin_training, written_base

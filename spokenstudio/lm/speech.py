@@ -10,7 +10,7 @@ from scipy.sparse import csr_array
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.arrays import Floats, Ints
-from spokenstudio.learning.model import utterances_of
+from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.task import NothingToLearn
 from spokenstudio.lm.segments import segments_of
 from spokenstudio.lm.stream import BEGIN

@@ -8,7 +8,7 @@ import numpy as np
 from spokenstudio.fillers.lexicon import is_sure_filler
 from spokenstudio.learning.arrays import Bools, Ints
 from spokenstudio.lm.stream import BEGIN, END, UNKNOWN
-from spokenstudio.lm.words import OTHER_FILLER, SPECIAL_WORDS, Token, filler_key, folded
+from spokenstudio.lm.words import OTHER_FILLER, SPECIAL_WORDS, Token, filler_key, word_key
 
 
 @dataclass
@@ -80,6 +80,6 @@ class Vocabulary:
 
 def _key_of(spelling: str) -> str:
     is_bracketed = spelling[0] == "<" and spelling[-1] == ">"
-    if is_bracketed or is_sure_filler(spelling) or (spelling[-1] == "-" and folded(spelling)):
+    if is_bracketed or is_sure_filler(spelling) or (spelling[-1] == "-" and word_key(spelling)):
         return filler_key(spelling)
-    return folded(spelling) or f"_{spelling}"
+    return word_key(spelling) or f"_{spelling}"

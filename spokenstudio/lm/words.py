@@ -28,14 +28,14 @@ class Token(NamedTuple):
 
 
 @lru_cache(maxsize=200_000)
-def folded(word: str) -> str:
+def word_key(word: str) -> str:
     """Without width, case or spaces; empty for punctuation."""
     key = "_".join(unicodedata.normalize("NFKC", word).lower().replace("’", "'").split())
     return key.strip("<>") if any(character.isalnum() or character == "%" for character in key) else ""
 
 
 def filler_key(text: str) -> str:
-    key = f"<{folded(text)}>"
+    key = f"<{word_key(text)}>"
     return OTHER_FILLER if key in ("<>", *SPECIAL_WORDS) else key
 
 
@@ -66,7 +66,7 @@ def _tokens(utterance: Utterance) -> Iterator[Token]:
         while fillers and fillers[-1][0] <= start:
             first, reached = fillers.pop()
             yield Token(first, reached, filler_key(utterance.text[first:reached]), None)
-        if start >= reached and (key := folded(entry.surface)):
+        if start >= reached and (key := word_key(entry.surface)):
             yield Token(start, end, key, entry)
 
 

@@ -38,8 +38,8 @@ class ImportReport:
         if not self.added and not self.changed:
             sentences = [f"Nothing new: every utterance ({self.unchanged:,}) is already in the project."]
         else:
-            counts = {"added": self.added, "updated": self.changed, "already there": self.unchanged}
-            sentences = [f"Utterances: {', '.join(f'{n:,} {what}' for what, n in counts.items() if n)}."]
+            counts = (f"{self.added:,} added", f"{self.changed:,} updated", f"{self.unchanged:,} already there")
+            sentences = [f"Utterances: {', '.join(count for count in counts if not count.startswith('0'))}."]
         if self.overruled:
             sentences.append(
                 f"{self.overruled:,} marks contradict what the same annotator decided in the window, and were left out;"

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, CLAUSE, ENTITIES, NO, YES, Decision, Kind, touches
+from spokenstudio.corpus.places import decided_values
 from spokenstudio.corpus.tokenizer import split_spans, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.model import Figures
-from spokenstudio.review.places import decided_values
 
 LAYERS = (ENTITIES, *BOUNDARY_LAYERS)
 

@@ -8,14 +8,15 @@ import numpy as np
 
 from spokenstudio.corpus.decision import CLAUSE, ENTITIES, NO, YES
 from spokenstudio.corpus.folding import fold
+from spokenstudio.corpus.places import covering, decided_values
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Passage, Utterance
-from spokenstudio.learning.model import Beliefs, Opinion, batches, utterances_of
+from spokenstudio.learning.model import Beliefs, Opinion
+from spokenstudio.learning.passages import batches, hidden, utterances_of
 from spokenstudio.learning.task import NothingToLearn, Settings, Task
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.review.findings import Finding
-from spokenstudio.review.folds import hidden, splits
-from spokenstudio.review.places import covering, decided_values
+from spokenstudio.review.folds import splits
 
 _FOLDS = 4
 _LONGEST_NAME = 12  # Words.

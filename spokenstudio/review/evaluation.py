@@ -9,12 +9,13 @@ from spokenstudio.corpus.decision import NO, YES, Kind
 from spokenstudio.corpus.path import has_reference
 from spokenstudio.corpus.utterance import Passage
 from spokenstudio.errors import StudioError
-from spokenstudio.learning.model import Model, utterances_of
+from spokenstudio.learning.model import Model
+from spokenstudio.learning.passages import hidden, touched, utterances_of
 from spokenstudio.learning.scoring import figures, outcomes
 from spokenstudio.learning.task import NothingToLearn, Settings, Task
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.review.findings import CalibrationBin, CurvePoint, Evaluation, Finding, Score
-from spokenstudio.review.folds import Split, has_several_documents, hidden, selected, splits
+from spokenstudio.review.folds import Split, has_several_documents, selected, splits
 
 FOLDS = 3
 LEAST_COMPLETE = 30  # Utterances, and as many marks, below which a figure says more of chance than of the model.
@@ -33,7 +34,7 @@ class Evaluator:
     ) -> None:
         self._task, self._settings = task, settings
         self._utterances = utterances_of([*training, *held_out])
-        if any(utterance.is_touched(task.layers) for utterance in utterances_of(held_out)):
+        if touched(held_out, task.layers):
             self._scheme = "held-out"
             self._splits = [
                 Split(list(training), list(held_out), list(range(sum(map(len, training)), len(self._utterances))))
@@ -42,7 +43,7 @@ class Evaluator:
             by_document = has_several_documents(training, task.layers)
             self._scheme = "documents" if by_document else "parts"
             self._splits = list(splits(training, task.layers, FOLDS, by_document))
-        self._tested = [u for split in self._splits for u in utterances_of(split.testing) if u.is_touched(task.layers)]
+        self._tested = [u for split in self._splits for u in touched(split.testing, task.layers)]
         if not self._tested:
             raise NothingToLearn("nothing is decided yet, so there is nothing to score")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from spokenstudio.corpus.utterance import Passage
-from spokenstudio.learning.model import utterances_of
+from spokenstudio.learning.passages import utterances_of
 
 
 class Split(NamedTuple):
@@ -54,7 +54,3 @@ def selected(passages: Sequence[Passage], is_wanted: Sequence[bool]) -> list[Pas
             else:
                 run.append(utterance)
     return runs
-
-
-def hidden(passages: Sequence[Passage], layers: Sequence[str]) -> list[Passage]:
-    return [[utterance.without_layers(layers) for utterance in passage] for passage in passages]

@@ -8,11 +8,12 @@ import numpy as np
 
 from spokenstudio.corpus.decision import NO, Suggestion, touches
 from spokenstudio.corpus.folding import fold
+from spokenstudio.corpus.places import decided_values
 from spokenstudio.corpus.utterance import Passage
-from spokenstudio.learning.model import Beliefs, Model, batches, utterances_of
+from spokenstudio.learning.model import Beliefs, Model
+from spokenstudio.learning.passages import batches, utterances_of
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.review.findings import Finding
-from spokenstudio.review.places import decided_values
 
 _ENOUGH_LABELS = 3  # For one word, as in the partial-annotation paper. Beyond it, only real doubt brings it back.
 _LEAST_DOUBT = 0.002

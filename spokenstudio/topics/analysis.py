@@ -8,7 +8,7 @@ import numpy as np
 
 from spokenstudio.learning.arrays import Floats, Ints
 from spokenstudio.topics.curves import Curve, Segmentation
-from spokenstudio.topics.metrics import Scores, score
+from spokenstudio.topics.evaluation import Scores, score
 from spokenstudio.topics.turns import UNKNOWN, Turn
 
 _FREQUENCY_MERIT = 0.1  # Orders the words of a segment that is the whole document, where none is peculiar.

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.special import gammaln
 
-from spokenstudio.learning.arrays import Floats
+from spokenstudio.learning.arrays import Floats, owners_of
 
 
 def cohesion_band(counts: csr_array, span: int, prior_words: float) -> Floats:
@@ -16,7 +16,7 @@ def cohesion_band(counts: csr_array, span: int, prior_words: float) -> Floats:
     block_count = counts.shape[0]
     by_word = counts.tocsc()
     blocks, amounts = by_word.indices, by_word.data.astype(np.float64)
-    words = np.repeat(np.arange(counts.shape[1]), np.diff(by_word.indptr))
+    words = owners_of(np.diff(by_word.indptr))
     totals = np.bincount(words, amounts, counts.shape[1])
     rates = (totals / max(totals.sum(), 1e-12))[words]
 

@@ -3,12 +3,12 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from spokenstudio.bundled import RESOURCES
+from spokenstudio.bundled import word_list
 from spokenstudio.corpus.decision import FILLERS, Decision, Span, touches
 from spokenstudio.corpus.tokenizer import Entry, analyse, language_of, words_of
 from spokenstudio.corpus.utterance import Utterance
@@ -33,14 +33,14 @@ def content_words(utterance: Utterance) -> Bag:
                 for form in _forms_in(arc.word, language):
                     bag[form] = bag.get(form, 0.0) + arc.posterior * sureness
         return {form: count for form, count in bag.items() if count > 0}
-    for form in filter(None, map(content_form, spoken_words(utterance))):
+    for form in filter(None, map(content_form, fluent_words(utterance))):
         bag[form] = bag.get(form, 0.0) + 1
     return bag
 
 
-def spoken_words(utterance: Utterance) -> tuple[Entry, ...]:
+def fluent_words(utterance: Utterance) -> tuple[Entry, ...]:
     """The words of the text that are not marked as fillers. Remembered, since every edit meets them again."""
-    return _spoken_words(utterance.text, utterance.language, utterance.tokens, tuple(utterance.positives(FILLERS)))
+    return _fluent_words(utterance.text, utterance.language, utterance.tokens, tuple(utterance.positives(FILLERS)))
 
 
 @lru_cache(maxsize=100_000)
@@ -77,20 +77,13 @@ def count_matrix(bags: Sequence[Bag], vocabulary: Mapping[str, int]) -> csr_arra
     return csr_array((counts[known], (rows[known], columns[known])), shape=(len(bags), len(vocabulary)))
 
 
-@cache
-def word_list(name: str) -> frozenset[str]:
-    """The entries of a bundled list, which commas and line ends separate."""
-    lines = (RESOURCES / "words" / f"{name}.txt").read_text(encoding="utf-8").splitlines()
-    return frozenset(entry.strip() for line in lines if not line.startswith("#") for entry in line.split(",")) - {""}
-
-
 @lru_cache(maxsize=100_000)
 def _forms_in(text: str, language: str) -> tuple[str, ...]:
     return tuple(form for word in analyse(text, language) if (form := content_form(word.entry)))
 
 
 @lru_cache(maxsize=100_000)
-def _spoken_words(
+def _fluent_words(
     text: str, language: str, tokens: tuple[Span, ...] | None, fillers: tuple[Decision, ...]
 ) -> tuple[Entry, ...]:
     words = words_of(Utterance(text, language=language, tokens=tokens))

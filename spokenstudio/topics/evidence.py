@@ -9,12 +9,13 @@ from itertools import pairwise
 import numpy as np
 from scipy.sparse import csr_array
 
+from spokenstudio.bundled import word_list
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.tokenizer import language_of
 from spokenstudio.corpus.utterance import Passage
 from spokenstudio.learning.arrays import Floats, starts_of
 from spokenstudio.learning.features import code
-from spokenstudio.topics.counting import spoken_words, word_list
+from spokenstudio.topics.counting import fluent_words
 from spokenstudio.topics.similarity import valley_depths, windowed_similarity
 from spokenstudio.topics.turns import Turn
 
@@ -63,7 +64,7 @@ def cues_at(passage: Passage, turns: Sequence[Turn], index: int) -> set[str]:
 
 def _words(passage: Passage, turn: Turn) -> list[str]:
     """Without punctuation, which recognisers do not give."""
-    entries = (entry for utterance in passage[turn.first : turn.last + 1] for entry in spoken_words(utterance))
+    entries = (entry for utterance in passage[turn.first : turn.last + 1] for entry in fluent_words(utterance))
     return [entry.surface.lower().replace("’", "'") for entry in entries if entry.surface[:1].isalnum()]
 
 

@@ -19,9 +19,9 @@ from spokenstudio.progress import SILENT, Progress
 from spokenstudio.topics.analysis import Analysis, Trial, WordCounts
 from spokenstudio.topics.counting import content_words
 from spokenstudio.topics.curves import Curve, MergeCurve, Segmentation
+from spokenstudio.topics.evaluation import mean_scores
 from spokenstudio.topics.evidence import cues_at
 from spokenstudio.topics.methods import make_curve
-from spokenstudio.topics.metrics import mean_scores
 from spokenstudio.topics.plsa import Plsa
 from spokenstudio.topics.segmenter import Lesson, Segmenter
 from spokenstudio.topics.space import TopicSpace, fit_space

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_array
 
-from spokenstudio.learning.arrays import Floats
+from spokenstudio.learning.arrays import Floats, owners_of
 from spokenstudio.progress import SILENT, Progress
 
 _FLOOR = 1e-15  # Keeps every product of two probabilities above the subnormal numbers, which are slow.
@@ -71,7 +71,7 @@ def fit_plsa(
 
 def _predicted(counts: csr_array, mixtures: Floats, words: Floats) -> Floats:
     """P(w|d) at each stored count. The posteriors P(t|d,w) of the textbook's E step are never laid out."""
-    rows = np.repeat(np.arange(counts.shape[0]), np.diff(counts.indptr))
+    rows = owners_of(np.diff(counts.indptr))
     predicted = np.empty(counts.nnz, np.float32)
     step = max(1, _CHUNK_VALUES // words.shape[1])
     for first in range(0, counts.nnz, step):

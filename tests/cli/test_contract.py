@@ -156,7 +156,7 @@ MISTAKES = {
     "train @p -o m --set features": "NAME=VALUE",
     "train @p -o m --set what=1": "'what' is not a setting",
     "train @p -o missing/m": "its folder does not exist",
-    "train @p -o empty": "empty: is a folder",
+    "train @p -o empty": "empty: cannot be written: it is a folder",
     "train @p -o m --start @lm.model": "lm.model: is a model for lm",
     "train @p -o m --task lm --base missing.txt": "missing.txt: cannot be read",
     "predict plain.txt plain.txt": "plain.txt: is not a Spoken Studio model",

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 from spokenstudio.gui.application import prepare
 from spokenstudio.gui.commands import available, title_of
 from spokenstudio.gui.window import MainWindow
-from spokenstudio.jobs.importing import Arrival, copy_sample, import_files
+from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.samples import copy_sample
 from spokenstudio.project.labels import add_preset
 from spokenstudio.project.project import Project
 from spokenstudio.project.samples import samples

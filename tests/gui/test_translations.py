@@ -1,9 +1,13 @@
-from string import Formatter
+import re
 
 import pytest
 
 from scripts.translations import interface_texts, translations
+from spokenstudio.errors import StudioError
+from spokenstudio.formats.reading import read_file
+from spokenstudio.formats.writing import ExportReport
 from spokenstudio.gui import language
+from spokenstudio.project.importing import ImportReport
 
 
 @pytest.fixture
@@ -14,7 +18,8 @@ def japanese(qapp):
 
 
 def placeholders(text):
-    return sorted((name, spec) for _, name, spec, _ in Formatter().parse(text) if name is not None)
+    found = re.findall(r"(?<!\{)\{(\w+)(:[^}]*)?\}", text)
+    return sorted((name, "" if spec == ":t" else spec) for name, spec in found)
 
 
 def test_every_interface_text_is_translated():
@@ -36,3 +41,36 @@ def test_english_can_be_chosen_again(japanese):
     assert language.tr("Quit") == "終了"
     language.install("en")
     assert language.tr("Quit") == "Quit"
+
+
+def test_a_files_fault_is_told_in_japanese_with_its_place(japanese, write):
+    path = write("talk.ctm", "call A 0.5 0.2 hello\ncall A soon 0.2 text\n")
+    with pytest.raises(StudioError) as raised:
+        read_file(path)
+    assert language.describe(raised.value) == f"{path}, 2 行目: 開始時刻は数値にしてください（現在は 'soon'）"
+    language.install("en")
+    assert language.describe(raised.value) == str(raised.value)
+
+
+def test_reports_are_translated_with_their_lists_but_not_the_users_words(japanese):
+    sentences = [
+        *ImportReport(added=1200, unchanged=3).sentences(),
+        *ExportReport(2, {"no times": 1}, {"speakers": 2, "clause marks": 1000}).sentences(),
+        "has no tier 'text'; its tiers are speakers, notes",
+        "Something that nobody has translated.",
+    ]
+    assert list(map(language.tr_message, sentences)) == [
+        "発話: 追加 1,200 件、既存 3 件。",
+        "2 件の発話を書き出しました。",
+        "1 件を除きました（時刻がない）。",
+        "この形式に入らないもの: 話者（2）、節境界の印（1,000）。JSON Lines ならすべて残ります。",
+        "'text' という注釈層はありません。ある注釈層: speakers, notes",
+        "Something that nobody has translated.",
+    ]
+
+
+def test_no_message_is_taken_for_another(japanese):
+    values = [f"<{number}>" for number in range(9)]
+    for source, text in translations().items():
+        if "{0}" in source:
+            assert language.tr_message(source.format(*values)) == text.replace(":t}", "}").format(*values)

@@ -80,10 +80,10 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
     mode.controls.by_time.click()
     mode.controls.overlays["merge"].click()
     for extension in ("png", "svg"):
-        mode.export_plot(tmp_path / f"plot.{extension}")
+        mode.exports.write_plot(tmp_path / f"plot.{extension}")
     assert QImage(str(tmp_path / "plot.png")).width() == 2 * plot.width()
     assert name[:2] in "".join(ElementTree.parse(tmp_path / "plot.svg").getroot().itertext())
-    mode.export("chapters", tmp_path / "chapters.vtt")
+    mode.exports.write_segments("chapters", tmp_path / "chapters.vtt")
     studio.wait_for_chores()
     assert (tmp_path / "chapters.vtt").read_text("utf-8").count("-->") == len(segments.starts)
     mode.complete_document()
@@ -106,7 +106,7 @@ def test_fillers_are_marked_and_a_language_model_is_built_and_adapted(studio, tm
     studio.wait(lambda: mode.surprisals)
     studio.wait(lambda: mode.fillers.speakers.rows)
     assert {"mix", "dis1", "dis2", "dis3", "style"} <= {row[0].partition(":")[0] for row in mode.methods.methods.rows}
-    mode.export("export_arpa", tmp_path / "m.arpa")
+    mode.export("language_model:export_arpa", tmp_path / "m.arpa")
     adaptation = mode.adaptation
     studio.drawer.open_panel(adaptation)
     studio.wait(lambda: adaptation.words.rows and (tmp_path / "m.arpa").exists())

@@ -6,6 +6,7 @@ import pytest
 
 from spokenstudio.bundled import SAMPLES
 from spokenstudio.errors import StudioError
+from spokenstudio.jobs import adaptation
 from spokenstudio.jobs import language_model as jobs
 from spokenstudio.jobs.importing import Arrival, import_files
 from spokenstudio.lm.results import BY_SEGMENT, Unticked
@@ -53,7 +54,7 @@ def test_documents_set_aside_are_the_test(tmp_path, write):
 
 
 def test_retrieval_and_what_is_unticked(committee, tmp_path):
-    retrieval = jobs.retrieve(committee, ARTICLES, 0.3)
+    retrieval = adaptation.retrieve(committee, ARTICLES, 0.3)
     assert "made of itself" in retrieval.notes[0]
     assert len(retrieval.segments) == 5
     floods = retrieval.segments[3]
@@ -63,7 +64,7 @@ def test_retrieval_and_what_is_unticked(committee, tmp_path):
     only_there = next(word.word for word in floods.new_words if word.articles == (dropped,))
     unticked, kept = [word.word for word in floods.new_words if dropped not in word.articles][:2]
     choices = {floods.first_row: Unticked(frozenset({dropped}), frozenset({unticked}))}
-    exported = jobs.export_adapted(committee, tmp_path / "out", ARTICLES, 0.3, choices, None)
+    exported = adaptation.export_adapted(committee, tmp_path / "out", ARTICLES, 0.3, choices, None)
     assert len(exported.paths) == 5 * 3 + 1
     words = (tmp_path / "out/004-meeting.words.txt").read_text(encoding="utf-8").split()
     assert kept in words and unticked not in words and only_there not in words
@@ -74,13 +75,13 @@ def test_retrieval_and_what_is_unticked(committee, tmp_path):
 
 def test_suggested_starts_add_segments(committee):
     decided, suggested = (
-        {s.first_row for s in jobs.retrieve(committee, ARTICLES, 0.3, on).segments} for on in (False, True)
+        {s.first_row for s in adaptation.retrieve(committee, ARTICLES, 0.3, on).segments} for on in (False, True)
     )
     assert decided < suggested
 
 
 def test_curves(committee):
-    points = jobs.adaptation_curves(committee, ARTICLES, kinds=[BY_SEGMENT]).points[BY_SEGMENT]
+    points = adaptation.adaptation_curves(committee, ARTICLES, kinds=[BY_SEGMENT]).points[BY_SEGMENT]
     assert [point.oov_rate for point in points] == sorted((point.oov_rate for point in points), reverse=True)
     assert points[-1].perplexity < points[0].perplexity
 

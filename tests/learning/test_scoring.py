@@ -5,7 +5,7 @@ from seqeval.metrics.sequence_labeling import get_entities
 
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Suggestion, completion
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.learning.model import batches
+from spokenstudio.learning.passages import batches
 from spokenstudio.learning.scoring import outcomes, overall
 
 TAGS = st.lists(st.sampled_from(["O", "B-X", "I-X", "B-Y", "I-Y"]), min_size=8, max_size=8)

@@ -10,7 +10,8 @@ from spokenstudio.corpus.decision import NO, Decision, Origin, Stamp
 from spokenstudio.corpus.path import has_reference
 from spokenstudio.corpus.splitting import split
 from spokenstudio.jobs.exporting import export_project
-from spokenstudio.jobs.importing import Arrival, copy_sample, import_files
+from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.samples import copy_sample
 from spokenstudio.progress import Progress
 from spokenstudio.project.project import Project
 from spokenstudio.project.samples import samples

@@ -10,7 +10,7 @@ from spokenstudio.api import load_model
 from spokenstudio.formats.reading import read_file
 from spokenstudio.jobs.exporting import export_project
 from spokenstudio.jobs.predicting import evaluate
-from spokenstudio.jobs.snapshot import settings_of
+from spokenstudio.jobs.settings import settings_of
 from spokenstudio.learning.model_file import read_model
 from spokenstudio.project.project import Project
 from spokenstudio.tasks import TASKS

@@ -3,12 +3,12 @@ import pytest
 from spokenstudio.bundled import SAMPLES
 from spokenstudio.corpus import edits
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, completion
+from spokenstudio.corpus.places import decided_values
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.formats.reading import read_file
 from spokenstudio.review.checks import disputed_by_model, inconsistent
 from spokenstudio.review.evaluation import Evaluator
 from spokenstudio.review.folds import splits
-from spokenstudio.review.places import decided_values
 from spokenstudio.review.queue import most_worthwhile
 from spokenstudio.tasks import TASKS
 

@@ -11,13 +11,13 @@ from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.consensus import disputed, settle
 from spokenstudio.corpus.decision import NO, Decision, Kind, Origin, Stamp, completion
 from spokenstudio.corpus.merging import merge
+from spokenstudio.corpus.places import decided_values
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.jsonl_parsing import parse_record
 from spokenstudio.formats.jsonl_records import make_record
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.review.agreement import agreement
 from spokenstudio.review.conflicts import conflicts, resolve
-from spokenstudio.review.places import decided_values
 
 SIZE = 6
 TEXT = " ".join("abcdef")

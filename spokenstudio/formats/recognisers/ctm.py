@@ -7,25 +7,17 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from spokenstudio.corpus.error_rate import spoken_words
 from spokenstudio.corpus.network import Hypothesis, Slot, make_slot
-from spokenstudio.corpus.tokenizer import language_of
+from spokenstudio.corpus.tokenizer import language_of, spoken_words
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.corpus.word_times import TimedWord, carry_times
 from spokenstudio.formats.format import TIMES, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.recognisers.network_writing import as_token
-from spokenstudio.formats.recognisers.recognised import (
-    NUMBER,
-    amount,
-    from_hypotheses,
-    from_slots,
-    number,
-    spoken,
-    text_of,
-)
+from spokenstudio.formats.recognisers.recognised import from_hypotheses, from_slots, spoken, text_of
 from spokenstudio.formats.recognisers.side_files import Segment, SideFiles, rows
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import NUMBER, amount, number
 
 DEFAULT_PAUSE_SECONDS = 0.5
 

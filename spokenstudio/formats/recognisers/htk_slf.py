@@ -11,9 +11,10 @@ from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.decoding import decode
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.recognisers.recognised import amount, from_lattice, number, shown, spoken, whole
+from spokenstudio.formats.recognisers.recognised import from_lattice, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import amount, number, shown, whole
 
 _FIELD = re.compile(r"""\s*(\w+)=(?:"((?:[^"\\]|\\.)*)"(?!\S)|'((?:[^'\\\s]|\\.)+)'(?!\S)|(\S*))""")
 _ESCAPES = re.compile(r"((?:\\[0-3][0-7]{2})+)|\\(.)")

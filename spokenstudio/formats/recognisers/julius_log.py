@@ -9,8 +9,9 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.julius_results import Result, Sentence, frame_times, utterances_of
-from spokenstudio.formats.recognisers.recognised import amount, number, shown, spoken
+from spokenstudio.formats.recognisers.recognised import spoken
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import amount, number, shown
 
 _SIGN = re.compile(r"^(?:sentence1:|pass1_best:|---- begin confusion network|STAT: (?:jconf|include config))", re.M)
 _SIGN_WITHIN = 300_000  # Characters; the settings that Julius prints first are long.

@@ -8,8 +8,8 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.julius_results import Result, Sentence, frame_times, utterances_of
-from spokenstudio.formats.recognisers.recognised import amount, number
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import amount, number
 
 _SIGN = re.compile(r"\s*<(?:STARTPROC/|RECOGOUT[ >]|RECOGFAIL|STARTRECOG/|INPUT STATUS=|INPUTPARAM )")
 _ELEMENT = re.compile(r"\s*<(/?[A-Z]+)")

@@ -11,7 +11,6 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corpus.word_times import TimedWord, with_times
 from spokenstudio.formats.recognisers.recognised import (
     DEFAULT_FRAME_SECONDS,
-    amount,
     delayed,
     from_hypotheses,
     from_slots,
@@ -21,6 +20,7 @@ from spokenstudio.formats.recognisers.recognised import (
 )
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import amount
 
 _DEFAULT_SCALE = 0.05  # Julius's own, for its confidence measure.
 

@@ -9,17 +9,10 @@ from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import located
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.recognisers.recognised import (
-    DEFAULT_FRAME_SECONDS,
-    NUMBER,
-    from_lattice,
-    number,
-    shown,
-    spoken,
-    whole,
-)
+from spokenstudio.formats.recognisers.recognised import DEFAULT_FRAME_SECONDS, from_lattice, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, rows
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import NUMBER, number, shown, whole
 
 DEFAULT_ACOUSTIC_SCALE = 0.1
 

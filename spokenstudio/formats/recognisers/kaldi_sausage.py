@@ -8,9 +8,10 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import NETWORKS, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.recognisers.network_writing import as_token, network_to_write
-from spokenstudio.formats.recognisers.recognised import DEFAULT_FRAME_SECONDS, NUMBER, amount, from_slots, shown, spoken
+from spokenstudio.formats.recognisers.recognised import DEFAULT_FRAME_SECONDS, from_slots, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, keyed, rows
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import NUMBER, amount, shown
 
 _EMPTY = "<eps>"
 _OPENING = re.compile(rf"\s*(\S+\s+)?\[(\s+\S+\s+{NUMBER})+\s+\](\s+\[\s|\s*$)")

@@ -10,9 +10,10 @@ from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.kaldi_lattice import DEFAULT_ACOUSTIC_SCALE
-from spokenstudio.formats.recognisers.recognised import from_hypotheses, is_whole, number, shown, text_of
+from spokenstudio.formats.recognisers.recognised import from_hypotheses, text_of
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, read_segments, rows
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import is_whole, number, shown
 
 # Letters with digits, or groups of digits longer than a date.
 _KEY = re.compile(r"(?=.*[0-9])(?:(?=.*[A-Za-z])[\w./-]{3,}\w|[0-9]+(?:[-_][0-9]+)+(?<=.{11}))", re.ASCII)

@@ -1,8 +1,7 @@
 """What the writers of meshes and sausages share."""
 
-from spokenstudio.corpus.error_rate import spoken_words
 from spokenstudio.corpus.network import Network, best_words, make_slot
-from spokenstudio.corpus.tokenizer import language_of
+from spokenstudio.corpus.tokenizer import language_of, spoken_words
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.output import Output
 

@@ -14,7 +14,6 @@ from spokenstudio.corpus.word_times import TimedWord, with_times
 from spokenstudio.errors import located
 from spokenstudio.formats.source import Source
 
-NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 DEFAULT_FRAME_SECONDS = 0.01
 
 _NO_WORDS = {
@@ -22,45 +21,11 @@ _NO_WORDS = {
     *("!null", "!sil", "!enter", "!exit", "!sent_start", "!sent_end", "silb", "sile"),
 }
 _PRONUNCIATION_NUMBER = re.compile(r"(?<=\S)\([0-9]\)$")
-_LARGEST = 1e30  # Sums and products of such numbers still do not overflow.
-_LONGEST_SECONDS = 1e10  # Room for times counted from 1970.
 
 
 def spoken(token: str) -> str:
     """The word that a token stands for: the empty one for silence and sentence markers."""
     return EMPTY_WORD if token.lower() in _NO_WORDS else _PRONUNCIATION_NUMBER.sub("", token)
-
-
-def shown(value: object) -> str:
-    text = str(value).encode(errors="replace").decode()
-    return f"'{text}'" if len(text) <= 40 else f"'{text[:39]}…'"
-
-
-def number(value: object, what: str, source: Source, line: int | None) -> float:
-    try:
-        if isinstance(value, str | int | float) and abs(result := float(value)) <= _LARGEST:
-            return result
-    except (ValueError, OverflowError):
-        pass
-    raise source.error(f"{what} must be a number, not {shown(value)}", line)
-
-
-def amount(value: object, what: str, source: Source, line: int | None) -> float:
-    """A posterior, a time or a number of frames."""
-    result = number(value, what, source, line)
-    if not 0 <= result <= _LONGEST_SECONDS:
-        raise source.error(f"{what} cannot be {shown(value)}", line)
-    return result
-
-
-def is_whole(token: str) -> bool:
-    return token.isascii() and token.isdigit() and len(token) <= 15
-
-
-def whole(token: str, what: str, source: Source, line: int | None) -> int:
-    if not is_whole(token):
-        raise source.error(f"{what} must be a whole number, not {shown(token)}", line)
-    return int(token)
 
 
 def language_for(words: Iterable[str], source: Source) -> str:

@@ -8,9 +8,10 @@ from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.kaldi_text import is_nbest
-from spokenstudio.formats.recognisers.recognised import NUMBER, from_hypotheses, number, text_of
+from spokenstudio.formats.recognisers.recognised import from_hypotheses, text_of
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import NUMBER, number
 
 _ENTRY = re.compile(rf"([^\t]*)\t({NUMBER})\s*")
 

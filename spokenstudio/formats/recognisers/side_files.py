@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.formats.recognisers.recognised import amount, delayed, is_whole, number, shown, spoken, whole
+from spokenstudio.formats.recognisers.recognised import delayed, spoken
 from spokenstudio.formats.source import ReadOptions, Source
+from spokenstudio.formats.values import amount, is_whole, number, shown, whole
 
 _NAME_PART = re.compile(r"[^-._]+")
 

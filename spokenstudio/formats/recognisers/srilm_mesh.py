@@ -9,9 +9,10 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import NETWORKS, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.recognisers.network_writing import as_token, network_to_write
-from spokenstudio.formats.recognisers.recognised import amount, from_slots, number, shown, spoken, whole
+from spokenstudio.formats.recognisers.recognised import from_slots, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles, keyed, rows
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import amount, number, shown, whole
 
 _EMPTY = "*DELETE*"
 _UNUSED_KEYWORDS = ("posterior", "transposterior", "reference", "hyps", "time")

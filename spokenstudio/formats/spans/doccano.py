@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from spokenstudio.corpus.decision import ENTITIES, completion
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.formats.checks import shown
 from spokenstudio.formats.format import SPEAKERS, TIMES, Format
 from spokenstudio.formats.json_values import JsonObject, first_objects, objects, string
 from spokenstudio.formats.output import Output
@@ -20,6 +19,7 @@ from spokenstudio.formats.spans.standoff import (
     placed,
     recounted,
 )
+from spokenstudio.formats.values import as_json
 
 _SPAN_KEYS = ("label", "labels", "entities")
 _USED_KEYS = (*_SPAN_KEYS, "text", "data", "id", "relations", "Comments", "checked")
@@ -77,7 +77,7 @@ def _span(entry: object, source: Source, line: int) -> Labelled:
         return labelled(entry.get("start_offset"), entry.get("end_offset"), entry.get("label"), None, source, line)
     if isinstance(entry, list) and len(entry) == 3:
         return labelled(entry[0], entry[1], entry[2], None, source, line)
-    raise source.error(f"each span must be [start, end, label], but one is {shown(entry)}", line)
+    raise source.error(f"each span must be [start, end, label], but one is {as_json(entry)}", line)
 
 
 def _from_utf16(text: str, spans: list[Labelled]) -> list[Labelled] | None:

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from spokenstudio.corpus.decision import ENTITIES, Decision
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.formats.checks import shown
 from spokenstudio.formats.clock import LONGEST_SECONDS
 from spokenstudio.formats.json_values import JsonObject
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.values import as_json
 
 CONTEXT_KEYS = ("document", "utterance", "speaker", "start", "end")
 
@@ -24,9 +24,9 @@ class Labelled(NamedTuple):
 def labelled(start: Any, end: Any, label: Any, quoted: Any, source: Source, line: int) -> Labelled:
     start, end = _whole(start), _whole(end)
     if type(start) is not int or type(end) is not int or not 0 <= start < end:
-        raise source.error(f"a span needs a start and a later end, not {shown(start)} and {shown(end)}", line)
+        raise source.error(f"a span needs a start and a later end, not {as_json(start)} and {as_json(end)}", line)
     if type(label) not in (str, int) or not str(label).strip():
-        raise source.error(f"the span {start} to {end} needs a label, not {shown(label)}", line)
+        raise source.error(f"the span {start} to {end} needs a label, not {as_json(label)}", line)
     return Labelled(start, end, str(label), quoted if isinstance(quoted, str) else None)
 
 
@@ -51,9 +51,9 @@ def placed(text: str, spans: Sequence[Labelled], source: Source, lines: Sequence
     span, line = next((span, line) for span, line in zip(spans, lines, strict=True) if not _fits(text, span))
     if span.end > len(text):
         raise source.error(f"the span {span.start} to {span.end} lies beyond the {len(text)} characters of text", line)
-    there = shown(text[span.start : span.end])
+    there = as_json(text[span.start : span.end])
     raise source.error(
-        f"the span {span.start} to {span.end} quotes {shown(span.quoted)}, but the text has {there}", line
+        f"the span {span.start} to {span.end} quotes {as_json(span.quoted)}, but the text has {there}", line
     )
 
 

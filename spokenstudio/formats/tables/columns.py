@@ -73,8 +73,11 @@ def find_layout(rows: Sequence[Row], source: Source) -> Layout:
             raise source.error(f"no column holds text; name one as text=NAME. The columns are {', '.join(names)}")
         if guessed:
             listed = ", ".join(f"{role}={names[at]}" for role, at in guessed.items())
-            first = "" if header is not None else " and the first row as an utterance"
-            source.notes.append(f"No header names the text, so the columns were taken as {listed}{first}.")
+            source.notes.append(
+                f"No header names the text, so the columns were taken as {listed} and the first row as an utterance."
+                if header is None
+                else f"No header names the text, so the columns were taken as {listed}."
+            )
         places |= guessed
     roles = {at: role for role, at in places.items()}
     source.columns = {name: roles.get(at, "") for at, name in enumerate(names)}

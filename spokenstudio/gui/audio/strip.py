@@ -11,7 +11,7 @@ from spokenstudio.gui.audio.player import Player
 from spokenstudio.gui.audio.waveform import Waveform
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.messages import ask_file
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import describe, tr
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import button, row
 from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, stored_name
@@ -103,7 +103,7 @@ class AudioStrip(QWidget):
         if worker.is_busy:
             worker.cancel()
         if path is not None:
-            worker.run("audio:peaks", path, done=self._show, failed=lambda error: self._show(b"", str(error)))
+            worker.run("audio:peaks", path, done=self._show, failed=lambda error: self._show(b"", describe(error)))
 
     def _show(self, peaks: bytes, message: str = "") -> None:
         self.waveform.peaks, self.waveform.message = peaks, message

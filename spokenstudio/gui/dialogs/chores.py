@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, row
 from spokenstudio.gui.workers import Worker
 
@@ -47,7 +47,7 @@ class Chores(QObject):
     def _show_progress(self, fraction: float, stage: str) -> None:
         self._bar.setRange(0, 1000)
         self._bar.setValue(round(fraction * 1000))
-        self._stage.setText(tr(stage) if stage else self._dialog.windowTitle())
+        self._stage.setText(tr_message(stage) if stage else self._dialog.windowTitle())
 
     def _follow(self, is_busy: bool) -> None:
         if is_busy:

@@ -10,7 +10,7 @@ from spokenstudio.formats.writing import ExportReport
 from spokenstudio.gui import preferences
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import Dialog, ask_save, tell
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.widgets import choice, label
 from spokenstudio.learning.task import Task
 
@@ -52,7 +52,7 @@ class ExportDialog(Dialog):
         suggest = [self._task.name] if self.suggestions.isChecked() else []
 
         def report(path: Path, result: ExportReport) -> None:
-            text = f"{path.name}: {' '.join(result.sentences())}"
+            text = f"{path.name}: {' '.join(map(tr_message, result.sentences()))}"
             tell(owner, text) if result.left_out else session.noticed.emit(text)
 
         def export(path: Path) -> None:

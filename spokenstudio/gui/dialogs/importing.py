@@ -14,7 +14,7 @@ from spokenstudio.formats.source import ReadOptions
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.import_parts import PartsChooser
 from spokenstudio.gui.dialogs.messages import Dialog, ask_files, ask_folder, tell
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import TextField, button, choice, clock, column, holder, label, restyle, row, tooltip
 from spokenstudio.jobs.answers import FileResult, Preview
@@ -159,11 +159,11 @@ class ImportDialog(Dialog):
             )
         self.parts.offer(preview)
         self._previewed_notes.update(preview.notes)
-        self._show_remark(" ".join(preview.notes))
+        self._show_remark(" ".join(map(tr_message, preview.notes)))
 
     def _show_problem(self, error: Exception) -> None:
         self.preview.show_rows([])
-        self._show_remark(str(error), "error")
+        self._show_remark(describe(error), "error")
 
     def _show_remark(self, text: str, role: str = "muted") -> None:
         self.remarks.setText(text[:600])
@@ -179,9 +179,7 @@ class ImportDialog(Dialog):
             if document := next((result.first_document for result in results if result.first_document), None):
                 cursor.open_document(document)
             results = sorted(results, key=lambda result: not result.is_failure)
-            lines = [
-                ("" if result.is_failure else f"{result.name}: ") + " ".join(result.sentences) for result in results
-            ]
+            lines = list(map(_told, results))
             # A note that the preview has shown needs no dialog of its own.
             remarks = {sentence for result in results for sentence in result.sentences[1:]} - self._previewed_notes
             if results[0].is_failure or remarks:
@@ -190,13 +188,17 @@ class ImportDialog(Dialog):
                 ]
                 tell(owner, "\n".join(told[:_MOST_RESULTS_SHOWN]), "\n".join(lines) if len(lines) > 1 else "")
             elif len(results) == 1:
-                cursor.session.noticed.emit(f"{results[0].name}: {results[0].sentences[0]}")
+                cursor.session.noticed.emit(f"{results[0].name}: {tr_message(results[0].sentences[0])}")
             else:
                 cursor.session.noticed.emit(tr("Imported {count} files.").format(count=len(results)))
 
         annotator = self.annotator.text().strip() or None
         arguments = (cursor.session.folder, arrivals, annotator, cursor.session.annotator)
         cursor.session.chores.run(tr("Import"), "importing:import_files", *arguments, done=report)
+
+
+def _told(result: FileResult) -> str:
+    return describe(result.error) if result.error else f"{result.name}: {' '.join(map(tr_message, result.sentences))}"
 
 
 def _marks(utterance: Utterance) -> str:

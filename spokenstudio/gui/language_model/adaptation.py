@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QStackedWidget, QWidget
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask_file, ask_folder
 from spokenstudio.gui.job_line import JobLine
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.plots import LinePlot
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, row
@@ -94,19 +94,19 @@ class AdaptationPanel(QWidget):
         if (collection := self._collection()) is not None:
             self.job.say(tr("Finding articles…"))
             arguments = (self._session.folder, collection, self.threshold.value(), self.suggested.isChecked())
-            self.job.run("language_model:retrieve", *arguments, done=self._show)
+            self.job.run("adaptation:retrieve", *arguments, done=self._show)
 
     def export(self, folder: Path) -> None:
         def done(exported: Exported) -> None:
             self.job.say(
-                " ".join([tr("Wrote {count} files.").format(count=len(exported.paths)), *map(tr, exported.notes)])
+                " ".join(
+                    [tr("Wrote {count} files.").format(count=len(exported.paths)), *map(tr_message, exported.notes)]
+                )
             )
 
         chosen = (self.threshold.value(), self.unticked, self._weight(), self.suggested.isChecked())
         self.job.say(tr("Writing…"))
-        self.job.run(
-            "language_model:export_adapted", self._session.folder, folder, self._collection(), *chosen, done=done
-        )
+        self.job.run("adaptation:export_adapted", self._session.folder, folder, self._collection(), *chosen, done=done)
 
     def _collection(self) -> Path | None:
         stored = self._session.project.setting(COLLECTION)
@@ -117,7 +117,7 @@ class AdaptationPanel(QWidget):
 
     def _show(self, retrieval: Retrieval) -> None:
         self.found = retrieval.segments
-        self.job.say(" ".join(map(tr, retrieval.notes)))
+        self.job.say(" ".join(map(tr_message, retrieval.notes)))
         self.segments.show_rows([(s.name or " ".join(s.key_words), len(s.articles)) for s in self.found])
         for table in (self.articles, self.words):
             table.show_rows([])
@@ -164,7 +164,7 @@ class AdaptationPanel(QWidget):
         if self.curves_button.isChecked():
             self.job.say(tr("Measuring…"))
             arguments = (self._session.folder, self._collection(), self._weight(), self.suggested.isChecked())
-            self.job.run("language_model:adaptation_curves", *arguments, done=self._show_curves)
+            self.job.run("adaptation:adaptation_curves", *arguments, done=self._show_curves)
 
     def _show_curves(self, curves: Curves) -> None:
         names = {BY_SEGMENT: tr("by segment"), BY_TURN: tr("by turn"), AT_RANDOM: tr("at random")}
@@ -175,4 +175,4 @@ class AdaptationPanel(QWidget):
         self.perplexity_plot.show_lines(
             {name: ([p.text_words for p in own], [p.perplexity for p in own]) for name, own in lines.items()}
         )
-        self.job.say(" ".join(map(tr, curves.notes)))
+        self.job.say(" ".join(map(tr_message, curves.notes)))

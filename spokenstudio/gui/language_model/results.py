@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from spokenstudio.fillers.results import CoveragePoint, SpeakerRate
 from spokenstudio.gui.dialogs.setting_names import method_title
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.plots import LinePlot
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import ElidedLabel, column, row, tooltip
@@ -45,7 +45,7 @@ class MethodsPanel(QWidget):
         sentences = [tr("Measured on {text}.").format(text=tr(report.tested_on))] if report.scores else []
         counts = tr("{common:,} of {size:,} words count as common.")
         sentences.append(counts.format(common=report.common_count, size=report.vocabulary_size))
-        self.remarks.setText(" ".join([*sentences, *map(tr, report.notes)]))
+        self.remarks.setText(" ".join([*sentences, *map(tr_message, report.notes)]))
 
 
 class FillersPanel(QWidget):

@@ -10,7 +10,7 @@ from spokenstudio.corpus.decision import FILLER_TYPES, FILLERS, NO
 from spokenstudio.fillers.task import TASK
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.messages import ask_file, ask_save
-from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog, store_settings, stored_method, stored_option
+from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.language_model.adaptation import AdaptationPanel
@@ -18,11 +18,12 @@ from spokenstudio.gui.language_model.results import FillersPanel, MethodsPanel
 from spokenstudio.gui.modes.mode import Hint
 from spokenstudio.gui.modes.spans import SpanMode
 from spokenstudio.gui.panels.legend import Legend, LegendEntry
+from spokenstudio.gui.task_settings import store_settings, stored_method, stored_option
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, menu_button, row, swatch
-from spokenstudio.lm.results import Exported, Report, Surprisal
+from spokenstudio.lm.results import Report, Surprisal
 from spokenstudio.lm.task import TASK as LM_TASK
 from spokenstudio.project.history import Change
 
@@ -53,11 +54,15 @@ class LanguageModelMode(SpanMode):
             action.setIcon(swatch(_COLOURS[value]))
         add(Menu.MODEL, tr("Build the language model"), self.build, "Ctrl+B")
         self._exports = [
-            add(Menu.FILE, tr("The language model as ARPA…"), partial(self._choose_file, ".arpa", "export_arpa")),
+            add(
+                Menu.FILE,
+                tr("The language model as ARPA…"),
+                partial(self._choose_file, ".arpa", "language_model:export_arpa"),
+            ),
             add(
                 Menu.FILE,
                 tr("The language model as a model file…"),
-                partial(self._choose_file, ".model", "export_model"),
+                partial(self._choose_file, ".model", "language_model:export_model"),
             ),
         ]
         legend = Legend(tr("Marks"))
@@ -119,10 +124,8 @@ class LanguageModelMode(SpanMode):
         self.job.run("language_model:build", self.session.folder, done=self._show_report)
 
     def export(self, job: str, path: Path) -> None:
-        def done(exported: Exported) -> None:
-            self.session.noticed.emit(" ".join([tr("Wrote {path}.").format(path=path), *exported.notes]))
-
-        self.job.run(f"language_model:{job}", self.session.folder, path, done=done)
+        session = self.session
+        self.job.run(job, session.folder, path, done=lambda exported: session.say_written(path, exported.notes))
 
     def _show_report(self, report: Report) -> None:
         self.report, self.surprisals = report, {}

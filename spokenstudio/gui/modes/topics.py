@@ -1,27 +1,23 @@
 """The Topics view: the cursor stands on utterances, and the plot below follows it."""
 
-from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.atomic import replacing
 from spokenstudio.corpus import answering, edits
 from spokenstudio.corpus.decision import NO, TOPICS, YES, Decision, Span, Suggestion
-from spokenstudio.errors import StudioError
-from spokenstudio.formats.layouts.segments import CHAPTERS_FORMAT, OUTLINE_FORMAT, TABLE_FORMAT
 from spokenstudio.gui import fonts
 from spokenstudio.gui.commands import Commands, Menu
-from spokenstudio.gui.dialogs.messages import ask_save, ask_text
-from spokenstudio.gui.dialogs.model_settings import store_settings, stored_option
+from spokenstudio.gui.dialogs.messages import ask_text
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Hint, Mode
 from spokenstudio.gui.panels.legend import Legend, LegendEntry
+from spokenstudio.gui.task_settings import store_settings, stored_option
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.topics.bands import segment_colour
+from spokenstudio.gui.topics.exports import TopicExports
 from spokenstudio.gui.topics.panels import CurveControls, CurvesPanel, ScoresPanel
 from spokenstudio.gui.topics.segments import Segments
 from spokenstudio.gui.transcript.canvas import Canvas, pen
@@ -65,19 +61,8 @@ class TopicMode(Mode):
         add(Menu.MODEL, tr("Raise the threshold"), partial(self._step_threshold, 1), ("+", "="))
         add(Menu.MODEL, tr("Lower the threshold"), partial(self._step_threshold, -1), "-")
         add(Menu.MODEL, tr("Leave this speaker out, or take them back"), self.toggle_speaker)
-        exports = [
-            *(
-                add(
-                    Menu.FILE,
-                    f"{tr(format_.title)}…",
-                    partial(self._choose_file, format_.extensions[0], partial(self.export, format_.name)),
-                )
-                for format_ in (TABLE_FORMAT, OUTLINE_FORMAT, CHAPTERS_FORMAT)
-            ),
-            add(Menu.FILE, tr("The plot as PNG…"), partial(self._choose_file, ".png", self.export_plot)),
-            add(Menu.FILE, tr("The plot as SVG…"), partial(self._choose_file, ".svg", self.export_plot)),
-        ]
-        legend = Legend(tr("Marks"), menu_button(tr("Export"), exports))
+        self.exports = TopicExports(self, view, self.segments, self.curves.plot)
+        legend = Legend(tr("Marks"), menu_button(tr("Export"), self.exports.actions))
         legend.show_entries([LegendEntry(action) for action in self._marking])
         self._side = holder(column(legend, self.controls))
         plot = self.curves.plot
@@ -209,33 +194,6 @@ class TopicMode(Mode):
             names = {name.strip() for name in str(stored_option(self.session, TASK, "leave-out")).split(",")} - {""}
             store_settings(
                 self.session, TASK, None, **{"leave-out": ", ".join(sorted(names ^ {row.utterance.speaker}))}
-            )
-
-    def export(self, format_name: str, path: Path) -> None:
-        segments = self.segments
-        rows = [self.cursor.ids[0], *map(segments.row_of, segments.starts[1:])]
-        names = {id_: segments.title(number) for number, id_ in enumerate(rows)}
-        said = tr("Wrote {path}.").format(path=path)
-        self.session.chores.run(
-            tr("Export"),
-            "topics:export_segments",
-            *(self.session.folder, self.cursor.document, names, path, format_name),
-            done=lambda report: self.session.noticed.emit(" ".join(report.sentences()) if report.left_out else said),
-        )
-
-    def export_plot(self, path: Path) -> None:
-        try:
-            with replacing(path) as stream:
-                stream.write(self.curves.plot.picture(path.suffix.lower()))
-        except StudioError as error:
-            self.session.troubled.emit(error)
-        else:
-            self.session.noticed.emit(tr("Wrote {path}.").format(path=path))
-
-    def _choose_file(self, extension: str, chosen: Callable[[Path], object]) -> None:
-        if self.segments.shown is not None:
-            ask_save(
-                self.view, tr("Export"), self.session.documents[self.segments.shown.document].name + extension, chosen
             )
 
     def _step_threshold(self, direction: int) -> None:

@@ -1,23 +1,21 @@
-"""Correcting the words: choosing among a slot's alternatives, typing, splitting and joining."""
+"""Correcting the words: choosing among a slot's alternatives, or typing."""
 
 from functools import partial
-from itertools import count
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import correction, splitting
+from spokenstudio.corpus import correction
 from spokenstudio.corpus.decision import Stamp
 from spokenstudio.corpus.path import confirm, doubtful_slots, path_of
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.errors import StudioError
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.finder import Findable, Finder
-from spokenstudio.gui.dialogs.messages import ask, ask_text
+from spokenstudio.gui.dialogs.messages import ask_text
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import UtteranceChange
-from spokenstudio.project.edit import Edit
+from spokenstudio.gui.splitting import join_utterances, split_utterance
 
 _ROWS_SEARCHED = 200  # For the next doubtful word, in one press of the key.
 
@@ -45,8 +43,8 @@ class Corrector(QObject):
         add(Menu.EDIT, tr("This word is right; go to the next doubt"), self.keep, ".")
         add(Menu.EDIT, tr("All words of the utterance are right"), self.confirm_all, "Ctrl+.")
         retype = add(Menu.EDIT, tr("Edit the utterance's text…"), self.retype, ("Shift+E", "F2"))
-        split = add(Menu.EDIT, tr("Split the utterance before the cursor"), self.split, "Ctrl+T")
-        join = add(Menu.EDIT, tr("Join with the next utterance"), self.join, "Ctrl+J")
+        split = add(Menu.EDIT, tr("Split the utterance before the cursor"), partial(split_utterance, cursor), "Ctrl+T")
+        join = add(Menu.EDIT, tr("Join with the next utterance"), partial(join_utterances, cursor, scope), "Ctrl+J")
         self.mouse_actions = [choose, retype, split, join]
         cursor.moved.connect(self._follow_cursor)
         self._session.changed.connect(self._check_slot)
@@ -146,41 +144,6 @@ class Corrector(QObject):
             # A line edit counts UTF-16 units.
             start, end = (len(before[:edge].encode("utf-16-le")) // 2 for edge in (self.cursor.start, self.cursor.end))
             field.setSelection(start, end - start)
-
-    def split(self) -> None:
-        project, offset = self._session.project, self.cursor.start
-
-        def write(edit: Edit) -> None:
-            if (row := project.row(self.cursor.ids[self.cursor.index])) is None:
-                return
-            keys = (f"{row.utterance.id}-{number}" for number in count(2))
-            first, second = splitting.split(
-                row.utterance, offset, next(k for k in keys if not project.row_by_key(row.document, k))
-            )
-            following = project.neighbours(row, 1, after=True)
-            edit.change_utterance(row, first)
-            edit.add_utterance(
-                row.document, (row.position + following[0].position) / 2 if following else row.position + 1, second
-            )
-
-        if self.cursor.ids and self._session.edit(tr("Split utterance"), write):
-            self.cursor.go(self.cursor.index + 1)
-
-    def join(self) -> None:
-        def write(edit: Edit) -> None:
-            rows = self._session.project.rows(self.cursor.ids[self.cursor.index : self.cursor.index + 2])
-            if len(rows) < 2:
-                raise StudioError(tr("There is no next utterance to join."))
-            edit.change_utterance(rows[0], splitting.join(rows[0].utterance, rows[1].utterance))
-            edit.remove_utterance(rows[1].id)
-
-        joining = partial(self._session.edit, tr("Join utterances"), write)
-        pair = self.cursor.ids[self.cursor.index : self.cursor.index + 2]
-        if len({self._session.row(id_).utterance.speaker for id_ in pair}) > 1:
-            question = tr("The next utterance is another speaker's. Join it to {speaker}'s all the same?")
-            ask(self._scope, question.format(speaker=self.utterance.speaker), tr("Join"), joining)
-        else:
-            joining()
 
     def _change(self, name: str, change: UtteranceChange) -> bool:
         return (row := self.cursor.row) is not None and self._session.edit_utterance(name, row.id, change)

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from spokenstudio.gui.assistant import Assistant
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, label, restyle, row
 
@@ -63,7 +63,7 @@ class StatusLine(QWidget):
         if not assistant.has_answered:
             return tr("starting the model…")
         if assistant.reason:
-            return tr("no suggestions: {reason}").format(reason=tr(assistant.reason))
+            return tr("no suggestions: {reason}").format(reason=tr_message(assistant.reason))
         if assistant.record is None:
             return tr("a quick first model is suggesting")
         if self._session.project.setting(assistant.task.pinned_setting):
@@ -73,7 +73,7 @@ class StatusLine(QWidget):
 
     def _show_progress(self, fraction: float, stage: str) -> None:
         self._bar.setValue(round(fraction * 1000))
-        self._stage.setText(tr(stage) if stage else tr("Training"))
+        self._stage.setText(tr_message(stage) if stage else tr("Training"))
 
     def _retrain_or_cancel(self) -> None:
         if self._assistant is not None:

@@ -115,9 +115,8 @@ class EvaluationView(QWidget):
 
     def export(self, path: Path) -> None:
         arguments = (path, self._session.folder.name, self.evaluation, self._curve, self._methods)
-        said = tr("Wrote {path}.").format(path=path)
         self._session.chores.run(
-            tr("Export"), "review:write_report", *arguments, done=lambda _: self._session.noticed.emit(said)
+            tr("Export"), "review:write_report", *arguments, done=lambda _: self._session.say_written(path)
         )
 
     def _mode(self) -> Mode:

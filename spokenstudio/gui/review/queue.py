@@ -5,13 +5,13 @@ from collections import deque
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.corpus.decision import NO, YES
+from spokenstudio.corpus.places import decided_values
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.widgets import STRETCH, button, column, label, restyle, row
 from spokenstudio.review.findings import Finding
-from spokenstudio.review.places import decided_values
 
 _FETCHED = 25
 _REFILL_AT = 4

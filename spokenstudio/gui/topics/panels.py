@@ -9,7 +9,7 @@ from spokenstudio.gui.tables import Table
 from spokenstudio.gui.topics.plot import METHOD_COLOURS, TopicPlot
 from spokenstudio.gui.topics.segments import Segments
 from spokenstudio.gui.widgets import ElidedLabel, button, choice, column, label, row, swatch
-from spokenstudio.topics.metrics import Scores
+from spokenstudio.topics.evaluation import Scores
 from spokenstudio.topics.task import TASK
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.cursor import Cursor
-from spokenstudio.gui.dialogs.model_settings import store_settings, stored_method
+from spokenstudio.gui.task_settings import store_settings, stored_method
 from spokenstudio.jobs.topic_answers import DocumentAnalysis
 from spokenstudio.topics.curves import Segmentation
 from spokenstudio.topics.task import TASK

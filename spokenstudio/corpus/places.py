@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from typing import Any
 
 from spokenstudio.corpus.decision import NO, Span
 from spokenstudio.corpus.utterance import Utterance
@@ -16,8 +17,8 @@ def decided_values(utterance: Utterance, layer: str, places: Sequence[Span]) -> 
     return values
 
 
-def covering(places: Sequence[Span], start: int, end: int) -> range:
-    """The indices of the words that a span touches, or of the one gap that it is."""
+def covering(places: Sequence[tuple[Any, ...]], start: int, end: int) -> range:
+    """The indices of the words that a span touches, or of the one gap that it is. A place begins with its offsets."""
     if start == end:
         return range(bisect_left(places, (start, end)), bisect_right(places, (start, end)))
     return range(bisect_right(places, start, key=lambda p: p[1]), bisect_left(places, end, key=lambda p: p[0]))

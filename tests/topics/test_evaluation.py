@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import maximum_bipartite_matching
 
 from spokenstudio.corpus.utterance import by_document
 from spokenstudio.formats.reading import read_file
-from spokenstudio.topics.metrics import score
+from spokenstudio.topics.evaluation import score
 from spokenstudio.topics.turns import CONTINUES, STARTS, UNKNOWN, hidden_turns
 
 BOUNDARIES = st.sets(st.integers(1, 39), max_size=12)
