@@ -2984,6 +2984,10 @@
         <translation>フレーム長</translation>
     </message>
     <message>
+        <source>has a line too long to be read in parts</source>
+        <translation>分割して読むには長すぎる行があります</translation>
+    </message>
+    <message>
         <source>has been moved, deleted or restored, so nothing was saved; open it again</source>
         <translation>移動、削除、または復元されたため、保存していません。開き直してください</translation>
     </message>

@@ -18,6 +18,7 @@ from spokenstudio.cli.arguments import (
 )
 from spokenstudio.cli.console import print_figures, progress_bar, remark
 from spokenstudio.errors import StudioError, located
+from spokenstudio.formats.long_text import read_long_text
 from spokenstudio.formats.registry import writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
@@ -70,8 +71,13 @@ def predict(
     loaded = read_model(model, TASKS)
     predicting.refuse_without_labels(loaded, model)
     with progress_bar("Predicting") as progress:
-        utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
-        report = write_file(predicting.predict(loaded, utterances, progress.part(0.2, 1)), path, to)
+        notes: list[str] = []
+        if (context := loaded.task.context) is not None and (lines := read_long_text(file, options, progress)):
+            predicted = predicting.predict_as_read(loaded, lines, context)
+        else:
+            utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
+            predicted = predicting.predict(loaded, utterances, progress.part(0.2, 1))
+        report = write_file(predicted, path, to)
     remark([*notes, *report.sentences()])
 
 

@@ -55,9 +55,13 @@ class _Opened:
     divider: int | None = None  # Between two forms of the same words, in the same utterance.
 
 
+def shows_markup(text: str) -> bool:
+    return _SURE_SIGN.search(text) is not None
+
+
 def read_markup(utterances: Sequence[Utterance], source: Source, is_expected: bool = False) -> list[Utterance]:
     """With any filler tagged, the whole file counts as complete on fillers."""
-    if source.options.keep_markup or not (is_expected or _SURE_SIGN.search("\n".join(u.text for u in utterances))):
+    if source.options.keep_markup or not (is_expected or shows_markup("\n".join(u.text for u in utterances))):
         return list(utterances)
     found = [_Found() for _ in utterances]
     # Tags may run across a speaker's utterances.

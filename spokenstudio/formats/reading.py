@@ -18,7 +18,7 @@ from spokenstudio.progress import SILENT, Progress
 
 MAX_TEXT_CHARACTERS = 1_000_000  # Of one utterance.
 
-_LANGUAGE_SAMPLE = 200  # Utterances of a document.
+LANGUAGE_SAMPLE = 200  # Utterances of a document.
 _MAX_SETTING = 1000
 
 
@@ -38,7 +38,7 @@ def read_file(
 ) -> Reading:
     """`limit` stops after so many utterances, for a preview."""
     options = options or ReadOptions()
-    _check(options)
+    check_options(options)
     source = Source(path, options)
     format_ = reader_for(source)
     assert format_.read is not None
@@ -66,7 +66,7 @@ def read_file(
     return Reading(identified, format_, source.encoding, has_ids, source.notes, source.tiers, source.columns)
 
 
-def _check(options: ReadOptions) -> None:
+def check_options(options: ReadOptions) -> None:
     if options.language not in (None, *LANGUAGES):
         raise StudioError(f"'{options.language}' is not a language; choose ja or en")
     if options.prune is not None and not 0 <= options.prune < 1:
@@ -97,7 +97,7 @@ def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
     languages = {}
     free_ids = {}
     for document in by_document(utterances):
-        sample = " ".join(utterance.text for utterance in document[:_LANGUAGE_SAMPLE])
+        sample = " ".join(utterance.text for utterance in document[:LANGUAGE_SAMPLE])
         languages[document[0].document] = detect_language(sample)
         taken = {utterance.id for utterance in document}
         free_ids[document[0].document] = filterfalse(taken.__contains__, map(str, count(1)))

@@ -5,11 +5,11 @@ import re
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import groupby
 from pathlib import Path
 
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.decoding import decode
 
 MAX_BYTES = 2**30  # Packed or unpacked.
@@ -55,21 +55,22 @@ class Source:
         self.name = plain.stem
         self.extension = plain.suffix.lower()
 
+    def unpacked(self, size: int = 2**20) -> Iterator[bytes]:
+        """The file's content, so many bytes at a time."""
+        with file_errors(self.path, "read"), self.path.open("rb") as stream:
+            content = gzip.GzipFile(fileobj=stream) if stream.peek(2)[:2] == b"\x1f\x8b" else stream
+            try:
+                yield from iter(partial(content.read, size), b"")
+            except (gzip.BadGzipFile, EOFError, zlib.error):
+                raise self.error("the gzip file is damaged or cut short") from None
+
     @cached_property
     def data(self) -> bytes:
-        try:
-            with self.path.open("rb") as stream:
-                is_packed = stream.peek(2)[:2] == b"\x1f\x8b"
-                unpacked = gzip.GzipFile(fileobj=stream) if is_packed else stream
-                data = bytearray()
-                while len(data) <= MAX_BYTES and (block := unpacked.read(2**20)):
-                    data += block
-        except (gzip.BadGzipFile, EOFError, zlib.error):
-            raise self.error("the gzip file is damaged or cut short") from None
-        except OSError as error:
-            raise file_error(error, self.path, "read") from None
-        if len(data) > MAX_BYTES:
-            raise self.error(f"holds more than {MAX_BYTES // 2**20} MB; split it into smaller files")
+        data = bytearray()
+        for block in self.unpacked():
+            data += block
+            if len(data) > MAX_BYTES:
+                raise self.error(f"holds more than {MAX_BYTES // 2**20} MB; split it into smaller files")
         return bytes(data)
 
     @cached_property

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from spokenstudio.corpus.consensus import settle
@@ -9,6 +10,8 @@ from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.model import Figures, Model
 from spokenstudio.progress import SILENT, Progress
+
+_STRETCH = 500  # Utterances.
 
 
 def predict(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Iterator[Utterance]:
@@ -28,6 +31,17 @@ def predict(model: Model, utterances: Sequence[Utterance], progress: Progress = 
         while due in waiting:
             yield waiting.pop(due)
             due += 1
+
+
+def predict_as_read(model: Model, utterances: Iterator[Utterance], context: int) -> Iterator[Utterance]:
+    """`predict` for one document of any length, of which only a stretch and its context are in memory."""
+    before: list[Utterance] = []
+    waiting = list(islice(utterances, _STRETCH + context))
+    while waiting:
+        stretch, after = waiting[:_STRETCH], waiting[_STRETCH:]
+        yield from islice(predict(model, [*before, *waiting]), len(before), len(before) + len(stretch))
+        before = stretch[len(stretch) - context :]
+        waiting = [*after, *islice(utterances, _STRETCH)]
 
 
 def refuse_without_labels(model: Model, path: Path | None = None) -> None:
