@@ -192,6 +192,10 @@
         <translation>バックグラウンド処理が異常終了したため、再起動します（コード {code}）。データは失われていません。</translation>
     </message>
     <message>
+        <source>A boundary counts as right within two turns.</source>
+        <translation>2 ターン以内のずれは正解とみなします。</translation>
+    </message>
+    <message>
         <source>A collection of articles</source>
         <translation>記事集合</translation>
     </message>
@@ -206,6 +210,10 @@
     <message>
         <source>A folder for the adapted models</source>
         <translation>適応モデルの保存先フォルダ</translation>
+    </message>
+    <message>
+        <source>A note flags its utterance, and Check lists it.</source>
+        <translation>メモを書いた発話にはフラグが付き、「点検」に一覧されます。</translation>
     </message>
     <message>
         <source>A topic starts here</source>
@@ -268,8 +276,8 @@
         <translation>ラベルの追加</translation>
     </message>
     <message>
-        <source>Add n-grams over classes of words to the style model. The paper has none.</source>
-        <translation>スタイルモデルに単語クラスの n-gram を加えます。論文では使われていません。</translation>
+        <source>Add n-grams over classes of words to the style model.</source>
+        <translation>style モデルに、単語クラスの n-gram を加えます。</translation>
     </message>
     <message>
         <source>Add the model's suggestions for this view</source>
@@ -284,8 +292,24 @@
         <translation>正解との比較（文字誤り率 {rate:.0%}）:</translation>
     </message>
     <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
         <source>All words of the utterance are right</source>
-        <translation>発話の全単語を正しいとする</translation>
+        <translation>発話の全単語を確認済みにする</translation>
+    </message>
+    <message>
+        <source>Also cut where the topic model suggests a start.</source>
+        <translation>話題モデルが提案する開始位置でも区切ります。</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>常に使う</translation>
+    </message>
+    <message>
+        <source>An error rate, so lower is better. It needs a long stretch in which every turn is decided.</source>
+        <translation>誤り率なので、低いほど良い値です。すべてのターンを判断した長い区間が必要です。</translation>
     </message>
     <message>
         <source>Annotate</source>
@@ -424,8 +448,8 @@
         <translation>判断を点検</translation>
     </message>
     <message>
-        <source>Choose a cell of the matrix to see its examples. Enter opens one.</source>
-        <translation>行列のセルを選ぶと事例が表示されます。Enter でその箇所を開きます。</translation>
+        <source>Choose a cell of the matrix to see its examples. Enter or a double click opens one.</source>
+        <translation>行列のセルを選ぶと、その例が表示されます。Enter かダブルクリックで開きます。</translation>
     </message>
     <message>
         <source>Choose a collection</source>
@@ -441,7 +465,7 @@
     </message>
     <message>
         <source>Choose layers</source>
-        <translation>層の選択</translation>
+        <translation>レイヤーの選択</translation>
     </message>
     <message>
         <source>Choose or type the right words…</source>
@@ -468,12 +492,12 @@
         <translation>閉じる</translation>
     </message>
     <message>
-        <source>Close project</source>
-        <translation>プロジェクトを閉じる</translation>
+        <source>Close (Shift+F1)</source>
+        <translation>閉じる (Shift+F1)</translation>
     </message>
     <message>
-        <source>Close the guide</source>
-        <translation>ガイドを閉じる</translation>
+        <source>Close project</source>
+        <translation>プロジェクトを閉じる</translation>
     </message>
     <message>
         <source>CoNLL, BILOU</source>
@@ -498,6 +522,10 @@
     <message>
         <source>Colour</source>
         <translation>色</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
     </message>
     <message>
         <source>Command palette…</source>
@@ -588,6 +616,10 @@
         <translation>修正箇所:</translation>
     </message>
     <message>
+        <source>Correct…</source>
+        <translation>修正…</translation>
+    </message>
+    <message>
         <source>Cosine</source>
         <translation>コサイン</translation>
     </message>
@@ -609,7 +641,7 @@
     </message>
     <message>
         <source>Cross-validated by document (the Edit menu sets a document aside for testing)</source>
-        <translation>文書単位の交差検証（「編集」メニューで文書をテスト用に取り分けられます）</translation>
+        <translation>文書単位の交差検証（「編集」メニューで文書をテスト用に指定できます）</translation>
     </message>
     <message>
         <source>Cross-validated over parts of the one document</source>
@@ -692,12 +724,16 @@
         <translation>完了</translation>
     </message>
     <message>
-        <source>Drag the threshold or a boundary. A double click adds or accepts one, and the wheel zooms.</source>
-        <translation>しきい値や境界はドラッグで移動、ダブルクリックで境界を追加・採用、ホイールで拡大縮小します。</translation>
+        <source>Drag the threshold or a boundary. A double click adds or accepts one, and the wheel or Z zooms.</source>
+        <translation>しきい値や境界はドラッグできます。ダブルクリックで境界を追加・採用し、ホイールか Z で拡大します。</translation>
     </message>
     <message>
         <source>Draw the learning curve</source>
         <translation>学習曲線を描く</translation>
+    </message>
+    <message>
+        <source>Drop to open or import.</source>
+        <translation>ドロップすると、開くか取り込みます。</translation>
     </message>
     <message>
         <source>Drop transcripts or a recogniser's output here, or</source>
@@ -876,10 +912,6 @@
         <translation>フラグ付きの発話</translation>
     </message>
     <message>
-        <source>Flagged utterances are listed under Check.</source>
-        <translation>フラグ付きの発話は「点検」に一覧表示されます。</translation>
-    </message>
-    <message>
         <source>Forget the term list</source>
         <translation>用語リストを破棄</translation>
     </message>
@@ -944,8 +976,8 @@
         <translation>IREX</translation>
     </message>
     <message>
-        <source>If it is right, press Enter. X rejects it. Either way the model learns at once.</source>
-        <translation>正しければ Enter で採用、違えば X で却下します。どちらもすぐに学習されます。</translation>
+        <source>If it is right, press Enter or double-click it. X rejects it. Either way the model learns at once.</source>
+        <translation>正しければ Enter かダブルクリックで採用し、違えば X で却下します。どちらでもモデルはすぐに学習します。</translation>
     </message>
     <message>
         <source>Import</source>
@@ -988,8 +1020,8 @@
         <translation>ここは「{mark}」ですか？ Enter: はい、X: いいえ</translation>
     </message>
     <message>
-        <source>Is “{words}” anything? Give its key, or 0.</source>
-        <translation>「{words}」に該当するラベルは？ そのキーか 0 を押します。</translation>
+        <source>Is “{words}” anything? Choose its label, or 0 for no.</source>
+        <translation>「{words}」は何かに当たりますか？ ラベルを選ぶか、違えば 0 を押します。</translation>
     </message>
     <message>
         <source>Is “{words}” {label}? Enter, X, or another key.</source>
@@ -1096,12 +1128,8 @@
         <translation>言語: システムに従う</translation>
     </message>
     <message>
-        <source>Larger text</source>
-        <translation>文字を大きく</translation>
-    </message>
-    <message>
         <source>Layers</source>
-        <translation>層</translation>
+        <translation>レイヤー</translation>
     </message>
     <message>
         <source>Learn again</source>
@@ -1173,7 +1201,7 @@
     </message>
     <message>
         <source>Mark a few things that you are sure of. Suggestions appear at once, dashed.</source>
-        <translation>確信のある箇所にいくつか印を付けると、すぐに提案が破線で表示されます。</translation>
+        <translation>確信のある箇所にいくつかマークを付けると、すぐに提案が破線で表示されます。</translation>
     </message>
     <message>
         <source>Mark a filler</source>
@@ -1181,7 +1209,7 @@
     </message>
     <message>
         <source>Mark as</source>
-        <translation>付ける印</translation>
+        <translation>付けるマーク</translation>
     </message>
     <message>
         <source>Mark as {label}</source>
@@ -1189,35 +1217,35 @@
     </message>
     <message>
         <source>Mark every occurrence</source>
-        <translation>印の一括付与</translation>
+        <translation>マークの一括付与</translation>
     </message>
     <message>
         <source>Mark every occurrence…</source>
-        <translation>すべての出現箇所に付ける…</translation>
+        <translation>すべての出現箇所をマーク…</translation>
     </message>
     <message>
         <source>Mark only what you are sure of. A model learns behind you and proposes the rest.</source>
-        <translation>確信のある箇所にだけ印を付ければ、モデルが裏で学習し、残りを提案します。</translation>
+        <translation>確信のある箇所にだけマークを付ければ、モデルが裏で学習し、残りを提案します。</translation>
     </message>
     <message>
         <source>Mark some fillers with F, and their rates appear here.</source>
-        <translation>F でフィラーに印を付けると、ここに出現率が表示されます。</translation>
+        <translation>F でフィラーにマークを付けると、ここに出現率が表示されます。</translation>
     </message>
     <message>
         <source>Mark the ticked as</source>
-        <translation>チェックした箇所を</translation>
+        <translation>チェックした箇所のマーク</translation>
     </message>
     <message>
         <source>Mark {count:,}</source>
-        <translation>{count:,} 件に付ける</translation>
+        <translation>{count:,} 件に適用</translation>
     </message>
     <message>
         <source>Marked {count:,}. Undo takes them all back.</source>
-        <translation>{count:,} 件に印を付けました。「元に戻す」でまとめて取り消せます。</translation>
+        <translation>{count:,} 件にマークを付けました。「元に戻す」でまとめて取り消せます。</translation>
     </message>
     <message>
         <source>Marks</source>
-        <translation>印</translation>
+        <translation>マーク</translation>
     </message>
     <message>
         <source>Meaning</source>
@@ -1292,10 +1320,6 @@
         <translation>カーソル移動</translation>
     </message>
     <message>
-        <source>Mutual-information classes; auto uses them with networks.</source>
-        <translation>相互情報量による単語クラス。auto ではネットワークがある場合に使います。</translation>
-    </message>
-    <message>
         <source>My corpus</source>
         <translation>マイコーパス</translation>
     </message>
@@ -1344,8 +1368,16 @@
         <translation>ネットワーク</translation>
     </message>
     <message>
+        <source>Never</source>
+        <translation>使わない</translation>
+    </message>
+    <message>
         <source>New label “{name}”</source>
         <translation>新しいラベル「{name}」</translation>
+    </message>
+    <message>
+        <source>New label…</source>
+        <translation>新しいラベル…</translation>
     </message>
     <message>
         <source>New project</source>
@@ -1362,6 +1394,10 @@
     <message>
         <source>New words</source>
         <translation>追加語</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
     </message>
     <message>
         <source>Next alternative</source>
@@ -1392,8 +1428,16 @@
         <translation>次の作業</translation>
     </message>
     <message>
+        <source>No</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
         <source>No article was chosen for {0} segment(s), so the model there is the base.</source>
         <translation>記事が選ばれなかった区間が {0} 件あり、そこではベースのモデルのままです。</translation>
+    </message>
+    <message>
+        <source>No conflict is open.</source>
+        <translation>未解決の不一致はありません。</translation>
     </message>
     <message>
         <source>No conflicts. To compare with a colleague, import their export or project under their name.</source>
@@ -1412,8 +1456,8 @@
         <translation>テキストの列を示す見出しがないため、列を {0} とみなしました。</translation>
     </message>
     <message>
-        <source>No labels yet. Select a word and press L to name the first, or pick a set under Edit.</source>
-        <translation>ラベルがまだありません。単語を選んで L で作成するか、「編集」からセットを選んでください。</translation>
+        <source>No labels yet. Double-click a word or press L to name the first, or pick a set under Edit.</source>
+        <translation>ラベルはまだありません。単語をダブルクリックするか L を押して最初のラベルを作るか、「編集」でセットを選びます。</translation>
     </message>
     <message>
         <source>No model has been trained in full yet.</source>
@@ -1440,8 +1484,8 @@
         <translation>書き言葉のベースが指定されていないため、{0:t}</translation>
     </message>
     <message>
-        <source>None under the cursor. J goes to the next one.</source>
-        <translation>カーソル位置に提案はありません。J で次の提案へ移動します。</translation>
+        <source>None under the cursor.</source>
+        <translation>カーソル位置にはありません。</translation>
     </message>
     <message>
         <source>None yet, or those in my files</source>
@@ -1513,7 +1557,7 @@
     </message>
     <message>
         <source>Open it</source>
-        <translation>それを開く</translation>
+        <translation>既存のコピーを開く</translation>
     </message>
     <message>
         <source>Open project</source>
@@ -1804,6 +1848,10 @@
         <translation>サンプル</translation>
     </message>
     <message>
+        <source>Save as</source>
+        <translation>保存</translation>
+    </message>
+    <message>
         <source>Saved</source>
         <translation>保存済み</translation>
     </message>
@@ -1840,8 +1888,8 @@
         <translation>文</translation>
     </message>
     <message>
-        <source>Set aside for testing, or take back</source>
-        <translation>テスト用に指定／解除</translation>
+        <source>Set aside for testing</source>
+        <translation>テスト用に指定</translation>
     </message>
     <message>
         <source>Settings…</source>
@@ -1852,8 +1900,8 @@
         <translation>怪しい単語に網掛け</translation>
     </message>
     <message>
-        <source>Shaded words are those that the recogniser doubted. Press D to go to one, and C to try its rivals.</source>
-        <translation>網掛けは認識が怪しい単語です。D で移動し、C で別の候補に切り替えます。</translation>
+        <source>Shaded words are those that the recogniser doubted. Press D to go to one.</source>
+        <translation>色の付いた単語は、認識器が迷った箇所です。D で移動します。</translation>
     </message>
     <message>
         <source>Share that is right</source>
@@ -1868,8 +1916,20 @@
         <translation>やってみる</translation>
     </message>
     <message>
+        <source>Show or hide the guide</source>
+        <translation>ガイドの表示／非表示</translation>
+    </message>
+    <message>
         <source>Show or hide the lower panel</source>
         <translation>下部パネルの表示／非表示</translation>
+    </message>
+    <message>
+        <source>Show the network</source>
+        <translation>ネットワークを表示</translation>
+    </message>
+    <message>
+        <source>Show the words of this turn's topic</source>
+        <translation>このターンの話題の単語を表示</translation>
     </message>
     <message>
         <source>Skip</source>
@@ -1880,12 +1940,8 @@
         <translation>フィラーを飛ばす</translation>
     </message>
     <message>
-        <source>Smaller text</source>
-        <translation>文字を小さく</translation>
-    </message>
-    <message>
-        <source>Solid boxes are decisions, and dashed ones are the model's suggestions. Press J to go to one.</source>
-        <translation>実線の枠は判断、破線の枠はモデルの提案です。J で提案へ移動します。</translation>
+        <source>Solid boxes are decisions, and dashed ones are the model's suggestions. Press J, or click one.</source>
+        <translation>実線の枠は判断済み、破線の枠はモデルの提案です。J を押すか、提案をクリックします。</translation>
     </message>
     <message>
         <source>Something went wrong. Every change that was shown as saved is safe. The details are in {log}.</source>
@@ -1964,8 +2020,8 @@
         <translation>提案</translation>
     </message>
     <message>
-        <source>Suggested segments too</source>
-        <translation>提案された区間も使う</translation>
+        <source>Suggested too</source>
+        <translation>提案も使う</translation>
     </message>
     <message>
         <source>Suggestion</source>
@@ -1978,6 +2034,10 @@
     <message>
         <source>Tags that are never closed stay text: {0}, the first on line {1}.</source>
         <translation>閉じていないタグ {0} 件はテキストのまま残しました（最初は {1} 行目）。</translation>
+    </message>
+    <message>
+        <source>Take back from testing</source>
+        <translation>テスト用の指定を解除</translation>
     </message>
     <message>
         <source>Take {number}</source>
@@ -2032,6 +2092,10 @@
         <translation>語形の数（頻度順）</translation>
     </message>
     <message>
+        <source>The first hypothesis</source>
+        <translation>第 1 仮説</translation>
+    </message>
+    <message>
         <source>The first {count:,}</source>
         <translation>先頭の {count:,} 件</translation>
     </message>
@@ -2064,6 +2128,14 @@
         <translation>モデルが迷っている箇所はもうありません。</translation>
     </message>
     <message>
+        <source>The network</source>
+        <translation>ネットワーク</translation>
+    </message>
+    <message>
+        <source>The network below shows what else it heard. Press C, or click a word there, to choose that.</source>
+        <translation>下のネットワークに、ほかの認識候補が表示されます。C を押すか、候補をクリックして選びます。</translation>
+    </message>
+    <message>
         <source>The new label's name</source>
         <translation>新しいラベルの名前</translation>
     </message>
@@ -2072,12 +2144,12 @@
         <translation>次の発話は別の話者のものです。{speaker} の発話に結合しますか？</translation>
     </message>
     <message>
-        <source>The number of PLSA topics; 0 suits it to the amount of text.</source>
-        <translation>PLSA の話題数。0 ではテキストの量に合わせます。</translation>
+        <source>The note keeps this utterance flagged. Empty the note first.</source>
+        <translation>メモがあるので、フラグは外せません。先にメモを空にしてください。</translation>
     </message>
     <message>
-        <source>The paper's features alone, or with the dictionary's.</source>
-        <translation>論文の素性だけを使うか、辞書の素性も加えるか。</translation>
+        <source>The number of PLSA topics; 0 suits it to the amount of text.</source>
+        <translation>PLSA の話題数。0 ではテキストの量に合わせます。</translation>
     </message>
     <message>
         <source>The plot as PNG…</source>
@@ -2102,6 +2174,14 @@
     <message>
         <source>The times are large whole numbers, and were read as milliseconds.</source>
         <translation>時刻が大きな整数なので、ミリ秒として読みました。</translation>
+    </message>
+    <message>
+        <source>The transcript</source>
+        <translation>書き起こし</translation>
+    </message>
+    <message>
+        <source>The transcript and the network</source>
+        <translation>書き起こしとネットワーク</translation>
     </message>
     <message>
         <source>The whole project</source>
@@ -2172,16 +2252,16 @@
         <translation>この形式に入らないもの: {0:t}。JSON Lines ならすべて残ります。</translation>
     </message>
     <message>
+        <source>This turn has no content word.</source>
+        <translation>このターンには内容語がありません。</translation>
+    </message>
+    <message>
         <source>This utterance has no network. Import a recogniser's output to see its alternatives here.</source>
         <translation>この発話にはネットワークがありません。認識結果を取り込むと、ここに候補が表示されます。</translation>
     </message>
     <message>
-        <source>This view's model does not start from another.</source>
-        <translation>このビューのモデルには初期モデルを指定できません。</translation>
-    </message>
-    <message>
         <source>This word is right; go to the next doubt</source>
-        <translation>この単語を正しいとして次へ</translation>
+        <translation>この単語を確認済みにして次へ</translation>
     </message>
     <message>
         <source>Threshold</source>
@@ -2204,8 +2284,8 @@
         <translation>時刻</translation>
     </message>
     <message>
-        <source>To tag, select with Shift and the arrows or the mouse, and press 1, 2 or 3. It is saved at once.</source>
-        <translation>Shift+矢印かマウスで選択し、1、2、3 でラベルを付けます。すぐに保存されます。</translation>
+        <source>To tag, select with Shift and the arrows or drag the mouse, and choose a label. It is saved at once.</source>
+        <translation>Shift+矢印かマウスのドラッグで選択し、ラベルを選びます。すぐに保存されます。</translation>
     </message>
     <message>
         <source>Too little is complete for these figures to mean much: complete 30 utterances or more.</source>
@@ -2340,20 +2420,28 @@
         <translation>話題語と一般語を見分ける単位（topic、document、または meta のフィールド）。</translation>
     </message>
     <message>
+        <source>What the model knows of each word. The dictionary helps a great deal.</source>
+        <translation>各単語についてモデルに与える情報です。辞書の情報はとても有効です。</translation>
+    </message>
+    <message>
         <source>What to check</source>
         <translation>点検項目</translation>
+    </message>
+    <message>
+        <source>What to learn from where a network has a reference transcript.</source>
+        <translation>正解の書き起こしがあるネットワークで、どちらから学習するかを選びます。</translation>
     </message>
     <message>
         <source>Where</source>
         <translation>範囲</translation>
     </message>
     <message>
-        <source>Where a network has a reference: the transcript, the first hypothesis, the network, or both.</source>
-        <translation>ネットワークに正解がある場合の学習対象（書き起こし、第 1 候補、ネットワーク、または両方）。</translation>
-    </message>
-    <message>
         <source>Where the method's curve makes a boundary; 0 leaves it to the method.</source>
         <translation>境界とみなす曲線のしきい値。0 では手法に任せます。</translation>
+    </message>
+    <message>
+        <source>Whether a word usually stands before, in or after an entity.</source>
+        <translation>その単語が固有表現の前・中・後のどこに現れやすいかを使います。</translation>
     </message>
     <message>
         <source>Whisper JSON</source>
@@ -2362,6 +2450,10 @@
     <message>
         <source>Why</source>
         <translation>根拠</translation>
+    </message>
+    <message>
+        <source>With networks only</source>
+        <translation>ネットワークがあるときだけ</translation>
     </message>
     <message>
         <source>Word classes</source>
@@ -2384,6 +2476,14 @@
         <translation>語彙に追加した語数</translation>
     </message>
     <message>
+        <source>Words and characters alone</source>
+        <translation>単語と文字だけ</translation>
+    </message>
+    <message>
+        <source>Words and what the dictionary says of them</source>
+        <translation>単語と辞書の情報</translation>
+    </message>
+    <message>
         <source>Words of text added</source>
         <translation>追加テキストの語数</translation>
     </message>
@@ -2397,7 +2497,11 @@
     </message>
     <message>
         <source>Work on: {layer}</source>
-        <translation>作業する層: {layer}</translation>
+        <translation>{layer}を対象にする</translation>
+    </message>
+    <message>
+        <source>Write models…</source>
+        <translation>モデルを保存…</translation>
     </message>
     <message>
         <source>Writing</source>
@@ -2428,12 +2532,32 @@
         <translation>{path} に書き出しました。</translation>
     </message>
     <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
         <source>You have a copy of this sample already.</source>
         <translation>このサンプルのコピーはすでにあります。</translation>
     </message>
     <message>
         <source>Your decisions are recorded under this name.</source>
         <translation>判断はこの名前で記録されます。</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>文字を拡大</translation>
+    </message>
+    <message>
+        <source>Zoom into the plot</source>
+        <translation>グラフを拡大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>文字を縮小</translation>
+    </message>
+    <message>
+        <source>Zoom out of the plot</source>
+        <translation>グラフを縮小</translation>
     </message>
     <message>
         <source>a CRF on partial labels; slower</source>
@@ -2628,6 +2752,10 @@
         <translation>ランダム</translation>
     </message>
     <message>
+        <source>back to the transcript</source>
+        <translation>書き起こしに戻る</translation>
+    </message>
+    <message>
         <source>base= cannot be {0}</source>
         <translation>base= に {0} は使えません</translation>
     </message>
@@ -2654,6 +2782,22 @@
     <message>
         <source>bunsetsu</source>
         <translation>文節</translation>
+    </message>
+    <message>
+        <source>bunsetsu since a predicate</source>
+        <translation>前の述語からの文節数</translation>
+    </message>
+    <message>
+        <source>bunsetsu since は</source>
+        <translation>前の「は」からの文節数</translation>
+    </message>
+    <message>
+        <source>bunsetsu to a predicate</source>
+        <translation>次の述語までの文節数</translation>
+    </message>
+    <message>
+        <source>bunsetsu to は</source>
+        <translation>次の「は」までの文節数</translation>
     </message>
     <message>
         <source>by segment</source>
@@ -2696,6 +2840,18 @@
         <translation>'{0}' は正しい Unicode ではないため保存できません</translation>
     </message>
     <message>
+        <source>chance of a bunsetsu end</source>
+        <translation>文節境界の確率</translation>
+    </message>
+    <message>
+        <source>chance of a clause end</source>
+        <translation>節境界の確率</translation>
+    </message>
+    <message>
+        <source>chance of a link</source>
+        <translation>係り受けの確率</translation>
+    </message>
+    <message>
         <source>change of speakers over 20 turns</source>
         <translation>話者の変化（前後 20 ターン）</translation>
     </message>
@@ -2736,6 +2892,10 @@
         <translation>節境界</translation>
     </message>
     <message>
+        <source>clause type</source>
+        <translation>節の種類</translation>
+    </message>
+    <message>
         <source>closing phrase in the turn before</source>
         <translation>前のターンに締めの表現</translation>
     </message>
@@ -2749,7 +2909,7 @@
     </message>
     <message>
         <source>common and topic words apart</source>
-        <translation>共通語と話題語を区別</translation>
+        <translation>一般語と話題語を区別</translation>
     </message>
     <message>
         <source>compares the words on either side</source>
@@ -2770,6 +2930,10 @@
     <message>
         <source>compound's part of speech</source>
         <translation>複合語の品詞</translation>
+    </message>
+    <message>
+        <source>constituent ends</source>
+        <translation>構成要素の終わり</translation>
     </message>
     <message>
         <source>control characters</source>
@@ -2948,20 +3112,24 @@
         <translation>フィラー</translation>
     </message>
     <message>
+        <source>filler list</source>
+        <translation>フィラー一覧</translation>
+    </message>
+    <message>
         <source>fillers</source>
         <translation>フィラー</translation>
     </message>
     <message>
-        <source>fillers also predict the next word</source>
-        <translation>フィラーも次の語の予測に使用</translation>
+        <source>fillers predict words too</source>
+        <translation>フィラーも単語の予測に使う</translation>
+    </message>
+    <message>
+        <source>fillers predicted in context</source>
+        <translation>フィラーを文脈から予測</translation>
     </message>
     <message>
         <source>fillers skipped</source>
         <translation>フィラーを透過</translation>
-    </message>
-    <message>
-        <source>fillers skipped, and predicted in context</source>
-        <translation>フィラーを透過し、文脈から予測</translation>
     </message>
     <message>
         <source>find label</source>
@@ -2974,6 +3142,10 @@
     <message>
         <source>first noun's kind</source>
         <translation>先頭の名詞の種類</translation>
+    </message>
+    <message>
+        <source>first word's {what}</source>
+        <translation>先頭語の{what}</translation>
     </message>
     <message>
         <source>fragment</source>
@@ -3022,6 +3194,10 @@
     <message>
         <source>has {0} times for {1} slots with {2} words</source>
         <translation>{1} 個のスロット（{2} 語）に対して、時刻が {0} 個あります</translation>
+    </message>
+    <message>
+        <source>head's {what}</source>
+        <translation>主辞の{what}</translation>
     </message>
     <message>
         <source>holds more than {0} MB; split it into smaller files</source>
@@ -3080,6 +3256,10 @@
         <translation>活用型</translation>
     </message>
     <message>
+        <source>inner particle</source>
+        <translation>内側の付属語</translation>
+    </message>
+    <message>
         <source>is Kaldi's list of words, not speech; open the lattice or sausage file beside it</source>
         <translation>Kaldi の単語リストで、発話ではありません。同じフォルダーのラティスかソーセージのファイルを開いてください</translation>
     </message>
@@ -3122,6 +3302,10 @@
     <message>
         <source>is a model of format {0}, newer than this program's {1}; update Spoken Studio</source>
         <translation>形式 {0} のモデルで、このプログラムの形式 {1} より新しいものです。Spoken Studio を更新してください</translation>
+    </message>
+    <message>
+        <source>is a predicate</source>
+        <translation>述語かどうか</translation>
     </message>
     <message>
         <source>is a project of format {0}, newer than this program's {1}; update Spoken Studio</source>
@@ -3184,6 +3368,10 @@
         <translation>{0:t}で、テキストではありません。テキスト、CSV、xlsx のいずれかで保存してください</translation>
     </message>
     <message>
+        <source>joins turns while they stay alike</source>
+        <translation>似ている間はターンをつなぐ</translation>
+    </message>
+    <message>
         <source>keys</source>
         <translation>キー一覧</translation>
     </message>
@@ -3204,8 +3392,16 @@
         <translation>末尾の名詞の種類</translation>
     </message>
     <message>
+        <source>last predicate's {what}</source>
+        <translation>前の述語の{what}</translation>
+    </message>
+    <message>
         <source>learns from your boundaries</source>
         <translation>付けた境界から学習</translation>
+    </message>
+    <message>
+        <source>length in words</source>
+        <translation>語数</translation>
     </message>
     <message>
         <source>line breaks</source>
@@ -3320,6 +3516,14 @@
         <translation>中盤付近</translation>
     </message>
     <message>
+        <source>neighbouring character</source>
+        <translation>隣の文字</translation>
+    </message>
+    <message>
+        <source>neighbouring script</source>
+        <translation>隣の文字種</translation>
+    </message>
+    <message>
         <source>neither</source>
         <translation>どちらでもない</translation>
     </message>
@@ -3336,8 +3540,24 @@
         <translation>次の候補</translation>
     </message>
     <message>
+        <source>next bunsetsu's {what}</source>
+        <translation>次の文節の{what}</translation>
+    </message>
+    <message>
+        <source>next constituent's {what}</source>
+        <translation>次の構成要素の{what}</translation>
+    </message>
+    <message>
         <source>next doubt</source>
         <translation>次の怪しい単語</translation>
+    </message>
+    <message>
+        <source>next phrase's {what}</source>
+        <translation>次の句の{what}</translation>
+    </message>
+    <message>
+        <source>next predicate's {what}</source>
+        <translation>次の述語の{what}</translation>
     </message>
     <message>
         <source>next speaker was long silent</source>
@@ -3378,6 +3598,10 @@
     <message>
         <source>no path leads from the lattice's start to its end; is the file cut short?</source>
         <translation>ラティスの始点から終点への経路がありません。ファイルが途中で切れていませんか</translation>
+    </message>
+    <message>
+        <source>no space before</source>
+        <translation>前に空白がない</translation>
     </message>
     <message>
         <source>no space left on device</source>
@@ -3493,7 +3717,7 @@
     </message>
     <message>
         <source>outside marks</source>
-        <translation>対象外の印</translation>
+        <translation>対象外のマーク</translation>
     </message>
     <message>
         <source>part of speech</source>
@@ -3504,12 +3728,24 @@
         <translation>partial-crfsuite 学習データ</translation>
     </message>
     <message>
+        <source>particle</source>
+        <translation>付属語</translation>
+    </message>
+    <message>
         <source>pause</source>
         <translation>ポーズの長さ</translation>
     </message>
     <message>
         <source>pause before</source>
         <translation>直前のポーズ</translation>
+    </message>
+    <message>
+        <source>pause in seconds</source>
+        <translation>ポーズの秒数</translation>
+    </message>
+    <message>
+        <source>pause, for this talk</source>
+        <translation>この談話でのポーズの長さ</translation>
     </message>
     <message>
         <source>permission denied</source>
@@ -3520,8 +3756,24 @@
         <translation>名詞列内の位置</translation>
     </message>
     <message>
+        <source>place in the turn</source>
+        <translation>ターン内の位置</translation>
+    </message>
+    <message>
         <source>play</source>
         <translation>再生</translation>
+    </message>
+    <message>
+        <source>previous bunsetsu's {what}</source>
+        <translation>前の文節の{what}</translation>
+    </message>
+    <message>
+        <source>previous constituent's {what}</source>
+        <translation>前の構成要素の{what}</translation>
+    </message>
+    <message>
+        <source>previous phrase's {what}</source>
+        <translation>前の句の{what}</translation>
     </message>
     <message>
         <source>put the cursor on the word that should begin the second utterance</source>
@@ -3537,7 +3789,11 @@
     </message>
     <message>
         <source>rejected suggestions</source>
-        <translation>却下した候補</translation>
+        <translation>却下した提案</translation>
+    </message>
+    <message>
+        <source>rule</source>
+        <translation>規則</translation>
     </message>
     <message>
         <source>rule = English</source>
@@ -3768,12 +4024,20 @@
         <translation>規則: ので・のに</translation>
     </message>
     <message>
+        <source>said again</source>
+        <translation>言い直し</translation>
+    </message>
+    <message>
         <source>script</source>
         <translation>文字種</translation>
     </message>
     <message>
         <source>script and length</source>
         <translation>文字種と長さ</translation>
+    </message>
+    <message>
+        <source>second bunsetsu's {what}</source>
+        <translation>2 つ先の文節の{what}</translation>
     </message>
     <message>
         <source>second speaker before falls silent</source>
@@ -3794,6 +4058,10 @@
     <message>
         <source>slot {0} of 'network' needs words with posteriors of 0 or more</source>
         <translation>'network' のスロット {0} には、事後確率が 0 以上の単語が必要です</translation>
+    </message>
+    <message>
+        <source>space</source>
+        <translation>空白</translation>
     </message>
     <message>
         <source>spaces in labels</source>
@@ -3858,6 +4126,10 @@
     <message>
         <source>strong</source>
         <translation>強境界</translation>
+    </message>
+    <message>
+        <source>support vector machines; small corpora only</source>
+        <translation>サポートベクターマシン。小さなコーパス向け</translation>
     </message>
     <message>
         <source>term list</source>
@@ -4020,14 +4292,6 @@
         <translation>オブジェクトのクラス</translation>
     </message>
     <message>
-        <source>the paper's SVMs; small corpora only</source>
-        <translation>論文の SVM（小規模コーパスのみ）</translation>
-    </message>
-    <message>
-        <source>the paper's merging of turns</source>
-        <translation>論文のターン連結</translation>
-    </message>
-    <message>
         <source>the project's own speech is the base, and each segment is measured against the other segments.</source>
         <translation>プロジェクト自身の発話をベースとし、各区間をほかの区間に対して評価します。</translation>
     </message>
@@ -4109,7 +4373,7 @@
     </message>
     <message>
         <source>there are no suggestions; {0}</source>
-        <translation>候補がありません。{0:t}</translation>
+        <translation>提案がありません。{0:t}</translation>
     </message>
     <message>
         <source>there are no words to measure adaptation on</source>
@@ -4142,6 +4406,10 @@
     <message>
         <source>there is no text yet</source>
         <translation>テキストがまだありません</translation>
+    </message>
+    <message>
+        <source>third bunsetsu's {what}</source>
+        <translation>3 つ先の文節の{what}</translation>
     </message>
     <message>
         <source>this is a word lattice of SRILM, not a mesh; write it with -write-mesh</source>
@@ -4228,6 +4496,10 @@
         <translation>弱境界</translation>
     </message>
     <message>
+        <source>with word classes too</source>
+        <translation>単語クラスも使う</translation>
+    </message>
+    <message>
         <source>word</source>
         <translation>単語</translation>
     </message>
@@ -4237,7 +4509,7 @@
     </message>
     <message>
         <source>word is right</source>
-        <translation>正しい単語</translation>
+        <translation>確認済みにする</translation>
     </message>
     <message>
         <source>word, any case</source>
@@ -4281,7 +4553,7 @@
     </message>
     <message>
         <source>{0} marks</source>
-        <translation>{0:t}の印</translation>
+        <translation>{0:t}のマーク</translation>
     </message>
     <message>
         <source>{0} marks contradict what the same annotator decided in the window, and were left out; import under another annotator's name to keep both.</source>
@@ -4321,7 +4593,7 @@
     </message>
     <message>
         <source>{common:,} of {size:,} words count as common.</source>
-        <translation>{size:,} 語のうち {common:,} 語が共通語です。</translation>
+        <translation>{size:,} 語のうち {common:,} 語が一般語です。</translation>
     </message>
     <message>
         <source>{complete} of {total} utterances complete, {touched} begun</source>
@@ -4332,7 +4604,7 @@
         <translation>{count:,} 件</translation>
     </message>
     <message>
-        <source>{layer}: F {f1}, κ {kappa:.2f} over {overlap:,} places</source>
+        <source>{layer}: F {f1}, κ {kappa:.2f}, places: {overlap:,}</source>
         <translation>{layer}: F {f1}、κ {kappa:.2f}（{overlap:,} 箇所）</translation>
     </message>
     <message>
@@ -4354,6 +4626,30 @@
     <message>
         <source>{type} clause end</source>
         <translation>節境界（{type}）</translation>
+    </message>
+    <message>
+        <source>{what} after</source>
+        <translation>直後の{what}</translation>
+    </message>
+    <message>
+        <source>{what} after any fillers</source>
+        <translation>フィラーを飛ばした次の{what}</translation>
+    </message>
+    <message>
+        <source>{what} before</source>
+        <translation>直前の{what}</translation>
+    </message>
+    <message>
+        <source>{what} before any fillers</source>
+        <translation>フィラーを飛ばした前の{what}</translation>
+    </message>
+    <message>
+        <source>{what} {count} after</source>
+        <translation>{count} つ後の{what}</translation>
+    </message>
+    <message>
+        <source>{what} {count} before</source>
+        <translation>{count} つ前の{what}</translation>
     </message>
     <message>
         <source>× Reject</source>

@@ -152,12 +152,12 @@ def _sentence_rules(w: _Around, is_bunsetsu: Bools, clause: Floats) -> list[Rule
     is_long = (gaps.pauses > 0.5) & (gaps.seconds > 0.5)
     is_dot = gaps.has("lower", ".")
     is_initial = w.at(0, gaps.has("size", "A1 a1")) & ~w.word(0, "i")
-    is_quote = gaps.has("lower", "\" ' ’")
+    is_quote = gaps.has("lower", "\" ' ’") & gaps.follows_closely  # A closing one.
     after_stop = gaps.last_where(gaps.has("lower", _FULL_STOPS)) > gaps.last_where(~w.is_closing & ~is_quote)
     goes_on = w.pos(0, "助詞-格助詞 助詞-係助詞 連体詞 接続詞 副詞") | w.word(0, _UNFINISHED) | gaps.is_filler
     is_predicate = w.inflects(0) & ~w.form(0, "連用形-一般 連用形-ニ 仮定形-一般")
     return [
-        Rule("before punctuation", ~is_end & w.at(1, w.is_closing | (is_quote & gaps.follows_closely)), 0.005),
+        Rule("before punctuation", ~is_end & w.at(1, w.is_closing | is_quote), 0.005),
         Rule("an abbreviation", english & is_dot & ~is_end & (w.word(0, _TITLES) | is_initial), 0.1),
         Rule("a dot in a name", is_dot & w.at(1, gaps.follows_closely) & ~w.pos(1, "名詞 代名詞 接続詞 副詞"), 0.1),
         Rule("before a particle", ~is_end & w.pos(1, "助詞 助動詞"), 0.01),

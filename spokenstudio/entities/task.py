@@ -9,15 +9,22 @@ TASK = Task(
     ("lr-crf", "lr", "lr-dp", "crf"),
     "spokenstudio.entities.model:EntityModel",
     options=(
-        Option("features", "rich", "The paper's features alone, or with the dictionary's.", ("rich", "paper")),
+        Option(
+            "features",
+            "rich",
+            "What the model knows of each word. The dictionary helps a great deal.",
+            ("rich", "paper"),
+        ),
         Option("guess-outside", True, "Guess which words are outside while people have tagged little but entities."),
         Option("skip-fillers", False, "Let features look past fillers and fragments, as if they were not there."),
         Option(
             "train-on",
             "both",
-            "Where a network has a reference: the transcript, the first hypothesis, the network, or both.",
+            "What to learn from where a network has a reference transcript.",
             ("both", "transcript", "first", "network"),
         ),
-        Option("classes", "auto", "Mutual-information classes; auto uses them with networks.", ("auto", "on", "off")),
+        Option(
+            "classes", "auto", "Whether a word usually stands before, in or after an entity.", ("auto", "on", "off")
+        ),
     ),
 )

@@ -38,9 +38,14 @@ class Menu(Enum):
 class Commands(QObject):
     """A group of commands that come and go together, such as one view's."""
 
-    def __init__(self, parent: QObject, scope: QWidget, is_local: bool = False) -> None:
-        """Local keys work only while `scope` has the focus, so that plain letters can be typed elsewhere."""
+    def __init__(self, parent: QObject, scope: QWidget, is_local: bool = False, rank: int = 0) -> None:
+        """Local keys work only while `scope` has the focus, so that plain letters can be typed elsewhere.
+
+        In a menu, groups of a lower `rank` come first.
+        """
         super().__init__(parent)
+        self.rank = rank
+        self._conditions: dict[QAction, Callable[[], object]] = {}
         self._scope = scope
         self._is_local = is_local
         self._is_active = True
@@ -59,6 +64,14 @@ class Commands(QObject):
         self._scope.addAction(action)
         self.entries.append((menu, action))
         return action
+
+    def add_if(self, menu: Menu, title: str, run: Callable[[], object], applies: Callable[[], object]) -> None:
+        """A command without a key, greyed out in the menu and left out of the palette unless it `applies`."""
+        self._conditions[self.add(menu, title, run)] = applies
+
+    def check_conditions(self) -> None:
+        for action, applies in self._conditions.items():
+            action.setEnabled(bool(applies()))
 
     def add_toggle(
         self, menu: Menu, title: str, is_on: bool, run: Callable[[bool], object], keys: Keys = ()
@@ -82,10 +95,15 @@ class Commands(QObject):
 
 def available(root: QObject) -> Iterator[tuple[Menu, list[list[QAction]]]]:
     """For each menu, the actions of every active group under `root`, group by group."""
-    groups = root.findChildren(Commands)
+    groups = sorted(root.findChildren(Commands), key=lambda group: group.rank)
     for menu in list(Menu)[:-1]:
         sections = ([action for at, action in group.entries if at is menu and action.isVisible()] for group in groups)
         yield menu, [section for section in sections if section]
+
+
+def check_conditions(root: QObject) -> None:
+    for group in root.findChildren(Commands):
+        group.check_conditions()
 
 
 def title_of(action: QAction) -> str:

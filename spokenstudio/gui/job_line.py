@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from spokenstudio.errors import StudioError
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.session import Session
-from spokenstudio.gui.widgets import ElidedLabel, button, restyle, row
+from spokenstudio.gui.widgets import ElidedLabel, button, label, restyle, row
 
 
 class JobLine(QWidget):
-    def __init__(self, session: Session, worker_name: str) -> None:
+    def __init__(self, session: Session, worker_name: str, wraps: bool = False) -> None:
         super().__init__()
         self._session = session
         self.worker = session.worker(worker_name)
-        self.message = ElidedLabel(role="muted")
+        self.message = label("", "muted", wraps=True) if wraps else ElidedLabel(role="muted")
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(110)
         self._cancel = button(tr("Cancel"), self.cancel, "flat")

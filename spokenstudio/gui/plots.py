@@ -38,7 +38,7 @@ class LinePlot(pg.PlotWidget):  # type: ignore[misc]
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setMinimumSize(160, 90)
         self.lines: Mapping[str, Line] = {}
-        self._titles, self._advice = (x_title, y_title), advice
+        self._titles, self._advice, self._falls = (x_title, y_title), advice, falls
         self._legend = self.addLegend(offset=(-6, 2 if falls else -6), verSpacing=-6, colCount=3)
         theme.changed.connect(self._draw)
         self._draw()
@@ -69,3 +69,5 @@ class LinePlot(pg.PlotWidget):  # type: ignore[misc]
             }
             entry = escape(name) if len(self.lines) > 1 else None
             plot.plot(list(xs), list(ys), pen=stroke, name=entry, antialias=True, **(dots if len(xs) < 40 else {}))
+        if self._falls and (values := [y for _, ys in self.lines.values() for y in ys]):
+            plot.setYRange(min(values), max(values) + 0.3 * (max(values) - min(values)))  # Room for the legend.

@@ -27,24 +27,36 @@ class ProjectCommands(QObject):
     def __init__(self, window: QWidget, cursor: Cursor, mode: Callable[[], Mode]) -> None:
         super().__init__(window)
         self._window, self._cursor, self._session, self._mode = window, cursor, cursor.session, mode
-        add = Commands(self, window).add
+        commands = Commands(self, window, rank=-1)
+        add = commands.add
         add(Menu.FILE, tr("Export…"), self.export, "Ctrl+E")
         self._undo = add(Menu.EDIT, tr("Undo"), self._session.undo, QKeySequence.StandardKey.Undo)
         self._redo = add(Menu.EDIT, tr("Redo"), lambda: self._session.undo(redoing=True), ("Ctrl+Shift+Z", "Ctrl+Y"))
         add(Menu.MODEL, tr("Retrain"), lambda: mode().assistant.retrain(), "Ctrl+R")
-        add(Menu.MODEL, tr("Cancel training"), lambda: mode().assistant.cancel())
+        commands.add_if(
+            Menu.MODEL, tr("Cancel training"), lambda: mode().assistant.cancel(), lambda: mode().assistant.is_training
+        )
         add(Menu.MODEL, tr("Model settings…"), lambda: ModelSettingsDialog(window, self._session, mode().task).open())
         add(Menu.MODEL, tr("Export the model…"), self._export_model)
         add(Menu.MODEL, tr("Start from another model…"), self._start_from_model)
-        add(Menu.MODEL, tr("Stop using the starting model"), self._drop_starting_model)
-        add = Commands(self, window).add
+        commands.add_if(
+            Menu.MODEL,
+            tr("Stop using the starting model"),
+            self._drop_starting_model,
+            lambda: self._session.project.setting(mode().task.start_setting),
+        )
+        commands = Commands(self, window)
+        add = commands.add
+        self._held_out = commands.add_toggle(Menu.EDIT, tr("Set aside for testing"), False, self._set_held_out)
         self.document_actions = [
             add(Menu.EDIT, tr("Rename document…"), self._rename_document),
-            add(Menu.EDIT, tr("Set aside for testing, or take back"), self._toggle_held_out),
+            self._held_out,
             add(Menu.EDIT, tr("Remove document…"), self._remove_document),
         ]
         add(Menu.EDIT, tr("Annotator's name…"), self._name_annotator)
         self._session.changed.connect(self._name_steps)
+        for signal in (self._session.changed, cursor.reordered):
+            signal.connect(self._show_held_out)
         self._name_steps()
 
     def import_files(self, paths: Sequence[Path]) -> None:
@@ -57,6 +69,7 @@ class ProjectCommands(QObject):
         for action, title, redoing in ((self._undo, tr("Undo"), False), (self._redo, tr("Redo"), True)):
             step = self._session.project.next_step(redoing)
             action.setText(without_mnemonic(f"{title}: {tr_message(step.name)}") if step else title)
+            action.setEnabled(step is not None)
 
     def _export_model(self) -> None:
         session, task = self._session, self._mode().task
@@ -80,10 +93,7 @@ class ProjectCommands(QObject):
 
     def _drop_starting_model(self) -> None:
         name = self._mode().task.start_setting
-        if self._session.project.setting(name):
-            self._session.edit(tr("Stop using the starting model"), lambda edit: edit.put_setting(name, None))
-        else:
-            self._session.noticed.emit(tr("This view's model does not start from another."))
+        self._session.edit(tr("Stop using the starting model"), lambda edit: edit.put_setting(name, None))
 
     def _document(self) -> Document | None:
         return self._session.documents.get(self._cursor.document or 0)
@@ -107,10 +117,14 @@ class ProjectCommands(QObject):
             lambda name: self._session.edit(title, lambda e: rename(e, name.strip())),
         )
 
-    def _toggle_held_out(self) -> None:
+    def _set_held_out(self, is_held_out: bool) -> None:
         if (document := self._document()) is not None:
-            toggled = document._replace(held_out=not document.held_out)
-            self._session.edit(tr("Set aside for testing, or take back"), lambda edit: edit.put_document(toggled))
+            name = tr("Set aside for testing") if is_held_out else tr("Take back from testing")
+            self._session.edit(name, lambda edit: edit.put_document(document._replace(held_out=is_held_out)))
+        self._show_held_out()
+
+    def _show_held_out(self) -> None:
+        self._held_out.setChecked(bool((document := self._document()) and document.held_out))
 
     def _remove_document(self) -> None:
         if (document := self._document()) is not None:

@@ -26,6 +26,7 @@ class _Cells(QAbstractTableModel):
         self.rows: Sequence[Sequence[object]] = ()
         self.ticks: list[bool] | None = None
         self.right_aligned: set[int] = set()
+        self.explanations: dict[int, str] = {}  # Of the columns whose titles are terse.
 
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self.rows)
@@ -36,6 +37,8 @@ class _Cells(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.TextAlignmentRole:
             return self._alignment(section)
+        if role == _Role.ToolTipRole:
+            return tooltip(self.explanations.get(section, ""))
         return self.header[section] if role == _Role.DisplayRole and orientation == Qt.Orientation.Horizontal else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
@@ -97,6 +100,11 @@ class Table(QTableView):
     @property
     def ticks(self) -> list[bool]:
         return self.cells.ticks or []
+
+    def tick_all(self, is_ticked: bool) -> None:
+        self.ticks[:] = [is_ticked] * len(self.ticks)
+        self.viewport().update()
+        self.cells.ticks_changed.emit()
 
     def show_rows(
         self, rows: Sequence[Sequence[object]], ticks: list[bool] | None = None, header: Sequence[str] = ()

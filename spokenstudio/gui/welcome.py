@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QScrollArea, QWidget
 
 from spokenstudio.gui import preferences
+from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import is_japanese, tr
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, empty, holder, label, row, tooltip
 from spokenstudio.project.project import is_project
@@ -63,6 +64,7 @@ class Welcome(QWidget):
             for s in samples()
         ]
         right = holder(column(label(tr("Samples"), "heading"), *self.sample_cards, STRETCH))
+        self._halves = (left, right)
         halves = row(left, right, spacing=36)
         halves.setStretch(0, 4)
         halves.setStretch(1, 5)
@@ -86,6 +88,7 @@ class Welcome(QWidget):
             self._recent.addWidget(
                 label(tr("Nothing yet. The call-centre sample is a good first look."), "muted", wraps=True)
             )
+        chain_tabs(*self._halves)
 
 
 def _card(title: str, detail: str, run: Callable[[], object], wraps: bool = True) -> QPushButton:

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QMenu,
     QPushButton,
     QSizePolicy,
+    QStyledItemDelegate,
     QTreeWidget,
     QVBoxLayout,
     QWidget,
@@ -49,7 +50,7 @@ def button(text: str, run: Callable[[], object], role: str = "") -> QPushButton:
 def menu_button(text: str, actions: Sequence[QAction]) -> QPushButton:
     widget = QPushButton(text)
     widget.setProperty("role", "flat")
-    widget.setAutoDefault(False)
+    widget.setAutoDefault(True)
     widget.setMenu(menu := QMenu(widget))
     menu.addActions(actions)
     return widget
@@ -60,6 +61,8 @@ def choice(name: str, entries: Iterable[tuple[str, object]], current: object = N
     widget = QComboBox()
     widget.setAccessibleName(name)
     widget.setToolTip(name)
+    widget.setMaxVisibleItems(16)
+    widget.setItemDelegate(QStyledItemDelegate(widget))  # The usual one ignores the style sheet.
     set_choices(widget, entries, current)
     return widget
 

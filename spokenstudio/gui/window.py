@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, QTimer
-from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QResizeEvent
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from spokenstudio import __version__
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
-from spokenstudio.gui.commands import Commands, Menu, available
+from spokenstudio.gui.commands import Commands, Menu, available, check_conditions
 from spokenstudio.gui.dialogs.chores import Chores
 from spokenstudio.gui.dialogs.key_sheet import KeySheet, open_palette
 from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
@@ -48,6 +48,8 @@ class MainWindow(QMainWindow):
         self.welcome.sample_chosen.connect(self.open_sample)
         self._add_commands()
         self._menus = {menu: self.menuBar().addMenu(menu.bar_title) for menu in Menu if menu.title}
+        for shown in self._menus.values():
+            shown.aboutToShow.connect(partial(check_conditions, self))
         self.statusBar().setSizeGripEnabled(False)
         self.setAcceptDrops(True)
         self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() - QSize(2, 24)))
@@ -119,7 +121,8 @@ class MainWindow(QMainWindow):
         session.refused.connect(partial(self.banner.say, is_error=True))
         session.troubled.connect(self.report)
         workspace.commands_changed.connect(self._fill_menus)
-        self.setWindowTitle(session.folder.name)
+        for signal in (workspace.place.reordered, session.changed):
+            signal.connect(self._name_window)
         remember_project(session.folder)
         workspace.begin()
         self._fill_menus()
@@ -131,6 +134,7 @@ class MainWindow(QMainWindow):
             self.statusBar().removeWidget(workspace.status)
             self._pages.removeWidget(workspace)
             workspace.end()
+        self.banner.hide()
         self.statusBar().hide()
         self.setWindowTitle("")
         self.welcome.refresh()
@@ -153,8 +157,24 @@ class MainWindow(QMainWindow):
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+        if event.isAccepted():
+            self.banner.say(tr("Drop to open or import."))
+
+    def dragLeaveEvent(self, event: QEvent) -> None:
+        self.banner.hide()
+
+    def event(self, event: QEvent) -> bool:
+        # Every key comes by here before it does its own work, which Esc should still do.
+        if (
+            event.type() == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and event.key() == Qt.Key.Key_Escape
+        ):
+            self.banner.hide()
+        return super().event(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
+        self.banner.hide()
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         if len(paths) == 1 and is_project(paths[0]):
             self.open_project(paths[0])
@@ -169,6 +189,11 @@ class MainWindow(QMainWindow):
         self.close_project()
         self.chores.worker.close()
 
+    def _name_window(self) -> None:
+        if (workspace := self.workspace) is not None:
+            document = workspace.session.documents.get(workspace.place.document or 0)
+            self.setWindowTitle(" · ".join([*([document.name] if document else []), workspace.session.folder.name]))
+
     def _choose_project(self) -> None:
         ask_folder(self, tr("Open project"), self.open_project)
 
@@ -176,7 +201,7 @@ class MainWindow(QMainWindow):
         ask_files(self, tr("Import"), self.import_files)
 
     def _add_commands(self) -> None:
-        add = Commands(self, self).add
+        add = Commands(self, self, rank=-2).add
         add(Menu.FILE, tr("New project…"), self.new_project, _Standard.New)
         add(Menu.FILE, tr("Open project…"), self._choose_project, _Standard.Open)
         add(Menu.FILE, tr("Import…"), self._choose_files, "Ctrl+I")
@@ -184,9 +209,9 @@ class MainWindow(QMainWindow):
         add(Menu.HELP, tr("Command palette…"), partial(open_palette, self), ("Ctrl+K", "Ctrl+Shift+P"))
         add(Menu.HELP, tr("Keys"), lambda: KeySheet(self).open(), "F1")
         add(Menu.HELP, tr("About"), lambda: tell(self, f"Spoken Studio {__version__}\n{tr('MIT licence')}"))
-        self._last = Commands(self, self)
-        self._last.add(Menu.FILE, tr("Close project"), self.close_project, "Ctrl+W")
-        self._last.add(Menu.FILE, tr("Quit"), self.close, "Ctrl+Q")
+        last = Commands(self, self, rank=1)
+        last.add(Menu.FILE, tr("Close project"), self.close_project, "Ctrl+W")
+        last.add(Menu.FILE, tr("Quit"), self.close, "Ctrl+Q")
         themes = {"": tr("Theme: as the system"), "light": tr("Theme: light"), "dark": tr("Theme: dark")}
         languages = {"": tr("Language: as the system"), "en": "Language: English", "ja": "言語: 日本語"}
         for setting, titles, choose in (
@@ -195,7 +220,7 @@ class MainWindow(QMainWindow):
         ):
             group = QActionGroup(self)
             for name, title in titles.items():
-                action = group.addAction(self._last.add(Menu.VIEW, title, partial(choose, name)))
+                action = group.addAction(last.add(Menu.VIEW, title, partial(choose, name)))
                 action.setCheckable(True)
                 action.setChecked(preferences.get(setting, "") == name)
 
@@ -208,9 +233,6 @@ class MainWindow(QMainWindow):
         self.banner.say("The language changes when Spoken Studio is next started. 言語は次回の起動時に切り替わります。")
 
     def _fill_menus(self) -> None:
-        # Groups are listed in the order of their parents' children, and this one belongs at the end.
-        self._last.setParent(None)
-        self._last.setParent(self)
         for menu, sections in available(self):
             shown: QMenu = self._menus[menu]
             shown.clear()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QScrollArea, QSplitter, QStackedWidget, QTa
 
 from spokenstudio.gui import preferences
 from spokenstudio.gui.audio.strip import AudioStrip
-from spokenstudio.gui.commands import Commands, Menu
+from spokenstudio.gui.commands import Commands, Menu, available, key_of
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.chores import Chores
 from spokenstudio.gui.dialogs.messages import ask_files
@@ -23,6 +23,7 @@ from spokenstudio.gui.panels.documents import DocumentsPanel
 from spokenstudio.gui.panels.drawer import Drawer
 from spokenstudio.gui.panels.guide import Guide, wants_guide
 from spokenstudio.gui.panels.hints import HintBar
+from spokenstudio.gui.panels.note import NotePanel
 from spokenstudio.gui.panels.status import StatusLine
 from spokenstudio.gui.panels.suggestion import SuggestionPanel
 from spokenstudio.gui.project_commands import ProjectCommands
@@ -63,6 +64,7 @@ class Workspace(QWidget):
         for view in self._views:
             self.tabs.addTab(view.title)
         self.tabs.addTab(tr("Evaluation"))
+        self.guide: Guide | None = None
         self.evaluation: EvaluationView | None = None
         self._lay_out()
         self.review = ReviewPanels(self, self.transcript, self.drawer, lambda: self.mode)
@@ -77,21 +79,23 @@ class Workspace(QWidget):
     def begin(self) -> None:
         """Go back to where the person was."""
         remembered = preferences.get("places", dict[str, list[Any]]()).get(str(self.session.folder))
-        name, document, index = remembered or (self.session.project.setting("view"), None, 0)
+        name, document, index, *span = remembered or (self.session.project.setting("view"), None, 0)
         is_there = document in self.session.documents
         self.place.open_document(
             document if is_there else next(iter(self.session.documents), None), index if is_there else 0
         )
         self.show_task(name)
-        if wants_guide(self.mode):
-            self.guide = Guide(self.mode, self.corrector)
-            self._centre.insertWidget(0, self.guide)
+        if span and is_there and (row_ := self.place.row) and span[1] <= len(row_.utterance.text):
+            self.place.go(self.place.index, (span[0], span[1]))
+        if wants_guide(self.session) and self.mode.task.name == self._views[0].name:
+            self._toggle_guide()
         QTimer.singleShot(5000, self, self.session.back_up)
 
     def end(self) -> None:
         places = preferences.get("places", dict[str, list[Any]]())
         places.pop(str(self.session.folder), None)
-        places[str(self.session.folder)] = [self.mode.task.name, self.place.document, self.place.index]
+        place = self.place
+        places[str(self.session.folder)] = [self.mode.task.name, place.document, place.index, place.start, place.end]
         preferences.put("places", dict(list(places.items())[-30:]))
         preferences.put("columns", self._columns.sizes())
         self.drawer.remember()
@@ -130,6 +134,14 @@ class Workspace(QWidget):
         self.transcript.setFocus()
         self._refresh()
         self._chain_tabs()
+
+    def _toggle_guide(self) -> None:
+        if self.guide is not None and not self.guide.is_finished:
+            self.guide.finish()
+            return
+        self.show_view(0)
+        self.guide = Guide(self.mode, self.corrector)
+        self._centre.insertWidget(0, self.guide)
 
     def _allow_annotating(self, is_allowed: bool) -> None:
         """Nothing may edit a transcript that is out of sight."""
@@ -181,9 +193,12 @@ class Workspace(QWidget):
         self.drawer = Drawer(holder(self._centre))
         self._side = QStackedWidget()
         self._side.setMinimumWidth(230)
+        self.note = NotePanel(self.place, self)
+        right = column(self._side, self.note, spacing=0)
+        right.setStretch(0, 1)
         self.documents.setMinimumWidth(160)
         self._columns = QSplitter(handleWidth=1)
-        for stretch, widget in ((0, self.documents), (1, self.drawer), (0, self._side)):
+        for stretch, widget in ((0, self.documents), (1, self.drawer), (0, holder(right))):
             self._columns.addWidget(widget)
             self._columns.setStretchFactor(self._columns.count() - 1, stretch)
         self._columns.setCollapsible(1, False)
@@ -206,18 +221,24 @@ class Workspace(QWidget):
         add(Menu.GO, tr("Back to the transcript"), lambda: self.show_task(self.mode.task.name), "F6")
         for region in (self.documents, self.drawer.lower_part, self._side):
             Commands(self, region, is_local=True).add(Menu.NONE, "", self.transcript.setFocus, "Esc")
+        add(Menu.VIEW, tr("Show the network"), lambda: self.drawer.open_panel(self.network), "Ctrl+Shift+N")
+        add(Menu.HELP, tr("Show or hide the guide"), self._toggle_guide, "Shift+F1")
         add(Menu.VIEW, tr("Show or hide the lower panel"), self.drawer.toggle, "Ctrl+L")
         add_transcript_commands(self.transcript, self)
 
     def _connect(self) -> None:
         self.tabs.currentChanged.connect(self.show_view)
         self.transcript.shown.connect(lambda ids: self.mode.assistant.want(ids) if self.transcript.marker else None)
-        self.transcript.picked.connect(lambda: self.chips.offer(self.mode.choices()))
-        self.transcript.double_clicked.connect(lambda: self.mode.accept())
+        self.transcript.picked.connect(self._offer_choices)
+        self.transcript.double_clicked.connect(
+            lambda: self.mode.accept() if self.mode.suggestions_here() else self._offer_choices()
+        )
+        self.transcript.focus_changed.connect(self._refresh)
+        self.hints.clicked.connect(self._press)
+        self.documents.entered.connect(lambda: self.transcript.setFocus())
+        self.corrector.used.connect(lambda: self.drawer.bring_up(self.network))
         self.transcript.state_clicked.connect(lambda: self.mode.toggle_complete())
         self.transcript.menu_wanted.connect(self._show_menu)
-        self.documents.list.clicked.connect(lambda: self.transcript.setFocus())
-        self.documents.list.activated.connect(lambda: self.transcript.setFocus())
         self.documents.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.documents.list.addActions(self.files.document_actions)
         self.corrector.slot_changed.connect(self._refresh)
@@ -228,9 +249,22 @@ class Workspace(QWidget):
         self._pages.setCurrentIndex(0 if self.session.documents else 1)
         playing = [("Space", tr("play"))] if self.audio.path else []
         answers, rest = self.mode.hints()
-        self.hints.show_hints([*answers, *playing, *self.corrector.hints(), *rest])
+        is_elsewhere = self.window().focusWidget() is not self.transcript
+        self.hints.show_hints(
+            [("F6", tr("back to the transcript"))]
+            if is_elsewhere
+            else [*answers, *playing, *self.corrector.hints(), *rest]
+        )
         self.network.graph.viewport().update()
         self.drawer.offer(self.network, bool(self.corrector.utterance.network))
+
+    def _offer_choices(self) -> None:
+        self.chips.offer([*self.mode.choices(), *([self.corrector.choose_action] if self.corrector.hints() else [])])
+
+    def _press(self, key: str) -> None:
+        actions = (action for _, sections in available(self.window()) for section in sections for action in section)
+        if action := next((action for action in actions if key_of(action) == key), None):
+            action.trigger()
 
     def _show_menu(self, at: QPoint) -> None:
         menu = QMenu(self)

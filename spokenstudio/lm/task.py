@@ -18,7 +18,7 @@ TASK = Task(
         Option("base", "", "The written base: a text collection, or an ARPA file.", is_path=True),
         Option("order", 3, "The length of the longest n-gram.", bounds=(2, 5)),
         Option("subject", AUTOMATIC, "What tells topic words from common ones: topic, document, or a field of meta."),
-        Option("word-classes", True, "Add n-grams over classes of words to the style model. The paper has none."),
+        Option("word-classes", True, "Add n-grams over classes of words to the style model."),
     ),
     context=None,
     learns_unlabelled=True,

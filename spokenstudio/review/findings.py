@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from spokenstudio.corpus.decision import Decision, Span
+from spokenstudio.corpus.language import ENGLISH
 from spokenstudio.corpus.utterance import Utterance
 
-_CONTEXT = 24  # Characters on each side.
+_CONTEXT = 24  # Characters on each side; twice as many of the narrow Latin ones.
 
 
 class Finding(NamedTuple):
@@ -35,7 +36,8 @@ class Finding(NamedTuple):
     @staticmethod
     def at(row: int, utterance: Utterance, layer: str, start: int, end: int) -> "Finding":
         text = utterance.text
-        around = (text[max(start - _CONTEXT, 0) : start], text[start:end], text[end : end + _CONTEXT])
+        reach = _CONTEXT * (2 if utterance.language == ENGLISH else 1)
+        around = (text[max(start - reach, 0) : start], text[start:end], text[end : end + reach])
         return Finding(row, utterance.document, utterance.id, utterance.speaker, layer, start, end, *around)
 
 

@@ -189,7 +189,7 @@ def test_what_the_store_refuses_is_not_shown_as_saved(studio, write):
 def test_the_guide_leads_to_a_first_accepted_suggestion(studio):
     studio.window.welcome.sample_cards[0].click()
     studio.wait(lambda: studio.window.workspace)
-    for step in (1, 2, 3):
+    for step in (1, 2, 3, 4):
         studio.guide.button.click()
         studio.wait(lambda step=step: studio.guide.step == step)
         assert step != 2 or studio.marks() == [("七十万円", "MONEY")]

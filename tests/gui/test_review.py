@@ -73,7 +73,7 @@ def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path)
     studio.press("Ctrl+Shift+M")
     studio.type("<b>確認")
     studio.press("Return", "Ctrl+Down")
-    studio.command("Set aside for testing, or take back")
+    studio.command("Set aside for testing")
     studio.press("Ctrl+R", "Ctrl+Shift+K")
     check = studio.review.check
     check.kind.setCurrentIndex(2)

@@ -72,7 +72,7 @@ def test_every_view_has_distinct_keys_named_controls_and_plain_labels(studio):
 def test_the_palette_runs_a_command_and_the_sheet_lists_its_key(studio, write):
     studio.open_files(write("a.txt", "東京へ\n京都へ"))
     studio.press("Down", "Ctrl+K")
-    studio.type("larger")
+    studio.type("zoom in")
     studio.press("Return", "F1")
     assert studio.transcript.setter.zoom > 1
     assert ("Accept suggestion", "Enter") in dict(studio.dialog().groups)["Annotate"]

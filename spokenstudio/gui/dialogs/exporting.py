@@ -21,7 +21,6 @@ class ExportDialog(Dialog):
         self._owner, self._session, self._task = parent, cursor.session, task
         formats = ((f"{tr(format_.title)}  ({format_.extensions[0]})", format_.name) for format_ in WRITERS)
         self.format = choice(tr("Format"), formats, preferences.get("export format", "jsonl"))
-        self.format.setMaxVisibleItems(30)
         self.scope = choice(tr("What"), ((tr("The whole project"), None), (tr("This document"), cursor.document)))
         self.suggestions = QCheckBox(tr("Add the model's suggestions for this view"))
         self._holds = label("", "muted", wraps=True)

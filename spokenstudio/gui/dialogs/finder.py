@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from spokenstudio.corpus.folding import fold
 from spokenstudio.gui.dialogs.messages import Dialog
+from spokenstudio.gui.language import tr
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.widgets import TextField, column, pair_list
 
@@ -57,20 +58,29 @@ class Finder(Dialog):
             entry for entry in self._entries if all(part in fold(f"{entry.title} {entry.detail}") for part in parts)
         ]
         wanted = fold(typed.strip())
+
+        def is_by_chance(entry: Findable) -> bool:
+            """As 人名 is found in the meaning 法人名."""
+            words = fold(entry.detail).split()
+            return not all(part in fold(entry.title) or any(word.startswith(part) for word in words) for part in parts)
+
         self._shown = sorted(
-            found, key=lambda entry: (fold(entry.title) != wanted, not fold(entry.title).startswith(wanted))
+            found, key=lambda e: (fold(e.title) != wanted, not fold(e.title).startswith(wanted), is_by_chance(e))
         )
         if self._make and parts and all(entry.title != typed.strip() for entry in found):
-            self._shown.insert(0 if self._typed_first else len(found), self._make(typed.strip()))
+            at = 0 if self._typed_first else len(found) - sum(map(is_by_chance, found))
+            self._shown.insert(at, self._make(typed.strip()))
         self._list.clear()
         for entry in self._shown:
             item = QTreeWidgetItem(self._list, [entry.title, entry.detail])
             item.setIcon(0, entry.icon or QIcon())
             item.setForeground(1, theme.colour("muted"))
+        if parts and not self._shown:
+            QTreeWidgetItem(self._list, [tr("Nothing found.")]).setDisabled(True)
         self._list.setCurrentIndex(self._list.model().index(0, 0))
 
     def _choose(self) -> None:
-        if (at := self._list.currentIndex().row()) >= 0:
+        if 0 <= (at := self._list.currentIndex().row()) < len(self._shown):
             chosen = self._shown[at]
             self.accept()
             chosen.run()

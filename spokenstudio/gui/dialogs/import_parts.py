@@ -1,5 +1,7 @@
 """Choosing which tiers of a file are the transcript, and which column of a table is what."""
 
+from collections.abc import Mapping
+
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
 
@@ -17,6 +19,7 @@ class PartsChooser(QWidget):
         super().__init__()
         self.tier_boxes: dict[str, QCheckBox] = {}
         self.role_choices: dict[str, QComboBox] = {}
+        self._offered: tuple[list[str], list[str]] = ([], [])
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
 
@@ -28,21 +31,31 @@ class PartsChooser(QWidget):
 
     def offer(self, preview: Preview | None) -> None:
         tiers, columns = (preview.tiers, preview.columns) if preview else ({}, {})
+        if (list(tiers), list(columns)) == self._offered:
+            # The same controls stay, or the one that has just been used would lose the focus.
+            for name, box in self.tier_boxes.items():
+                box.setChecked(tiers[name])
+            for role, chosen in self.role_choices.items():
+                chosen.setCurrentIndex(chosen.findData(_column_for(role, columns)))
+            return
+        self._offered = (list(tiers), list(columns))
         empty(self._grid)
         self.tier_boxes, self.role_choices = {}, {}
-        if tiers:
-            self._grid.addWidget(label(tr("Tiers")), 0, 0)
         for number, (name, is_read) in enumerate(tiers.items()):
             box = self.tier_boxes[name] = QCheckBox(without_mnemonic(name))
             box.setChecked(is_read)
             box.clicked.connect(self.changed)
-            self._grid.addWidget(box, number // _IN_A_ROW, 1 + number % _IN_A_ROW)
+            self._grid.addWidget(box, *divmod(number, _IN_A_ROW))
         roles = {"text": tr("Text"), "speaker": tr("Speaker"), "document": tr("Document")}
         roles |= {"start": tr("Start"), "end": tr("End"), "id": "ID"}
         for number, (role, title) in enumerate(roles.items() if columns else ()):
-            current = next((name for name, used_as in columns.items() if used_as == role), "")
+            current = _column_for(role, columns)
             chosen = self.role_choices[role] = choice(title, [("–", ""), *((name, name) for name in columns)], current)
             chosen.activated.connect(self.changed)
             self._grid.addWidget(label(title), number // _IN_A_ROW, 2 * (number % _IN_A_ROW))
             self._grid.addWidget(chosen, number // _IN_A_ROW, 2 * (number % _IN_A_ROW) + 1)
             self._grid.setColumnStretch(2 * (number % _IN_A_ROW) + 1, 1)
+
+
+def _column_for(role: str, columns: Mapping[str, str]) -> str:
+    return next((name for name, used_as in columns.items() if used_as == role), "")

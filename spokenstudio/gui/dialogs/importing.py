@@ -14,6 +14,7 @@ from spokenstudio.formats.source import ReadOptions
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.import_parts import PartsChooser
 from spokenstudio.gui.dialogs.messages import Dialog, ask_files, ask_folder, tell
+from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import TextField, button, choice, clock, column, holder, label, restyle, row, tooltip
@@ -50,15 +51,15 @@ class ImportDialog(Dialog):
         form.addRow(tr("Language"), self.language)
         form.addRow(tr("Annotator"), self.annotator)
         form.addRow("", self.punctuation)
+        self._parts_title = label()
+        form.addRow(self._parts_title, self.parts)
         more = row(
             button(tr("Add files…"), lambda: ask_files(self, tr("Import"), self.add)),
             button(tr("Add a folder…"), lambda: ask_folder(self, tr("Import"), lambda folder: self.add([folder]))),
         )
         left = holder(column(self.files, more))
         left.setFixedWidth(250)
-        self.lay_out(
-            row(left, column(form, self.parts, self.preview, self.remarks), spacing=14), tr("Import"), self.combine
-        )
+        self.lay_out(row(left, column(form, self.preview, self.remarks), spacing=14), tr("Import"), self.combine)
         self.resize(980, 580)
         self.files.currentRowChanged.connect(self._show_options)
         self.files.itemChanged.connect(self._count)
@@ -109,7 +110,7 @@ class ImportDialog(Dialog):
         ):
             widget.setCurrentIndex(max(widget.findData(value), 0))
         self.punctuation.setChecked(options.punctuation_to_sentences)
-        self.parts.offer(None)
+        self._offer_parts(None)
         self._ask_for_preview()
 
     def _take_options(self) -> None:
@@ -157,9 +158,16 @@ class ImportDialog(Dialog):
             widget.setItemText(
                 0, tr("Detect") if widget.currentIndex() or not found else tr("Detected: {what}").format(what=found)
             )
-        self.parts.offer(preview)
+        self._offer_parts(preview)
         self._previewed_notes.update(preview.notes)
         self._show_remark(" ".join(map(tr_message, preview.notes)))
+
+    def _offer_parts(self, preview: Preview | None) -> None:
+        self.parts.offer(preview)
+        self._parts_title.setText(
+            tr("Tiers") if self.parts.tier_boxes else tr("Columns") * bool(self.parts.role_choices)
+        )
+        chain_tabs(self.punctuation, self.parts, self.preview)
 
     def _show_problem(self, error: Exception) -> None:
         self.preview.show_rows([])

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from spokenstudio.gui.commands import Menu, available, key_of, title_of
+from spokenstudio.gui.commands import Menu, available, check_conditions, key_of, title_of
 from spokenstudio.gui.dialogs.finder import Findable, Finder
 from spokenstudio.gui.dialogs.messages import Dialog
 from spokenstudio.gui.language import tr
@@ -13,6 +13,7 @@ _COLUMNS = 3
 
 
 def open_palette(window: QWidget) -> None:
+    check_conditions(window)
     entries = [
         Findable(title_of(action), key_of(action) or menu.title, action.trigger)
         for menu, sections in available(window)
@@ -39,12 +40,12 @@ class KeySheet(Dialog):
             if keyed := [(title_of(a), key_of(a)) for section in sections for a in section if key_of(a)]:
                 self.groups.append((menu.title, keyed))
         trees = [pair_list(tr("Keys")) for _ in range(_COLUMNS)]
-        total, placed = sum(len(keyed) for _, keyed in self.groups), 0
-        for title, keyed in self.groups:
-            group = QTreeWidgetItem(trees[int((placed + len(keyed) / 2) * _COLUMNS / total)], [title])
-            group.setForeground(0, theme.colour("accent"))
-            group.addChildren([QTreeWidgetItem(list(pair)) for pair in keyed])
-            group.setExpanded(True)
-            placed += len(keyed)
+        lines = [line for title, keyed in self.groups for line in ((title, ""), *keyed)]
+        height = -(-len(lines) // _COLUMNS)
+        for number, (title, key) in enumerate(lines):
+            # A heading goes with the line after it.
+            item = QTreeWidgetItem(trees[(number + (not key)) // height], [f"   {title}" if key else title, key])
+            item.setForeground(0, theme.colour("text" if key else "accent"))
+        self.setObjectName("keys")
         self.lay_out(row(*trees))
         self.resize(1180, 640)

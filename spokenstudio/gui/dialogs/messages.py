@@ -86,6 +86,7 @@ def _file_dialog(
 ) -> QFileDialog:
     dialog = QFileDialog(parent, title, preferences.get("folder", str(Path.home())), pattern)
     dialog.setFileMode(mode)
+    dialog.setViewMode(QFileDialog.ViewMode.List)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
     def accepted() -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from spokenstudio.gui.dialogs.messages import Dialog, ask_file
-from spokenstudio.gui.dialogs.setting_names import method_title, option_title
+from spokenstudio.gui.dialogs.setting_names import choice_title, method_title, option_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.task_settings import store_settings, stored_method, stored_option
@@ -24,10 +24,10 @@ class ModelSettingsDialog(Dialog):
         readers = {}
         for option in task.options:
             field, readers[option.name] = self._field(option, stored_option(session, task, option.name))
-            field.setAccessibleName(option_title(option.name))
-            form.addRow(
-                option_title(option.name), holder(column(field, label(tr(option.help), "muted", wraps=True), spacing=1))
-            )
+            title = option_title(option.name)
+            field.setAccessibleName(title)
+            described = holder(column(field, label(tr(option.help), "muted", wraps=True), spacing=1))
+            form.addRow("" if isinstance(field, QCheckBox) else title, described)
         self.lay_out(form, tr("Apply"))
         self.setMinimumWidth(560)
         self.accepted.connect(
@@ -38,11 +38,11 @@ class ModelSettingsDialog(Dialog):
 
     def _field(self, option: Option, value: OptionValue) -> tuple[QWidget, Callable[[], OptionValue]]:
         if isinstance(value, bool):
-            box = QCheckBox()
+            box = QCheckBox(option_title(option.name))
             box.setChecked(value)
             return box, box.isChecked
         if option.choices:
-            choices = choice(option.name, ((name, name) for name in option.choices), value)
+            choices = choice(option_title(option.name), ((choice_title(name), name) for name in option.choices), value)
             return choices, choices.currentData
         if not isinstance(value, str):
             number = QDoubleSpinBox(decimals=0 if isinstance(option.default, int) else 3)
@@ -50,8 +50,10 @@ class ModelSettingsDialog(Dialog):
             number.setSingleStep(1 if isinstance(option.default, int) else 0.05)
             number.setValue(value)
             return number, lambda: type(option.default)(number.value())
-        text = TextField(option.name, value)
+        text = TextField("", value)
         if not option.is_path:
             return text, text.text
-        browse = button(tr("Choose…"), lambda: ask_file(self, option.name, lambda path: text.setText(str(path))))
+        browse = button(
+            tr("Choose…"), lambda: ask_file(self, option_title(option.name), lambda path: text.setText(str(path)))
+        )
         return holder(row(text, browse)), text.text

@@ -3,7 +3,7 @@
 from spokenstudio.gui.language import tr
 
 
-def method_title(name: str) -> str:
+def method_meaning(name: str) -> str:
     meanings = {
         "lr-crf": tr("logistic regression, then a CRF"),
         "lr": tr("each word by itself"),
@@ -11,18 +11,38 @@ def method_title(name: str) -> str:
         "crf": tr("a CRF on partial labels; slower"),
         "cascade": tr("each layer builds on the last"),
         "direct": tr("each layer from the words alone"),
-        "svm": tr("the paper's SVMs; small corpora only"),
+        "svm": tr("support vector machines; small corpora only"),
         "learned": tr("learns from your boundaries"),
         "window": tr("compares the words on either side"),
-        "merge": tr("the paper's merging of turns"),
+        "merge": tr("joins turns while they stay alike"),
         "spoken": tr("the speech alone"),
         "mix": tr("speech and base, mixed"),
         "dis1": tr("fillers skipped"),
-        "dis2": tr("fillers skipped, and predicted in context"),
-        "dis3": tr("fillers also predict the next word"),
+        "dis2": tr("fillers predicted in context"),
+        "dis3": tr("fillers predict words too"),
         "style": tr("common and topic words apart"),
+        "style + classes": tr("with word classes too"),
     }
-    return f"{name}: {meanings[name]}" if name in meanings else name
+    return meanings.get(name, "")
+
+
+def method_title(name: str) -> str:
+    return f"{name}: {meaning}" if (meaning := method_meaning(name)) else name
+
+
+def choice_title(name: str) -> str:
+    titles = {
+        "rich": tr("Words and what the dictionary says of them"),
+        "paper": tr("Words and characters alone"),
+        "both": tr("The transcript and the network"),
+        "transcript": tr("The transcript"),
+        "first": tr("The first hypothesis"),
+        "network": tr("The network"),
+        "auto": tr("With networks only"),
+        "on": tr("Always"),
+        "off": tr("Never"),
+    }
+    return titles.get(name, name)
 
 
 def option_title(name: str) -> str:

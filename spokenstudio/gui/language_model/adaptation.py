@@ -36,11 +36,12 @@ class AdaptationPanel(QWidget):
         self._revision = -1
         self._words: list[NewWord] = []
         self.setProperty("wantedHeight", 340)
-        self.job = JobLine(self._session, "adaptation")
+        self.job = JobLine(self._session, "adaptation", wraps=True)
         self.threshold = QDoubleSpinBox(maximum=1, singleStep=0.05, value=THRESHOLD)
         self.threshold.setKeyboardTracking(False)
         self.threshold.setAccessibleName(tr("Cosine"))
-        self.suggested, self.fitted = QCheckBox(tr("Suggested segments too")), QCheckBox(tr("Fit the weight"))
+        self.suggested, self.fitted = QCheckBox(tr("Suggested too")), QCheckBox(tr("Fit the weight"))
+        self.suggested.setToolTip(tr("Also cut where the topic model suggests a start."))
         advice = tr("Choose a collection of articles. Each topic segment gets those that are near it.")
         self.segments = Table(tr("Segments"), (tr("Segment"), tr("Articles")), advice=advice)
         self.articles = Table(tr("Articles"), (tr("Article"), tr("Cosine")))
@@ -53,7 +54,7 @@ class AdaptationPanel(QWidget):
         self.curves_button = button(tr("Curves"), self._toggle_curves)
         self.curves_button.setCheckable(True)
         self._export = button(
-            tr("Export…"), lambda: ask_folder(self, tr("A folder for the adapted models"), self.export)
+            tr("Write models…"), lambda: ask_folder(self, tr("A folder for the adapted models"), self.export)
         )
         choose = button(tr("Collection…"), lambda: ask_file(self, tr("A collection of articles"), self.use_collection))
         head = row(
@@ -65,6 +66,7 @@ class AdaptationPanel(QWidget):
             STRETCH,
             self.curves_button,
             self._export,
+            spacing=9,
         )
         self.setLayout(column(head, self._pages, self.job, margin=6, spacing=3))
         self.threshold.valueChanged.connect(self.retrieve)

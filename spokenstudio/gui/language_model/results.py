@@ -7,7 +7,7 @@ from spokenstudio.gui.dialogs.setting_names import method_title
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.plots import LinePlot
 from spokenstudio.gui.tables import Table
-from spokenstudio.gui.widgets import ElidedLabel, column, row, tooltip
+from spokenstudio.gui.widgets import column, label, row, tooltip
 from spokenstudio.lm.results import Report
 
 _FORMS_PLOTTED = 39
@@ -21,7 +21,7 @@ class MethodsPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
         advice = tr("Build the language model to compare the methods.")
-        self.methods = Table(tr("Methods"), (tr("Method"), tr("Perplexity"), tr("Unknown, %")), advice=advice)
+        self.methods = Table(tr("Methods"), (tr("Method"), tr("Perplexity"), tr("Unknown")), advice=advice)
         self.common = Table(
             tr("Common words"),
             (tr("Common words"), tr("Count")),
@@ -30,9 +30,9 @@ class MethodsPanel(QWidget):
         self.topical = Table(
             tr("Topic words"), (tr("Topic words"), tr("Count")), advice=tr("Words that go with a subject.")
         )
-        self.remarks = ElidedLabel(role="muted")
+        self.remarks = label("", "muted", wraps=True)
         tables = row(self.methods, self.common, self.topical)
-        for at, share in enumerate((9, 5, 5)):
+        for at, share in enumerate((12, 5, 5)):
             tables.setStretch(at, share)
         self.setLayout(column(tables, self.remarks, margin=6, spacing=3))
 

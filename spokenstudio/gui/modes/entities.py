@@ -31,7 +31,6 @@ class EntityMode(SpanMode):
         keys = Commands(self, view, is_local=True)
         self._outside = keys.add(Menu.ANNOTATE, tr("Outside"), lambda: self.tag(ENTITIES, NO), "0")
         self._find = keys.add(Menu.ANNOTATE, tr("Find a label…"), self.find_label, "L")
-        self._find.setIconText(tr("More…"))
         keys.add(Menu.EDIT, tr("Labels…"), self.edit_labels)
         self._legend = Legend(tr("Labels"), button(tr("Edit…"), self.edit_labels, "flat"))
         self.session.changed.connect(self._follow)
@@ -88,10 +87,11 @@ class EntityMode(SpanMode):
             action.setIcon(swatch(label.colour))
             action.setIconText(name)
             entries.append(LegendEntry(action, label.meaning))
+        self._find.setIconText(tr("More…") if entries else tr("New label…"))
         note = (
             ""
             if entries
-            else tr("No labels yet. Select a word and press L to name the first, or pick a set under Edit.")
+            else tr("No labels yet. Double-click a word or press L to name the first, or pick a set under Edit.")
         )
         self._legend.show_entries([LegendEntry(self._outside, tr("not an entity")), *entries], note)
         self.commands_changed.emit()

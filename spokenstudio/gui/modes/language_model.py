@@ -22,8 +22,9 @@ from spokenstudio.gui.task_settings import store_settings, stored_method, stored
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.view import TranscriptView
-from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, menu_button, row, swatch
+from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, menu_button, row, swatch
 from spokenstudio.lm.results import Report, Surprisal
+from spokenstudio.lm.task import STYLE
 from spokenstudio.lm.task import TASK as LM_TASK
 from spokenstudio.project.history import Change
 
@@ -67,7 +68,7 @@ class LanguageModelMode(SpanMode):
         ]
         legend = Legend(tr("Marks"))
         legend.show_entries([LegendEntry(action) for action in self._marking])
-        self._base = ElidedLabel(role="muted")
+        self._base = label("", "muted", wraps=True)
         choose = button(
             tr("Base…"), lambda: ask_file(view, tr("A written text collection, or an ARPA file"), self._use_base)
         )
@@ -75,7 +76,7 @@ class LanguageModelMode(SpanMode):
         self._side = holder(
             column(
                 legend,
-                row(label(tr("Language model"), "heading"), STRETCH, menu_button(tr("Export"), self._exports)),
+                row(label(tr("Language model"), "heading"), STRETCH, menu_button(tr("Save as"), self._exports)),
                 self._base,
                 row(choose, settings),
                 button(tr("Build"), self.build, "primary"),
@@ -159,6 +160,8 @@ class LanguageModelMode(SpanMode):
     def _describe(self) -> None:
         base = Path(str(stored_option(self.session, LM_TASK, "base"))).name
         method = stored_method(self.session, LM_TASK)
+        if method == STYLE and stored_option(self.session, LM_TASK, "word-classes"):
+            method += " + classes"
         said = tr("{method}, on {base}") if base else tr("{method}, with no written base yet")
         self._base.setText(said.format(method=method, base=base))
         for action in self._exports:

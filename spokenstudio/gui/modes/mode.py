@@ -34,6 +34,7 @@ class Mode(QObject):
     drawer_height = 0  # With 0, the lower panels start closed.
 
     decided = Signal()  # The person has just answered for the place under the cursor.
+    asked = Signal()  # The queue has put a question, or withdrawn it.
     commands_changed = Signal()
 
     def __init__(self, view: TranscriptView) -> None:
@@ -87,8 +88,10 @@ class Mode(QObject):
         raise NotImplementedError
 
     def paint_cursor(self, canvas: Canvas, start: int, end: int, has_focus: bool) -> None:
+        suggested = {suggestion.span for suggestion in canvas.suggestions}
         for rect in canvas.layout.rects(start, end):
-            canvas.outline(rect.adjusted(-1.5, -1, 1.5, 1), has_focus)
+            # A solid line around a suggestion would make it look decided.
+            canvas.outline(rect.adjusted(-1.5, -1, 1.5, 1), has_focus, (start, end) not in suggested)
 
     def room_above(self, row: Row) -> int:
         return 0

@@ -26,6 +26,7 @@ def shown_word(word: str) -> str:
 
 class Corrector(QObject):
     slot_changed = Signal()
+    used = Signal()  # The person has gone to a slot, and should see its alternatives.
 
     def __init__(self, cursor: Cursor, scope: QWidget) -> None:
         super().__init__(scope)
@@ -42,9 +43,11 @@ class Corrector(QObject):
         choose = add(Menu.EDIT, tr("Choose or type the right words…"), self.choose, "E")
         add(Menu.EDIT, tr("This word is right; go to the next doubt"), self.keep, ".")
         add(Menu.EDIT, tr("All words of the utterance are right"), self.confirm_all, "Ctrl+.")
-        retype = add(Menu.EDIT, tr("Edit the utterance's text…"), self.retype, ("Shift+E", "F2"))
+        retype = add(Menu.EDIT, tr("Edit the utterance's text…"), self.retype, ("F2", "Shift+E"))
         split = add(Menu.EDIT, tr("Split the utterance before the cursor"), partial(split_utterance, cursor), "Ctrl+T")
         join = add(Menu.EDIT, tr("Join with the next utterance"), partial(join_utterances, cursor, scope), "Ctrl+J")
+        choose.setIconText(tr("Correct…"))
+        self.choose_action = choose
         self.mouse_actions = [choose, retype, split, join]
         cursor.moved.connect(self._follow_cursor)
         self._session.changed.connect(self._check_slot)
@@ -64,6 +67,7 @@ class Corrector(QObject):
         start, end, _ = path_of(row.utterance)[slot]
         self.cursor.go(index, (start, end) if start < end else self.cursor.word_before(row, start))
         self._set_slot(slot)
+        self.used.emit()
 
     def step(self, direction: int) -> None:
         if self.slot is not None and 0 <= self.slot + direction < len(self.utterance.network):

@@ -7,6 +7,7 @@ from spokenstudio.gui.language import tr
 from spokenstudio.gui.widgets import button, label, restyle, row
 
 _LONGEST = 700
+_ROOM_FOR_EXPORT = 110
 
 
 class Banner(QFrame):
@@ -39,6 +40,6 @@ class Banner(QFrame):
     def place(self) -> None:
         parent = self.parentWidget()
         assert parent is not None
-        width = min(parent.width() - 40, self.message.fontMetrics().horizontalAdvance(self.message.text()) + 120, 700)
+        width = min(parent.width() - 40, self.message.fontMetrics().horizontalAdvance(self.message.text()) + 120, 620)
         height = max(self.heightForWidth(width), 40)
-        self.setGeometry(parent.width() - width - 10, 8, width, height)
+        self.setGeometry(max(parent.width() - width - _ROOM_FOR_EXPORT, 10), 8, width, height)

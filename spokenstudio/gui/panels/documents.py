@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
@@ -10,12 +10,11 @@ from spokenstudio.corpus.folding import fold
 from spokenstudio.gui import fonts
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.language import tr
+from spokenstudio.gui.tables import Index
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.widgets import TextField, column, label, tooltip
 from spokenstudio.project.history import Change
 from spokenstudio.project.records import Document, Tally
-
-Index = QModelIndex | QPersistentModelIndex
 
 
 class _Documents(QAbstractListModel):
@@ -86,6 +85,8 @@ class _DocumentPainter(QStyledItemDelegate):
 
 
 class DocumentsPanel(QWidget):
+    entered = Signal()  # The person has chosen a document to work in.
+
     def __init__(self, cursor: Cursor) -> None:
         super().__init__()
         self._cursor = cursor
@@ -100,6 +101,9 @@ class DocumentsPanel(QWidget):
         self.list.setItemDelegate(_DocumentPainter(self._model))
         self.setLayout(column(label(tr("Documents"), "heading"), self.list, self._filter, margin=8))
         self._filter.textChanged.connect(self._fill)
+        self._filter.returnPressed.connect(self._enter_first)
+        for signal in (self.list.clicked, self.list.activated):
+            signal.connect(self.entered)
         self.list.selectionModel().currentChanged.connect(self._open)
         cursor.session.changed.connect(self._follow)
         cursor.reordered.connect(self._select_current)
@@ -113,6 +117,11 @@ class DocumentsPanel(QWidget):
         at = self.list.currentIndex().row() + direction
         if 0 <= at < len(self._model.shown):
             self._cursor.open_document(self._model.shown[at].id)
+
+    def _enter_first(self) -> None:
+        if self._model.shown:
+            self._open(self._model.index(0))
+            self.entered.emit()
 
     def _follow(self, change: Change) -> None:
         if "documents" in change.tables:

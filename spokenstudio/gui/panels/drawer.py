@@ -16,6 +16,7 @@ class Drawer(QSplitter):
         self._panels: Sequence[tuple[str, QWidget]] = ()
         self._view = ""
         self._heights = preferences.get("drawer heights", dict[str, int]())  # By view.
+        self._chosen = preferences.get("drawer tabs", dict[str, int]())  # By view; -1 where it was left closed.
         self._was_closed_by_hand = False
         self.tabs = QTabBar(expanding=False)
         self.tabs.setAccessibleName(tr("Lower panels"))
@@ -41,6 +42,8 @@ class Drawer(QSplitter):
 
     def show_panels(self, view: str, panels: Sequence[tuple[str, QWidget]], height: int) -> None:
         """`height` is for a view in which the person has not chosen one; 0 starts it closed."""
+        self._note_choice()
+        chosen = self._chosen.get(view, 0 if height else -1)
         self._view, self._panels, self._was_closed_by_hand = view, panels, False
         self._heights.setdefault(view, height or 170)
         self.tabs.blockSignals(True)
@@ -51,8 +54,10 @@ class Drawer(QSplitter):
         for title, panel in panels:
             self.tabs.addTab(title)
             self._stack.addWidget(panel)
+        self.tabs.setCurrentIndex(max(chosen, 0))
+        self._stack.setCurrentIndex(self.tabs.currentIndex())
         self.tabs.blockSignals(False)
-        self._set_open(height > 0)
+        self._set_open(chosen >= 0)
 
     def open_panel(self, panel: QWidget) -> None:
         self._stack.setCurrentWidget(panel)
@@ -64,12 +69,22 @@ class Drawer(QSplitter):
         if has_content and not self.is_open and not self._was_closed_by_hand:
             self.open_panel(panel)
 
+    def bring_up(self, panel: QWidget) -> None:
+        if not self._was_closed_by_hand and not panel.isVisible():
+            self.open_panel(panel)
+
     def toggle(self) -> None:
         self._was_closed_by_hand = self.is_open
         self._set_open(not self.is_open)
 
     def remember(self) -> None:
+        self._note_choice()
         preferences.put("drawer heights", self._heights)
+        preferences.put("drawer tabs", self._chosen)
+
+    def _note_choice(self) -> None:
+        if self._view:
+            self._chosen[self._view] = self.tabs.currentIndex() if self.is_open else -1
 
     def _set_open(self, is_open: bool) -> None:
         self._stack.setVisible(is_open)

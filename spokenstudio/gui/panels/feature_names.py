@@ -1,4 +1,4 @@
-"""A feature's name in plain words: `pos-1 word = 名詞 銀行` becomes `名詞 銀行 · part of speech−1, word`."""
+"""A feature's name in plain words: `pos-1 word = 名詞 銀行` becomes `名詞 銀行 · part of speech before, word`."""
 
 import re
 
@@ -10,19 +10,32 @@ _SCRIPTS = str.maketrans("KHTDNS", "漢あア0数#")
 
 def plain_name(feature: str) -> str:
     template, equals, values = feature.partition(" = ")
-    terms = [_TERM.fullmatch(term) for term in template.split()]
-    names = _names()
-    if not equals or not all(term and term[1] in names for term in terms):
+    terms = [term for term in map(_TERM.fullmatch, template.split()) if term and _name_of(term[1])]
+    if not equals or len(terms) < len(template.split()) or tr(feature) != feature:
         return tr(feature)
-    found = [term for term in terms if term]
-    parts = values.split(" ") if len(values.split(" ")) == len(found) else [values]
-    shown = " ".join(_plain_value(term[1], value) for term, value in zip(found, parts, strict=False))
-    # The value first: it says most, and the end of the line may be cut off.
-    return f"{shown} · {', '.join(dict.fromkeys(names[term[1]] + (term[3] or '').replace('-', '−') for term in found))}"
+    parts = values.split(" ") if len(values.split(" ")) == len(terms) else [values]
+    shown = " ".join(_plain_value(term[1], value) for term, value in zip(terms, parts, strict=False))
+    return f"{shown} · {', '.join(dict.fromkeys(_placed(term[1], int(term[3] or 0)) for term in terms))}"
+
+
+def _placed(attribute: str, offset: int) -> str:
+    places = {-1: tr("{what} before"), 0: "{what}", 1: tr("{what} after")}
+    farther = tr("{what} {count} before") if offset < 0 else tr("{what} {count} after")
+    return places.get(offset, farther).format(what=_name_of(attribute), count=abs(offset))
+
+
+def _name_of(attribute: str) -> str:
+    """Empty if it has none. The boundary task's are made of parts, as in `next_head_pos`."""
+    if name := _names().get(attribute):
+        return name
+    for prefix, owner in _owners().items():
+        if attribute.startswith(f"{prefix}_") and (name := _name_of(attribute[len(prefix) + 1 :])):
+            return owner.format(what=name)
+    return ""
 
 
 def _plain_value(attribute: str, value: str) -> str:
-    if value in ("<edge>", "<end>"):
+    if value in ("<edge>", "<end>", "<none>", "*"):
         return "∅"
     if attribute in ("shape", "size", "unknown"):
         return value.translate(_SCRIPTS)
@@ -30,6 +43,26 @@ def _plain_value(attribute: str, value: str) -> str:
         return {"B": tr("first"), "M": tr("middle"), "E": tr("last"), "S": tr("alone")}.get(value, value)
     # The most specific level of a part of speech says enough.
     return value.replace("-一般", "").rpartition("-")[2] if "pos" in attribute else value
+
+
+def _owners() -> dict[str, str]:
+    """The longer of two prefixes first."""
+    return {
+        "next_constituent": tr("next constituent's {what}"),
+        "previous_constituent": tr("previous constituent's {what}"),
+        "next_phrase": tr("next phrase's {what}"),
+        "previous_phrase": tr("previous phrase's {what}"),
+        "next": tr("next bunsetsu's {what}"),
+        "second": tr("second bunsetsu's {what}"),
+        "third": tr("third bunsetsu's {what}"),
+        "previous": tr("previous bunsetsu's {what}"),
+        "last_verb": tr("last predicate's {what}"),
+        "verb": tr("next predicate's {what}"),
+        "head": tr("head's {what}"),
+        "first": tr("first word's {what}"),
+        "onward": tr("{what} after any fillers"),
+        "backward": tr("{what} before any fillers"),
+    }
 
 
 def _names() -> dict[str, str]:
@@ -54,4 +87,28 @@ def _names() -> dict[str, str]:
         "run_last_pos": tr("last noun's kind"),
         "run_after": tr("word after the nouns"),
         "term": tr("term list"),
+        **dict.fromkeys(("left", "right"), tr("neighbouring character")),
+        **dict.fromkeys(("type_left", "type_right"), tr("neighbouring script")),
+        "listed": tr("filler list"),
+        "echo": tr("said again"),
+        "joined": tr("no space before"),
+        "rule": tr("rule"),
+        "edge": tr("place in the turn"),
+        "filler": tr("filler"),
+        "space": tr("space"),
+        "seconds": tr("pause in seconds"),
+        "pause": tr("pause, for this talk"),
+        "tail_word": tr("particle"),
+        "inner_word": tr("inner particle"),
+        "words": tr("length in words"),
+        "predicate": tr("is a predicate"),
+        "constituent": tr("constituent ends"),
+        "to_verb": tr("bunsetsu to a predicate"),
+        "since_verb": tr("bunsetsu since a predicate"),
+        "to_topic": tr("bunsetsu to は"),
+        "since_topic": tr("bunsetsu since は"),
+        "bunsetsu": tr("chance of a bunsetsu end"),
+        "link": tr("chance of a link"),
+        "clause": tr("chance of a clause end"),
+        "clause_type": tr("clause type"),
     }

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
-from spokenstudio.corpus.decision import Origin, touches
 from spokenstudio.corpus.path import doubtful_slots
 from spokenstudio.gui import preferences
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.network.corrector import Corrector
+from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import button, label, row
 
 _SEEN = "guide seen"
@@ -24,54 +24,62 @@ class _Step(NamedTuple):
     do: Callable[[], object]
 
 
-def wants_guide(mode: Mode) -> bool:
-    return bool(mode.session.project.setting("guide")) and not preferences.get(_SEEN, False)
+def wants_guide(session: Session) -> bool:
+    return bool(session.project.setting("guide")) and not preferences.get(_SEEN, False)
 
 
 class Guide(QFrame):
     def __init__(self, mode: Mode, corrector: Corrector) -> None:
         super().__init__()
         self.setObjectName("guide")
+        self._mode = mode
+        self.is_finished = False
+        # The step, with the project and the cursor as they were when it began.
+        self.step, self._revision, self._place = 0, 0, (0, 0)
 
-        def has_accepted() -> bool:
-            decisions = here.utterance.decisions if (here := mode.cursor.row) else ()
-            return any(d.stamp.origin is Origin.ACCEPTED and touches(d, *mode.place()) for d in decisions)
+        def has_edited() -> bool:
+            return mode.session.revision != self._revision
 
         def accept() -> None:
             mode.accept() if mode.suggestions_here() else mode.find_suggestion(1)
 
-        self._steps = [
-            _Step(
-                tr("Solid boxes are decisions, and dashed ones are the model's suggestions. Press J to go to one."),
-                lambda: bool(mode.suggestions_here()),
-                tr("Show me"),
-                lambda: mode.find_suggestion(1),
-            ),
-            _Step(
-                tr("If it is right, press Enter. X rejects it. Either way the model learns at once."),
-                has_accepted,
-                tr("Accept"),
-                accept,
-            ),
-            _Step(
-                tr(
-                    "Shaded words are those that the recogniser doubted. Press D to go to one, and C to try its rivals."
-                ),
-                lambda: corrector.slot in doubtful_slots(corrector.utterance) and not has_accepted(),
-                tr("Show me"),
-                lambda: corrector.find_doubt(1),
-            ),
-            _Step(
-                tr("To tag, select with Shift and the arrows or the mouse, and press 1, 2 or 3. It is saved at once."),
-                lambda: False,
-                tr("Done"),
-                self.finish,
-            ),
-        ]
-        self.step = 0
+        def is_on_a_new_doubt() -> bool:
+            return corrector.slot in doubtful_slots(corrector.utterance) and mode.place() != self._place
+
+        finding = _Step(
+            tr("Solid boxes are decisions, and dashed ones are the model's suggestions. Press J, or click one."),
+            lambda: bool(mode.suggestions_here()),
+            tr("Show me"),
+            lambda: mode.find_suggestion(1),
+        )
+        answering = _Step(
+            tr("If it is right, press Enter or double-click it. X rejects it. Either way the model learns at once."),
+            has_edited,
+            tr("Accept"),
+            accept,
+        )
+        doubting = _Step(
+            tr("Shaded words are those that the recogniser doubted. Press D to go to one."),
+            is_on_a_new_doubt,
+            tr("Show me"),
+            lambda: corrector.find_doubt(1),
+        )
+        correcting = _Step(
+            tr("The network below shows what else it heard. Press C, or click a word there, to choose that."),
+            has_edited,
+            tr("Next"),
+            lambda: self._show(self.step + 1),
+        )
+        tagging = _Step(
+            tr("To tag, select with Shift and the arrows or drag the mouse, and choose a label. It is saved at once."),
+            lambda: False,
+            tr("Done"),
+            self.finish,
+        )
+        self._steps = [finding, answering, *([doubting, correcting] if corrector.utterance.network else []), tagging]
         self._text = label(wraps=True)
         self.button = button("", lambda: self._steps[self.step].do(), "primary")
-        close = button(tr("Close the guide"), self.finish, "flat")
+        close = button(tr("Close (Shift+F1)"), self.finish, "flat")
         for pressed in (self.button, close):
             pressed.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         layout = row(self._text, self.button, close, margin=8)
@@ -79,14 +87,22 @@ class Guide(QFrame):
         self.setLayout(layout)
         for signal in (corrector.slot_changed, mode.assistant.suggested):
             signal.connect(self._advance)
-        mode.assistant.state_changed.connect(lambda: self.setVisible(mode.assistant.is_active and wants_guide(mode)))
-        self._advance()
+        mode.assistant.state_changed.connect(self._follow_view)
+        self._show(0)
 
     def finish(self) -> None:
         preferences.put(_SEEN, True)
+        self.is_finished = True
         self.hide()
 
+    def _follow_view(self) -> None:
+        self.setVisible(self._mode.assistant.is_active and not self.is_finished)
+
     def _advance(self) -> None:
-        self.step += self._steps[self.step].is_done()
+        if not self.is_finished and self._mode.assistant.is_active and self._steps[self.step].is_done():
+            self._show(self.step + 1)
+
+    def _show(self, step: int) -> None:
+        self.step, self._revision, self._place = step, self._mode.session.revision, self._mode.place()
         self._text.setText(f"{self.step + 1}/{len(self._steps)}   {self._steps[self.step].text}")
         self.button.setText(self._steps[self.step].verb)

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.gui import fonts
@@ -12,13 +12,16 @@ from spokenstudio.gui.theme import theme
 
 
 class HintBar(QWidget):
-    """Shows as many as fit, the most useful first."""
+    """Shows as many as fit, the most useful first. A click on one does what its key does."""
+
+    clicked = Signal(str)  # The key.
 
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Keys that work now"))
         self.setFixedHeight(28)
         self.hints: Sequence[tuple[str, str]] = ()
+        self.places: dict[str, QRectF] = {}
 
     def show_hints(self, hints: Sequence[tuple[str, str]]) -> None:
         if hints != self.hints:
@@ -26,13 +29,19 @@ class HintBar(QWidget):
             self.setAccessibleDescription(", ".join(f"{key} {what}" for key, what in hints))
             self.update()
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        for key, place in self.places.items():
+            if place.contains(event.position()):
+                self.clicked.emit(key)
+                return
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.colour("page"))
             painter.fillRect(0, 0, self.width(), 1, theme.colour("line"))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(fonts.sized(11))
-            x = 12.5
+            x, self.places = 12.5, {}
             # The way to all the other keys comes first, so that it is never the one that does not fit.
             for key, what in (("F1", tr("keys")), *self.hints):
                 cap = QRectF(x, 5.5, max(painter.fontMetrics().horizontalAdvance(key) + 10, 18), 18)
@@ -46,4 +55,5 @@ class HintBar(QWidget):
                 painter.drawText(cap, Qt.AlignmentFlag.AlignCenter, key)
                 painter.setPen(theme.colour("muted"))
                 painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, what)
+                self.places[key] = cap.united(words)
                 x = words.right() + 11

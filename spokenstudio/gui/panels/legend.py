@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QPainter
 from PySide6.QtWidgets import QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from spokenstudio.gui import fonts
 from spokenstudio.gui.commands import key_of
+from spokenstudio.gui.tables import Index
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.widgets import STRETCH, column, label, row
 
@@ -51,12 +52,10 @@ class _EntryPainter(QStyledItemDelegate):
         super().__init__(legend)
         self._legend = legend
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(100, _ROW_HEIGHT)
 
-    def paint(
-        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         action, meaning = self._legend.entries[index.row()]
         rect = QRectF(option.rect)
         painter.save()

@@ -1,54 +1,15 @@
 """The suggestion under the cursor: its rivals, the features that weighed most, and buttons to answer it."""
 
-from collections.abc import Sequence
-
-from PySide6.QtCore import QRectF, Qt, QTimer
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.corpus.decision import SPAN_LAYERS, Suggestion
-from spokenstudio.gui import fonts
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
+from spokenstudio.gui.panels.bars import Bars
 from spokenstudio.gui.panels.feature_names import plain_name
-from spokenstudio.gui.theme import theme
-from spokenstudio.gui.widgets import ElidedLabel, button, column, holder, label, row, tooltip
+from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, row
 from spokenstudio.jobs.answers import Explanation
-
-_LINE = 18
-
-
-class Bars(QWidget):
-    """Named numbers, each with a bar behind it."""
-
-    def __init__(self, name: str, number_format: str) -> None:
-        super().__init__()
-        self.setAccessibleName(name)
-        self._format = number_format
-        self.values: Sequence[tuple[str, float]] = ()
-
-    def show_values(self, values: Sequence[tuple[str, float]]) -> None:
-        self.values = values
-        self.setFixedHeight(_LINE * len(values))
-        text = "\n".join(f"{name}  {value:{self._format}}" for name, value in values)
-        self.setToolTip(tooltip(text))
-        self.setAccessibleDescription(text)
-        self.update()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        largest = max(1.0, *(abs(value) for _, value in self.values), 0)
-        with QPainter(self) as painter:
-            painter.setFont(fonts.sized(11))
-            for at, (name, value) in enumerate(self.values):
-                line = QRectF(0, at * _LINE + 1, self.width(), _LINE - 2)
-                bar = line.adjusted(0, 0, -line.width() * (1 - abs(value) / largest), 0)
-                painter.fillRect(bar, theme.colour("accent" if value >= 0 else "danger", 0.16))
-                painter.setPen(theme.colour("text"))
-                shown = painter.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, self.width() - 44)
-                painter.drawText(line.adjusted(4, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, shown)
-                painter.setPen(theme.colour("muted"))
-                right = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
-                painter.drawText(line.adjusted(0, 0, -3, 0), right, f"{value:{self._format}}")
 
 
 class SuggestionPanel(QWidget):
@@ -56,7 +17,7 @@ class SuggestionPanel(QWidget):
         super().__init__()
         self._mode = mode
         self._words = ElidedLabel(role="large")
-        self._verdict = ElidedLabel(role="muted")
+        self._verdict = label("", "muted", wraps=True)
         self.rivals = Bars(tr("Rival labels"), ".2f")
         self.features = Bars(tr("Why"), "+.2f")
         self._rivalry = label(tr("Rivals, word by word"), "heading")
@@ -66,17 +27,26 @@ class SuggestionPanel(QWidget):
             column(self._words, self._verdict, answers, self._rivalry, self.rivals, self._why, self.features, spacing=4)
         )
         self._advice = label("", "muted", wraps=True)
-        self.setLayout(column(label(tr("Suggestion"), "heading"), self._advice, self._details, spacing=4))
+        onward = button(tr("Next"), self._go_on, "flat")
+        heading = row(label(tr("Suggestion"), "heading"), STRETCH, onward)
+        self._body = holder(column(heading, self._advice, self._details, spacing=4))
+        self.setLayout(column(self._body))
         # Not at once: an explanation must not hold up the suggestions that follow an edit.
         self._delay = QTimer(self, singleShot=True, interval=150)
         self._delay.timeout.connect(self._ask_why)
         self._shown: tuple[int, Suggestion] | None = None
-        for signal in (mode.cursor.moved, mode.assistant.state_changed):
+        for signal in (mode.cursor.moved, mode.assistant.state_changed, mode.asked):
             signal.connect(self._refresh)
         self._refresh()
 
+    def _go_on(self) -> None:
+        self._mode.view.setFocus()
+        self._mode.find_suggestion(1)
+
     def _refresh(self) -> None:
         mode, row_ = self._mode, self._mode.cursor.row
+        # A question on a gap is about one layer, and Enter then answers that alone.
+        self._body.setHidden(mode.stands_on_gaps and mode.question is not None)
         here = mode.suggestions_here()
         self._details.setVisible(bool(here))
         self._advice.setVisible(not here)
@@ -85,7 +55,7 @@ class SuggestionPanel(QWidget):
             if mode.assistant.reason:
                 self._advice.setText(tr("Mark a few things that you are sure of. Suggestions appear at once, dashed."))
             else:
-                self._advice.setText(tr("None under the cursor. J goes to the next one."))
+                self._advice.setText(tr("None under the cursor."))
             return
         suggestion = here[-1]
         text = row_.utterance.text
@@ -115,5 +85,5 @@ class SuggestionPanel(QWidget):
         rivals = [(self._mode.name_of(layer, value), chance) for value, chance in explanation.rivals if chance >= 0.005]
         self.rivals.show_values(rivals[:3] if len(rivals) > 1 else [])
         self._rivalry.setVisible(len(rivals) > 1 and layer in SPAN_LAYERS)
-        self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:5]])
+        self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:4]])
         self._why.setVisible(bool(explanation.features))

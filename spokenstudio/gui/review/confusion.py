@@ -3,13 +3,35 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import (
+    QHeaderView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableWidget,
+    QTableWidgetItem,
+)
 
 from spokenstudio.corpus.decision import NO
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.review.findings import Namer
+from spokenstudio.gui.tables import Index
 from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcript.canvas import pen
 from spokenstudio.review.findings import Finding
+
+
+class _Outlining(QStyledItemDelegate):
+    """The current cell keeps its colour, which says whether it is right or wrong."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        is_current = bool(option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus))
+        option.state &= ~QStyle.StateFlag.State_Selected
+        super().paint(painter, option, index)
+        if is_current:
+            painter.setPen(pen(theme.colour("text"), 2))
+            painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
 
 
 class ConfusionMatrix(QTableWidget):
@@ -24,6 +46,7 @@ class ConfusionMatrix(QTableWidget):
         self.setShowGrid(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.verticalHeader().setDefaultSectionSize(24)
+        self.setItemDelegate(_Outlining(self))
         self._examples: dict[tuple[int, int], list[Finding]] = {}
         self.currentCellChanged.connect(lambda row, column: self.opened.emit(self._examples.get((row, column), [])))
 

@@ -50,7 +50,9 @@ class EvaluationView(QWidget):
         )
         self.confusion = ConfusionMatrix()
         self.examples = FindingsTable(
-            cursor, tr("Examples"), tr("Choose a cell of the matrix to see its examples. Enter opens one.")
+            cursor,
+            tr("Examples"),
+            tr("Choose a cell of the matrix to see its examples. Enter or a double click opens one."),
         )
         self.calibration = LinePlot(tr("Confidence"), tr("Share that is right"))
         self.calibration.setRange(xRange=(0, 1), yRange=(0, 1))
@@ -73,7 +75,7 @@ class EvaluationView(QWidget):
         grid.setObjectName("wide")
         for upper, lower, sizes in (
             (column(label(tr("Scores"), "heading"), self.scores), column(self.tabs), [300, 260]),
-            (column(confusions, self.confusion), column(label(tr("Examples"), "heading"), self.examples), [360, 200]),
+            (column(confusions, self.confusion), column(label(tr("Examples"), "heading"), self.examples), [290, 270]),
         ):
             half = QSplitter(Qt.Orientation.Vertical, handleWidth=10)
             half.setObjectName("wide")
@@ -130,12 +132,7 @@ class EvaluationView(QWidget):
         self.evaluation = evaluation
         self.job.say("")
         self._export.setEnabled(evaluation is not None)
-        self.scores.show_rows(
-            [
-                self._cells(score)
-                for score in sorted(evaluation.scores if evaluation else (), key=lambda score: score.value is not None)
-            ]
-        )
+        self.scores.show_rows([self._cells(score) for score in (evaluation.scores if evaluation else ())])
         self.confusion.show_outcomes(evaluation.outcomes if evaluation else [], self._mode().name_of)
         self.examples.show_findings([], self._mode().name_of)
         bins = evaluation.calibration if evaluation else []
@@ -169,7 +166,7 @@ class EvaluationView(QWidget):
         self.methods.show_rows([*rows, *refused])
 
     def _cells(self, score: Score) -> tuple[object, ...]:
-        name = tr(score.layer) if score.value is None else f"    {self._mode().full_name_of(score.layer, score.value)}"
+        name = tr(score.layer) if score.value is None else f"    {self._mode().name_of(score.layer, score.value)}"
         return (name, score.precision, score.recall, score.f1, f"{score.low:.2f} – {score.high:.2f}", *score[7:])
 
     def _choose_report_file(self) -> None:

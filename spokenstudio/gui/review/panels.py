@@ -37,7 +37,8 @@ class ReviewPanels(QObject):
             panel.setProperty("wantedHeight", _HEIGHT)
         for table in (self.search.results, self.check.results, self.team.table):
             table.row_entered.connect(lambda: view.setFocus())
-        add = Commands(self, window).add
+        commands = Commands(self, window)
+        add = commands.add
         add(Menu.GO, tr("Search"), partial(self.open, self.search), QKeySequence.StandardKey.Find)
         add(Menu.GO, tr("Check decisions"), partial(self.open, self.check), "Ctrl+Shift+K")
         add(Menu.GO, tr("Conflicts between annotators"), partial(self.open, self.team), "Ctrl+Shift+T")
@@ -46,10 +47,11 @@ class ReviewPanels(QObject):
         add(
             Menu.MODEL, tr("Import a term list…"), lambda: ask_file(window, tr("Import a term list"), self.import_terms)
         )
-        add(
+        commands.add_if(
             Menu.MODEL,
             tr("Forget the term list"),
             lambda: self._session.edit(tr("Forget the term list"), lambda e: e.put_setting(TERMS, {})),
+            lambda: self._session.project.setting(TERMS),
         )
         add(Menu.MODEL, tr("Count the recogniser's errors"), self.count_errors)
 
@@ -69,6 +71,7 @@ class ReviewPanels(QObject):
         self.search.regex.setChecked(False)
         self.search.text.setText(row.utterance.text[start:end])
         self.open(self.search)
+        self.search.results.setFocus()
         marks = self._mode().marks()
         claims: list[Claim] = [
             *self._mode().suggestions(row),
@@ -82,11 +85,16 @@ class ReviewPanels(QObject):
         session, mode = self._session, self._mode()
         dialog = Dialog(self._window, tr("Accept all sure suggestions"))
         least = QDoubleSpinBox(maximum=1, singleStep=0.05, value=0.95)
-        scope = choice(tr("Where"), ((tr("This document"), self._cursor.document), (tr("The whole project"), None)))
+        scope = choice(
+            tr("Where"),
+            ((tr("This document"), self._cursor.document), (tr("The whole project"), None)),
+            self._cursor.document,
+        )
         form = QFormLayout()
         form.addRow(tr("Lowest confidence"), least)
         form.addRow(tr("Where"), scope)
         dialog.lay_out(form, tr("Accept"))
+        dialog.setMinimumWidth(440)
 
         def done(count: int) -> None:
             session.noticed.emit(tr("Accepted {count:,}. Undo takes them all back.").format(count=count))

@@ -10,7 +10,7 @@ from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
-from spokenstudio.gui.widgets import STRETCH, button, column, label, restyle, row
+from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, restyle, row
 from spokenstudio.review.findings import Finding
 
 _FETCHED = 25
@@ -29,9 +29,10 @@ class QueuePanel(QWidget):
         self.question = label("", wraps=True)
         self._job = JobLine(mode.session, f"queue for {mode.task.name}")
         self._next = button(tr("Start"), self.advance, "flat")
-        self.setLayout(
-            column(row(label(tr("Next to do"), "heading"), STRETCH, self._next), self.question, self._job, spacing=0)
-        )
+        self.yes, self.no = button(tr("Yes"), mode.accept, "primary"), button(tr("No"), mode.reject)
+        self._answers = holder(row(self.yes, self.no))
+        heading = row(label(tr("Next to do"), "heading"), STRETCH, self._next)
+        self.setLayout(column(heading, self.question, self._answers, self._job, spacing=2))
         Commands(mode, mode.view, is_local=True).add(Menu.GO, tr("Next thing worth doing"), self.advance, "N")
         mode.decided.connect(self._answered)
         mode.cursor.moved.connect(self._follow_cursor)
@@ -80,16 +81,20 @@ class QueuePanel(QWidget):
             self.advance()
 
     def _follow_cursor(self) -> None:
-        """The selection may be adjusted before answering, but leaving the utterance leaves the queue."""
-        item, row_ = self._mode.question, self._mode.cursor.row
-        if item is not None and (row_ is None or row_.id != item.row):
+        """A selection may be adjusted before answering, but leaving the place leaves the queue."""
+        item, row_, (start, end) = self._mode.question, self._mode.cursor.row, self._mode.place()
+        if item is not None and (row_ is None or row_.id != item.row or end < item.start or item.end < start):
             self._ask(None)
 
     def _ask(self, item: Finding | None) -> None:
         mode = self._mode
         mode.question = item
         mode.assistant.suggested.emit()
+        mode.asked.emit()
         self._job.hide()
+        # A span with a suggestion is answered as any suggestion is.
+        self._answers.setVisible(item is not None and (mode.stands_on_gaps or item.suggested == NO))
+        self.yes.setVisible(mode.stands_on_gaps)
         self._next.setText(tr("Skip") if item else tr("Start"))
         if item is None:
             self.question.setText(tr("N goes to what teaches the model most."))
@@ -97,7 +102,7 @@ class QueuePanel(QWidget):
             asked = tr("Is this gap: {mark}? Enter: yes. X: no.")
             self.question.setText(asked.format(mark=mode.full_name_of(item.layer, item.suggested or YES)))
         elif item.suggested == NO:
-            self.question.setText(tr("Is “{words}” anything? Give its key, or 0.").format(words=item.text))
+            self.question.setText(tr("Is “{words}” anything? Choose its label, or 0 for no.").format(words=item.text))
         else:
             asked = tr("Is “{words}” {label}? Enter, X, or another key.")
             self.question.setText(asked.format(words=item.text, label=mode.name_of(item.layer, item.suggested or NO)))

@@ -50,8 +50,10 @@ class SearchPanel(QWidget):
         self.new_mark = choice(tr("Mark as"), [])
         self.apply_button = button("", self.mark_ticked)
         self.job = JobLine(self._session, "search")
-        foot = row(self.job, STRETCH, label(tr("Mark the ticked as")), self.new_mark, self.apply_button)
-        foot.setStretch(0, 100)
+        self.all = QCheckBox(tr("All"))
+        self.all.clicked.connect(self.results.tick_all)
+        foot = row(self.all, self.job, STRETCH, label(tr("Mark the ticked as")), self.new_mark, self.apply_button)
+        foot.setStretch(1, 100)
         self.setLayout(
             column(row(self.text, self.regex, self.losing, more), filters, self.results, foot, margin=6, spacing=4)
         )
@@ -137,6 +139,8 @@ class SearchPanel(QWidget):
     def _count(self) -> None:
         count = sum(self.results.ticks)
         self.apply_button.setText(tr("Mark {count:,}").format(count=count))
+        self.all.setEnabled(bool(self.results.ticks))
+        self.all.setChecked(0 < count == len(self.results.ticks))
         self.apply_button.setEnabled(count > 0)
 
     def _offer_marks(self) -> None:

@@ -26,7 +26,9 @@ class TeamPanel(QWidget):
         self._cursor, self._session, self._mode = cursor, cursor.session, mode
         self.conflicts: list[Conflict] = []
         self.job = JobLine(self._session, "team")
-        advice = tr("No conflicts. To compare with a colleague, import their export or project under their name.")
+        self._advice = advice = tr(
+            "No conflicts. To compare with a colleague, import their export or project under their name."
+        )
         self.table = Table(tr("Conflicts"), (tr("Context"),), range(_MOST_SIDES + 1), advice)
         keys = Commands(self, self.table, is_local=True)
         self._buttons = []
@@ -68,12 +70,13 @@ class TeamPanel(QWidget):
 
     def _show(self, result: tuple[dict[str, Any], list[Conflict]]) -> None:
         figures, self.conflicts = result
-        measured = tr("{layer}: F {f1}, κ {kappa:.2f} over {overlap:,} places")
+        measured = tr("{layer}: F {f1}, κ {kappa:.2f}, places: {overlap:,}")
         lines = [
             measured.format(layer=tr(layer), **{**own, "f1": "–" if own["f1"] is None else f"{own['f1']:.2f}"})
             for layer, own in figures.items()
             if own["overlap"] and layer in self._mode().layers
         ]
+        self.table.advice = tr("No conflict is open.") if lines else self._advice
         self.job.say(";  ".join(lines) or tr("No two annotators have decided the same place."))
         self._fill(self.table.currentIndex().row())
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from spokenstudio.gui.dialogs.setting_names import method_title
+from spokenstudio.gui.dialogs.setting_names import method_meaning, method_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.topics.plot import METHOD_COLOURS, TopicPlot
@@ -21,13 +21,16 @@ class CurvesPanel(QWidget):
         self.about.setIndent(10)
         self.setLayout(column(self.plot, self.about, spacing=0))
         self.plot.hovered.connect(self.about.setText)
-        advice = tr("Drag the threshold or a boundary. A double click adds or accepts one, and the wheel zooms.")
+        advice = tr("Drag the threshold or a boundary. A double click adds or accepts one, and the wheel or Z zooms.")
         segments.analysed.connect(
             lambda: self.about.setText(
                 advice if segments.shown else tr("Finding the topics…") * bool(segments.cursor.ids)
             )
         )
         self.about.setText(tr("Finding the topics…") * bool(segments.cursor.ids))
+
+    def show_topic_words(self) -> None:
+        self.about.setText(self.plot.topic_words_here() or tr("This turn has no content word."))
 
 
 class CurveControls(QWidget):
@@ -37,6 +40,7 @@ class CurveControls(QWidget):
         self.method = choice(tr("Method"), ((name, name) for name in TASK.methods), segments.method)
         self.overlays = {name: QCheckBox(name) for name in TASK.methods}
         self.by_time = QCheckBox(tr("Over time instead of turns"))
+        self._meaning = label("", "muted", wraps=True)
         self._state = ElidedLabel(role="muted")
         for at, (name, box) in enumerate(self.overlays.items()):
             self.method.setItemData(at, method_title(name), Qt.ItemDataRole.ToolTipRole)
@@ -49,6 +53,7 @@ class CurveControls(QWidget):
             column(
                 label(tr("Method"), "heading"),
                 self.method,
+                self._meaning,
                 row(self._state, reset),
                 label(tr("Overlay"), "muted"),
                 overlay,
@@ -68,6 +73,7 @@ class CurveControls(QWidget):
     def _refresh(self) -> None:
         segments = self._segments
         self.method.setCurrentIndex(self.method.findData(segments.method))
+        self._meaning.setText(method_meaning(segments.method))
         for name, box in self.overlays.items():
             box.setVisible(name != segments.method)
         self.by_time.setEnabled(
@@ -98,6 +104,11 @@ class ScoresPanel(Table):
         )
         advice = tr("Decide some boundaries, and some places that are none, to see how well each method finds them.")
         super().__init__(tr("Scores"), header, advice=advice)
+        within = tr("A boundary counts as right within two turns.")
+        windows = tr("An error rate, so lower is better. It needs a long stretch in which every turn is decided.")
+        self.cells.explanations = dict(
+            enumerate((tr("Precision"), tr("Recall"), "F", *[within] * 3, windows, windows), 3)
+        )
         self._segments = segments
         segments.settled.connect(self.refresh)
         self.row_entered.connect(self._take_threshold)

@@ -123,6 +123,17 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         self._by_time, self._overlaid = by_time, overlaid
         self._draw()
 
+    def zoom(self, factor: float) -> None:
+        """Around the cursor."""
+        self.top.vb.scaleBy(x=1 / factor, center=(self._here.value(), 0))
+
+    def topic_words_here(self) -> str:
+        """Of the heaviest topic in the cursor's turn."""
+        if (shown := self._segments.shown) is None:
+            return ""
+        weights = shown.analysis.topic_weights[shown.analysis.turn_of(self._segments.cursor.index)]
+        return " ".join(shown.analysis.topic_words[int(weights.argmax())]) if weights.any() else ""
+
     def turn_at(self, x: float) -> int:
         return int(np.clip(np.searchsorted(self.edges, x, "right") - 1, 0, len(self.edges) - 2))
 

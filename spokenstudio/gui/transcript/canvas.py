@@ -65,17 +65,23 @@ class Canvas:
         setter = self.layout.setter
         self.painter.setFont(setter.small.font)
         captions = sorted(self._captions, key=lambda caption: caption[:2])
+        reached = (-1.0, 0.0)  # The line and the right edge of the caption before.
         for caption, following in zip(captions, [*captions[1:], None], strict=False):
-            limit = following.left - 3 if following and following.top == caption.top else self.layout.width + 44
-            room = limit - caption.left
-            fitting = (text for text in caption.wordings if setter.small.width(text) <= room)
-            text = next(fitting, "") or setter.small.elided(caption.wordings[-1], round(room))
+            left, limit = caption.left, self.layout.width + 44
+            if following and following.top == caption.top:
+                limit = following.left - 3
+            else:  # At the end of a line it slides left, as far as there is room.
+                free_from = reached[1] + 6 if reached[0] == caption.top else 0
+                left = min(left, max(limit - setter.small.width(caption.wordings[0]) - 1, free_from))
+            fitting = (text for text in caption.wordings if setter.small.width(text) <= limit - left)
+            text = next(fitting, "") or setter.small.elided(caption.wordings[-1], round(limit - left))
+            reached = (caption.top, left + setter.small.width(text))
             self.painter.setPen(caption.colour)
-            setter.small.draw(self.painter, caption.left, caption.top + setter.text_height + 12 * setter.zoom, text)
+            setter.small.draw(self.painter, left, caption.top + setter.text_height + 12 * setter.zoom, text)
 
-    def outline(self, rect: QRectF, has_focus: bool) -> None:
+    def outline(self, rect: QRectF, has_focus: bool, is_solid: bool = True) -> None:
         """The cursor."""
-        self.painter.setPen(pen(theme.colour("text" if has_focus else "faint"), 2))
+        self.painter.setPen(pen(theme.colour("text" if has_focus else "faint"), 2, is_solid))
         self.painter.setBrush(Qt.BrushStyle.NoBrush)
         self.painter.drawRoundedRect(rect, 5, 5)
 

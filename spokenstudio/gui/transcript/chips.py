@@ -1,6 +1,7 @@
 """The choices that appear beside a selection made with the mouse."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
@@ -40,7 +41,7 @@ class Chips(QFrame):
             chip.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             chip.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             chip.setToolTip(key_of(action))
-            chip.clicked.connect(self.hide)
+            chip.clicked.connect(partial(self._vanish, chip))
             chip.clicked.connect(action.trigger)
             self._grid.addWidget(chip, *divmod(number, _IN_A_ROW), Qt.AlignmentFlag.AlignLeft)
             chip.show()
@@ -49,3 +50,7 @@ class Chips(QFrame):
         above = rect.top() - self.height() - 6
         self.move(round(x), round(above if above > 0 else rect.bottom() + 18))
         self.show()
+
+    def _vanish(self, chip: QToolButton) -> None:
+        self.hide()
+        self._view.expect_a_stray_click(chip.geometry().translated(self.pos()))

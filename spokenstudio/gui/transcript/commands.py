@@ -29,8 +29,8 @@ def add_transcript_commands(view: TranscriptView, window: QWidget) -> None:
     local.add(Menu.ANNOTATE, tr("Leave a note…"), partial(_write_note, view), "Ctrl+Shift+M")
     local.add(Menu.EDIT, tr("Copy"), partial(_copy, cursor), QKeySequence.StandardKey.Copy)
     everywhere = Commands(view, window)
-    everywhere.add(Menu.VIEW, tr("Larger text"), partial(_zoom, view, 1), ("Ctrl++", "Ctrl+="))
-    everywhere.add(Menu.VIEW, tr("Smaller text"), partial(_zoom, view, -1), "Ctrl+-")
+    everywhere.add(Menu.VIEW, tr("Zoom in"), partial(_zoom, view, 1), ("Ctrl++", "Ctrl+="))
+    everywhere.add(Menu.VIEW, tr("Zoom out"), partial(_zoom, view, -1), "Ctrl+-")
     everywhere.add(Menu.VIEW, tr("Usual text size"), lambda: _zoom(view, -preferences.get("zoom", 0)), "Ctrl+0")
 
     def hide_fillers(is_on: bool) -> None:
@@ -61,7 +61,9 @@ def toggle_filler(cursor: Cursor, kind: str) -> None:
 
 
 def _toggle_flag(cursor: Cursor) -> None:
-    if (row := cursor.row) is not None:
+    if (row := cursor.row) is not None and row.utterance.note:
+        cursor.session.noticed.emit(tr("The note keeps this utterance flagged. Empty the note first."))
+    elif row is not None:
         cursor.session.edit_utterance(tr("Flag"), row.id, lambda u, _: replace(u, note="" if u.note is None else None))
 
 
@@ -71,7 +73,9 @@ def _write_note(view: TranscriptView) -> None:
         def written(note: str) -> None:
             view.place.session.edit_utterance(tr("Note"), row.id, lambda utterance, _: replace(utterance, note=note))
 
-        ask_text(view, tr("Note"), row.utterance.note or "", written, tr("Flagged utterances are listed under Check."))
+        ask_text(
+            view, tr("Note"), row.utterance.note or "", written, tr("A note flags its utterance, and Check lists it.")
+        )
 
 
 def _copy(cursor: Cursor) -> None:

@@ -17,7 +17,7 @@ from spokenstudio.gui.widgets import clock
 from spokenstudio.project.rows import Row
 
 ROW_PADDING = 4
-RIGHT_MARGIN = 62
+RIGHT_MARGIN = 68
 
 
 class Marker(Protocol):

@@ -37,6 +37,7 @@ class Placed(NamedTuple):
 class TranscriptPage(QAbstractScrollArea):
     shown = Signal(list)  # The ids of the rows on and near the screen.
     scrolled = Signal()
+    focus_changed = Signal()
 
     def __init__(self, cursor: Cursor) -> None:
         super().__init__()
@@ -153,9 +154,11 @@ class TranscriptPage(QAbstractScrollArea):
             self.reveal_cursor()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
+        self.focus_changed.emit()
         self.viewport().update()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.focus_changed.emit()
         self.viewport().update()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

@@ -2,9 +2,9 @@
 
 from bisect import bisect_right
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
+from PySide6.QtCore import QElapsedTimer, QEvent, QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from spokenstudio.corpus.decision import Kind, Span, touches
 from spokenstudio.gui.cursor import Cursor, characters
@@ -33,7 +33,13 @@ class TranscriptView(TranscriptPage):
         self._pressed_at: QPointF | None = None
         self._pressed_on: Span | None = None
         self._offers_choices = False
+        self._since_chip, self._chip = QElapsedTimer(), QRect()
         cursor.moved.connect(self._describe)
+
+    def expect_a_stray_click(self, chip: QRect) -> None:
+        """A chip vanishes at its first click, and the second of a double click would decide what lay under it."""
+        self._since_chip.start()
+        self._chip = chip
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         cursor, key, held = self.place, event.key(), event.modifiers()
@@ -64,7 +70,7 @@ class TranscriptView(TranscriptPage):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         placed = self._placed_at(event.position())
-        if placed is None or self.marker is None:
+        if placed is None or self.marker is None or self._is_stray(event):
             return
         cursor, is_left = self.place, event.button() == Qt.MouseButton.LeftButton
         by_character = bool(event.modifiers() & _Modifier.AltModifier)
@@ -78,7 +84,7 @@ class TranscriptView(TranscriptPage):
             self.picked.emit()
         elif is_left or not is_in_selection:
             marked = self.marker.marked_span(placed.row, span[0]) if span and not by_character else None
-            self._offers_choices = marked is not None or self.marker.stands_on_gaps
+            self._offers_choices = bool(marked or self.marker.stands_on_gaps or self.marker.room_above(placed.row))
             self._pressed_at = event.position() if is_left else None
             self._pressed_on = span
             self._go_without_scrolling(placed.number, marked or span)
@@ -100,7 +106,7 @@ class TranscriptView(TranscriptPage):
         self._pressed_at = None
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if event.position().x() < self.viewport().width() - _STATE_WIDTH:
+        if event.position().x() < self.viewport().width() - _STATE_WIDTH and not self._is_stray(event):
             self.double_clicked.emit()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
@@ -117,6 +123,10 @@ class TranscriptView(TranscriptPage):
             QToolTip.showText(event.globalPos(), tooltip(self._about(QPointF(event.pos()))), self)
             return True
         return super().viewportEvent(event)
+
+    def _is_stray(self, event: QMouseEvent) -> bool:
+        is_soon = self._since_chip.isValid() and self._since_chip.elapsed() < QApplication.doubleClickInterval()
+        return is_soon and self._chip.contains(event.position().toPoint())
 
     def _go_without_scrolling(self, number: int, span: Span | None) -> None:
         """The text must not move under a pressed button."""

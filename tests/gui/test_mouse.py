@@ -1,0 +1,63 @@
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QToolButton
+
+from spokenstudio.gui.review.queue import QueuePanel
+
+
+def chip(studio, text):
+    return next(chip for chip in studio.chips.findChildren(QToolButton) if chip.text() == text and chip.isVisible())
+
+
+def test_a_double_click_on_a_chip_makes_one_decision(studio, write):
+    studio.open_files(write("a.txt", "きのうは朝から東京の本社へ行きました\n" * 6))
+    studio.press("Ctrl+2")
+    viewport = studio.transcript.viewport()
+    studio.click(viewport, studio.point_at(4, 9))
+    pressed, place = chip(studio, "sentence"), studio.mode.place()
+    under = viewport.mapFromGlobal(pressed.mapToGlobal(pressed.rect().center()))
+    pressed.click()
+    revision = studio.session.revision
+    QTest.mouseDClick(viewport, Qt.MouseButton.LeftButton, pos=under)
+    assert (studio.session.revision, studio.place.index, studio.mode.place()) == (revision, 4, place)
+
+
+def test_a_double_click_on_a_plain_word_offers_the_labels(studio, write):
+    studio.open_files(write("a.txt", "はい\n東京へ行く"))
+    studio.click(studio.transcript.viewport(), studio.point_at(1, 0))
+    QTest.mouseDClick(studio.transcript.viewport(), Qt.MouseButton.LeftButton, pos=studio.point_at(1, 0))
+    chip(studio, "COMPANY").click()
+    assert studio.marks() == [("東京", "COMPANY")]
+
+
+def test_a_click_on_a_hint_does_what_its_key_does(studio, write):
+    studio.open_files(write("a.txt", "東京へ行く"))
+    studio.hints.repaint()
+    studio.click(studio.hints, studio.hints.places["0"].center().toPoint())
+    assert studio.marks() == [("東京", "")]
+
+
+def test_the_queue_asks_about_the_gap_under_the_cursor_or_not_at_all(studio):
+    studio.open_sample("lecture")
+    queue = studio.window.findChild(QueuePanel)
+    queue.advance()
+    studio.wait(lambda: studio.mode.question)
+    asked = studio.mode.question
+    queue.no.click()
+    marks = studio.session.row(asked.row).utterance.marks(asked.layer)
+    assert [mark.value for mark in marks if mark.span == asked.span] == [""]
+    assert studio.mode.question not in (None, asked)
+    studio.press("Left")
+    assert studio.mode.question is None and not queue.yes.isVisible()
+
+
+def test_all_hits_are_ticked_or_unticked_at_once(studio, write):
+    studio.open_files(write("a.txt", "京都へ行く\n東京都に住む"))
+    studio.press("Ctrl+D")
+    search = studio.review.search
+    studio.wait(lambda: search.results.findings)
+    ticks = [list(search.results.ticks)]
+    for _ in range(2):
+        search.all.click()
+        ticks.append(list(search.results.ticks))
+    assert ticks == [[True, False], [True, True], [False, False]] and not search.apply_button.isEnabled()
