@@ -81,11 +81,11 @@ def rows(folder: Path) -> Iterator[list[object]]:
     write_model(model, folder / "model")
     articles = load("wikinews/articles")
     runs = []
-    for count in (len(articles) // 10, len(articles)):
-        text = "".join(article.text.replace("。", "。\n") + "\n" for article in articles[:count])
-        (folder / "raw.txt").write_text(text, encoding="utf-8")
+    text = "".join(article.text.replace("。", "。\n") + "\n" for article in articles)
+    for copies in (1, 3):
+        (folder / "raw.txt").write_text(text * copies, encoding="utf-8")
         runs.append(studio("predict", folder / "model", folder / "raw.txt", "--output", folder / "tagged.jsonl"))
     words = sum(len(word_spans(article)) for article in articles)
-    measured = f"{words / runs[1].seconds:,.0f} words/s over {words:,}; {runs[1].megabytes:.0f} MB"
-    measured += f", and {runs[0].megabytes:.0f} MB for a tenth"
+    measured = f"{words / runs[0].seconds:,.0f} words/s over {words:,}; {runs[0].megabytes:.0f} MB"
+    measured += f", and {runs[1].megabytes:.0f} MB for three times the text"
     yield ["`predict` on raw Japanese text with `lr-crf`, start to finish", measured, "20,000 words/s, bounded memory"]

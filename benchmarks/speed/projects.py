@@ -88,6 +88,13 @@ def large_rows(folder: Path) -> Iterator[list[object]]:
     yield ["… a frame of scrolling, 95th percentile", f"{figures['frame']:.1f} ms", "16 ms"]
     yield ["… edit to fresh suggestions, 95th percentile", f"{figures['latency']:.0f} ms", "500 ms"]
     yield ["… longest pause of the window meanwhile", f"{figures['pause']:.0f} ms", "50 ms"]
+    for task in ("boundaries", "topics", "fillers"):
+        figures, _ = probe(folder, "edit", project, "call-501", task)
+        measured = f"{figures['latency']:.0f} ms, pause {figures['pause']:.0f} ms"
+        yield [f"… the same two for {task}", measured, "500 ms, 50 ms"]
+    figures, _ = probe(folder / "afresh", "switch", project)
+    measured = ", ".join(f"{view} {milliseconds:.0f} ms" for view, milliseconds in figures.items())
+    yield ["… the pause when a view is first shown", measured, ""]
     _, preparing = timed(lambda: search.prepare(project))
     queries = (Query("の"), Query("ﾄｳｷｮｳ"), Query("どこにもない語"), Query("[0-9]+年[0-9]+月31日", is_regex=True))
     slowest = max(timed(lambda query=query: search.search(project, "entities", query, 100))[1] for query in queries)

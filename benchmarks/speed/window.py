@@ -36,13 +36,20 @@ def percentile(seconds: list[float]) -> float:
     return 1000 * sorted(seconds)[int(0.95 * len(seconds))]
 
 
-def editing(window: MainWindow, beats: list[float], project: str, document: str) -> dict[str, float]:
-    """Tags a word every 0.3 s or so, while the whole stack is retrained over and over."""
+def longest_pause(beats: list[float]) -> float:
+    return 1000 * max(after - before for before, after in pairwise(beats))
+
+
+def editing(
+    window: MainWindow, beats: list[float], project: str, document: str, task: str = "entities"
+) -> dict[str, float]:
+    """Makes a mark every 0.3 s or so, while the whole stack is retrained over and over."""
     started = time.perf_counter()
     window.open_project(Path(project))
     window.repaint()
     opened = time.perf_counter() - started
     space = window.workspace
+    space.show_task(task)
     cursor, mode, view = space.place, space.mode, space.transcript
     cursor.open_document(next(d.id for d in space.session.documents.values() if d.name == document))
     wait(lambda: mode.assistant.record)
@@ -53,7 +60,7 @@ def editing(window: MainWindow, beats: list[float], project: str, document: str)
         view.viewport().repaint()
         frames.append(time.perf_counter() - started)
         rest(0.01)
-    labels, latencies = list(space.session.labels), []
+    marks, latencies = mode.marking_actions()[:2], []
     beats.clear()
     for number in range(EDITS):
         if not mode.assistant.is_training:
@@ -62,12 +69,30 @@ def editing(window: MainWindow, beats: list[float], project: str, document: str)
         cursor.step(1)
         rest(0.2)
         started = time.perf_counter()
-        mode.tag("entities", labels[number % len(labels)])
-        wait(lambda: mode.assistant.is_fresh(cursor.row.id))
+        marks[number % len(marks)].trigger()
+        wait(lambda: mode.assistant.is_fresh(cursor.row.id) and (task != "topics" or not mode.assistant.quick.is_busy))
         view.viewport().repaint()
         latencies.append(time.perf_counter() - started)
-    pause = max(after - before for before, after in pairwise(beats))
-    return {"open": opened, "frame": percentile(frames), "latency": percentile(latencies), "pause": 1000 * pause}
+    return {
+        "open": opened,
+        "frame": percentile(frames),
+        "latency": percentile(latencies),
+        "pause": longest_pause(beats),
+    }
+
+
+def switching(window: MainWindow, beats: list[float], project: str) -> dict[str, float]:
+    """The longest pause when each view is first shown, a few seconds after the project has opened."""
+    window.open_project(Path(project))
+    window.workspace.show_view(0)
+    rest(5)
+    figures = {}
+    for at in range(1, window.workspace.tabs.count()):
+        del beats[:-1]
+        window.workspace.show_view(at)
+        rest(3)
+        figures[window.workspace.tabs.tabText(at)] = longest_pause(beats)
+    return figures
 
 
 def dragging(window: MainWindow, beats: list[float], project: str) -> dict[str, float]:
@@ -101,7 +126,7 @@ def measure() -> None:
     figures = {"start": time.time() - float(os.environ["STARTED"])}
     window.resize(1280, 720)
     if sys.argv[2] != "start":
-        figures = {"edit": editing, "drag": dragging}[sys.argv[2]](window, beats, *sys.argv[3:])
+        figures = {"edit": editing, "drag": dragging, "switch": switching}[sys.argv[2]](window, beats, *sys.argv[3:])
     print(json.dumps(figures), flush=True)
     window.close()
 

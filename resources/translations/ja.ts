@@ -4,6 +4,10 @@
 <context>
     <name></name>
     <message>
+        <source>&amp;Look in:</source>
+        <translation>場所(&amp;L):</translation>
+    </message>
+    <message>
         <source>'boundaries' names the layer {0}; use {1}</source>
         <translation>'boundaries' の層 {0} は使えません。{1} のいずれかにしてください</translation>
     </message>
@@ -850,6 +854,10 @@
     <message>
         <source>Files</source>
         <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Files of &amp;type:</source>
+        <translation>ファイルの種類(&amp;T):</translation>
     </message>
     <message>
         <source>Filler, or no filler</source>

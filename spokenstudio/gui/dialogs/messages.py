@@ -86,6 +86,9 @@ def _file_dialog(
 ) -> QFileDialog:
     dialog = QFileDialog(parent, title, preferences.get("folder", str(Path.home())), pattern)
     dialog.setFileMode(mode)
+    # Qt's own Japanese lacks these two.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("&Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of &type:"))
     dialog.setViewMode(QFileDialog.ViewMode.List)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 

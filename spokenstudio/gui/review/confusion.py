@@ -6,7 +6,6 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QHeaderView,
-    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableWidget,
@@ -26,10 +25,8 @@ class _Outlining(QStyledItemDelegate):
     """The current cell keeps its colour, which says whether it is right or wrong."""
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        is_current = bool(option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus))
-        option.state &= ~QStyle.StateFlag.State_Selected
         super().paint(painter, option, index)
-        if is_current:
+        if isinstance(table := self.parent(), QTableWidget) and index == table.currentIndex():
             painter.setPen(pen(theme.colour("text"), 2))
             painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
 
@@ -41,7 +38,7 @@ class ConfusionMatrix(QTableWidget):
         super().__init__()
         self.setAccessibleName(tr("Confusion matrix"))
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
+        self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
