@@ -172,6 +172,10 @@
         <translation>ほか {count} 件</translation>
     </message>
     <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
         <source>95% interval</source>
         <translation>95% 信頼区間</translation>
     </message>
@@ -1004,6 +1008,10 @@
         <translation>用語リストを取り込む…</translation>
     </message>
     <message>
+        <source>Import a transcript first, or open the call-centre sample.</source>
+        <translation>先に書き起こしを取り込むか、コールセンターのサンプルを開いてください。</translation>
+    </message>
+    <message>
         <source>Import {0}</source>
         <translation>{0} の取り込み</translation>
     </message>
@@ -1022,10 +1030,6 @@
     <message>
         <source>Inflection</source>
         <translation>活用</translation>
-    </message>
-    <message>
-        <source>Is this gap: {mark}? Enter: yes. X: no.</source>
-        <translation>ここは「{mark}」ですか？ Enter: はい、X: いいえ</translation>
     </message>
     <message>
         <source>Is “{words}” anything? Choose its label, or 0 for no.</source>
@@ -1169,7 +1173,7 @@
     </message>
     <message>
         <source>Left out {0}: {1}.</source>
-        <translation>{0} 件を除きました（{1:t}）。</translation>
+        <translation>{0} 件を除きました。理由: {1:t}。</translation>
     </message>
     <message>
         <source>Let features look past fillers and fragments, as if they were not there.</source>
@@ -1500,12 +1504,20 @@
         <translation>指定しない（ファイル内のラベルを使う）</translation>
     </message>
     <message>
+        <source>None yet. The ! key flags an utterance.</source>
+        <translation>まだありません。! キーで発話にフラグを付けられます。</translation>
+    </message>
+    <message>
         <source>Not complete on fillers, so some may remain: {0}.</source>
         <translation>フィラーが確定していない発話が {0} 件あり、フィラーが残っているかもしれません。</translation>
     </message>
     <message>
         <source>Not here</source>
         <translation>ここでは始まらない</translation>
+    </message>
+    <message>
+        <source>Not imported: {count} of {total}.</source>
+        <translation>{total} 件のうち {count} 件は取り込めませんでした。</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1522,10 +1534,6 @@
     <message>
         <source>Nothing new: every utterance ({0}) is already in the project.</source>
         <translation>新しい発話はありません。{0} 件すべてがすでにプロジェクトにあります。</translation>
-    </message>
-    <message>
-        <source>Nothing to look at again. The ! key flags an utterance for this list.</source>
-        <translation>見直す箇所はありません。! キーでフラグを付けた発話は、この一覧に表示されます。</translation>
     </message>
     <message>
         <source>Nothing yet. The call-centre sample is a good first look.</source>
@@ -1772,12 +1780,12 @@
         <translation>ラベルの削除</translation>
     </message>
     <message>
-        <source>Remove {name} and its decisions from the project? Undo brings it back.</source>
-        <translation>{name} とその判断をプロジェクトから削除しますか？「元に戻す」で復元できます。</translation>
-    </message>
-    <message>
         <source>Remove {name}? Whatever is tagged with it becomes unknown. Undo brings it all back.</source>
         <translation>{name} を削除しますか？このラベルの付いた箇所は不明に戻ります。「元に戻す」ですべて復元できます。</translation>
+    </message>
+    <message>
+        <source>Remove “{name}” and its decisions from the project? Undo brings it back.</source>
+        <translation>「{name}」とその判断をプロジェクトから削除しますか？「元に戻す」で復元できます。</translation>
     </message>
     <message>
         <source>Rename document</source>
@@ -1914,6 +1922,10 @@
     <message>
         <source>Share that is right</source>
         <translation>正解率</translation>
+    </message>
+    <message>
+        <source>Should this gap be marked “{mark}”?</source>
+        <translation>この位置は「{mark}」ですか？</translation>
     </message>
     <message>
         <source>Show</source>
@@ -2166,6 +2178,10 @@
     <message>
         <source>The plot as SVG…</source>
         <translation>グラフを SVG で…</translation>
+    </message>
+    <message>
+        <source>The project now starts from {name}.</source>
+        <translation>{name} を初期モデルにしました。</translation>
     </message>
     <message>
         <source>The recording is missing, or cannot be played from there: {path}</source>
@@ -3252,8 +3268,8 @@
         <translation>取り込み</translation>
     </message>
     <message>
-        <source>in use; nothing retrains</source>
-        <translation>使用中（再学習なし）</translation>
+        <source>in use</source>
+        <translation>使用中</translation>
     </message>
     <message>
         <source>inflected form</source>
@@ -4626,6 +4642,10 @@
     <message>
         <source>{method}, with no written base yet</source>
         <translation>{method}（書き言葉ベースなし）</translation>
+    </message>
+    <message>
+        <source>{name} had that key, and now has none.</source>
+        <translation>このキーを使っていた {name} は、キーなしになりました。</translation>
     </message>
     <message>
         <source>{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.</source>

@@ -22,7 +22,7 @@ from spokenstudio.entities.network_features import WordClasses, classes_of, info
 from spokenstudio.entities.recognised import training_views
 from spokenstudio.entities.task import TASK
 from spokenstudio.entities.teaching import entity_words, make_targets, scarcity
-from spokenstudio.learning.arrays import Floats, softmax
+from spokenstudio.learning.arrays import Bools, Floats, softmax
 from spokenstudio.learning.chain import Chain, Marginals, best_path
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
@@ -34,7 +34,7 @@ from spokenstudio.progress import SILENT, Progress
 
 # Left alone, a tagger misses more entities than it invents; leaning this far from "outside" balances the two.
 _LEAN, _LEAN_WHEN_STACKED = 1.0, 0.5
-_TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself sees no entity.
+_TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself is less sure of anything.
 
 
 @dataclass
@@ -94,9 +94,7 @@ class EntityModel(Model):
         model.guessing = scarcity(*counts) if settings.options["guess-outside"] else 0.0
         model.names = entity_words(examples) | (start.names if start else set())
         model.hears_rivals = any(len(slot.arcs) > 1 for utterance in utterances for slot in utterance.network)
-        likely_entity = (
-            softmax(start.tagger.first.scores(start._sequences(examples).features))[:, OUTSIDE] < 0.5 if start else None
-        )
+        likely_entity = start._sees_entities(start._sequences(examples)) if start else None
         targets = make_targets(examples, labels, model.guessing, likely_entity)
         if not start and not targets.taught[targets.weights > 0, OUTSIDE].any():
             raise NothingToLearn("one class only: every decided word is an entity, so mark some as outside")
@@ -115,10 +113,12 @@ class EntityModel(Model):
             return
         examples = self._maker.make([*fresh, *touched(replayed, TASK.layers)], self.labels)
         self.names |= entity_words(examples)
-        targets = make_targets(examples, self.labels, self.guessing, None)
+        sequences = self._sequences(examples)
+        likely_entity = self._sees_entities(sequences) if self.guessing else None
+        targets = make_targets(examples, self.labels, self.guessing, likely_entity)
         is_fresh = np.arange(len(targets.weights)) < examples.starts[len(fresh)]
         weights = np.where(is_fresh & (targets.weights >= 1), EDIT_WEIGHT, targets.weights).astype(np.float32)
-        self.tagger.update(self._sequences(examples), replace(targets, weights=weights), bio_grammar(len(self.labels)))
+        self.tagger.update(sequences, replace(targets, weights=weights), bio_grammar(len(self.labels)))
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         utterances = utterances_of(passages)
@@ -196,6 +196,9 @@ class EntityModel(Model):
             sequences = sequences.beside(Features.from_dense("class", information))
         return sequences
 
+    def _sees_entities(self, sequences: Sequences) -> Bools:
+        return softmax(self.tagger.first.scores(sequences.features))[:, OUTSIDE] < 0.5
+
     def _chain(self, examples: Examples) -> Chain:
         chain = self.tagger.chain(self._sequences(examples))
         chain.scores[:, OUTSIDE] -= _LEAN_WHEN_STACKED if self.tagger.second else _LEAN
@@ -214,8 +217,10 @@ class EntityModel(Model):
         for words, own in zip(examples.words, found, strict=True):
             for first, last, label in self._maker.terms.matches(words):
                 start, end = words[first].start, words[last - 1].end
-                if label and not any(touches(suggestion, start, end) for suggestion in own):
-                    own.append(Suggestion(ENTITIES, start, end, label, _TERM_CONFIDENCE))
+                rivals = [suggestion for suggestion in own if touches(suggestion, start, end)]
+                if label and all(rival.confidence < _TERM_CONFIDENCE for rival in rivals):
+                    kept = [suggestion for suggestion in own if suggestion not in rivals]
+                    own[:] = sorted([*kept, Suggestion(ENTITIES, start, end, label, _TERM_CONFIDENCE)])
         return found
 
     def _is_name_like(self, words: str, language: str) -> bool:

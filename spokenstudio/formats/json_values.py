@@ -144,4 +144,5 @@ def _invalid(error: json.JSONDecodeError, source: Source, line: int, start: int,
     is_one_line = len(lines) == 1 and len(lines[0]) > 1
     at = start + len(lines[0]) if is_one_line else error.pos
     column = at - source.text.rfind(newline, 0, at)
-    return source.error(f"not valid JSON at column {column}: {error.msg}", line + source.text.count(newline, start, at))
+    reason = error.msg.removesuffix(" at").removesuffix(" starting")
+    return source.error(f"not valid JSON at column {column}: {reason}", line + source.text.count(newline, start, at))

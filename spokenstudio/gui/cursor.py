@@ -33,7 +33,7 @@ class Cursor(QObject):
         self.hides_fillers = False
         self._anchor: Span = (0, 0)  # What stays selected while the selection is extended.
         session.changed.connect(self._follow)
-        session.undone.connect(self._show_change)
+        session.restored.connect(self._show_undone)
 
     @property
     def row(self) -> Row | None:
@@ -142,7 +142,7 @@ class Cursor(QObject):
         if (row := self.row) and self.end > len(row.utterance.text):
             self.go(self.index, self.word_before(row, self.end))
 
-    def _show_change(self, change: Change) -> None:
+    def _show_undone(self, id_: int, span: Span | None) -> None:
         """An undo that happens out of sight would look like nothing, or like a loss."""
-        if 0 < len(change.utterances) <= 2 and not (self.ids and self.ids[self.index] in change.utterances):
-            self.go_to_row(change.utterances[0])
+        if span or not (self.ids and self.ids[self.index] == id_):
+            self.go_to_row(id_, span)

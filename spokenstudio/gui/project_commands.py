@@ -20,8 +20,6 @@ from spokenstudio.gui.widgets import without_mnemonic
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.records import Document
 
-_MODEL_FILES = "*.model *"
-
 
 class ProjectCommands(QObject):
     def __init__(self, window: QWidget, cursor: Cursor, mode: Callable[[], Mode]) -> None:
@@ -84,12 +82,14 @@ class ProjectCommands(QObject):
 
     def _start_from_model(self) -> None:
         title = tr("Start from another model")
-        ask_file(
-            self._window,
-            title,
-            lambda path: self._session.edit_elsewhere(title, "upkeep:start_from_model", path),
-            _MODEL_FILES,
-        )
+        session, said = self._session, tr("The project now starts from {name}.")
+
+        def start(path: Path) -> None:
+            session.edit_elsewhere(
+                title, "upkeep:start_from_model", path, done=lambda _: session.noticed.emit(said.format(name=path.name))
+            )
+
+        ask_file(self._window, title, start)
 
     def _drop_starting_model(self) -> None:
         name = self._mode().task.start_setting
@@ -128,7 +128,7 @@ class ProjectCommands(QObject):
 
     def _remove_document(self) -> None:
         if (document := self._document()) is not None:
-            question = tr("Remove {name} and its decisions from the project? Undo brings it back.").format(
+            question = tr("Remove “{name}” and its decisions from the project? Undo brings it back.").format(
                 name=document.name
             )
             title = tr("Remove document")

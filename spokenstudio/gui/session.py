@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from spokenstudio.corpus.consensus import disputed, settle
-from spokenstudio.corpus.decision import Decision, Origin, Stamp
+from spokenstudio.corpus.decision import Decision, Origin, Span, Stamp
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
@@ -35,6 +35,7 @@ _LARGEST_STEP_HERE = 300  # Utterances; a larger step is undone by a worker.
 class Session(QObject):
     changed = Signal(object)  # A Change.
     undone = Signal(object)  # The same, after `changed`, if it was an undo or a redo.
+    restored = Signal(int, object)  # The one utterance of such a step, and the place in it if that is known.
     refused = Signal(str)  # The store did not take a change.
     noticed = Signal(str)
     troubled = Signal(object)  # An exception to be shown.
@@ -140,8 +141,13 @@ class Session(QObject):
             except StudioError as error:
                 self.refused.emit(describe(error))
                 return
-            self._announce(change or ANYTHING)
-            self.undone.emit(change or ANYTHING)
+            change = change or ANYTHING
+            before = self._rows.get(change.utterances[0]) if change.utterances else None
+            self._announce(change)
+            self.undone.emit(change)
+            if 0 < len(change.utterances) <= 2:
+                row = self.row(change.utterances[0])
+                self.restored.emit(row.id, _changed_place(before.utterance, row.utterance) if before else None)
 
     def refresh(self) -> None:
         """Notice what another window, a command or a worker has done."""
@@ -165,3 +171,9 @@ class Session(QObject):
             self.labels = {label.name: label for label in self.project.labels()}
         for id_ in change.utterances:
             self._rows.pop(id_, None)
+
+
+def _changed_place(before: Utterance, after: Utterance) -> Span | None:
+    differing = set(before.decisions) ^ set(after.decisions) if before.text == after.text else set()
+    places = {decision.span for decision in differing if decision.end}
+    return places.pop() if len(places) == 1 else None

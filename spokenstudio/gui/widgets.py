@@ -4,7 +4,7 @@ import html
 from collections.abc import Callable, Iterable, Sequence
 
 from PySide6.QtCore import QElapsedTimer, QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QInputMethodEvent, QKeyEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtGui import QAction, QIcon, QInputMethodEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -39,8 +39,13 @@ def label(text: str = "", role: str = "", wraps: bool = False) -> QLabel:
     return widget
 
 
-def button(text: str, run: Callable[[], object], role: str = "") -> QPushButton:
-    widget = QPushButton(without_mnemonic(text))
+class _AnswerButton(QPushButton):
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The first click has brought the next question, which the second must not answer unseen."""
+
+
+def button(text: str, run: Callable[[], object], role: str = "", answers: bool = False) -> QPushButton:
+    widget = (_AnswerButton if answers else QPushButton)(without_mnemonic(text))
     widget.setProperty("role", role)
     widget.setAutoDefault(True)  # So that Enter presses it while it has the focus.
     widget.clicked.connect(lambda: run())

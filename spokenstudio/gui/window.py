@@ -119,6 +119,7 @@ class MainWindow(QMainWindow):
         session = workspace.session
         session.noticed.connect(self.banner.say)
         session.refused.connect(partial(self.banner.say, is_error=True))
+        session.undone.connect(self.banner.hide)
         session.troubled.connect(self.report)
         workspace.commands_changed.connect(self._fill_menus)
         for signal in (workspace.place.reordered, session.changed):

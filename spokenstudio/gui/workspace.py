@@ -139,6 +139,9 @@ class Workspace(QWidget):
         if self.guide is not None and not self.guide.is_finished:
             self.guide.finish()
             return
+        if not self.session.documents:
+            self.session.noticed.emit(tr("Import a transcript first, or open the call-centre sample."))
+            return
         self.show_view(0)
         self.guide = Guide(self.mode, self.corrector)
         self._centre.insertWidget(0, self.guide)

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from sklearn.linear_model import LogisticRegression
 
+from spokenstudio.bundled import SAMPLES
 from spokenstudio.corpus import answering, edits
-from spokenstudio.corpus.decision import ENTITIES, FILLERS, NO, UNSTAMPED, Decision, touches
+from spokenstudio.corpus.decision import ENTITIES, FILLERS, NO, UNSTAMPED, Decision, Suggestion, touches
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.examples import ExampleMaker
 from spokenstudio.entities.model import EntityModel
@@ -169,3 +170,23 @@ def test_awkward_labels_and_a_very_long_line_survive_the_crf(calls):
     assert set(model.labels) == set(names.values())
     assert said(model, long).count(("五十万円", "O")) > 1000
     assert model.suggest([[Utterance(""), Utterance(" ")]]) == [[], []]
+
+
+def test_an_update_does_not_guess_away_the_entities_beside_the_one_that_was_tagged():
+    files = sorted((SAMPLES / "recipes").glob("*.jsonl"))
+    complete = [u for path in files for u in read_file(path).utterances if u.is_complete(ENTITIES)]
+    training, tagged_once, test = complete[::2], complete[1::4], complete[3::4]
+    model = train(training)
+    assert model.guessing > 0
+    before = model.evaluate([test])["f1"]
+    for utterance in tagged_once:
+        model.update([[utterance.with_decisions(utterance.positives(ENTITIES)[:1])]], [])
+    assert model.evaluate([test])["f1"] > before - 0.1
+
+
+def test_a_faint_guess_does_not_hide_a_listed_term(tagged, monkeypatch):
+    model = EntityModel.train([[tagged("[京都|PLACE]へ行く")]], replace(TASK.settings(), terms={"落としぶた": "TOOL"}))
+    for confidence, label in ((0.2, "TOOL"), (0.9, "PLACE")):
+        own = Suggestion(ENTITIES, 0, 5, "PLACE", confidence)
+        monkeypatch.setattr("spokenstudio.entities.model.suggestions_of", lambda *_, own=own: [[own]])
+        assert said(model, "落としぶたをする") == [("落としぶた", label)]

@@ -246,6 +246,7 @@ def test_a_preview_stops_before_later_damage(write):
         ("talk.eaf", "</TIME_ORDER>", "", "line 24: not valid XML"),
         ("talk.eaf", 'REF2="ts4"', 'REF2="ts9"', "line 11: annotation 'a3' refers"),
         ("talk.TextGrid", '1 "早口です"', "", "cut short"),
+        ("talk.TextGrid", "<exists> 3", "<exists> size = many", "expected the number of tiers, found many"),
         ("talk.TextGrid", "<exists> 3", "<exists> 2", "line 11: holds more tiers"),
         ("talk.knp", "EOS", "", "no EOS"),
         ("talk.conllu", "\tdep\t_\tBunsetuBILabel=I", "", "line 5: expected a word's number"),

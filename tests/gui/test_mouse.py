@@ -1,8 +1,14 @@
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QToolButton
+from PySide6.QtWidgets import QApplication, QToolButton
 
 from spokenstudio.gui.review.queue import QueuePanel
+
+
+def mouse_event(kind):
+    left = Qt.MouseButton.LeftButton
+    return QMouseEvent(kind, QPointF(5, 5), QPointF(5, 5), left, left, Qt.KeyboardModifier.NoModifier)
 
 
 def chip(studio, text):
@@ -44,11 +50,25 @@ def test_the_queue_asks_about_the_gap_under_the_cursor_or_not_at_all(studio):
     studio.wait(lambda: studio.mode.question)
     asked = studio.mode.question
     queue.no.click()
+    revision = studio.session.revision
+    QApplication.sendEvent(queue.no, mouse_event(QEvent.Type.MouseButtonDblClick))
+    QApplication.sendEvent(queue.no, mouse_event(QEvent.Type.MouseButtonRelease))
+    assert studio.session.revision == revision
     marks = studio.session.row(asked.row).utterance.marks(asked.layer)
     assert [mark.value for mark in marks if mark.span == asked.span] == [""]
     assert studio.mode.question not in (None, asked)
     studio.press("Left")
     assert studio.mode.question is None and not queue.yes.isVisible()
+    studio.press("Ctrl+Z")
+    assert (studio.place.row.id, studio.mode.place()) == (asked.row, asked.span)
+
+
+def test_a_click_on_the_search_tab_makes_typing_a_query(studio, write):
+    studio.open_files(write("a.txt", "best of 10"))
+    tabs = studio.drawer.tabs
+    studio.click(tabs, tabs.tabRect(1).center())
+    studio.press("1", "0")
+    assert (studio.review.search.text.text(), studio.marks()) == ("10", [])
 
 
 def test_all_hits_are_ticked_or_unticked_at_once(studio, write):

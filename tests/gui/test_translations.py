@@ -62,7 +62,7 @@ def test_reports_are_translated_with_their_lists_but_not_the_users_words(japanes
     assert list(map(language.tr_message, sentences)) == [
         "発話: 追加 1,200 件、既存 3 件。",
         "2 件の発話を書き出しました。",
-        "1 件を除きました（時刻がない）。",
+        "1 件を除きました。理由: 時刻がない。",
         "この形式に入らないもの: 話者（2）、節境界のマーク（1,000）。JSON Lines ならすべて残ります。",
         "'text' という注釈層はありません。ある注釈層: speakers, notes",
         "Something that nobody has translated.",

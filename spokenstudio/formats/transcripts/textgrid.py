@@ -12,7 +12,7 @@ from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts.tiers import HOLDS, UNNAMED, Interval, Tier, described, tiers_of, utterances_of
 
-_TOKEN = re.compile(r'"(?P<text>(?:[^"]++|"")*+)"|![^\r\n]*|\[[0-9 ]*\]|(?P<word>[^\s"=\[]+)')
+_TOKEN = re.compile(r'"(?P<text>(?:[^"]++|"")*+)"|![^\r\n]*|\[[0-9 ]*\]|(?P<equals>= {0,9})?(?P<word>[^\s"=\[]+)')
 _NUMBER = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]+)?")
 _FINER_TIERS = (re.compile(r"phon|seg|syll|mora|音素|音節|モーラ", re.I), re.compile(r"word|単語", re.I))
 
@@ -58,7 +58,7 @@ class _Values:
         self._reached = max(source.text.find('"ooTextFile'), 0)
         self.line += source.text.count("\n", 0, self._reached)
         tokens = _TOKEN.finditer(source.text, self._reached)
-        self._tokens = (t for t in tokens if t["text"] is not None or _NUMBER.fullmatch(t["word"] or ""))
+        self._tokens = (t for t in tokens if t["text"] is not None or t["equals"] or _NUMBER.fullmatch(t["word"] or ""))
 
     def text(self, what: str) -> str:
         return self._next("text", f"{what} in quotes").replace('""', '"')
@@ -80,8 +80,8 @@ class _Values:
             raise self.source.error(f"ends where {what} should follow; is the file cut short?", self.line)
         self.line += self.source.text.count("\n", self._reached, token.start())
         self._reached = token.start()
-        if token[kind] is None:
-            raise self.source.error(f"expected {what}, found {token[0][:40]}", self.line)
+        if token[kind] is None or (kind == "word" and not _NUMBER.fullmatch(token[kind])):
+            raise self.source.error(f"expected {what}, found {token[0].lstrip('= ')[:40]}", self.line)
         return token[kind]
 
 

@@ -56,7 +56,7 @@ def write(utterances: Iterable[Utterance], output: Output, scheme: str) -> None:
         if document not in (None, utterance.document):
             # Only between documents, so that a file of one is as plain as can be.
             output.write(f"{_DOCUMENT_START}\tO\n\n")
-            output.lose("document names")
+            output.lose("document names", 1 if output.lost["document names"] else 2)
         document = utterance.document
         previous = OUTSIDE
         for surface, tag in words:

@@ -21,7 +21,7 @@ class ExportDialog(Dialog):
         self._owner, self._session, self._task = parent, cursor.session, task
         # The usual two first, and the rest where they can be found by name.
         self._formats = [*WRITERS[:2], *sorted(WRITERS[2:], key=lambda format_: tr(format_.title).lower())]
-        formats = ((f"{tr(format_.title)}  ({format_.extensions[0]})", format_.name) for format_ in self._formats)
+        formats = ((f"{tr(format_.title)}  {format_.extensions[0]}", format_.name) for format_ in self._formats)
         self.format = choice(tr("Format"), formats, preferences.get("export format", "jsonl"))
         self.scope = choice(tr("What"), ((tr("The whole project"), None), (tr("This document"), cursor.document)))
         self.suggestions = QCheckBox(tr("Add the model's suggestions for this view"))
@@ -43,7 +43,9 @@ class ExportDialog(Dialog):
 
     def _describe(self) -> None:
         format_ = self._formats[self.format.currentIndex()]
-        holds = tr("Holds: {things}.").format(things=", ".join(map(tr, (*["text"] * format_.has_text, *format_.holds))))
+        holds = tr("Holds: {things}.").format(
+            things=tr(", ").join(map(tr, (*["text"] * format_.has_text, *format_.holds)))
+        )
         self._holds.setText(tr("Holds everything, also what is unknown.") if format_.is_lossless else holds)
 
     def _choose_file(self) -> None:

@@ -22,7 +22,7 @@ from spokenstudio.jobs.answers import FileResult, Preview
 from spokenstudio.jobs.importing import Arrival
 
 _ENCODINGS = ("utf-8", "utf-16", "utf-16-le", "utf-16-be", "cp932", "euc_jp", "iso2022_jp", "cp1252")
-_MOST_RESULTS_SHOWN = 12
+_MOST_RESULTS_SHOWN = 7
 
 
 class ImportDialog(Dialog):
@@ -194,7 +194,9 @@ class ImportDialog(Dialog):
                 told = [
                     line for line, r in zip(lines, results, strict=True) if r.is_failure or remarks & set(r.sentences)
                 ]
-                tell(owner, "\n".join(told[:_MOST_RESULTS_SHOWN]), "\n".join(lines) if len(lines) > 1 else "")
+                if failures := sum(result.is_failure for result in results):
+                    told.insert(0, tr("Not imported: {count} of {total}.").format(count=failures, total=len(results)))
+                tell(owner, "\n\n".join(told[:_MOST_RESULTS_SHOWN]), "\n".join(lines) if len(lines) > 1 else "")
             elif len(results) == 1:
                 cursor.session.noticed.emit(f"{results[0].name}: {tr_message(results[0].sentences[0])}")
             else:

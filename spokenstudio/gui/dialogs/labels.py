@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QColorDialog, QFormLayout, QListWidget, QListWidgetItem, QMenu, QWidget
 
+from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.finder import Findable, Finder
 from spokenstudio.gui.dialogs.messages import Dialog, ask, ask_text
 from spokenstudio.gui.language import tr
@@ -49,8 +50,11 @@ class LabelsDialog(Dialog):
         self.resize(620, 380)
         self.list.currentRowChanged.connect(self._show_current)
         self.meaning.editingFinished.connect(lambda: self._change(meaning=self.meaning.text()))
-        self.key.activated.connect(lambda: self._change(key=self.key.currentData()))
+        self.key.activated.connect(self._take_key)
         self.numeric.clicked.connect(lambda is_on: self._change(is_numeric=is_on))
+        keys_here = Commands(self, self, is_local=True)
+        keys_here.add(Menu.NONE, tr("Undo"), session.undo, QKeySequence.StandardKey.Undo)
+        keys_here.add(Menu.NONE, tr("Redo"), lambda: session.undo(redoing=True), ("Ctrl+Shift+Z", "Ctrl+Y"))
         session.changed.connect(self._fill)
         self._fill()
 
@@ -110,6 +114,13 @@ class LabelsDialog(Dialog):
                 dialog.setCustomColor(at, QColor(colour))
             dialog.colorSelected.connect(lambda colour: self._change(colour=colour.name()))
             dialog.open()
+
+    def _take_key(self) -> None:
+        key = self.key.currentData()
+        loser = next((known for known in self._labels if key and known.key == key and known != self.current), None)
+        self._change(key=key)
+        if loser:
+            self._problem.setText(tr("{name} had that key, and now has none.").format(name=loser.name))
 
     def _change(self, **fields: object) -> None:
         if (current := self.current) is not None:

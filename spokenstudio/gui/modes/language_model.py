@@ -45,7 +45,7 @@ class LanguageModelMode(SpanMode):
         self.surprisals: dict[int, list[Surprisal]] = {}
         self._visible: list[int] = []
         self.methods, self.fillers, self.adaptation = MethodsPanel(), FillersPanel(), AdaptationPanel(self.cursor)
-        self.job = JobLine(self.session, "language model")
+        self.job = JobLine(self.session, "language model", wraps=True)
         add = Commands(self, view, is_local=True).add
         self._marking = [
             add(Menu.ANNOTATE, self.name_of(FILLERS, value), partial(self.tag, FILLERS, value), key)

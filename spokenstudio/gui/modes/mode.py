@@ -136,7 +136,8 @@ class Mode(QObject):
         """Those for what is under the cursor, and those that always work."""
         answers = [(key_of(self.accept_action), tr("accept")), (key_of(self.reject_action), tr("reject"))]
         moving_on = [(key_of(self.next_action), tr("next suggestion")), (key_of(self.complete_action), tr("complete"))]
-        return answers if self.suggestions_here() else [], [*self.marking_hints(), *moving_on]
+        can_answer = self.suggestions_here() or (self.stands_on_gaps and self._asked_here())
+        return answers if can_answer else [], [*self.marking_hints(), *moving_on]
 
     def choices(self) -> list[QAction]:
         answers = [self.accept_action, self.reject_action] if self.suggestions_here() else []

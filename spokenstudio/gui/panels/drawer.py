@@ -32,7 +32,7 @@ class Drawer(QSplitter):
         self.addWidget(self.lower_part)
         self.setStretchFactor(0, 1)
         self.tabs.currentChanged.connect(lambda at: self.open_panel(self._panels[at][1]))
-        self.tabs.tabBarClicked.connect(lambda: self._set_open(True))
+        self.tabs.tabBarClicked.connect(self._enter)
         self.splitterMoved.connect(lambda: self.is_open and self._heights.update({self._view: self.sizes()[1]}))
         self._set_open(False)
 
@@ -81,6 +81,13 @@ class Drawer(QSplitter):
         self._note_choice()
         preferences.put("drawer heights", self._heights)
         preferences.put("drawer tabs", self._chosen)
+
+    def _enter(self, at: int) -> None:
+        """A panel that takes keys gets them, or a typed query would be commands to the transcript."""
+        if at >= 0:
+            self.open_panel(panel := self._panels[at][1])
+            if panel.focusProxy():
+                panel.setFocus()
 
     def _note_choice(self) -> None:
         if self._view:

@@ -35,6 +35,9 @@ class HintBar(QWidget):
                 self.clicked.emit(key)
                 return
 
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The first click may have moved on to another place, which the second must not decide unseen."""
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.colour("page"))

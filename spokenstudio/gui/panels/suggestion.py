@@ -22,7 +22,9 @@ class SuggestionPanel(QWidget):
         self.features = Bars(tr("Why"), "+.2f")
         self._rivalry = label(tr("Rivals, word by word"), "heading")
         self._why = label(tr("Why"), "heading")
-        answers = row(button(tr("Accept"), mode.accept, "primary"), button(tr("Reject"), mode.reject))
+        answers = row(
+            button(tr("Accept"), mode.accept, "primary", answers=True), button(tr("Reject"), mode.reject, answers=True)
+        )
         self._details = holder(
             column(self._words, self._verdict, answers, self._rivalry, self.rivals, self._why, self.features, spacing=4)
         )

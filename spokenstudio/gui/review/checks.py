@@ -45,7 +45,8 @@ class CheckPanel(QWidget):
         self.results.show_findings([], mode.name_of)
 
         def show(found: list[Finding]) -> None:
-            self.results.advice = tr("Nothing to look at again. The ! key flags an utterance for this list.")
+            is_of_flags = self.kind.currentData() == "flagged"
+            self.results.advice = tr("None yet. The ! key flags an utterance.") if is_of_flags else tr("Nothing found.")
             self.results.show_findings(found[:_MOST_ROWS], mode.name_of)
             self.job.say(tr("{count:,} found").format(count=len(found)))
 

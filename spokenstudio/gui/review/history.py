@@ -46,7 +46,7 @@ class HistoryPanel(QWidget):
         rows = []
         for record in self._records:
             time = datetime.fromisoformat(record.time).astimezone().strftime("%Y-%m-%d %H:%M")
-            remark = tr("in use; nothing retrains") if record.number == pinned else ""
+            remark = tr("in use") if record.number == pinned else ""
             rows.append((record.number, time, record.method, record.decisions, record.held_out_f, remark))
         self.table.show_rows(rows)
         self._back.setEnabled(False)

@@ -29,7 +29,9 @@ class QueuePanel(QWidget):
         self.question = label("", wraps=True)
         self._job = JobLine(mode.session, f"queue for {mode.task.name}")
         self._next = button(tr("Start"), self.advance, "flat")
-        self.yes, self.no = button(tr("Yes"), mode.accept, "primary"), button(tr("No"), mode.reject)
+        self.yes = button(tr("Yes"), mode.accept, "primary", answers=True)
+        self.no = button(tr("No"), mode.reject, answers=True)
+        self.question.setMinimumHeight(2 * self.fontMetrics().lineSpacing())  # So that the buttons stay in place.
         self._answers = holder(row(self.yes, self.no))
         heading = row(label(tr("Next to do"), "heading"), STRETCH, self._next)
         self.setLayout(column(heading, self.question, self._answers, self._job, spacing=2))
@@ -99,7 +101,7 @@ class QueuePanel(QWidget):
         if item is None:
             self.question.setText(tr("N goes to what teaches the model most."))
         elif mode.stands_on_gaps:
-            asked = tr("Is this gap: {mark}? Enter: yes. X: no.")
+            asked = tr("Should this gap be marked “{mark}”?")
             self.question.setText(asked.format(mark=mode.full_name_of(item.layer, item.suggested or YES)))
         elif item.suggested == NO:
             self.question.setText(tr("Is “{words}” anything? Choose its label, or 0 for no.").format(words=item.text))

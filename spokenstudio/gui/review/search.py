@@ -65,6 +65,7 @@ class SearchPanel(QWidget):
             *(self.mark.activated, self.state.activated, self.least.valueChanged, self.most.valueChanged),
         ):
             signal.connect(lambda: self._delay.start())
+        self._session.undone.connect(lambda: self._delay.start() if self.results.findings else None)
         self.text.returnPressed.connect(self._enter_results)
         self.results.cells.ticks_changed.connect(self._count)
         self._session.changed.connect(

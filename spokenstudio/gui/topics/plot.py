@@ -156,6 +156,7 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         image = QImage(self.size() * 2, QImage.Format.Format_RGB32)
         drawing = QSvgGenerator()
         drawing.setOutputDevice(buffer)
+        drawing.setResolution(self.logicalDpiX())  # Axes are replayed from pictures, which scale with it.
         drawing.setSize(self.size())
         drawing.setViewBox(self.rect())
         self._here.hide()
