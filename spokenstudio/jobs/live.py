@@ -66,7 +66,8 @@ class LiveModel:
         if self.model is None or self._is_quicker_afresh():
             self._draft(edited, near)
         elif edited:
-            replayed = self._sample(_REPLAYED_CHARACTERS, edited)
+            rows_each = 3 if self.task.context else 1  # A row comes with a neighbour on either side.
+            replayed = self._sample(_REPLAYED_CHARACTERS // rows_each, edited)
             self.model.update(passages_of(self._around(edited)), passages_of(self._around(replayed, sparingly=True)))
 
     def adopt(self, record: ModelRecord) -> None:

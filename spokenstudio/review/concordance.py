@@ -32,13 +32,17 @@ class Searcher:
             self._pattern = regex.compile(pattern if query.is_regex else regex.escape(self._needle), regex.IGNORECASE)
         except (regex.error, OverflowError, RecursionError) as error:
             raise StudioError(f"'{query.text}' is not a regular expression: {error}") from None
+        self._line_pattern = None
+        if not _LOOKS_BEYOND_A_LINE.search(self._pattern.pattern):
+            self._line_pattern = regex.compile(self._pattern.pattern, regex.IGNORECASE | regex.MULTILINE)
 
     def among(self, texts: Mapping[int, str], rivals: Mapping[int, str]) -> Iterator[int]:
         """The keys of the folded texts that may match, or whose rival words may."""
-        items = iter(texts.items())
-        while block := list(islice(items, _TEXTS_A_BLOCK)):
-            is_promising = self._may_match_a_line("\n".join([text for _, text in block]))
-            for key, text in block if is_promising or rivals else ():
+        all_keys, all_texts = iter(texts), iter(texts.values())
+        while keys := list(islice(all_keys, _TEXTS_A_BLOCK)):
+            block = list(islice(all_texts, _TEXTS_A_BLOCK))
+            is_promising = self._may_match_a_line("\n".join(block))
+            for key, text in zip(keys, block, strict=True) if is_promising or rivals else ():
                 if (is_promising and self._may_match(text)) or any(
                     map(self._may_match, rivals.get(key, "").splitlines())
                 ):
@@ -107,15 +111,10 @@ class Searcher:
         """One search through many texts costs far less than one through each. It may say yes wrongly, but never no."""
         if not self.query.is_regex:
             return self._needle in lines
-        if _LOOKS_BEYOND_A_LINE.search(self._pattern.pattern):
-            return True
         try:
-            found = regex.search(
-                self._pattern.pattern, lines, regex.IGNORECASE | regex.MULTILINE, timeout=_SECONDS_A_BLOCK
-            )
+            return not self._line_pattern or self._line_pattern.search(lines, timeout=_SECONDS_A_BLOCK) is not None
         except TimeoutError:
             return True
-        return found is not None
 
     def _may_match(self, folded: str) -> bool:
         return bool(self._spans(folded)) if self.query.is_regex else self._needle in folded

@@ -116,8 +116,8 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         segments.analysed.connect(self._draw)
         segments.recut.connect(self._draw_cut)
         segments.cursor.moved.connect(self._follow_cursor)
-        theme.changed.connect(self._draw)
-        self._draw()
+        theme.changed.connect(self._dress)
+        self._dress()
 
     def configure(self, by_time: bool, overlaid: Collection[str]) -> None:
         self._by_time, self._overlaid = by_time, overlaid
@@ -169,22 +169,24 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             QImageWriter(buffer, b"png").write(image)
         return bytes(buffer.data().data())
 
-    def _draw(self) -> None:
-        shown = self._segments.shown
+    def _dress(self) -> None:
         self.setBackground(theme.colour("page"))
         for plot in (self.top, self._heat, self._voices):
             dress(plot)
             plot.getAxis("left").setWidth(56)
-        self.ci.setOpacity(shown is not None)
         self.threshold.setPen(self._pen(theme.colour("danger"), width=2))
         self.threshold.setHoverPen(self._pen(theme.colour("danger"), width=4))
         self._here.setPen(self._pen(theme.colour("accent", 0.45), width=4))
         self._ghost.setPen(self._pen(theme.colour("accent"), width=2))
+        self._draw()
+
+    def _draw(self) -> None:
+        shown = self._segments.shown
+        self.ci.setOpacity(shown is not None)
         if shown is None:
             return
         turns = shown.analysis.turns
         self._axis.shows_time = self._by_time and all(turn.start is not None for turn in turns)
-        self._axis.picture = None
         self.edges = np.arange(len(turns) + 1.0) + 1
         if self._axis.shows_time:
             starts = np.maximum.accumulate([turn.start or 0.0 for turn in turns])
@@ -195,6 +197,7 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             plot.setLimits(xMin=first, xMax=last)
         if self._framed != (shown.document, self._axis.shows_time):
             self._framed = (shown.document, self._axis.shows_time)
+            self._axis.picture = None
             self.top.setXRange(first, last, padding=0)
         self._draw_images(QRectF(first, 0, last - first, 1))
         for method, curve in self.curves.items():
@@ -203,6 +206,7 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             # A wide or smoothed line through thousands of points takes Qt longer than a frame.
             curve.setPen(self._pen(theme.ink(METHOD_COLOURS[method]), width=2 if is_chosen and len(turns) < 400 else 1))
             curve.opts["antialias"] = len(turns) < 400
+            curve.setSegmentedLineMode("on" if len(turns) < 400 else "auto")  # Smoothing one long path is slower.
             if curve.isVisible() and not is_chosen:
                 curve.setData(self.edges[:-1], shown.analysis.segment(method).curve)
         trial = shown.analysis.trial
