@@ -33,7 +33,7 @@ class Searcher:
         except (regex.error, OverflowError, RecursionError) as error:
             raise StudioError(f"'{query.text}' is not a regular expression: {error}") from None
         self._line_pattern = None
-        if not _LOOKS_BEYOND_A_LINE.search(self._pattern.pattern):
+        if query.is_regex and not _LOOKS_BEYOND_A_LINE.search(self._pattern.pattern):
             self._line_pattern = regex.compile(self._pattern.pattern, regex.IGNORECASE | regex.MULTILINE)
 
     def among(self, texts: Mapping[int, str], rivals: Mapping[int, str]) -> Iterator[int]:

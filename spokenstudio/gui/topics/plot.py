@@ -200,13 +200,14 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             self._axis.picture = None
             self.top.setXRange(first, last, padding=0)
         self._draw_images(QRectF(first, 0, last - first, 1))
+        # A wide or smoothed line through thousands of points takes Qt longer than a frame.
+        is_short = len(turns) < 400
         for method, curve in self.curves.items():
             is_chosen = method == self._segments.method
             curve.setVisible(is_chosen or method in self._overlaid)
-            # A wide or smoothed line through thousands of points takes Qt longer than a frame.
-            curve.setPen(self._pen(theme.ink(METHOD_COLOURS[method]), width=2 if is_chosen and len(turns) < 400 else 1))
-            curve.opts["antialias"] = len(turns) < 400
-            curve.setSegmentedLineMode("on" if len(turns) < 400 else "auto")  # Smoothing one long path is slower.
+            curve.setPen(self._pen(theme.ink(METHOD_COLOURS[method]), width=2 if is_chosen and is_short else 1))
+            curve.opts["antialias"] = is_short
+            curve.setSegmentedLineMode("on" if is_short else "auto")  # Smoothing one long path is slower.
             if curve.isVisible() and not is_chosen:
                 curve.setData(self.edges[:-1], shown.analysis.segment(method).curve)
         trial = shown.analysis.trial
