@@ -78,6 +78,7 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
     assert abs(segments.shown.analysis.turn_of(studio.place.index) - 70) <= 1
 
     mode.controls.by_time.click()
+    assert plot.curves[segments.method].getData()[0].tolist() == plot.edges[:-1].tolist()
     mode.controls.overlays["merge"].click()
     for extension in ("png", "svg"):
         mode.exports.write_plot(tmp_path / f"plot.{extension}")

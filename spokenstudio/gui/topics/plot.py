@@ -122,6 +122,7 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
     def configure(self, by_time: bool, overlaid: Collection[str]) -> None:
         self._by_time, self._overlaid = by_time, overlaid
         self._draw()
+        self._draw_cut()
 
     def zoom(self, factor: float) -> None:
         """Around the cursor."""
