@@ -2,7 +2,7 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja" sourcelanguage="en">
 <context>
-    <name></name>
+    <name />
     <message>
         <source>&amp;Look in:</source>
         <translation>場所(&amp;L):</translation>
@@ -4076,6 +4076,10 @@
         <translation>文境界</translation>
     </message>
     <message>
+        <source>several annotations have the id '{0}', so it is unclear which one this refers to</source>
+        <translation>ID '{0}' の注釈が複数あり、どれを参照しているのか分かりません</translation>
+    </message>
+    <message>
         <source>slot {0} is given twice</source>
         <translation>スロット {0} が二度書かれています</translation>
     </message>
@@ -4384,6 +4388,10 @@
         <translation>しきい値はコサインなので、0 から 1 の間にしてください（現在は {0}）</translation>
     </message>
     <message>
+        <source>the time slot '{0}' is given twice, with different times</source>
+        <translation>タイムスロット '{0}' が異なる時刻で 2 回定義されています</translation>
+    </message>
+    <message>
         <source>the word id {0} is not in {1}; is that the right list?</source>
         <translation>単語 ID {0} が {1} にありません。単語リストは合っていますか</translation>
     </message>
@@ -4470,6 +4478,10 @@
     <message>
         <source>topics</source>
         <translation>話題</translation>
+    </message>
+    <message>
+        <source>two tiers are named '{0}'; rename one of them</source>
+        <translation>'{0}' という注釈層が 2 つあります。どちらかの名前を変えてください</translation>
     </message>
     <message>
         <source>type unknown</source>

@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from itertools import count
 
 from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
@@ -26,26 +27,73 @@ GRAPHIC_REFERENCES="false"/>
 """
 
 
+class _Annotations:
+    """A file's annotations and the references between them. Ids should be unique, but real corpora repeat them."""
+
+    def __init__(self, tiers: dict[str, Element], slots: dict[str, float | None], source: Source) -> None:
+        self.on_tier = {
+            name: list(tier.below("ALIGNABLE_ANNOTATION", "REF_ANNOTATION")) for name, tier in tiers.items()
+        }
+        self._tiers, self._slots, self._source = tiers, slots, source
+        self._intervals: dict[int, Interval] = {}
+        self._by_id: dict[str, dict[str, list[Element]]] = {}
+        for name, own in self.on_tier.items():
+            for annotation in own:
+                self._by_id.setdefault(annotation.get("ANNOTATION_ID"), {}).setdefault(name, []).append(annotation)
+
+    def parent(self, tier: str, annotation: Element) -> tuple[str, Element]:
+        """The annotation that this one refers to, with its tier. An id means the one on the parent tier first."""
+        wanted, parent_tier = annotation.get("ANNOTATION_REF"), self._tiers[tier].get("PARENT_REF")
+        by_tier = self._by_id.get(wanted, {})
+        names = [parent_tier] if parent_tier in by_tier else by_tier
+        found = [(name, other) for name in names for other in by_tier[name]]
+        if len(found) > 1:
+            cause = f"several annotations have the id '{wanted[:40]}', so it is unclear which one this refers to"
+            raise self._source.error(cause, annotation.line)
+        if not found:
+            raise self._dangling(annotation)
+        return found[0]
+
+    def interval(self, tier: str, annotation: Element) -> Interval:
+        """The same object each time, so that a child tier can add details to it."""
+        if id(annotation) not in self._intervals:
+            self._intervals[id(annotation)] = Interval(
+                *self._times(tier, annotation), _value(annotation), annotation.line
+            )
+        return self._intervals[id(annotation)]
+
+    def _times(self, tier: str, annotation: Element) -> tuple[float | None, float | None]:
+        aligned, slots = annotation, self._slots
+        for _ in range(_LONGEST_CHAIN):
+            if aligned.tag == "REF_ANNOTATION":
+                tier, aligned = self.parent(tier, aligned)
+            elif (first := aligned.get("TIME_SLOT_REF1")) in slots and (last := aligned.get("TIME_SLOT_REF2")) in slots:
+                return slots[first], slots[last]
+        raise self._dangling(annotation)
+
+    def _dangling(self, annotation: Element) -> StudioError:
+        name = annotation.get("ANNOTATION_ID")[:40]
+        cause = f"annotation '{name}' refers to a time slot or annotation that is not there"
+        return self._source.error(cause, annotation.line)
+
+
 def recognise(source: Source) -> bool:
     return has_root(source, "ANNOTATION_DOCUMENT")
 
 
 def read(source: Source) -> list[Utterance]:
     root = parse_xml(source)
-    elements = {tier.get("TIER_ID"): tier for tier in root.below("TIER")}
-    annotations = {name: list(tier.below("ALIGNABLE_ANNOTATION", "REF_ANNOTATION")) for name, tier in elements.items()}
-    by_id = {annotation.get("ANNOTATION_ID"): annotation for own in annotations.values() for annotation in own}
-    slots = _slots(root, source)
-    intervals = {id_: _interval(annotation, by_id, slots, source) for id_, annotation in by_id.items()}
+    elements = _tier_elements(root, source)
+    annotations = _Annotations(elements, _slots(root, source), source)
     tiers = []
     for name, element in elements.items():
         if (owner := described(name, elements)) and element.get("PARENT_REF") == owner[0]:
-            for annotation in annotations[name]:
-                parent = intervals.get(annotation.get("ANNOTATION_REF"))
-                if parent is not None:
+            for annotation in annotations.on_tier[name]:
+                if annotation.tag == "REF_ANNOTATION":
+                    parent = annotations.interval(*annotations.parent(name, annotation))
                     parent.details.setdefault(owner[1], []).append(_value(annotation))
         else:
-            own = [intervals[annotation.get("ANNOTATION_ID")] for annotation in annotations[name]]
+            own = [annotations.interval(name, annotation) for annotation in annotations.on_tier[name]]
             tiers.append(Tier(name, element.get("PARTICIPANT").strip(), _with_shared_times(own)))
     spoken = [tier for tier in tiers if any(interval.text.strip() for interval in tier.intervals)]
     top = [tier for tier in spoken if not elements[tier.name].get("PARENT_REF")] or spoken
@@ -110,21 +158,20 @@ def _slots(root: Element, source: Source) -> dict[str, float | None]:
         return int(written) / 1000 if written else None
 
     origin = next((seconds(media, "TIME_ORIGIN") for media in root.below("MEDIA_DESCRIPTOR")), None) or 0
-    times = {slot.get("TIME_SLOT_ID"): seconds(slot, "TIME_VALUE") for slot in root.below("TIME_SLOT")}
+    times: dict[str, float | None] = {}
+    for slot in root.below("TIME_SLOT"):
+        name, time = slot.get("TIME_SLOT_ID"), seconds(slot, "TIME_VALUE")
+        if times.setdefault(name, time) != time:
+            raise source.error(f"the time slot '{name[:40]}' is given twice, with different times", slot.line)
     return {name: None if time is None else round(time + origin, 3) for name, time in times.items()}
 
 
-def _interval(
-    annotation: Element, by_id: dict[str, Element], slots: dict[str, float | None], source: Source
-) -> Interval:
-    aligned = annotation
-    for _ in range(_LONGEST_CHAIN):
-        if aligned.tag == "REF_ANNOTATION":
-            aligned = by_id.get(aligned.get("ANNOTATION_REF"), aligned)
-        elif (first := aligned.get("TIME_SLOT_REF1")) in slots and (last := aligned.get("TIME_SLOT_REF2")) in slots:
-            return Interval(slots[first], slots[last], _value(annotation), annotation.line)
-    cause = f"annotation '{annotation.get('ANNOTATION_ID')[:40]}' refers to a time slot or annotation that is not there"
-    raise source.error(cause, annotation.line)
+def _tier_elements(root: Element, source: Source) -> dict[str, Element]:
+    elements: dict[str, Element] = {}
+    for tier in root.below("TIER"):
+        if elements.setdefault(name := tier.get("TIER_ID"), tier) is not tier:
+            raise source.error(f"two tiers are named '{name[:40]}'; rename one of them", tier.line)
+    return elements
 
 
 def _with_shared_times(intervals: list[Interval]) -> list[Interval]:
