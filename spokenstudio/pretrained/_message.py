@@ -1,0 +1,2 @@
+def Message(template: str, *values: object) -> str:
+    return template.format(*values)
