@@ -10,8 +10,8 @@ from dataclasses import replace
 from seqeval.metrics import f1_score
 
 from benchmarks.harness import load, print_table
-from spokenstudio.corpus.edits import adopt_suggestions
-from spokenstudio.corpus.merging import merge
+from spokenstudio.corpus.editing.marking import adopt_suggestions
+from spokenstudio.corpus.editing.merging import merge
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.evaluation import evaluate_heard
 from spokenstudio.entities.model import EntityModel

@@ -17,7 +17,7 @@ import numpy as np
 
 from benchmarks.harness import SHARED, corpus_path, load, print_table, timed
 from spokenstudio.corpus.decision import FILLERS, TOPICS, UNSTAMPED, YES, Decision
-from spokenstudio.corpus.edits import complete
+from spokenstudio.corpus.editing.marking import complete
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.fillers.model import FillerModel
 from spokenstudio.fillers.task import TASK as FILLER_TASK

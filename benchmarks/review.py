@@ -9,9 +9,9 @@ import sys
 from collections.abc import Callable, Iterator
 
 from benchmarks.harness import load, print_table
-from spokenstudio.corpus import edits
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Span, touches
-from spokenstudio.corpus.places import covering
+from spokenstudio.corpus.editing import marking
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.model import EntityModel
@@ -40,7 +40,7 @@ class Annotator:
         for at in covering(words, *span):
             entity = next((mark for mark in self.gold[index].positives(ENTITIES) if touches(mark, *words[at])), None)
             decision = entity or Decision(ENTITIES, *words[at], NO)
-            self.work[index] = edits.mark(self.work[index], decision)
+            self.work[index] = marking.mark(self.work[index], decision)
             self.decided.update((index, word) for word in covering(words, decision.start, decision.end))
 
     def complete(self, index: int) -> None:
@@ -111,7 +111,7 @@ def check_rows(pool: list[Utterance]) -> Iterator[list[object]]:
             planted = chance.sample(entities, 100)
             for index, mark in planted:
                 wrong = chance.choice([label for label in choices if label != mark.value])
-                spoilt[index] = edits.mark(spoilt[index], mark._replace(value=wrong))
+                spoilt[index] = marking.mark(spoilt[index], mark._replace(value=wrong))
             listed = {(f.row, f.start, f.end) for f in disputed_by_model(TASK, TASK.settings(), [spoilt])[:200]}
             counts.append(sum((index, mark.start, mark.end) in listed for index, mark in planted))
         yield [name, *counts]

@@ -21,11 +21,12 @@ from collections.abc import Callable
 from itertools import count
 from pathlib import Path
 
-from spokenstudio.corpus import answering
 from spokenstudio.corpus.decision import ENTITIES, Decision, Origin, Stamp
+from spokenstudio.corpus.editing import actions
 from spokenstudio.jobs.exporting import export_project
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.training import export_model
+from spokenstudio.learning.model import model_class
 from spokenstudio.learning.model_file import read_model
 from spokenstudio.progress import SILENT
 from spokenstudio.project import backups
@@ -54,7 +55,7 @@ def import_document(folder: Path, project: str, name: str) -> None:
     )
     path = folder / f"{name}.jsonl"
     path.write_text("".join(json.dumps(record) + "\n" for record in records))
-    [result] = import_files(folder / project, [Arrival((path,))], "ann")
+    [result] = import_files(folder / project, [ImportRequest((path,))], "ann")
     require(not result.is_failure, result.sentences[0])
 
 
@@ -64,7 +65,7 @@ def edit(folder: Path, step: int) -> None:
         with project.edit("Tag") as change:
             for row in project.rows([1, LINES]):
                 mark = Decision(ENTITIES, 0, 2, "CITY", name=str(step), stamp=Stamp("ann", change.time, Origin.TYPED))
-                change.change_utterance(row, answering.decide(row.utterance, mark))
+                change.change_utterance(row, actions.decide(row.utterance, mark))
             change.put_setting("step", step)
         if step % 4 == 3:
             backups.back_up(project)
@@ -161,7 +162,7 @@ def run(kills: int, seed: int, root: Path) -> Counter[str]:
     import_document(template, "project", "talk")
     with Project(template / "project") as project, project.edit("Method") as change:
         change.put_setting(ENTITIES, {"method": "lr"})
-    TASKS[ENTITIES].model_class()
+    model_class(TASKS[ENTITIES])
     survived = Counter[str]()
     for number in range(kills):
         name, (work, check) = list(WORKS.items())[number % len(WORKS)]

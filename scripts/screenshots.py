@@ -34,17 +34,17 @@ def rest() -> None:
     wait(lambda: time.monotonic() > until)
 
 
-def show_losing_path(space: Workspace) -> None:
-    space.place.go(7)
+def show_alternative_path(space: Workspace) -> None:
+    space.text_cursor.go(7)
     rest()
-    suggestion = next(s for s in space.mode.suggestions(space.place.row) if s.correction)
-    space.place.go(7, suggestion[1:3])
+    suggestion = next(s for s in space.mode.suggestions(space.text_cursor.row) if s.correction)
+    space.text_cursor.go(7, suggestion[1:3])
     space.transcript.scroll_by(-10_000)
-    space.transcript.scroll_by(next(placed.top for placed in space.transcript.placed_rows() if placed.number == 3))
+    space.transcript.scroll_by(next(placed.top for placed in space.transcript.rows_on_page() if placed.number == 3))
 
 
 def show_boundaries(space: Workspace) -> None:
-    space.place.go(7)
+    space.text_cursor.go(7)
     rest()
     space.mode.find_suggestion(1)
 
@@ -83,8 +83,8 @@ if __name__ == "__main__":
     application = QApplication([])
     with tempfile.TemporaryDirectory() as home:
         os.environ["SPOKENSTUDIO_HOME"] = home
-        take("entities", "call-centre", show_losing_path)
-        take("entities-ja", "call-centre", show_losing_path, language="ja")
+        take("entities", "call-centre", show_alternative_path)
+        take("entities-ja", "call-centre", show_alternative_path, language="ja")
         take("boundaries", "lecture", show_boundaries)
         take("topics", "committee", show_topics, theme="dark")
         take("evaluation", "recipes", show_evaluation)

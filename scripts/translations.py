@@ -8,7 +8,6 @@ import re
 import subprocess
 import sys
 from collections.abc import Iterator
-from itertools import count
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -36,7 +35,6 @@ _MESSAGE_NAMES = {"cause", "note", "notes", "sentences", "missing", "_CAUSES", "
 _INDIRECT_TEXTS = {
     *("text", "a clause ends here", "a sentence ends here", "the rules' verdict"),
     *("the documents that are set aside for testing", "every tenth document", "the last tenth of each document"),
-    *("{0} added", "{0} updated", "{0} already there", "{0} ({1})", "{0} marks", "{0} in quotes"),
     *("read", "written", "nodes", "links", "acoustic scale", "frame length", "pause", "rejected suggestions"),
     *("no such file or directory", "permission denied", "is a directory", "no space left on device"),
     *("a zip archive or an Office document", "an old or encrypted Office document", "a PDF"),
@@ -73,6 +71,8 @@ def _texts_in(path: Path) -> Iterator[str]:
         texts = [a.value for a in arguments if isinstance(a, ast.Constant) and isinstance(a.value, str)]
         if name == "tr":
             yield from texts
+        elif name == "Message":
+            messages += node.args[:1]
         elif name == "Rule" and texts:
             yield f"rule = {texts[0]}"
         elif name in _MESSAGE_PLACES and len(node.args) > _MESSAGE_PLACES[name]:
@@ -83,7 +83,7 @@ def _texts_in(path: Path) -> Iterator[str]:
             yield from texts
     if not {"gui", "cli"} & set(path.relative_to(ROOT).parts):
         wordings = (wording for message in messages for wording in _wordings(message, assigned))
-        yield from (wording for wording in wordings if re.search("[a-z]{2}", wording))
+        yield from (wording for wording in wordings if re.search("[a-z]{2}|{0", wording))
 
 
 def _targets(node: ast.AST) -> list[ast.expr]:
@@ -91,16 +91,14 @@ def _targets(node: ast.AST) -> list[ast.expr]:
 
 
 def _wordings(node: ast.AST, assigned: list[tuple[str, ast.expr]]) -> Iterator[str]:
-    """The texts that an expression can have, with a numbered place for each value of an f-string."""
+    """The texts that an expression can have."""
     match node:
         case ast.Constant(value=str(text)):
             yield text
-        case ast.JoinedStr(values=parts):
-            places = count()
-            yield "".join(
-                re.sub("[{}]", r"\g<0>\g<0>", part.value) if isinstance(part, ast.Constant) else f"{{{next(places)}}}"
-                for part in parts
-            )
+        case ast.JoinedStr(values=parts) if any(
+            " " in str(part.value) for part in parts if isinstance(part, ast.Constant)
+        ):
+            yield f"use a Message, not an f-string: {ast.unparse(node)}"
         case ast.Name(id=name) if name.isupper():
             yield from (wording for own, value in assigned if own == name for wording in _wordings(value, []))
         case ast.IfExp(body=one, orelse=other):

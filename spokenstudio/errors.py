@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from spokenstudio.messages import Message
+
 
 class StudioError(Exception):
     """Something a person can put right: shown as one message, never as a traceback."""
@@ -22,7 +24,7 @@ class StudioError(Exception):
 def file_error(error: OSError, path: Path | str, doing: str) -> StudioError:
     """Word a failure of the file system; `doing` is "read" or "written"."""
     reason = (error.strerror or str(error)).lower()
-    return StudioError(f"cannot be {doing}: {reason}", path)
+    return StudioError(Message("cannot be {0}: {1}", doing, reason), path)
 
 
 @contextmanager

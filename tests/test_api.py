@@ -5,6 +5,7 @@ import pytest
 from spokenstudio.api import StudioError, load_model
 from spokenstudio.corpus.decision import Decision, completion
 from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.learning.model import model_class
 from spokenstudio.learning.model_file import write_model
 from spokenstudio.tasks import TASKS
 
@@ -14,7 +15,7 @@ def stored(tmp_path_factory) -> Path:
     decisions = (completion("entities"), Decision("entities", 4, 6, "地名"))
     passage = [Utterance(f"𠮷田は😀{city}へ行く", decisions=decisions) for city in ("東京", "大阪", "京都") * 3]
     task, path = TASKS["entities"], tmp_path_factory.mktemp("api") / "places.model"
-    write_model(task.model_class().train([passage], task.settings("lr-dp")), path)
+    write_model(model_class(task).train([passage], task.settings("lr-dp")), path)
     return path
 
 

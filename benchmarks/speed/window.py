@@ -50,7 +50,7 @@ def editing(
     opened = time.perf_counter() - started
     space = window.workspace
     space.show_task(task)
-    cursor, mode, view = space.place, space.mode, space.transcript
+    cursor, mode, view = space.text_cursor, space.mode, space.transcript
     cursor.open_document(next(d.id for d in space.session.documents.values() if d.name == document))
     wait(lambda: mode.assistant.record)
     frames = []

@@ -720,12 +720,12 @@
         <translation>文書</translation>
     </message>
     <message>
-        <source>Documents not complete on topics, whose segments may hold more starts: {0}.</source>
-        <translation>話題が確定していない文書が {0} 件あります。その区間には、ほかにも話題の開始があるかもしれません。</translation>
+        <source>Documents not complete on topics, whose segments may hold more starts: {0:,}.</source>
+        <translation>話題が確定していない文書が {0:,} 件あります。その区間には、ほかにも話題の開始があるかもしれません。</translation>
     </message>
     <message>
-        <source>Documents without a full stop, whose sentence ends stay unknown: {0}.</source>
-        <translation>句点のない文書 {0} 件は、文末を不明のままにしました。</translation>
+        <source>Documents without a full stop, whose sentence ends stay unknown: {0:,}.</source>
+        <translation>句点のない文書 {0:,} 件は、文末を不明のままにしました。</translation>
     </message>
     <message>
         <source>Done</source>
@@ -1168,20 +1168,20 @@
         <translation>読みがないため辞書に入れなかった語が {0} 語あります（{1} など）。</translation>
     </message>
     <message>
-        <source>Left out {0} with a noise or a tag but no word.</source>
-        <translation>雑音やタグだけで単語のない発話 {0} 件を除きました。</translation>
+        <source>Left out {0:,} with a noise or a tag but no word.</source>
+        <translation>雑音やタグだけで単語のない発話 {0:,} 件を除きました。</translation>
     </message>
     <message>
-        <source>Left out {0}: {1}.</source>
-        <translation>{0} 件を除きました。理由: {1:t}。</translation>
+        <source>Left out {0:,}: {1}.</source>
+        <translation>{0:,} 件を除きました。理由: {1:t}。</translation>
     </message>
     <message>
         <source>Let features look past fillers and fragments, as if they were not there.</source>
         <translation>フィラーと語断片を読み飛ばして素性を作ります。</translation>
     </message>
     <message>
-        <source>Line {0}: the empty word wins every slot although Julius heard a sentence, so the {1} that it has throughout was taken off.</source>
-        <translation>{0} 行目: Julius は文を認識していますが、どのスロットでも空語が 1 位なので、空語が一律に持つ {1} を差し引きました。</translation>
+        <source>Line {0}: the empty word wins every slot although Julius heard a sentence, so the {1:.3f} that it has throughout was taken off.</source>
+        <translation>{0} 行目: Julius は文を認識していますが、どのスロットでも空語が 1 位なので、空語が一律に持つ {1:.3f} を差し引きました。</translation>
     </message>
     <message>
         <source>Look for clause ends only at the edges of constituents.</source>
@@ -1508,8 +1508,8 @@
         <translation>まだありません。! キーで発話にフラグを付けられます。</translation>
     </message>
     <message>
-        <source>Not complete on fillers, so some may remain: {0}.</source>
-        <translation>フィラーが確定していない発話が {0} 件あり、フィラーが残っているかもしれません。</translation>
+        <source>Not complete on fillers, so some may remain: {0:,}.</source>
+        <translation>フィラーが確定していない発話が {0:,} 件あり、フィラーが残っているかもしれません。</translation>
     </message>
     <message>
         <source>Not here</source>
@@ -1532,8 +1532,8 @@
         <translation>該当なし (0)</translation>
     </message>
     <message>
-        <source>Nothing new: every utterance ({0}) is already in the project.</source>
-        <translation>新しい発話はありません。{0} 件すべてがすでにプロジェクトにあります。</translation>
+        <source>Nothing new: every utterance ({0:,}) is already in the project.</source>
+        <translation>新しい発話はありません。{0:,} 件すべてがすでにプロジェクトにあります。</translation>
     </message>
     <message>
         <source>Nothing yet. The call-centre sample is a good first look.</source>
@@ -1756,12 +1756,12 @@
         <translation>提案を却下</translation>
     </message>
     <message>
-        <source>Relations are not read: {0}.</source>
-        <translation>関係 {0} 件は読み込みません。</translation>
+        <source>Relations are not read: {0:,}.</source>
+        <translation>関係 {0:,} 件は読み込みません。</translation>
     </message>
     <message>
-        <source>Relations, events, attributes and notes are not read: {0}.</source>
-        <translation>関係・イベント・属性・メモ {0} 件は読み込みません。</translation>
+        <source>Relations, events, attributes and notes are not read: {0:,}.</source>
+        <translation>関係・イベント・属性・メモ {0:,} 件は読み込みません。</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -1840,8 +1840,8 @@
         <translation>単語ごとの候補</translation>
     </message>
     <message>
-        <source>Rows without text were left out: {0}.</source>
-        <translation>テキストのない {0} 行を除きました。</translation>
+        <source>Rows without text were left out: {0:,}.</source>
+        <translation>テキストのない {0:,} 行を除きました。</translation>
     </message>
     <message>
         <source>SRILM word mesh</source>
@@ -1968,8 +1968,8 @@
         <translation>問題が発生しました。保存済みと表示された変更は失われていません。詳細は {log} にあります。</translation>
     </message>
     <message>
-        <source>Spans that overlap a longer one were left out: {0}.</source>
-        <translation>より長い範囲と重なる {0} 件を除きました。</translation>
+        <source>Spans that overlap a longer one were left out: {0:,}.</source>
+        <translation>より長い範囲と重なる {0:,} 件を除きました。</translation>
     </message>
     <message>
         <source>Speaker</source>
@@ -2052,8 +2052,8 @@
         <translation>TSV</translation>
     </message>
     <message>
-        <source>Tags that are never closed stay text: {0}, the first on line {1}.</source>
-        <translation>閉じていないタグ {0} 件はテキストのまま残しました（最初は {1} 行目）。</translation>
+        <source>Tags that are never closed stay text: {0:,}, the first on line {1}.</source>
+        <translation>閉じていないタグ {0:,} 件はテキストのまま残しました（最初は {1} 行目）。</translation>
     </message>
     <message>
         <source>Take back from testing</source>
@@ -2088,8 +2088,8 @@
         <translation>テキスト（1 行 1 文）</translation>
     </message>
     <message>
-        <source>Texts whose offsets count UTF-16 units: {0}, first on line {1}.</source>
-        <translation>位置を UTF-16 の単位で数えているテキストが {0} 件あります（最初は {1} 行目）。</translation>
+        <source>Texts whose offsets count UTF-16 units: {0:,}, first on line {1}.</source>
+        <translation>位置を UTF-16 の単位で数えているテキストが {0:,} 件あります（最初は {1} 行目）。</translation>
     </message>
     <message>
         <source>That folder is already there.</source>
@@ -2100,8 +2100,8 @@
         <translation>この文書の最後の発話です。</translation>
     </message>
     <message>
-        <source>The base lacks {0} of the spoken words. Is it in the same language, and cut into the same words?</source>
-        <translation>話し言葉の単語の {0} がベースにありません。言語と単語の区切り方は同じですか？</translation>
+        <source>The base lacks {0:.0%} of the spoken words. Is it in the same language, and cut into the same words?</source>
+        <translation>話し言葉の単語の {0:.0%} がベースにありません。言語と単語の区切り方は同じですか？</translation>
     </message>
     <message>
         <source>The collection can add nothing to a base made of itself, so {0}</source>
@@ -2120,8 +2120,8 @@
         <translation>先頭の {count:,} 件</translation>
     </message>
     <message>
-        <source>The fitted weight of the articles is {0}.</source>
-        <translation>推定した記事の重みは {0} です。</translation>
+        <source>The fitted weight of the articles is {0:.2f}.</source>
+        <translation>推定した記事の重みは {0:.2f} です。</translation>
     </message>
     <message>
         <source>The label for terms that have none</source>
@@ -2216,8 +2216,8 @@
         <translation>書き言葉ベース（テキスト集合または ARPA ファイル）。</translation>
     </message>
     <message>
-        <source>The {0} documents follow one another in time; export one alone to match its recording.</source>
-        <translation>{0} 件の文書を時間軸上に順に並べました。録音と合わせるには、文書を一つずつ書き出してください。</translation>
+        <source>The {0:,} documents follow one another in time; export one alone to match its recording.</source>
+        <translation>{0:,} 件の文書を時間軸上に順に並べました。録音と合わせるには、文書を一つずつ書き出してください。</translation>
     </message>
     <message>
         <source>Theme: as the system</source>
@@ -2544,8 +2544,8 @@
         <translation>1 件の発話を書き出しました。</translation>
     </message>
     <message>
-        <source>Wrote {0} utterances.</source>
-        <translation>{0} 件の発話を書き出しました。</translation>
+        <source>Wrote {0:,} utterances.</source>
+        <translation>{0:,} 件の発話を書き出しました。</translation>
     </message>
     <message>
         <source>Wrote {count} files.</source>
@@ -2592,12 +2592,12 @@
         <translation>PDF</translation>
     </message>
     <message>
-        <source>a cell holds more than {0} characters</source>
-        <translation>{0} 文字を超えるセルがあります</translation>
+        <source>a cell holds more than {0:,} characters</source>
+        <translation>{0:,} 文字を超えるセルがあります</translation>
     </message>
     <message>
-        <source>a cell holds {0} characters</source>
-        <translation>セルに入るのは {0} 文字まで</translation>
+        <source>a cell holds {0:,} characters</source>
+        <translation>セルに入るのは {0:,} 文字まで</translation>
     </message>
     <message>
         <source>a clause ends here</source>
@@ -2652,8 +2652,8 @@
         <translation>ここが文境界</translation>
     </message>
     <message>
-        <source>a sheet holds {0} rows</source>
-        <translation>シートに入るのは {0} 行まで</translation>
+        <source>a sheet holds {0:,} rows</source>
+        <translation>シートに入るのは {0:,} 行まで</translation>
     </message>
     <message>
         <source>a slot's number</source>
@@ -2760,8 +2760,8 @@
         <translation>古い形式か暗号化された Office 文書</translation>
     </message>
     <message>
-        <source>an utterance has more than {0} characters; break it into lines</source>
-        <translation>{0} 文字を超える発話があります。複数の行に分けてください</translation>
+        <source>an utterance has more than {0:,} characters; break it into lines</source>
+        <translation>{0:,} 文字を超える発話があります。複数の行に分けてください</translation>
     </message>
     <message>
         <source>annotation '{0}' refers to a time slot or annotation that is not there</source>
@@ -2832,8 +2832,8 @@
         <translation>ターンごと</translation>
     </message>
     <message>
-        <source>byte 0x{0} is not {1} text; mend the file, or choose another encoding</source>
-        <translation>バイト 0x{0} は {1} の文字ではありません。ファイルを直すか、別の文字コードを選んでください</translation>
+        <source>byte 0x{0:02x} is not {1} text; mend the file, or choose another encoding</source>
+        <translation>バイト 0x{0:02x} は {1} の文字ではありません。ファイルを直すか、別の文字コードを選んでください</translation>
     </message>
     <message>
         <source>cannot be opened; check that its folder is there and may be written to</source>
@@ -3188,8 +3188,8 @@
         <translation>移動、削除、または復元されたため、保存していません。開き直してください</translation>
     </message>
     <message>
-        <source>has more than {0} rows</source>
-        <translation>{0} 行を超えています</translation>
+        <source>has more than {0:,} rows</source>
+        <translation>{0:,} 行を超えています</translation>
     </message>
     <message>
         <source>has no column '{0}'; its columns are {1}</source>
@@ -4272,20 +4272,20 @@
         <translation>ラティスに閉路があります。前のノードに戻るリンクがあります</translation>
     </message>
     <message>
-        <source>the lattice has more than {0} different timed words; prune it harder</source>
-        <translation>ラティスの時刻付き単語が {0} 種類を超えています。もっと枝刈りしてください</translation>
+        <source>the lattice has more than {0:,} different timed words; prune it harder</source>
+        <translation>ラティスの時刻付き単語が {0:,} 種類を超えています。もっと枝刈りしてください</translation>
     </message>
     <message>
-        <source>the lattice has more than {0} links; have the recogniser prune it</source>
-        <translation>ラティスのリンクが {0} 本を超えています。認識器で枝刈りしてください</translation>
+        <source>the lattice has more than {0:,} links; have the recogniser prune it</source>
+        <translation>ラティスのリンクが {0:,} 本を超えています。認識器で枝刈りしてください</translation>
     </message>
     <message>
         <source>the lattice has no links; is it cut short?</source>
         <translation>ラティスにリンクがありません。途中で切れていませんか</translation>
     </message>
     <message>
-        <source>the line has more than {0} characters</source>
-        <translation>行が {0} 文字を超えています</translation>
+        <source>the line has more than {0:,} characters</source>
+        <translation>行が {0:,} 文字を超えています</translation>
     </message>
     <message>
         <source>the link has no {0}=</source>
@@ -4300,8 +4300,8 @@
         <translation>メッシュには 0 から {0} までの 'align' の行が必要ですが、{1} 行あります。途中で切れていませんか</translation>
     </message>
     <message>
-        <source>the method 'svm' is for small corpora, up to {0} words in and around labelled utterances, and this one has {1}; use 'cascade', or train on a part</source>
-        <translation>手法 'svm' は小さなコーパス向けで、ラベルのある発話とその前後で {0} 語までです（現在は {1} 語）。'cascade' を使うか、一部だけで学習してください</translation>
+        <source>the method 'svm' is for small corpora, up to {0:,} words in and around labelled utterances, and this one has {1:,}; use 'cascade', or train on a part</source>
+        <translation>手法 'svm' は小さなコーパス向けで、ラベルのある発話とその前後で {0:,} 語までです（現在は {1:,} 語）。'cascade' を使うか、一部だけで学習してください</translation>
     </message>
     <message>
         <source>the model has no words</source>
@@ -4564,16 +4564,28 @@
         <translation>書き込み</translation>
     </message>
     <message>
-        <source>{0} ({1})</source>
-        <translation>{0:t}（{1}）</translation>
+        <source>{0:,} added</source>
+        <translation>追加 {0:,} 件</translation>
     </message>
     <message>
-        <source>{0} added</source>
-        <translation>追加 {0} 件</translation>
+        <source>{0:,} already there</source>
+        <translation>既存 {0:,} 件</translation>
     </message>
     <message>
-        <source>{0} already there</source>
-        <translation>既存 {0} 件</translation>
+        <source>{0:,} marks contradict what the same annotator decided in the window, and were left out; import under another annotator's name to keep both.</source>
+        <translation>同じ作業者がウィンドウで行った判断と矛盾する {0:,} 件を除きました。両方残すには、別の作業者名で取り込んでください。</translation>
+    </message>
+    <message>
+        <source>{0:,} updated</source>
+        <translation>更新 {0:,} 件</translation>
+    </message>
+    <message>
+        <source>{0:,} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.</source>
+        <translation>O、LABEL-B、LABEL-I 以外のタグが付いた {0:,} 語は、不明のままにしました。</translation>
+    </message>
+    <message>
+        <source>{0} ({1:,})</source>
+        <translation>{0:t}（{1:,}）</translation>
     </message>
     <message>
         <source>{0} cannot be {1}</source>
@@ -4592,10 +4604,6 @@
         <translation>{0:t}のマーク</translation>
     </message>
     <message>
-        <source>{0} marks contradict what the same annotator decided in the window, and were left out; import under another annotator's name to keep both.</source>
-        <translation>同じ作業者がウィンドウで行った判断と矛盾する {0} 件を除きました。両方残すには、別の作業者名で取り込んでください。</translation>
-    </message>
-    <message>
         <source>{0} must be a number, not {1}</source>
         <translation>{0:t}は数値にしてください（現在は {1}）</translation>
     </message>
@@ -4610,14 +4618,6 @@
     <message>
         <source>{0} overlaps {1}; spans cannot nest or overlap</source>
         <translation>{0} と {1} が重なっています。範囲を入れ子にしたり重ねたりはできません</translation>
-    </message>
-    <message>
-        <source>{0} updated</source>
-        <translation>更新 {0} 件</translation>
-    </message>
-    <message>
-        <source>{0} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.</source>
-        <translation>O、LABEL-B、LABEL-I 以外のタグが付いた {0} 語は、不明のままにしました。</translation>
     </message>
     <message>
         <source>{0}: {1} recordings, such as '{2}', are in no earlier file.</source>

@@ -12,19 +12,20 @@ from spokenstudio.boundaries.decided import VALUES, word_before
 from spokenstudio.boundaries.evaluation import score
 from spokenstudio.boundaries.gaps import Gaps, read_gaps
 from spokenstudio.boundaries.svm import Machines, check_size
+from spokenstudio.boundaries.targets import make_targets
 from spokenstudio.boundaries.task import DIRECT, SVM, TASK
-from spokenstudio.boundaries.teaching import make_targets
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, CLAUSE, CLAUSE_TYPES, NO, SENTENCE, YES, Suggestion
-from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.corpus.language import ENGLISH, JAPANESE
 from spokenstudio.corpus.tokenizer import language_of
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.learning.arrays import Bools, Floats
 from spokenstudio.learning.linear import Arrays
-from spokenstudio.learning.model import EDIT_WEIGHT, Beliefs, Figures, Model
+from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model
 from spokenstudio.learning.passages import hidden, utterances_of
 from spokenstudio.learning.tagger import FOLDS, Tagger
 from spokenstudio.learning.task import Settings
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 _FEWEST_DECISIONS = 5  # On a layer, in a language. With fewer, the rules answer alone.
@@ -40,8 +41,8 @@ class BoundaryModel(Model):
     knows_types: bool = False  # Whether it has seen a clause with a type.
 
     def layers_for(self, utterance: Utterance) -> tuple[str, ...]:
-        taught_in = {language for languages in self.languages.values() for language in languages}
-        return (SENTENCE,) if taught_in == {ENGLISH} or language_of(utterance) == ENGLISH else BOUNDARY_LAYERS
+        trained_on = {language for languages in self.languages.values() for language in languages}
+        return (SENTENCE,) if trained_on == {ENGLISH} or language_of(utterance) == ENGLISH else BOUNDARY_LAYERS
 
     @classmethod
     def train(
@@ -59,7 +60,7 @@ class BoundaryModel(Model):
             if layer not in labelled:
                 cascade.record(layer, model._predict(cascade, layer))
                 continue
-            part = progress.part(0.1, 1).nth(labelled.index(layer), len(labelled), f"Training: {layer}")
+            part = progress.part(0.1, 1).nth(labelled.index(layer), len(labelled), Message("Training: {0}", layer))
             cascade.record(layer, model._train_layer(cascade, layer, layer != labelled[-1], part))
         return model
 
@@ -77,8 +78,8 @@ class BoundaryModel(Model):
         for layer in BOUNDARY_LAYERS:
             rows = cascade.rows(layer)
             # Later stages learn from what this one said before the lesson, as they would from another fold.
-            believed = self._predict(cascade, layer, rows)
-            cascade.record(layer, believed)
+            marginals_before = self._predict(cascade, layer, rows)
+            cascade.record(layer, marginals_before)
             self._note_languages(cascade, layer)
             decided = cascade.decided[layer]
             is_asked = rows.is_asked & self._is_learnt(gaps, layer)
@@ -88,7 +89,7 @@ class BoundaryModel(Model):
             if isinstance(learner, Tagger):
                 targets = make_targets(gaps, decided, rows.by_rule, is_asked)
                 targets.weights[is_fresh & ~decided.allowed.all(axis=1)] *= EDIT_WEIGHT
-                stage.teach_quickly(learner, rows, targets, believed)
+                stage.update_stage(learner, rows, targets, marginals_before)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         cascade = self._run(passages)
@@ -103,13 +104,13 @@ class BoundaryModel(Model):
                 found[gaps.owners[row]].append(Suggestion(layer, offset, offset, values[value], chance))
         return [open_suggestions(*pair) for pair in zip(gaps.utterances, found, strict=True)]
 
-    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+    def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         cascade = self._run(passages)
         gaps = cascade.gaps
         shown = {layer: self._shown(layer, probabilities) for layer, probabilities in cascade.reconciled().items()}
         return [
             [
-                Beliefs(layer, [(word.end, word.end) for word in words], values, probabilities[rows])
+                LayerMarginals(layer, [(word.end, word.end) for word in words], values, probabilities[rows])
                 for layer, (values, probabilities) in shown.items()
                 if words and (layer == SENTENCE or gaps.is_japanese[rows.start])
             ]

@@ -8,8 +8,8 @@ import numpy as np
 from spokenstudio.corpus.timing import pauses
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import TimedWord, timed_words
 from spokenstudio.learning.arrays import Floats
+from spokenstudio.networks.word_times import TimedWord, timed_words
 
 _SHORTEST, _LONGEST = 0.1, 4.0  # Seconds. Below is no pause, and above they are all alike.
 # A talk with few pauses leans on a usual one, as if it had shown this many.

@@ -19,7 +19,7 @@ Learner = Tagger | Machines
 
 _RULES = "the rules' verdict"
 _RULE_INERTIA = 100.0  # AdaGrad's memory for the rules' weights at the start: a few labels hardly move them.
-_LEAN = 0.35  # Towards a boundary. F is best when one is suggested at a chance a little under a half.
+_CLASS_BIAS = 0.35  # Towards a boundary. F is best when one is suggested at a chance a little under a half.
 _FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30)
 _MOST_RUNS, _ROWS_IN_ALL_RUNS = 3, 45_000
 _HELD_OUT = Schedule(epochs=3, rate=0.08, dropout=0.3, min_steps=20)
@@ -62,7 +62,7 @@ def predict(learner: Learner, rows: Rows) -> Floats:
     if learner.second and rows.is_asked.any():
         asked = np.flatnonzero(rows.is_asked)
         probabilities[asked] = Marginals(learner.chain(rows.take(asked).sequences())).tags
-    return _leaning(probabilities)
+    return _with_class_bias(probabilities)
 
 
 def train_logistic(
@@ -75,16 +75,16 @@ def train_logistic(
     share = 0.0 if folds is None else 0.45
     if folds is not None:
         part = progress.part(0, share)
-        held_out = out_of_fold(model, matrix, targets.taught, targets.weights, folds, _HELD_OUT, part)
+        held_out = out_of_fold(model, matrix, targets.allowed, targets.weights, folds, _HELD_OUT, part)
     if with_crf:
         asked = np.flatnonzero(rows.is_asked)
-        narrowed = Targets(targets.decided[asked], targets.taught[asked], targets.weights[asked])
+        narrowed = Targets(targets.decided[asked], targets.allowed[asked], targets.weights[asked])
         grammar = Grammar.free(model.class_count)
         sequences = rows.take(asked).sequences()
         tagger = train_tagger(LR_CRF, sequences, narrowed, grammar, progress.part(share, 1), Tagger(model))
     else:
         tagger = Tagger(_averaged(model, matrix, targets, progress.part(share, 1)).compacted())
-    return tagger, _leaning(held_out)
+    return tagger, _with_class_bias(held_out)
 
 
 def train_svm(rows: Rows, targets: Targets, folds: Ints | None, progress: Progress) -> tuple[Learner, Floats]:
@@ -94,21 +94,23 @@ def train_svm(rows: Rows, targets: Targets, folds: Ints | None, progress: Progre
         progress(fold / (FOLDS + 2))
         others, own = targets.weights * (folds != fold), np.flatnonzero(folds == fold)
         if others.any():
-            held_out[own] = train_machines(rows.features, targets.taught, others).probabilities(rows.features.take(own))
-    return train_machines(rows.features, targets.taught, targets.weights), held_out
+            held_out[own] = train_machines(rows.features, targets.allowed, others).probabilities(
+                rows.features.take(own)
+            )
+    return train_machines(rows.features, targets.allowed, targets.weights), held_out
 
 
-def teach_quickly(tagger: Tagger, rows: Rows, targets: Targets, believed: Floats) -> None:
+def update_stage(tagger: Tagger, rows: Rows, targets: Targets, marginals_before: Floats) -> None:
     """A few steps from where the LR stands, on a bounded number of rows. `believed` is what it says of them now."""
-    taught = np.flatnonzero(targets.weights)
-    errors = (targets.weights * (believed * ~targets.taught).sum(axis=1))[taught]
-    worst, rest = np.split(taught[np.argsort(-errors)], [_QUICK_ROWS])
+    allowed = np.flatnonzero(targets.weights)
+    errors = (targets.weights * (marginals_before * ~targets.allowed).sum(axis=1))[allowed]
+    worst, rest = np.split(allowed[np.argsort(-errors)], [_QUICK_ROWS])
     sample = np.random.default_rng(0).permutation(rest)[:_QUICK_ROWS]
     chosen = np.concatenate([worst, sample])
     weights = targets.weights[chosen]
     weights[len(worst) :] *= len(rest) / max(len(sample), 1)
     matrix = _matrix(tagger.first, rows.take(chosen), weights)
-    fit_logistic(tagger.first, matrix, targets.taught[chosen], weights, _QUICK)
+    fit_logistic(tagger.first, matrix, targets.allowed[chosen], weights, _QUICK)
 
 
 def reasons(learner: Learner, row: Rows, spelled: dict[int, str], value: int) -> list[tuple[str, float]]:
@@ -121,25 +123,25 @@ def reasons(learner: Learner, row: Rows, spelled: dict[int, str], value: int) ->
 
 def _averaged(start: LinearModel, matrix: csr_array, targets: Targets, progress: Progress) -> LinearModel:
     """A small corpus is learnt several times, since one run's result depends on the order of its rows."""
-    taught = np.flatnonzero(targets.weights)
-    count = int(np.clip(_ROWS_IN_ALL_RUNS // max(len(taught), 1), 1, _MOST_RUNS))
+    allowed = np.flatnonzero(targets.weights)
+    count = int(np.clip(_ROWS_IN_ALL_RUNS // max(len(allowed), 1), 1, _MOST_RUNS))
     runs = [LinearModel(start.index, start.weights.copy(), start.squares.copy()) for _ in range(count)]
     for number, run in enumerate(runs):
-        order = np.random.default_rng(number).permutation(taught) if number else slice(None)
+        order = np.random.default_rng(number).permutation(allowed) if number else slice(None)
         part = progress.nth(number, count)
         shuffled = matrix[order] if number else matrix  # A large corpus has one run, and is not copied.
-        fit_logistic(run, shuffled, targets.taught[order], targets.weights[order], _FULL, part)
+        fit_logistic(run, shuffled, targets.allowed[order], targets.weights[order], _FULL, part)
     return LinearModel(start.index, np.mean([run.weights for run in runs], axis=0), runs[0].squares)
 
 
 def _matrix(model: LinearModel, rows: Rows, weights: Floats) -> csr_array:
     # Features seen once are admitted for every value. For boundaries alone, they would make the unseen look like NO.
-    taught = rows.features if weights.all() else rows.features.take(np.flatnonzero(weights))
-    model.admit(taught, np.ones(taught.row_count, bool))
+    allowed = rows.features if weights.all() else rows.features.take(np.flatnonzero(weights))
+    model.admit(allowed, np.ones(allowed.row_count, bool))
     return model.index.matrix(rows.features) + model.index.matrix(rows.verdicts())
 
 
-def _leaning(probabilities: Floats) -> Floats:
-    leant = probabilities.copy()
-    leant[:, 0] *= np.exp(-_LEAN)
-    return leant / leant.sum(axis=1, keepdims=True)
+def _with_class_bias(probabilities: Floats) -> Floats:
+    biased = probabilities.copy()
+    biased[:, 0] *= np.exp(-_CLASS_BIAS)
+    return biased / biased.sum(axis=1, keepdims=True)

@@ -10,6 +10,7 @@ from spokenstudio.learning.arrays import Bools, Floats, Ints, softmax
 from spokenstudio.learning.feature_index import FeatureIndex
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays
+from spokenstudio.messages import Message
 
 MAX_GAPS = 20_000  # Training time grows with the square of the gaps, and is some minutes at this size.
 
@@ -71,17 +72,21 @@ class Machines:
 def check_size(gap_count: int) -> None:
     if gap_count > MAX_GAPS:
         raise StudioError(
-            f"the method 'svm' is for small corpora, up to {MAX_GAPS:,} words in and around labelled utterances, "
-            f"and this one has {gap_count:,}; use 'cascade', or train on a part"
+            Message(
+                "the method 'svm' is for small corpora, up to {0:,} words in and around labelled utterances, and"
+                " this one has {1:,}; use 'cascade', or train on a part",
+                MAX_GAPS,
+                gap_count,
+            )
         )
 
 
-def train_machines(features: Features, taught: Bools, weights: Floats) -> Machines:
+def train_machines(features: Features, allowed: Bools, weights: Floats) -> Machines:
     index = FeatureIndex(np.unique(features.keys))
     matrix = index.matrix(features)
-    is_yes, is_no = ~taught[:, 0], ~taught[:, 1:].any(axis=1)
-    is_typed = is_yes & (taught.sum(axis=1) == 1)
-    problems = [(is_yes | is_no, is_yes), *((is_typed, column) for column in taught.T[1:])]
+    is_yes, is_no = ~allowed[:, 0], ~allowed[:, 1:].any(axis=1)
+    is_typed = is_yes & (allowed.sum(axis=1) == 1)
+    problems = [(is_yes | is_no, is_yes), *((is_typed, column) for column in allowed.T[1:])]
     coefficients = np.zeros((len(weights), len(problems)))
     intercepts = np.zeros(len(problems))
     for number, (is_known, answers) in enumerate(problems):

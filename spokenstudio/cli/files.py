@@ -13,7 +13,7 @@ from spokenstudio.formats.registry import FORMATS, writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
 from spokenstudio.jobs.exporting import export_project
-from spokenstudio.jobs.importing import Arrival, import_files, list_files, read_arrival
+from spokenstudio.jobs.importing import ImportRequest, import_files, list_files, read_request
 from spokenstudio.jobs.upkeep import back_up
 from spokenstudio.project import backups
 from spokenstudio.project.project import is_project
@@ -34,12 +34,14 @@ def import_(
     paths = [path for path in list_files(files) if path in files or path.resolve() != project.resolve()]
     if not paths:
         raise StudioError("holds no file to import", files[0])
-    arrivals = [Arrival(tuple(paths), options)] if combine else [Arrival((path,), options) for path in paths]
+    requests = (
+        [ImportRequest(tuple(paths), options)] if combine else [ImportRequest((path,), options) for path in paths]
+    )
     is_new = not is_project(project)
     if not is_new:
         back_up(project)
     with progress_bar("Importing") as progress:
-        results = import_files(project, arrivals, annotator, progress=progress)
+        results = import_files(project, requests, annotator, progress=progress)
     for result in results:
         remark([f"{'spokenstudio' if result.is_failure else result.name}: {' '.join(result.sentences)}"])
     if is_new and is_project(project):
@@ -69,7 +71,7 @@ def convert(file: InputFile, out: OutputFile, options: ReadOptions, to: OutputFo
     writer_for(path, to)
     check_destination(path)
     with progress_bar("Reading") as progress:
-        utterances, _, notes = read_arrival(Arrival((file,), options), progress)
+        utterances, _, notes = read_request(ImportRequest((file,), options), progress)
     remark([*notes, *write_file(utterances, path, to).sentences()])
 
 

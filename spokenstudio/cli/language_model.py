@@ -10,7 +10,7 @@ from spokenstudio.cli.arguments import AsJson, ModelFile, ProjectFolder, reads_f
 from spokenstudio.cli.console import print_figures, progress_bar, remark
 from spokenstudio.errors import StudioError, located
 from spokenstudio.formats.source import ReadOptions
-from spokenstudio.jobs.importing import Arrival, read_arrival
+from spokenstudio.jobs.importing import ImportRequest, read_request
 from spokenstudio.lm.task import ADAPTED_WEIGHT, THRESHOLD
 
 _FITTED = "fit"
@@ -40,7 +40,7 @@ def arpa(
     loaded = read_language_model(model)
     stream = None
     if test:
-        utterances, _, notes = read_arrival(Arrival((test,), options))
+        utterances, _, notes = read_request(ImportRequest((test,), options))
         remark(notes)
         with located(test):
             stream = stream_of([settle(utterance) for utterance in utterances], loaded.vocabulary)

@@ -68,7 +68,7 @@ def tag(
     if not text.strip():
         raise StudioError("TEXT is empty; give the words to mark")
     found = search.search(project, task, Query(text, regex, layer), None)
-    chosen = [finding for finding in found if everywhere or not finding.is_doubtful]
+    chosen = [finding for finding in found if everywhere or not finding.is_uncertain]
     if preview:
         print_findings(chosen, as_json=False)
         return

@@ -22,7 +22,7 @@ from spokenstudio.formats.long_text import read_long_text
 from spokenstudio.formats.registry import writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
-from spokenstudio.jobs.importing import Arrival, read_arrival
+from spokenstudio.jobs.importing import ImportRequest, read_request
 from spokenstudio.project.project import Project
 from spokenstudio.tasks import TASKS, task_named
 
@@ -75,7 +75,7 @@ def predict(
         if (context := loaded.task.context) is not None and (lines := read_long_text(file, options, progress)):
             predicted = predicting.predict_as_read(loaded, lines, context)
         else:
-            utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
+            utterances, _, notes = read_request(ImportRequest((file,), options), progress.part(0, 0.2, "Reading"))
             predicted = predicting.predict(loaded, utterances, progress.part(0.2, 1))
         report = write_file(predicted, path, to)
     remark([*notes, *report.sentences()])
@@ -89,7 +89,7 @@ def evaluate(model: ModelFile, file: InputFile, options: ReadOptions, as_json: A
 
     loaded = read_model(model, TASKS)
     with progress_bar("Scoring") as progress:
-        utterances, _, notes = read_arrival(Arrival((file,), options), progress.part(0, 0.2, "Reading"))
+        utterances, _, notes = read_request(ImportRequest((file,), options), progress.part(0, 0.2, "Reading"))
         with located(file):
             figures = predicting.evaluate(loaded, utterances, progress.part(0.2, 1))
     remark(notes)

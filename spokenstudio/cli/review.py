@@ -101,13 +101,13 @@ def conflicts(project: ProjectFolder, as_json: AsJson = False) -> None:
         {side.annotator: [list(mark[1:4]) for mark in side.marks] for side in conflict.sides} for conflict in found
     ]
     if as_json:
-        print_json([record_of(conflict.place) | {"sides": said} for conflict, said in zip(found, sides, strict=True)])
+        print_json([record_of(conflict.finding) | {"sides": said} for conflict, said in zip(found, sides, strict=True)])
         return
     remarks = (
         "; ".join(f"{name}: {', '.join(str(m[2]) for m in marks) or 'nothing'}" for name, marks in said.items())
         for said in sides
     )
-    print_findings([c.place._replace(remark=text) for c, text in zip(found, remarks, strict=True)], as_json=False)
+    print_findings([c.finding._replace(remark=text) for c, text in zip(found, remarks, strict=True)], as_json=False)
 
 
 def _by_name(scores: Sequence[Score]) -> dict[str, dict[str, Any]]:

@@ -6,7 +6,7 @@ from functools import reduce
 from rapidfuzz.distance import Levenshtein
 
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, ENTITIES, FILLERS, NO, TOPICS, Decision, Kind, Span, touches
-from spokenstudio.corpus.edits import beyond, spell_out
+from spokenstudio.corpus.editing.marking import beyond, spell_out
 from spokenstudio.corpus.utterance import Utterance
 
 

@@ -32,7 +32,7 @@ class Kind(StrEnum):
     MARK = "mark"  # This place has this value.
     REJECTION = "rejection"  # This place does not have this value; what it has is still unknown.
     COMPLETE = "complete"  # On this layer, whatever is unmarked is NO.
-    RULING = "ruling"  # Settles a dispute: this place has this value, whatever the marks there say.
+    ADJUDICATION = "ruling"  # Settles a dispute: this place has this value, whatever the marks there say.
 
 
 class Origin(StrEnum):
@@ -66,7 +66,7 @@ class Decision(NamedTuple):
         return self.start, self.end
 
     @property
-    def place(self) -> tuple[str, int, int]:
+    def layer_span(self) -> tuple[str, int, int]:
         return self.layer, self.start, self.end
 
     @property
@@ -91,7 +91,7 @@ class Suggestion(NamedTuple):
         return self.start, self.end
 
     @property
-    def place(self) -> tuple[str, int, int]:
+    def layer_span(self) -> tuple[str, int, int]:
         return self.layer, self.start, self.end
 
     @property
@@ -109,11 +109,11 @@ def completion(layer: str, stamp: Stamp = UNSTAMPED) -> Decision:
     return Decision(layer, 0, 0, NO, Kind.COMPLETE, stamp=stamp)
 
 
-def touches(place: Claim, start: int, end: int) -> bool:
+def touches(claim: Claim, start: int, end: int) -> bool:
     """Whether a span shares a character with `start:end`, or a gap lies in it (edges included)."""
-    if place.start == place.end:
-        return start <= place.start <= end
-    return place.start < end and start < place.end
+    if claim.start == claim.end:
+        return start <= claim.start <= end
+    return claim.start < end and start < claim.end
 
 
 def contradicts(one: Decision, other: Decision) -> bool:

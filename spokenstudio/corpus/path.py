@@ -17,7 +17,7 @@ from spokenstudio.corpus.network import Network, Slot, best_words
 from spokenstudio.corpus.tokenizer import language_of
 from spokenstudio.corpus.utterance import Utterance
 
-DOUBTFUL_BELOW = 0.8
+UNCERTAIN_BELOW = 0.8
 
 _LONGEST_STAND_IN = 24  # Characters that can take a slot's place without being one of its words.
 _MAX_CELLS = 40_000  # Slots times characters searched between two anchors; beyond it, they are shared out evenly.
@@ -75,12 +75,12 @@ def open_slots(utterance: Utterance) -> list[int]:
     ]
 
 
-def sureness(slot: Slot) -> float:
+def confidence_of(slot: Slot) -> float:
     return slot.best.posterior if slot.confidence is None else min(slot.confidence, slot.best.posterior)
 
 
-def doubtful_slots(utterance: Utterance) -> list[int]:
-    return [number for number in open_slots(utterance) if sureness(utterance.network[number]) < DOUBTFUL_BELOW]
+def uncertain_slots(utterance: Utterance) -> list[int]:
+    return [number for number in open_slots(utterance) if confidence_of(utterance.network[number]) < UNCERTAIN_BELOW]
 
 
 def _letters(text: str) -> str:

@@ -5,8 +5,8 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import ENTITIES, NO
-from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.arrays import Bools, Ints, starts_of

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import ENTITIES, FILLERS
-from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.bio import decided_tags

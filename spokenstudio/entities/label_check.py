@@ -37,14 +37,14 @@ def label_opinions(utterances: Sequence[Utterance], settings: Settings) -> Itera
     surprises = np.log(np.bincount(given)[given] / len(given) / (chances[every, given] + 1e-12))
     owners = np.searchsorted(examples.starts, starts, "right") - 1
     for at in np.flatnonzero(chances.argmax(axis=1) != given):
-        words, offset, rival = examples.words[owners[at]], examples.starts[owners[at]], int(chances[at].argmax())
+        words, offset, alternative = examples.words[owners[at]], examples.starts[owners[at]], int(chances[at].argmax())
         span = words[starts[at] - offset].start, words[ends[at] - 1 - offset].end
         yield Opinion(
             int(owners[at]),
             ENTITIES,
             *span,
             labels[given[at]],
-            labels[rival],
-            float(chances[at, rival]),
+            labels[alternative],
+            float(chances[at, alternative]),
             float(surprises[at]),
         )

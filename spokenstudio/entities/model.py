@@ -7,33 +7,33 @@ from typing import Any, Self
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import ENTITIES, NO, Suggestion, touches
-from spokenstudio.corpus.edits import open_suggestions
-from spokenstudio.corpus.places import covering
+from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.entities import evaluation
+from spokenstudio.entities.alternatives import corrections
 from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar
 from spokenstudio.entities.decoding import suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
 from spokenstudio.entities.label_check import label_opinions
-from spokenstudio.entities.losing_paths import corrections
 from spokenstudio.entities.network_features import WordClasses, classes_of, information_out_of_fold, word_code
 from spokenstudio.entities.recognised import training_views
+from spokenstudio.entities.targets import entity_words, make_targets, scarcity
 from spokenstudio.entities.task import TASK
-from spokenstudio.entities.teaching import entity_words, make_targets, scarcity
 from spokenstudio.learning.arrays import Bools, Floats, softmax
 from spokenstudio.learning.chain import Chain, Marginals, best_path
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
-from spokenstudio.learning.model import EDIT_WEIGHT, Beliefs, Figures, Model, Opinion
+from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model, Opinion
 from spokenstudio.learning.passages import touched, utterances_of
 from spokenstudio.learning.tagger import LR, LR_DP, Sequences, Tagger, train_tagger
 from spokenstudio.learning.task import NothingToLearn, Settings
 from spokenstudio.progress import SILENT, Progress
 
 # Left alone, a tagger misses more entities than it invents; leaning this far from "outside" balances the two.
-_LEAN, _LEAN_WHEN_STACKED = 1.0, 0.5
+_CLASS_BIAS, _STACKED_CLASS_BIAS = 1.0, 0.5
 _TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself is less sure of anything.
 
 
@@ -44,9 +44,9 @@ class EntityModel(Model):
     settings: Settings
     labels: list[str]
     tagger: Tagger
-    guessing: float  # The weight that guessed outside words had in training.
+    pseudo_label_weight: float  # The weight that guessed outside words had in training.
     names: set[int]  # The codes of words that are often in entities.
-    hears_rivals: bool  # Whether it was trained on networks.
+    uses_alternatives: bool  # Whether it was trained on networks.
     classes: WordClasses | None
 
     @property
@@ -56,7 +56,7 @@ class EntityModel(Model):
     @property
     def least_confidence(self) -> float:
         """A model that has had to guess what is outside sees faint entities everywhere."""
-        return 0.25 + 0.25 * self.guessing
+        return 0.25 + 0.25 * self.pseudo_label_weight
 
     @classmethod
     def train(
@@ -91,12 +91,12 @@ class EntityModel(Model):
             raise NothingToLearn("no labels yet: tag an entity or two")
         examples = model._maker.make(utterances, labels, progress.part(0, 0.15, "Reading words"))
         counts = (int((examples.tags == OUTSIDE).sum()), int((examples.tags > OUTSIDE).sum()))
-        model.guessing = scarcity(*counts) if settings.options["guess-outside"] else 0.0
+        model.pseudo_label_weight = scarcity(*counts) if settings.options["guess-outside"] else 0.0
         model.names = entity_words(examples) | (start.names if start else set())
-        model.hears_rivals = any(len(slot.arcs) > 1 for utterance in utterances for slot in utterance.network)
+        model.uses_alternatives = any(len(slot.arcs) > 1 for utterance in utterances for slot in utterance.network)
         likely_entity = start._sees_entities(start._sequences(examples)) if start else None
-        targets = make_targets(examples, labels, model.guessing, likely_entity)
-        if not start and not targets.taught[targets.weights > 0, OUTSIDE].any():
+        targets = make_targets(examples, labels, model.pseudo_label_weight, likely_entity)
+        if not start and not targets.allowed[targets.weights > 0, OUTSIDE].any():
             raise NothingToLearn("one class only: every decided word is an entity, so mark some as outside")
         # The views of one utterance must not be split between folds.
         order = np.repeat(np.arange(len(views)) / len(views), [len(own) for own in views])
@@ -114,8 +114,8 @@ class EntityModel(Model):
         examples = self._maker.make([*fresh, *touched(replayed, TASK.layers)], self.labels)
         self.names |= entity_words(examples)
         sequences = self._sequences(examples)
-        likely_entity = self._sees_entities(sequences) if self.guessing else None
-        targets = make_targets(examples, self.labels, self.guessing, likely_entity)
+        likely_entity = self._sees_entities(sequences) if self.pseudo_label_weight else None
+        targets = make_targets(examples, self.labels, self.pseudo_label_weight, likely_entity)
         is_fresh = np.arange(len(targets.weights)) < examples.starts[len(fresh)]
         weights = np.where(is_fresh & (targets.weights >= 1), EDIT_WEIGHT, targets.weights).astype(np.float32)
         self.tagger.update(sequences, replace(targets, weights=weights), bio_grammar(len(self.labels)))
@@ -126,12 +126,16 @@ class EntityModel(Model):
         losing = corrections(utterances, found, self._tag, self._is_name_like)
         return [open_suggestions(u, [*own, *other]) for u, own, other in zip(utterances, found, losing, strict=True)]
 
-    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+    def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         examples = self._maker.make(utterances_of(passages), self.labels)
         tags = Marginals(self._chain(examples).within(bio_grammar(len(self.labels)))).tags
         by_label = np.hstack([tags[:, :1], tags[:, 1::2] + tags[:, 2::2]])
         return [
-            [Beliefs(ENTITIES, [word[:2] for word in words], (NO, *self.labels), by_label[first : first + len(words)])]
+            [
+                LayerMarginals(
+                    ENTITIES, [word[:2] for word in words], (NO, *self.labels), by_label[first : first + len(words)]
+                )
+            ]
             for words, first in zip(examples.words, examples.starts, strict=False)
         ]
 
@@ -159,7 +163,11 @@ class EntityModel(Model):
         arrays = self.tagger.to_arrays("tagger") | {"names": np.array(sorted(self.names), np.uint32)}
         if self.classes:
             arrays |= self.classes.excess.to_arrays("classes") | {"prior": self.classes.prior}
-        return {"labels": self.labels, "guessing": self.guessing, "hears_rivals": self.hears_rivals}, arrays
+        return {
+            "labels": self.labels,
+            "guessing": self.pseudo_label_weight,
+            "hears_rivals": self.uses_alternatives,
+        }, arrays
 
     @classmethod
     def restore(cls, settings: Settings, header: dict[str, Any], arrays: Arrays) -> Self:
@@ -180,7 +188,7 @@ class EntityModel(Model):
     def _learn_classes(self, examples: Examples, order: Floats) -> Floats | None:
         """Count the classes if they are wanted, and give each training row its information from other folds."""
         wanted = self.settings.options["classes"]
-        if wanted == "off" or (wanted == "auto" and (not self.hears_rivals or self.guessing)):
+        if wanted == "off" or (wanted == "auto" and (not self.uses_alternatives or self.pseudo_label_weight)):
             return None
         lengths, words = examples.sequences.lengths, examples.heard.at(0)
         classes = classes_of(examples.tags, lengths, np.isin(self.labels, self.settings.numeric_labels))
@@ -189,7 +197,7 @@ class EntityModel(Model):
 
     def _sequences(self, examples: Examples, information: Floats | None = None) -> Sequences:
         sequences = examples.sequences
-        if self.hears_rivals:
+        if self.uses_alternatives:
             sequences = sequences.beside(examples.heard.window())
         if self.classes:
             information = self.classes.information(examples.heard.at(0)) if information is None else information
@@ -201,7 +209,7 @@ class EntityModel(Model):
 
     def _chain(self, examples: Examples) -> Chain:
         chain = self.tagger.chain(self._sequences(examples))
-        chain.scores[:, OUTSIDE] -= _LEAN_WHEN_STACKED if self.tagger.second else _LEAN
+        chain.scores[:, OUTSIDE] -= _STACKED_CLASS_BIAS if self.tagger.second else _CLASS_BIAS
         return chain.only(allowed_tags(examples.tags, len(self.labels)))
 
     def _tag(self, utterances: list[Utterance]) -> list[list[Suggestion]]:
@@ -217,9 +225,9 @@ class EntityModel(Model):
         for words, own in zip(examples.words, found, strict=True):
             for first, last, label in self._maker.terms.matches(words):
                 start, end = words[first].start, words[last - 1].end
-                rivals = [suggestion for suggestion in own if touches(suggestion, start, end)]
-                if label and all(rival.confidence < _TERM_CONFIDENCE for rival in rivals):
-                    kept = [suggestion for suggestion in own if suggestion not in rivals]
+                alternatives = [suggestion for suggestion in own if touches(suggestion, start, end)]
+                if label and all(alternative.confidence < _TERM_CONFIDENCE for alternative in alternatives):
+                    kept = [suggestion for suggestion in own if suggestion not in alternatives]
                     own[:] = sorted([*kept, Suggestion(ENTITIES, start, end, label, _TERM_CONFIDENCE)])
         return found
 

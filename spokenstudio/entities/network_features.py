@@ -47,7 +47,7 @@ class Heard(NamedTuple):
 
 def heard_words(utterances: Sequence[Utterance], words: Sequence[Sequence[Word]], own_codes: Ints) -> Heard:
     own = np.ones(len(own_codes), np.float32)
-    rivals: list[tuple[int, int, float]] = []
+    alternatives: list[tuple[int, int, float]] = []
     first = 0
     for utterance, its_words in zip(utterances, words, strict=True):
         at = 0
@@ -62,9 +62,9 @@ def heard_words(utterances: Sequence[Utterance], words: Sequence[Sequence[Word]]
             for row in range(first + at, first + last + 1):
                 if best.word:
                     own[row] = min(own[row], best.posterior)
-                rivals += ((row, word_code(word), p) for word, p in others if p >= _SMALLEST_POSTERIOR)
+                alternatives += ((row, word_code(word), p) for word, p in others if p >= _SMALLEST_POSTERIOR)
         first += len(its_words)
-    table = np.array(rivals, np.float64).reshape(-1, 3)
+    table = np.array(alternatives, np.float64).reshape(-1, 3)
     return Heard(
         np.concatenate([np.arange(len(own)), table[:, 0].astype(np.int64)]),
         np.concatenate([own_codes, table[:, 1].astype(np.uint32)]),

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import FILLER_TYPES, FILLERS, NO
-from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.fillers.lexicon import BROKEN, POSSIBLE, SURE, TAGGED, candidates, sound_of

@@ -6,9 +6,9 @@ from typing import Any, Self
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import FILLERS, Suggestion
-from spokenstudio.corpus.edits import open_suggestions
-from spokenstudio.corpus.places import covering
+from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Passage
 from spokenstudio.fillers.examples import (
@@ -24,12 +24,12 @@ from spokenstudio.fillers.examples import (
     prior_model,
     spelled_values,
 )
+from spokenstudio.fillers.targets import make_targets
 from spokenstudio.fillers.task import TASK
-from spokenstudio.fillers.teaching import make_targets
 from spokenstudio.learning.arrays import Floats, Ints, softmax
 from spokenstudio.learning.linear import Arrays, LinearModel
 from spokenstudio.learning.logistic import Schedule, fit_logistic
-from spokenstudio.learning.model import EDIT_WEIGHT, Beliefs, Figures, Model
+from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model
 from spokenstudio.learning.passages import hidden, touched, utterances_of
 from spokenstudio.learning.scoring import by_value, outcomes, overall
 from spokenstudio.learning.task import Settings
@@ -47,7 +47,7 @@ class FillerModel(Model):
     settings: Settings
     linear: LinearModel
     marked_sounds: set[str]  # Of the words that people have marked anywhere.
-    guessing: float
+    pseudo_label_weight: float
 
     @classmethod
     def train(
@@ -59,7 +59,7 @@ class FillerModel(Model):
         if utterances := touched(passages, TASK.layers):
             examples = make_examples(utterances, progress.part(0, 0.4, "Reading words"))
             ordinary, marked = (examples.tags == ORDINARY).sum(), (examples.tags > ORDINARY).sum()
-            model.guessing = max(0.0, float(1 - ordinary / (_ENOUGH_ORDINARY * max(marked, 1))))
+            model.pseudo_label_weight = max(0.0, float(1 - ordinary / (_ENOUGH_ORDINARY * max(marked, 1))))
             model._learn(examples, 0, _TRAINING, progress.part(0.4, 1, "Training"))
             model.linear = model.linear.compacted()
         return model
@@ -77,7 +77,7 @@ class FillerModel(Model):
             for utterance, words, own in zip(examples.utterances, examples.words, rows, strict=True)
         ]
 
-    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+    def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         examples = make_examples(utterances_of(passages))
         probabilities = self._probabilities(examples)
         found = []
@@ -87,7 +87,7 @@ class FillerModel(Model):
             for index in range(len(words)):
                 # A word that goes on is whatever the one before it is.
                 values[index] += tags[index, GOES_ON] * (values[index - 1] if index else np.eye(GOES_ON)[ORDINARY])
-            found.append([Beliefs(FILLERS, [word[:2] for word in words], VALUES, values)])
+            found.append([LayerMarginals(FILLERS, [word[:2] for word in words], VALUES, values)])
         return found
 
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
@@ -106,7 +106,9 @@ class FillerModel(Model):
         return {**overall(found), "labels": by_value(found)}
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
-        return {"marked": sorted(self.marked_sounds), "guessing": self.guessing}, self.linear.to_arrays("linear")
+        return {"marked": sorted(self.marked_sounds), "guessing": self.pseudo_label_weight}, self.linear.to_arrays(
+            "linear"
+        )
 
     @classmethod
     def restore(cls, settings: Settings, header: dict[str, Any], arrays: Arrays) -> Self:
@@ -115,12 +117,12 @@ class FillerModel(Model):
     def _learn(self, examples: Examples, fresh: int, schedule: Schedule, progress: Progress = SILENT) -> None:
         """The decisions in the first `fresh` utterances count for more."""
         self.marked_sounds |= {sound for sound, tag in zip(examples.sounds, examples.tags, strict=True) if tag > 0}
-        taught, weights = make_targets(examples, self.guessing, self.marked_sounds)
+        allowed, weights = make_targets(examples, self.pseudo_label_weight, self.marked_sounds)
         is_fresh = np.arange(len(weights)) < examples.starts[fresh]
         weights[is_fresh & (examples.tags != UNKNOWN)] *= EDIT_WEIGHT
         rows = np.flatnonzero(weights)
-        self.linear.admit(examples.features.take(rows), (~taught[:, ORDINARY] | examples.is_listed | is_fresh)[rows])
-        fit_logistic(self.linear, self.linear.index.matrix(examples.features), taught, weights, schedule, progress)
+        self.linear.admit(examples.features.take(rows), (~allowed[:, ORDINARY] | examples.is_listed | is_fresh)[rows])
+        fit_logistic(self.linear, self.linear.index.matrix(examples.features), allowed, weights, schedule, progress)
 
     def _probabilities(self, examples: Examples) -> Floats:
         return softmax(np.where(examples.decided, self.linear.scores(examples.features), -np.inf))

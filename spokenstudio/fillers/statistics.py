@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import accumulate
 
 from spokenstudio.corpus.decision import FILLERS, touches
-from spokenstudio.corpus.edits import is_fully_decided
+from spokenstudio.corpus.editing.marking import is_fully_decided
 from spokenstudio.corpus.tokenizer import split_spans, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.fillers.lexicon import sound_of

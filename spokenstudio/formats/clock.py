@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 LONGEST_SECONDS = 1e10  # Room for times counted from 1970.
 
@@ -34,9 +35,9 @@ def read_times(start: str, end: str, source: Source, line: int | None) -> tuple[
     first, last = (parse_seconds(written) for written in (start, end))
     for written, seconds in ((start, first), (end, last)):
         if seconds is None and written.strip():
-            raise source.error(f"'{written.strip()[:40]}' is not a time; write seconds or h:mm:ss", line)
+            raise source.error(Message("'{0}' is not a time; write seconds or h:mm:ss", written.strip()[:40]), line)
     if first is not None and last is not None and last < first:
-        raise source.error(f"the end ({end.strip()}) is before the start ({start.strip()})", line)
+        raise source.error(Message("the end ({0}) is before the start ({1})", end.strip(), start.strip()), line)
     return first, last
 
 

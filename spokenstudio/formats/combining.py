@@ -8,16 +8,17 @@ from pathlib import Path
 
 from spokenstudio.corpus.alignment import Alignment
 from spokenstudio.corpus.language import join_words
-from spokenstudio.corpus.multiple_alignment import bare
 from spokenstudio.corpus.network import Hypothesis
-from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.tokenizer import spoken_words
 from spokenstudio.corpus.utterance import Utterance, by_document
-from spokenstudio.corpus.voting import best_text, network_of
-from spokenstudio.corpus.word_times import TimedWord, carry_times, timed_words, with_times
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import Reading, read_file
 from spokenstudio.formats.source import ReadOptions
+from spokenstudio.messages import Message
+from spokenstudio.networks.multiple_alignment import bare
+from spokenstudio.networks.pruning import pruned
+from spokenstudio.networks.voting import best_text, network_of
+from spokenstudio.networks.word_times import TimedWord, carry_times, timed_words, with_times
 from spokenstudio.progress import SILENT, Progress
 
 _LEAST_SHARE = 0.9  # Of ids that agree, or of words with a time, for pairing by them.
@@ -59,9 +60,13 @@ def _paired_documents(
         names = [first[0][0].document] if len(first) == len(documents) == 1 else [d[0].document for d in documents]
         unpaired = [name for name in names if name not in versions]
         if len(unpaired) == len(names):
-            raise StudioError(f"names none of the recordings of {paths[0]}; its first is '{names[0]}'", path)
+            raise StudioError(
+                Message("names none of the recordings of {0}; its first is '{1}'", paths[0], names[0]), path
+            )
         if unpaired:
-            notes.append(f"{path}: {len(unpaired)} recordings, such as '{unpaired[0]}', are in no earlier file.")
+            notes.append(
+                Message("{0}: {1} recordings, such as '{2}', are in no earlier file.", path, len(unpaired), unpaired[0])
+            )
         for name, document in zip(names, documents, strict=True):
             versions.setdefault(name, []).append((document, reading.has_ids))
     return list(versions.values())

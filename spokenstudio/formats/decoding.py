@@ -7,6 +7,7 @@ from pathlib import Path
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,7 +17,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CANDIDATES = ("cp932", "euc_jp", "cp1252", "utf-16-le", "utf-16-be")
-_RIVALS = ("gbk", "cp949", "big5")
+_ALTERNATIVES = ("gbk", "cp949", "big5")
 _NOT_TEXT = {
     b"PK\3\4": "a zip archive or an Office document",
     b"\xd0\xcf\x11\xe0": "an old or encrypted Office document",
@@ -44,10 +45,12 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> tuple[str, s
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        cause = f"byte 0x{data[error.start]:02x} is not {encoding} text; mend the file, or choose another encoding"
+        cause = Message(
+            "byte 0x{0:02x} is not {1} text; mend the file, or choose another encoding", data[error.start], encoding
+        )
         raise StudioError(cause, path, line) from None
     except UnicodeError:
-        raise StudioError(f"is not {encoding} text; choose another encoding", path) from None
+        raise StudioError(Message("is not {0} text; choose another encoding", encoding), path) from None
     # DOS tools end a file with Ctrl-Z.
     return text.removeprefix("\ufeff").removesuffix("\x1a"), encoding
 
@@ -56,7 +59,9 @@ def _known(encoding: str, path: Path) -> str:
     try:
         b"\0\0\0\0".decode(encoding)
     except (LookupError, UnicodeError):
-        raise StudioError(f"'{encoding}' is not an encoding; try utf-8, cp932, euc-jp or utf-16", path) from None
+        raise StudioError(
+            Message("'{0}' is not an encoding; try utf-8, cp932, euc-jp or utf-16", encoding), path
+        ) from None
     name = codecs.lookup(encoding).name
     # Files called Shift_JIS nearly always hold Microsoft's additions, such as ① and 髙.
     return "cp932" if name == "shift_jis" else name
@@ -68,7 +73,7 @@ def _detect(data: bytes, path: Path) -> str:
             return encoding
     for signature, kind in _NOT_TEXT.items():
         if data.startswith(signature):
-            raise StudioError(f"is {kind}, not text; save it as text, CSV or xlsx", path)
+            raise StudioError(Message("is {0}, not text; save it as text, CSV or xlsx", kind), path)
     if data.count(0) * 50 <= len(data) and _is_mostly_utf8(data):
         return "iso2022_jp" if b"\x1b$B" in data and data.isascii() else "utf-8"
     if (declared := _XML_ENCODING.match(data)) and not declared[1].lower().startswith(b"utf"):
@@ -79,8 +84,8 @@ def _detect(data: bytes, path: Path) -> str:
         return "utf-8"
     if scores[best] < 0.5:
         raise StudioError("is not text in UTF-8, UTF-16, CP932, EUC-JP or Windows-1252; name its encoding", path)
-    if not best.startswith("utf-16") and (rival := _rival(data, best)):
-        raise StudioError(f"may be in {best}, or in {rival} or the like; name its encoding", path)
+    if not best.startswith("utf-16") and (alternative := _alternative(data, best)):
+        raise StudioError(Message("may be in {0}, or in {1} or the like; name its encoding", best, alternative), path)
     return best
 
 
@@ -90,16 +95,16 @@ def _is_damaged_utf8(data: bytes) -> bool:
     return 0 not in data and 0 < text.count("\ufffd") <= 2 * len(_NOT_ASCII.findall(text.replace("\ufffd", "")))
 
 
-def _rival(data: bytes, best: str) -> str | None:
+def _alternative(data: bytes, best: str) -> str | None:
     """Chinese and Korean code pages use the bytes of Japanese ones, but read as Japanese they make no words."""
     sample = data[:_SAMPLE_CHARACTERS].rpartition(b"\n")[0] if len(data) > _SAMPLE_CHARACTERS else data
     own = sample.decode(best, "ignore")
     # A byte that stands alone is Western; the others pair up.
     if best == "cp1252" and re.search(rb"(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])", sample):
         return None
-    for rival in _RIVALS:
+    for alternative in _ALTERNATIVES:
         try:
-            other = sample.decode(rival)
+            other = sample.decode(alternative)
         except UnicodeDecodeError:
             continue
         if best == "cp1252":
@@ -110,7 +115,7 @@ def _rival(data: bytes, best: str) -> str | None:
             # Read as CP932, they give half-width katakana, which have already scored low.
             is_likelier = best == "euc_jp" and not _LETTER_OF_KANA.search(own) and _fluency(own) < 0.6
         if is_likelier:
-            return rival
+            return alternative
     return None
 
 

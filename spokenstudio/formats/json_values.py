@@ -7,10 +7,11 @@ from itertools import islice
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount, number, shown
+from spokenstudio.messages import Message
+from spokenstudio.networks.word_times import TimedWord
 
 JsonObject = dict[str, Any]
 
@@ -54,10 +55,12 @@ def objects(source: Source) -> Iterator[tuple[int, JsonObject]]:
         except (RecursionError, ValueError):
             raise source.error("the JSON is nested too deeply, or holds an enormous number", line) from None
         if _may_be_unsound(text, counted, at) and not is_sound(value):
-            cause = f"the JSON is nested more than {MAX_NESTING} deep, or holds half of a UTF-16 surrogate pair"
+            cause = Message(
+                "the JSON is nested more than {0} deep, or holds half of a UTF-16 surrogate pair", MAX_NESTING
+            )
             raise source.error(cause, line)
         if not isinstance(value, dict):
-            raise source.error(f'expected a JSON object such as {{"text": "…"}}, found {shown(value)}', line)
+            raise source.error(Message('expected a JSON object such as {{"text": "…"}}, found {0}', shown(value)), line)
         yield line, value
     if is_in_array:
         raise source.error("not valid JSON: the list is never closed; is the file cut short?", line)
@@ -88,14 +91,14 @@ def is_sound(value: Any) -> bool:
 def children(parent: JsonObject, key: str, source: Source, line: int) -> list[JsonObject]:
     value = parent.get(key) or []
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        raise source.error(f"'{key}' must be a list of objects, not {shown(value)}", line)
+        raise source.error(Message("'{0}' must be a list of objects, not {1}", key, shown(value)), line)
     return value
 
 
 def string(parent: JsonObject, key: str, source: Source, line: int) -> str:
     value = parent.get(key)
     if not isinstance(value, str):
-        raise source.error(f"'{key}' must be text, not {shown(value)}", line)
+        raise source.error(Message("'{0}' must be text, not {1}", key, shown(value)), line)
     return value
 
 
@@ -110,8 +113,8 @@ def times(parent: JsonObject, source: Source, line: int) -> tuple[float | None, 
 
 def timed_word(entry: JsonObject, source: Source, line: int) -> TimedWord:
     values = (entry.get(key) for key in ("probability", "conf", "confidence", "score"))
-    sureness = next((value for value in values if value is not None and value == value), None)
-    confidence = None if sureness is None else min(max(number(sureness, "a confidence", source, line), 0.0), 1.0)
+    given = next((value for value in values if value is not None and value == value), None)
+    confidence = None if given is None else min(max(number(given, "a confidence", source, line), 0.0), 1.0)
     word = string(entry, "word" if "word" in entry else "text", source, line)
     return TimedWord(word, *times(entry, source, line), confidence)
 
@@ -145,4 +148,6 @@ def _invalid(error: json.JSONDecodeError, source: Source, line: int, start: int,
     at = start + len(lines[0]) if is_one_line else error.pos
     column = at - source.text.rfind(newline, 0, at)
     reason = error.msg.removesuffix(" at").removesuffix(" starting")
-    return source.error(f"not valid JSON at column {column}: {reason}", line + source.text.count(newline, start, at))
+    return source.error(
+        Message("not valid JSON at column {0}: {1}", column, reason), line + source.text.count(newline, start, at)
+    )

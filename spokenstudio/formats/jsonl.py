@@ -18,7 +18,7 @@ def read(source: Source) -> Iterator[Utterance]:
         try:
             yield parse_record(record, line, source.options)
         except (RecordError, ValueError, OverflowError) as error:
-            raise source.error(str(error), line) from None
+            raise source.error(error.args[0], line) from None
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:

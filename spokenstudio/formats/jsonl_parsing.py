@@ -26,12 +26,13 @@ from spokenstudio.corpus.decision import (
 from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.network import Hypothesis, Network, Slot, best_words, make_slot
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.voting import best_text, network_of
 from spokenstudio.formats.checks import RecordError, check_span, checked, refuse_contradictions
 from spokenstudio.formats.clock import LONGEST_SECONDS, parse_seconds
 from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.values import as_json
+from spokenstudio.messages import Message
+from spokenstudio.networks.voting import best_text, network_of
 
 _DECISION_KEYS = frozenset(
     (
@@ -63,7 +64,7 @@ def parse_record(record: Record, line: int, options: ReadOptions) -> Utterance:
         raise RecordError("a line needs 'text', 'hypotheses' or 'network'")
     language = options.language or _string(record, "language") or ""
     if language not in ("", *LANGUAGES):
-        raise RecordError(f"'language' must be ja or en, not {as_json(language)}")
+        raise RecordError(Message("'language' must be ja or en, not {0}", as_json(language)))
     hypotheses = _hypotheses(record)
     network = _network(record)
     text = _string(record, "text")
@@ -73,7 +74,7 @@ def parse_record(record: Record, line: int, options: ReadOptions) -> Utterance:
         text = best_text(network, spoken, hypotheses) if text is None else text
     start, end = _seconds(record, "start"), _seconds(record, "end")
     if start is not None and end is not None and end < start:
-        raise RecordError(f"'end' ({end}) is before 'start' ({start})")
+        raise RecordError(Message("'end' ({0}) is before 'start' ({1})", end, start))
     suggestions, predicted = _predictions(record, text)
     utterance = Utterance(
         text,
@@ -134,7 +135,7 @@ def _decisions(record: Record, text: str) -> Iterator[Decision]:
     for layer in (ENTITIES, FILLERS):
         for start, end, value in _rows(record, layer, "[start, end, label]", int, int, str):
             if not value.strip():
-                raise RecordError(f"'{layer}' holds an empty label at {start} to {end}")
+                raise RecordError(Message("'{0}' holds an empty label at {1} to {2}", layer, start, end))
             yield checked(Decision(layer, start, end, value), text, layer)
     for key, (layer, value) in BARE_SPAN_KEYS.items():
         for start, end in _rows(record, key, "[start, end]", int, int):
@@ -144,21 +145,23 @@ def _decisions(record: Record, text: str) -> Iterator[Decision]:
     }
     for offset, layer, value in _rows(record, "boundaries", "[offset, layer, value]", int, str, str):
         if layer not in BOUNDARY_LAYERS:
-            raise RecordError(f"'boundaries' names the layer {as_json(layer)}; use {', '.join(BOUNDARY_LAYERS)}")
+            raise RecordError(
+                Message("'boundaries' names the layer {0}; use {1}", as_json(layer), ", ".join(BOUNDARY_LAYERS))
+            )
         decision = Decision(
             layer, offset, offset, NO if value == "none" else value, name=names.get((offset, layer), "")
         )
         yield checked(decision, text, "boundaries")
     if (is_start := record.get("topic_start")) is not None:
         if not isinstance(is_start, bool):
-            raise RecordError(f"'topic_start' must be true or false, not {as_json(is_start)}")
+            raise RecordError(Message("'topic_start' must be true or false, not {0}", as_json(is_start)))
         yield Decision(TOPICS, 0, 0, YES if is_start else NO, name=_string(record, "topic_name") or "")
     for layer, start, end, value in _rows(record, "rejected", "[layer, start, end, value]", str, int, int, str):
         yield checked(Decision(layer, start, end, value, Kind.REJECTION), text, "rejected")
     for layer in _list(record, "complete"):
         if layer not in LAYERS:
             known = ", ".join((ENTITIES, FILLERS, TOPICS, *BOUNDARY_LAYERS))
-            raise RecordError(f"'complete' names {as_json(layer)}; use {known}")
+            raise RecordError(Message("'complete' names {0}; use {1}", as_json(layer), known))
         yield completion(layer)
 
 
@@ -198,7 +201,9 @@ def _tokens(record: Record, text: str) -> tuple[Span, ...] | None:
         check_span(start, end, text, "tokens")
     for before, after in pairwise(tokens):
         if after[0] < before[1]:
-            raise RecordError(f"'tokens' must be in order without overlap, but {list(after)} follows {list(before)}")
+            raise RecordError(
+                Message("'tokens' must be in order without overlap, but {0} follows {1}", list(after), list(before))
+            )
     return tokens or None
 
 
@@ -206,7 +211,7 @@ def _hypotheses(record: Record) -> tuple[Hypothesis, ...]:
     hypotheses = []
     for entry in _list(record, "hypotheses"):
         if not isinstance(entry, dict) or not isinstance(entry.get("text"), str):
-            raise RecordError(f"each of 'hypotheses' needs a 'text', but one is {as_json(entry)}")
+            raise RecordError(Message("each of 'hypotheses' needs a 'text', but one is {0}", as_json(entry)))
         hypotheses.append(Hypothesis(entry["text"], _number(entry, "score")))
     return tuple(hypotheses)
 
@@ -223,9 +228,11 @@ def _network(record: Record) -> Network:
     for slot, (start, end), confidence in zip(slots, times, confidences, strict=True):
         arcs = _rows({"network": slot}, "network", "[word, posterior]", str, _NUMBER)
         if not arcs or not all(0 <= posterior < math.inf for _, posterior in arcs):
-            raise RecordError(f"slot {len(network) + 1} of 'network' needs words with posteriors of 0 or more")
-        sureness = _number({"network_confidence": confidence}, "network_confidence")
-        network.append(make_slot(((word, posterior) for word, posterior in arcs), start, end, sureness))
+            raise RecordError(
+                Message("slot {0} of 'network' needs words with posteriors of 0 or more", len(network) + 1)
+            )
+        given = _number({"network_confidence": confidence}, "network_confidence")
+        network.append(make_slot(((word, posterior) for word, posterior in arcs), start, end, given))
     return tuple(network)
 
 
@@ -240,21 +247,21 @@ def _rows(record: Record, key: str, shape: str, *types: type | tuple[type, ...])
             or bool in map(type, row)
             or not all(map(isinstance, row, types))
         ):
-            raise RecordError(f"each entry of '{key}' must be {shape}, but one is {as_json(row)}")
+            raise RecordError(Message("each entry of '{0}' must be {1}, but one is {2}", key, shape, as_json(row)))
     return rows
 
 
 def _list(record: Record, key: str) -> list[Any]:
     value = record.get(key)
     if value is not None and not isinstance(value, list):
-        raise RecordError(f"'{key}' must be a list, not {as_json(value)}")
+        raise RecordError(Message("'{0}' must be a list, not {1}", key, as_json(value)))
     return value or []
 
 
 def _string(record: Record, key: str) -> str | None:
     value = record.get(key)
     if value is not None and not isinstance(value, str):
-        raise RecordError(f"'{key}' must be a string, not {as_json(value)}")
+        raise RecordError(Message("'{0}' must be a string, not {1}", key, as_json(value)))
     return value
 
 
@@ -266,7 +273,7 @@ def _name(record: Record, key: str) -> str:
 def _number(record: Record, key: str) -> float | None:
     value = record.get(key)
     if value is not None and (type(value) not in _NUMBER or not math.isfinite(value)):
-        raise RecordError(f"'{key}' must be a number, not {as_json(value)}")
+        raise RecordError(Message("'{0}' must be a number, not {1}", key, as_json(value)))
     return None if value is None else float(value)
 
 
@@ -276,5 +283,7 @@ def _seconds(record: Record, key: str) -> float | None:
         return None
     seconds = parse_seconds(written) if isinstance(written, str) else _number(record, key)
     if seconds is None or not 0 <= seconds <= LONGEST_SECONDS:
-        raise RecordError(f"'{key}' must be seconds from the start of the recording, not {as_json(written)}")
+        raise RecordError(
+            Message("'{0}' must be seconds from the start of the recording, not {1}", key, as_json(written))
+        )
     return seconds

@@ -8,9 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from spokenstudio.corpus.decision import FILLERS, Decision, Span, completion
-from spokenstudio.corpus.deletion import delete
+from spokenstudio.corpus.editing.deletion import delete
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 _KANA = "ぁ-ゖァ-ヺー〜ｦ-ﾟ"
 _JAPANESE = f"{_KANA}一-鿿"
@@ -75,12 +76,14 @@ def read_markup(utterances: Sequence[Utterance], source: Source, is_expected: bo
     for opened in (opened for stack in stacks.values() for opened in stack):
         found[opened.index].is_sound = False
     if unsound := [utterance.line for utterance, own in zip(utterances, found, strict=True) if not own.is_sound]:
-        source.notes.append(f"Tags that are never closed stay text: {len(unsound):,}, the first on line {unsound[0]}.")
+        source.notes.append(
+            Message("Tags that are never closed stay text: {0:,}, the first on line {1}.", len(unsound), unsound[0])
+        )
     has_fillers = any(own.fillers for own in found)
     cleaned = [_cleaned(utterance, own, has_fillers) for utterance, own in zip(utterances, found, strict=True)]
     spoken = [utterance for utterance, own in zip(cleaned, found, strict=True) if utterance.text or not own.tags]
     if len(spoken) < len(cleaned):
-        source.notes.append(f"Left out {len(cleaned) - len(spoken):,} with a noise or a tag but no word.")
+        source.notes.append(Message("Left out {0:,} with a noise or a tag but no word.", len(cleaned) - len(spoken)))
     return spoken
 
 

@@ -20,6 +20,7 @@ from spokenstudio.corpus.decision import (
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.checks import RecordError, checked, refuse_contradictions
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 WRITTEN_LAYERS = (ENTITIES, FILLERS, *BOUNDARY_LAYERS, TOPICS)
 
@@ -59,7 +60,7 @@ def with_entries(utterance: Utterance, entries: Mapping[str, Sequence[str]], sou
         }
         refuse_contradictions(decisions, utterance.text)
     except RecordError as error:
-        raise source.error(str(error), utterance.line) from None
+        raise source.error(error.args[0], utterance.line) from None
     return utterance.with_decisions(decisions)
 
 
@@ -67,13 +68,15 @@ def _decision(entry: str, layer: str, text: str) -> Decision:
     if entry.lower() == _COMPLETE:
         return completion(layer)
     if not (found := _ENTRY.fullmatch(entry)):
-        raise RecordError(f"'{entry[:40]}' under '{layer}' should read like 'LOC [4:6] 東京', or 'complete'")
+        raise RecordError(
+            Message("'{0}' under '{1}' should read like 'LOC [4:6] 東京', or 'complete'", entry[:40], layer)
+        )
     value, start, end, quoted = (found[1] or "").strip(), int(found[2]), int(found[3]), _flat(found[4] or "")
     if quoted and _flat(text[start:end]) != quoted:
         pattern = r"\s+".join(map(re.escape, quoted.split()))
         places = [(abs(place.start() - start), *place.span()) for place in re.finditer(pattern, text)]
         if not places:
-            raise RecordError(f"'{entry[:40]}' under '{layer}' quotes words that the text no longer has")
+            raise RecordError(Message("'{0}' under '{1}' quotes words that the text no longer has", entry[:40], layer))
         _, start, end = min(places)
     if layer in SPAN_LAYERS:
         return checked(Decision(layer, start, end, value), text, layer)

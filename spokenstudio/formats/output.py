@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from spokenstudio.corpus.edits import is_fully_decided
+from spokenstudio.corpus.editing.marking import is_fully_decided
 from spokenstudio.corpus.utterance import Utterance
 
 NOT_COMPLETE = "not complete, and this format cannot say “unknown”"

@@ -4,16 +4,17 @@ from dataclasses import dataclass, field, replace
 from itertools import count, filterfalse, islice
 from pathlib import Path
 
+from spokenstudio.corpus.editing.merging import can_merge, merge
+from spokenstudio.corpus.editing.punctuation import has_sentence_marks, punctuation_to_sentences
 from spokenstudio.corpus.language import LANGUAGES, detect_language
-from spokenstudio.corpus.merging import can_merge, merge
-from spokenstudio.corpus.pruning import pruned
-from spokenstudio.corpus.punctuation import has_sentence_marks, punctuation_to_sentences
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.markup import read_markup
 from spokenstudio.formats.registry import reader_for
 from spokenstudio.formats.source import ReadOptions, Source
+from spokenstudio.messages import Message
+from spokenstudio.networks.pruning import pruned
 from spokenstudio.progress import SILENT, Progress
 
 MAX_TEXT_CHARACTERS = 1_000_000  # Of one utterance.
@@ -47,7 +48,7 @@ def read_file(
     reported = 0.0
     for utterance in islice(format_.read(source), limit):
         if len(utterance.text) > MAX_TEXT_CHARACTERS:
-            cause = f"an utterance has more than {MAX_TEXT_CHARACTERS:,} characters; break it into lines"
+            cause = Message("an utterance has more than {0:,} characters; break it into lines", MAX_TEXT_CHARACTERS)
             raise source.error(cause, utterance.line)
         if options.prune and utterance.network:
             utterance = replace(utterance, network=pruned(utterance.network, options.prune))
@@ -58,7 +59,7 @@ def read_file(
     if format_.has_markup and not any(utterance.decisions for utterance in utterances):
         utterances = read_markup(utterances, source)
     if not utterances:
-        raise source.error(f"holds no utterance when read as {format_.title}")
+        raise source.error(Message("holds no utterance when read as {0}", format_.title))
     has_ids = any(utterance.id for utterance in utterances)
     identified = _identified(utterances, source)
     if options.punctuation_to_sentences:
@@ -68,11 +69,15 @@ def read_file(
 
 def check_options(options: ReadOptions) -> None:
     if options.language not in (None, *LANGUAGES):
-        raise StudioError(f"'{options.language}' is not a language; choose ja or en")
+        raise StudioError(Message("'{0}' is not a language; choose ja or en", options.language))
     if options.prune is not None and not 0 <= options.prune < 1:
-        raise StudioError(f"the pruning threshold is a posterior, at least 0 and under 1, not {options.prune}")
+        raise StudioError(
+            Message("the pruning threshold is a posterior, at least 0 and under 1, not {0}", options.prune)
+        )
     if options.language_scale is not None and not 0 <= options.language_scale <= _MAX_SETTING:
-        raise StudioError(f"the language scale must lie between 0 and {_MAX_SETTING}, not {options.language_scale}")
+        raise StudioError(
+            Message("the language scale must lie between 0 and {0}, not {1}", _MAX_SETTING, options.language_scale)
+        )
     positive = {
         "acoustic scale": options.acoustic_scale,
         "frame length": options.frame_seconds,
@@ -80,7 +85,7 @@ def check_options(options: ReadOptions) -> None:
     }
     for name, value in positive.items():
         if value is not None and not 0 < value <= _MAX_SETTING:
-            raise StudioError(f"the {name} must be above 0 and at most {_MAX_SETTING}, not {value}")
+            raise StudioError(Message("the {0} must be above 0 and at most {1}, not {2}", name, _MAX_SETTING, value))
 
 
 def _without_punctuation(utterances: list[Utterance], source: Source) -> list[Utterance]:
@@ -89,7 +94,7 @@ def _without_punctuation(utterances: list[Utterance], source: Source) -> list[Ut
         document[0].document: any(has_sentence_marks(u.text) for u in document) for document in by_document(utterances)
     }
     if bare := sum(not is_punctuated for is_punctuated in documents.values()):
-        source.notes.append(f"Documents without a full stop, whose sentence ends stay unknown: {bare:,}.")
+        source.notes.append(Message("Documents without a full stop, whose sentence ends stay unknown: {0:,}.", bare))
     return [punctuation_to_sentences(u) if documents[u.document] else u for u in utterances]
 
 
@@ -112,8 +117,11 @@ def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
         key = (utterance.document, utterance.id)
         if earlier := found.get(key):
             if not can_merge(earlier, utterance):
-                cause = (
-                    f"id '{utterance.id}' of document '{utterance.document}' has another text on line {earlier.line}"
+                cause = Message(
+                    "id '{0}' of document '{1}' has another text on line {2}",
+                    utterance.id,
+                    utterance.document,
+                    earlier.line,
                 )
                 raise source.error(cause, utterance.line)
             utterance = merge(earlier, utterance).utterance

@@ -24,6 +24,7 @@ from spokenstudio.formats.spans import brat, doccano, label_studio
 from spokenstudio.formats.tables import delimited, workbook
 from spokenstudio.formats.transcripts import csj_trn, dialogue, diet, elan, elan_tab, nist, subtitles, textgrid
 from spokenstudio.formats.words import conll, conllu, csj_xml, knp, kytea_partial, partial_crfsuite, tagged_words
+from spokenstudio.messages import Message
 
 # Recognised in this order: what a signature proves comes first, what only the look of its lines suggests comes last,
 # and a special case of another format stands before it.
@@ -109,7 +110,7 @@ def writer_for(path: Path | None, name: str | None) -> Format:
     for format_ in WRITERS:
         if extension in format_.extensions:
             return format_
-    raise StudioError(f"the extension names no format; choose one of {_names(WRITERS)} with --to", path)
+    raise StudioError(Message("the extension names no format; choose one of {0} with --to", _names(WRITERS)), path)
 
 
 def _named(name: str, formats: tuple[Format, ...], verb: str) -> Format:
@@ -119,7 +120,7 @@ def _named(name: str, formats: tuple[Format, ...], verb: str) -> Format:
     for format_ in (*_USUAL, *formats):
         if f".{name.lower()}" in format_.extensions:
             return format_
-    raise StudioError(f"'{name}' is not a format that can be {verb}; choose one of {_names(formats)}")
+    raise StudioError(Message("'{0}' is not a format that can be {1}; choose one of {2}", name, verb, _names(formats)))
 
 
 def _names(formats: tuple[Format, ...]) -> str:

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.decoding import decode
+from spokenstudio.messages import Message
 
 MAX_BYTES = 2**30  # Packed or unpacked.
 MAX_LINE_CHARACTERS = 10_000_000
@@ -70,7 +71,7 @@ class Source:
         for block in self.unpacked():
             data += block
             if len(data) > MAX_BYTES:
-                raise self.error(f"holds more than {MAX_BYTES // 2**20} MB; split it into smaller files")
+                raise self.error(Message("holds more than {0} MB; split it into smaller files", MAX_BYTES // 2**20))
         return bytes(data)
 
     @cached_property
@@ -92,7 +93,7 @@ class Source:
         """Each line with its number from 1, without its end, whichever kind that is."""
         for number, match in enumerate(_LINE.finditer(self.text), 1):
             if len(line := match[1]) > MAX_LINE_CHARACTERS:
-                raise self.error(f"the line has more than {MAX_LINE_CHARACTERS:,} characters", number)
+                raise self.error(Message("the line has more than {0:,} characters", MAX_LINE_CHARACTERS), number)
             if match[0]:
                 # Files joined with `cat` have byte-order marks in the middle.
                 yield number, line.removeprefix("\ufeff")
@@ -107,7 +108,7 @@ class Source:
         names = list(dict.fromkeys(offered))
         chosen = set(self.options.tiers or (names if usual is None else usual))
         if missing := chosen.difference(names):
-            raise self.error(f"has no tier '{min(missing)}'; its tiers are {', '.join(names) or 'none'}")
+            raise self.error(Message("has no tier '{0}'; its tiers are {1}", min(missing), ", ".join(names) or "none"))
         self.tiers = {name: name in chosen for name in names}
         return chosen
 

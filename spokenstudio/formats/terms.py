@@ -8,6 +8,7 @@ from pathlib import Path
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.formats.tables import delimited, workbook
 from spokenstudio.formats.tables.columns import Row
+from spokenstudio.messages import Message
 
 _TERM_NAMES = {"term", "terms", "word", "words", "surface", "text", "name", "entity", "phrase", "keyword"}
 _TERM_NAMES |= {"用語", "単語", "語", "語句", "表記", "見出し語", "名称", "名前", "キーワード"}
@@ -37,7 +38,9 @@ def read_terms(path: Path, options: ReadOptions | None = None) -> dict[str, str]
     for line, cells in rows[first:]:
         term, label = (cells[at] if at is not None and at < len(cells) else "" for at in (term_at, label_at))
         if label and terms.get(term) not in (None, "", label):
-            raise source.error(f"'{term[:40]}' has the label {label[:40]} here and {terms[term][:40]} above", line)
+            raise source.error(
+                Message("'{0}' has the label {1} here and {2} above", term[:40], label[:40], terms[term][:40]), line
+            )
         if term:
             terms[term] = label or terms.get(term, "")
     if not terms:

@@ -5,6 +5,7 @@ from typing import Any
 
 from spokenstudio.formats.clock import LONGEST_SECONDS
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _LARGEST = 1e30  # Sums and products of such numbers still do not overflow.
@@ -21,14 +22,14 @@ def number(value: object, what: str, source: Source, line: int | None) -> float:
             return result
     except (ValueError, OverflowError):
         pass
-    raise source.error(f"{what} must be a number, not {shown(value)}", line)
+    raise source.error(Message("{0} must be a number, not {1}", what, shown(value)), line)
 
 
 def amount(value: object, what: str, source: Source, line: int | None) -> float:
     """A posterior, a time or a number of frames."""
     result = number(value, what, source, line)
     if not 0 <= result <= LONGEST_SECONDS:
-        raise source.error(f"{what} cannot be {shown(value)}", line)
+        raise source.error(Message("{0} cannot be {1}", what, shown(value)), line)
     return result
 
 
@@ -38,7 +39,7 @@ def is_whole(token: str) -> bool:
 
 def whole(token: str, what: str, source: Source, line: int | None) -> int:
     if not is_whole(token):
-        raise source.error(f"{what} must be a whole number, not {shown(token)}", line)
+        raise source.error(Message("{0} must be a whole number, not {1}", what, shown(token)), line)
     return int(token)
 
 

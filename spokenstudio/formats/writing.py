@@ -12,17 +12,18 @@ from typing import BinaryIO, cast
 from spokenstudio.atomic import replacing
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, ENTITIES, FILLERS, NO, TOPICS, Kind
-from spokenstudio.corpus.edits import adopt_suggestions
+from spokenstudio.corpus.editing.marking import adopt_suggestions
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import META, NETWORKS, NOTES, REJECTIONS, SPEAKERS, TIMES
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.registry import writer_for
+from spokenstudio.messages import Message
 
 _LAYER_NOUNS = {
     ENTITIES: "entities",
     FILLERS: "fillers",
     TOPICS: "topic starts",
-    **{layer: f"{layer} marks" for layer in BOUNDARY_LAYERS},
+    **{layer: Message("{0} marks", layer) for layer in BOUNDARY_LAYERS},
 }
 
 
@@ -34,11 +35,11 @@ class ExportReport:
     notes: list[str] = field(default_factory=list)
 
     def sentences(self) -> list[str]:
-        sentences = ["Wrote 1 utterance." if self.written == 1 else f"Wrote {self.written:,} utterances."]
-        sentences += (f"Left out {count:,}: {reason}." for reason, count in self.left_out.items())
+        sentences = ["Wrote 1 utterance." if self.written == 1 else Message("Wrote {0:,} utterances.", self.written)]
+        sentences += (Message("Left out {0:,}: {1}.", count, reason) for reason, count in self.left_out.items())
         if self.lost:
-            things = ", ".join(f"{thing} ({count:,})" for thing, count in self.lost.items())
-            sentences.append(f"This format cannot hold: {things}. JSON Lines holds everything.")
+            things = [Message("{0} ({1:,})", thing, count) for thing, count in self.lost.items()]
+            sentences.append(Message("This format cannot hold: {0}. JSON Lines holds everything.", things))
         return [*sentences, *self.notes]
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 MAX_DEPTH = 100
 
@@ -62,7 +63,7 @@ def parse_xml(source: Source) -> Element:
     except DefusedXmlException:
         raise source.error("declares XML entities, which are not read", builder.expat.CurrentLineNumber) from None
     except ParseError as error:
-        raise source.error(f"not valid XML: {str(error).partition(':')[0]}", error.position[0]) from None
+        raise source.error(Message("not valid XML: {0}", str(error).partition(":")[0]), error.position[0]) from None
     return builder.open[0]
 
 
@@ -86,7 +87,7 @@ class _Builder:
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         element = Element(tag.rpartition("}")[2], attributes, self.expat.CurrentLineNumber)
         if len(self.open) > MAX_DEPTH:
-            raise self._source.error(f"the XML is nested more than {MAX_DEPTH} deep", element.line)
+            raise self._source.error(Message("the XML is nested more than {0} deep", MAX_DEPTH), element.line)
         self.open[-1].children.append(element)
         self.open.append(element)
 

@@ -9,15 +9,17 @@ from collections.abc import Sequence
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from spokenstudio.corpus.decision import Suggestion
-from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.errors import StudioError
 from spokenstudio.gui.language import describe
 from spokenstudio.gui.session import Session
 from spokenstudio.jobs.answers import Answer
+from spokenstudio.jobs.handles import live, training
 from spokenstudio.learning.task import NothingToLearn, Task
 from spokenstudio.project.history import Change
 from spokenstudio.project.model_history import ModelRecord
 from spokenstudio.project.rows import Row
+from spokenstudio.workers.job import Job
 
 PAUSE_MILLISECONDS = 2500
 
@@ -112,7 +114,9 @@ class Assistant(QObject):
         if self.is_active and missing and not self._is_asking and self._failures < _MAX_FAILURES:
             self._is_asking = True
             self.quick.run(
-                "live:suggest", self.session.folder, self.task.name, missing, done=self._answered, failed=self._failed
+                Job(live.suggest, self.session.folder, self.task.name, missing),
+                done=self._answered,
+                failed=self._failed,
             )
 
     def _answered(self, answer: Answer) -> None:
@@ -152,11 +156,11 @@ class Assistant(QObject):
         if self.is_training or not self.session.documents or self.session.project.setting(self.task.pinned_setting):
             return
         self._set_training(True)
-        arguments = (self.session.folder, self.task.name)
-        self.trainer.run("training:train_and_keep", *arguments, done=self._hand_over, failed=self._training_failed)
+        job = Job(training.train_and_keep, self.session.folder, self.task.name)
+        self.trainer.run(job, done=self._hand_over, failed=self._training_failed)
 
     def _hand_over(self, record: ModelRecord) -> None:
-        self.quick.run("live:adopt", self.session.folder, self.task.name, record, done=lambda _: self._ask_afresh())
+        self.quick.run(Job(live.adopt, self.session.folder, self.task.name, record), done=lambda _: self._ask_afresh())
         self._finish_training()
 
     def _training_failed(self, error: Exception) -> None:

@@ -1,7 +1,7 @@
 """One job at a time for a panel, with its progress, Cancel and its last word in a single line."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeVar
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
@@ -10,6 +10,9 @@ from spokenstudio.errors import StudioError
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import ElidedLabel, button, label, restyle, row
+from spokenstudio.workers.job import Job
+
+T = TypeVar("T")
 
 
 class JobLine(QWidget):
@@ -32,9 +35,9 @@ class JobLine(QWidget):
         self.worker.busy_changed.connect(lambda is_busy: self._delay.start() if is_busy else self._show_busy(False))
         self._show_busy(False)
 
-    def run(self, job: str, *arguments: Any, done: Callable[[Any], object]) -> None:
+    def run(self, job: Job[T], done: Callable[[T], object]) -> None:
         self._bar.setRange(0, 0)
-        self.worker.run(job, *arguments, done=done, failed=self._failed, topic=job)
+        self.worker.run(job, done=done, failed=self._failed, topic=job.name)
 
     def cancel(self) -> None:
         self.worker.cancel()

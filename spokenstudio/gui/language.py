@@ -1,27 +1,29 @@
 """The language of the interface."""
 
-import re
-from functools import cache
-from xml.etree import ElementTree
+from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from spokenstudio.bundled import RESOURCES
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 
 _CATALOGUES = RESOURCES / "translations"
-_NUMBERED_PLACE = re.compile(r"\{[0-9]\}")
 
 _installed: list[QTranslator] = []
 
 
-class _Value(str):
+class _Argument:
     """Stays as it is, being the user's, unless a translation asks with `{0:t}` for our own words, or a list of them."""
 
+    def __init__(self, value: Any) -> None:
+        self._value = value
+
     def __format__(self, spec: str) -> str:
-        if spec != "t":
-            return str(self)
-        return tr(self) if tr(self) != self else "、".join(map(tr_message, self.split(", ")))
+        items = self._value if isinstance(self._value, list) else [self._value]
+        if spec == "t" or isinstance(self._value, Message):
+            return "、".join(map(tr_message, items))
+        return ", ".join(format(item, spec) for item in items)
 
 
 def tr(text: str) -> str:
@@ -29,16 +31,10 @@ def tr(text: str) -> str:
 
 
 def tr_message(text: str) -> str:
-    """A message from below the window, which comes in English with its values filled in.
-
-    It is matched with the catalogue's texts that have numbered places, such as `has no tier '{0}'`.
-    """
-    if not _installed or tr(text) != text:
-        return tr(text)
-    for source, pieces in _templates():
-        if all(piece in text for piece in pieces) and (found := re.fullmatch(_pattern(pieces), text, re.DOTALL)):
-            return tr(source).format(*map(_Value, found.groups()))
-    return text
+    """Translate a message from below the window, by its template if it has one."""
+    if isinstance(text, Message):
+        return tr(text.template).format(*map(_Argument, text.arguments)) if _installed else str(text)
+    return tr(text)
 
 
 def describe(error: Exception) -> str:
@@ -65,15 +61,3 @@ def install(choice: str) -> None:
         if translator.load(name, folder):
             QCoreApplication.installTranslator(translator)
             _installed.append(translator)
-
-
-@cache
-def _templates() -> list[tuple[str, list[str]]]:
-    """Each with the words between its places, the most specific first. A compiled catalogue cannot be listed."""
-    sources = (source.text or "" for source in ElementTree.parse(_CATALOGUES / "ja.ts").iter("source"))
-    numbered = sorted((source for source in sources if "{0}" in source), key=len, reverse=True)
-    return [(source, [piece.format() for piece in _NUMBERED_PLACE.split(source)]) for source in numbered]
-
-
-def _pattern(pieces: list[str]) -> str:
-    return "(.*?)".join(map(re.escape, pieces))

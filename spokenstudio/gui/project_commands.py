@@ -17,8 +17,10 @@ from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.widgets import without_mnemonic
+from spokenstudio.jobs.handles import training, upkeep
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.records import Document
+from spokenstudio.workers.job import Job
 
 
 class ProjectCommands(QObject):
@@ -73,10 +75,8 @@ class ProjectCommands(QObject):
         session, task = self._session, self._mode().task
 
         def export(path: Path) -> None:
-            arguments = (session.folder, task.name, path)
-            session.chores.run(
-                tr("Export the model"), "training:export_model", *arguments, done=lambda _: session.say_written(path)
-            )
+            job = Job(training.export_model, session.folder, task.name, path)
+            session.foreground.run(tr("Export the model"), job, done=lambda _: session.say_written(path))
 
         ask_save(self._window, tr("Export the model"), f"{session.folder.name}-{task.name}.model", export)
 
@@ -85,8 +85,10 @@ class ProjectCommands(QObject):
         session, said = self._session, tr("The project now starts from {name}.")
 
         def start(path: Path) -> None:
-            session.edit_elsewhere(
-                title, "upkeep:start_from_model", path, done=lambda _: session.noticed.emit(said.format(name=path.name))
+            session.foreground.run(
+                title,
+                Job(upkeep.start_from_model, session.folder, title, path),
+                done=lambda _: session.noticed.emit(said.format(name=path.name)),
             )
 
         ask_file(self._window, title, start)
@@ -136,7 +138,9 @@ class ProjectCommands(QObject):
                 self._window,
                 question,
                 tr("Remove"),
-                lambda: self._session.edit_elsewhere(title, "upkeep:remove_document", document.id),
+                lambda: self._session.foreground.run(
+                    title, Job(upkeep.remove_document, self._session.folder, title, document.id)
+                ),
             )
 
     def _name_annotator(self) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -11,9 +10,10 @@ from spokenstudio.corpus.decision import Decision, Origin, Span, Stamp
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
-from spokenstudio.gui.dialogs.chores import Chores
+from spokenstudio.gui.dialogs.foreground import ForegroundJobs
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.workers import Worker
+from spokenstudio.jobs.handles import upkeep
 from spokenstudio.project.backups import INTERVAL_SECONDS
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.history import Change
@@ -22,6 +22,7 @@ from spokenstudio.project.project import Project
 from spokenstudio.project.records import Document, Label
 from spokenstudio.project.rows import Row
 from spokenstudio.project.schema import UNDOABLE
+from spokenstudio.workers.job import Job
 
 UtteranceChange = Callable[[Utterance, Stamp], Utterance]
 
@@ -40,11 +41,11 @@ class Session(QObject):
     noticed = Signal(str)
     troubled = Signal(object)  # An exception to be shown.
 
-    def __init__(self, parent: QObject, folder: Path, chores: Chores) -> None:
+    def __init__(self, parent: QObject, folder: Path, foreground: ForegroundJobs) -> None:
         self.project = Project(folder, _PATIENCE_SECONDS)
         super().__init__(parent)
         self.folder = self.project.folder.resolve()
-        self.chores = chores
+        self.foreground = foreground
         self.revision = self.project.revision()
         self.labels: dict[str, Label] = {}
         self.documents: dict[int, Document] = {}
@@ -57,10 +58,10 @@ class Session(QObject):
             timer = QTimer(self, interval=seconds * 1000)
             timer.timeout.connect(act)
             timer.start()
-        chores.finished.connect(self.refresh)
+        foreground.finished.connect(self.refresh)
 
     def close(self) -> None:
-        self.chores.finished.disconnect(self.refresh)
+        self.foreground.finished.disconnect(self.refresh)
         for worker in self._workers.values():
             worker.close()
         self.project.close()
@@ -118,10 +119,6 @@ class Session(QObject):
 
         return self.edit(name, write)
 
-    def edit_elsewhere(self, name: str, job: str, *arguments: Any, done: Callable[[Any], object] | None = None) -> None:
-        """For an edit that may be large: a worker makes it, given the folder and the name before `arguments`."""
-        self.chores.run(name, job, self.folder, name, *arguments, done=done)
-
     def say_written(self, path: Path, notes: Iterable[str] = ()) -> None:
         self.noticed.emit(" ".join([tr("Wrote {path}.").format(path=path), *map(tr_message, notes)]))
 
@@ -134,7 +131,7 @@ class Session(QObject):
         if step is None:
             self.noticed.emit(tr("There is nothing to redo.") if redoing else tr("There is nothing to undo."))
         elif step.size > _LARGEST_STEP_HERE:
-            self.chores.run(tr_message(step.name), "upkeep:undo", self.folder, redoing)
+            self.foreground.run(tr_message(step.name), Job(upkeep.undo, self.folder, redoing))
         else:
             try:
                 change = self.project.undo(redoing)
@@ -155,7 +152,7 @@ class Session(QObject):
             self._announce(ANYTHING)
 
     def back_up(self) -> None:
-        self.worker("upkeep", is_background=True).run("upkeep:back_up", self.folder, topic="backup")
+        self.worker("upkeep", is_background=True).run(Job(upkeep.back_up, self.folder), topic="backup")
 
     def _announce(self, change: Change) -> None:
         self.revision = self.project.revision()

@@ -5,7 +5,7 @@ from itertools import count
 
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import splitting
+from spokenstudio.corpus.editing import splitting
 from spokenstudio.errors import StudioError
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask

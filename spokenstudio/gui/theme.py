@@ -22,7 +22,7 @@ _COLOURS = {
     "faint": ("#aeb6c4", "#5d6678"),
     "accent": ("#2457c5", "#86adff"),
     "good": ("#00795a", "#45c8a0"),
-    "doubt": ("#e5484d", "#ff7b80"),
+    "uncertain": ("#e5484d", "#ff7b80"),
     "danger": ("#b83c00", "#ff9d6b"),
     "danger_ground": ("#fde9df", "#47291d"),
 }

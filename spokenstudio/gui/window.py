@@ -12,7 +12,7 @@ from spokenstudio import __version__
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
 from spokenstudio.gui.commands import Commands, Menu, available, check_conditions
-from spokenstudio.gui.dialogs.chores import Chores
+from spokenstudio.gui.dialogs.foreground import ForegroundJobs
 from spokenstudio.gui.dialogs.key_sheet import KeySheet, open_palette
 from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
 from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
@@ -21,11 +21,13 @@ from spokenstudio.gui.panels.banner import Banner
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.welcome import Welcome, remember_project
 from spokenstudio.gui.workspace import Workspace
+from spokenstudio.jobs.handles import samples, upkeep
 from spokenstudio.project.backups import backups_of
 from spokenstudio.project.database import DamagedProject
 from spokenstudio.project.labels import add_preset
 from spokenstudio.project.project import Project, is_project
 from spokenstudio.project.samples import Sample
+from spokenstudio.workers.job import Job
 
 _Standard = QKeySequence.StandardKey
 
@@ -34,8 +36,8 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.workspace: Workspace | None = None
-        self.chores = Chores(self)
-        self.chores.worker.troubled.connect(self.report)
+        self.foreground = ForegroundJobs(self)
+        self.foreground.worker.troubled.connect(self.report)
         self.welcome = Welcome()
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
@@ -101,14 +103,14 @@ class MainWindow(QMainWindow):
 
     def copy_sample(self, sample: Sample) -> None:
         folder = free_folder(sample.folder.name)
-        self.chores.run(
-            tr("Open a sample"), "samples:copy_sample", sample, folder, done=lambda _: self.open_project(folder)
+        self.foreground.run(
+            tr("Open a sample"), Job(samples.copy_sample, sample, folder), done=lambda _: self.open_project(folder)
         )
 
     def open_project(self, folder: Path) -> None:
         self.close_project()
         try:
-            self.workspace = workspace = Workspace(folder, self.chores)
+            self.workspace = workspace = Workspace(folder, self.foreground)
         except StudioError as error:
             self.report(error)
             return
@@ -122,7 +124,7 @@ class MainWindow(QMainWindow):
         session.undone.connect(self.banner.hide)
         session.troubled.connect(self.report)
         workspace.commands_changed.connect(self._fill_menus)
-        for signal in (workspace.place.reordered, session.changed):
+        for signal in (workspace.text_cursor.reordered, session.changed):
             signal.connect(self._name_window)
         remember_project(session.folder)
         workspace.begin()
@@ -131,7 +133,7 @@ class MainWindow(QMainWindow):
     def close_project(self) -> None:
         if (workspace := self.workspace) is not None:
             self.workspace = None
-            self.chores.worker.cancel()
+            self.foreground.worker.cancel()
             self.statusBar().removeWidget(workspace.status)
             self._pages.removeWidget(workspace)
             workspace.end()
@@ -149,9 +151,12 @@ class MainWindow(QMainWindow):
         if isinstance(error, DamagedProject) and backups_of(folder):
             QTimer.singleShot(0, self, self.close_project)
             question = tr("{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.")
-            restore = partial(
-                self.chores.run, tr("Restore"), "upkeep:restore", folder, done=lambda _: self.open_project(folder)
-            )
+
+            def restore() -> None:
+                self.foreground.run(
+                    tr("Restore"), Job(upkeep.restore, folder), done=lambda _: self.open_project(folder)
+                )
+
             ask(self, question.format(path=error.path), tr("Restore"), restore)
         else:
             self.banner.say(describe(error), is_error=True)
@@ -188,11 +193,11 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         preferences.put("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
         self.close_project()
-        self.chores.worker.close()
+        self.foreground.worker.close()
 
     def _name_window(self) -> None:
         if (workspace := self.workspace) is not None:
-            document = workspace.session.documents.get(workspace.place.document or 0)
+            document = workspace.session.documents.get(workspace.text_cursor.document or 0)
             self.setWindowTitle(" · ".join([*([document.name] if document else []), workspace.session.folder.name]))
 
     def _choose_project(self) -> None:

@@ -1,22 +1,26 @@
 """Worker processes, with their answers delivered on the window's thread."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import count
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
 from spokenstudio.errors import StudioError
 from spokenstudio.gui.language import tr
-from spokenstudio.jobs.process import Died, Done, Message, Request, WorkerProcess, Working
+from spokenstudio.workers.job import Job
+from spokenstudio.workers.process import WorkerProcess
+from spokenstudio.workers.protocol import Died, Done, Partial, Reply, Request, Working
+
+T = TypeVar("T")
 
 
 class _Call(NamedTuple):
-    job: str
-    arguments: tuple[Any, ...]
+    job: Job[object]
     done: Callable[[Any], object] | None
     failed: Callable[[Exception], object] | None
-    topic: str
+    topic: str = ""
+    received: Callable[[Any], object] | None = None
 
 
 class Worker(QObject):
@@ -50,18 +54,27 @@ class Worker(QObject):
 
     def run(
         self,
-        job: str,
-        *arguments: Any,
-        done: Callable[[Any], object] | None = None,
+        job: Job[T],
+        done: Callable[[T], object] | None = None,
         failed: Callable[[Exception], object] | None = None,
         topic: str = "",
     ) -> None:
-        """`job` is "module:function" in `spokenstudio.jobs`. Of calls on one `topic`, only the newest is answered."""
-        call = _Call(job, arguments, done, failed, topic)
+        """Queue a job. Of calls on one `topic`, only the newest is answered."""
+        call = _Call(job, done, failed, topic)
         if topic and any(sent.topic == topic for sent in self._sent.values()):
             self._superseding[topic] = call
-        elif not self._is_closed:
+        else:
             self._send(call)
+
+    def stream(
+        self,
+        job: Job[Iterator[T]],
+        received: Callable[[T], object],
+        done: Callable[[], object] | None = None,
+        failed: Callable[[Exception], object] | None = None,
+    ) -> None:
+        """Queue a job that is a generator, and hand on each partial result as it comes."""
+        self._send(_Call(job, (lambda _: done()) if done else None, failed, received=received))
 
     def cancel(self) -> None:
         """Stop whatever is running or waiting. None of it is answered."""
@@ -83,32 +96,37 @@ class Worker(QObject):
             process.wait()
 
     def _send(self, call: _Call) -> None:
+        if self._is_closed:
+            return
         if self._process is None:
             life = self._life
-            self._process = WorkerProcess(lambda message: self._received.emit(life, message), self._is_background)
+            self._process = WorkerProcess(lambda reply: self._received.emit(life, reply), self._is_background)
         number = next(self._numbers)
         self._sent[number] = call
-        self._process.send(Request(number, f"spokenstudio.jobs.{call.job}", call.arguments))
+        self._process.send(Request(number, call.job))
         if len(self._sent) == 1:
             self.busy_changed.emit(True)
 
-    def _receive(self, life: object, message: Message) -> None:
+    def _receive(self, life: object, reply: Reply) -> None:
         if life is not self._life:
             return
-        if isinstance(message, Working):
-            self.progressed.emit(message.fraction, message.stage)
-        elif isinstance(message, Died):
+        if isinstance(reply, Working):
+            self.progressed.emit(reply.fraction, reply.stage)
+        elif isinstance(reply, Partial):
+            if received := self._sent[reply.number].received:
+                received(reply.result)
+        elif isinstance(reply, Died):
             unanswered = list(self._sent.values())
             self.cancel()
             cause = tr("A background process stopped unexpectedly (code {code}). It is restarted; nothing was lost.")
-            error = StudioError(cause.format(code=message.exit_code))
+            error = StudioError(cause.format(code=reply.exit_code))
             for call in unanswered:
                 if call.failed:
                     call.failed(error)
             self.troubled.emit(error)
             self.died.emit()
         else:
-            self._answer(self._sent.pop(message.number), message.result if isinstance(message, Done) else message.error)
+            self._answer(self._sent.pop(reply.number), reply.result if isinstance(reply, Done) else reply.error)
 
     def _answer(self, call: _Call, outcome: Any) -> None:
         if (newer := self._superseding.pop(call.topic, None)) is not None:

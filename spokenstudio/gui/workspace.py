@@ -11,7 +11,7 @@ from spokenstudio.gui import preferences
 from spokenstudio.gui.audio.strip import AudioStrip
 from spokenstudio.gui.commands import Commands, Menu, available, key_of
 from spokenstudio.gui.cursor import Cursor
-from spokenstudio.gui.dialogs.chores import Chores
+from spokenstudio.gui.dialogs.foreground import ForegroundJobs
 from spokenstudio.gui.dialogs.messages import ask_files
 from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import tr
@@ -42,20 +42,20 @@ if TYPE_CHECKING:
 class Workspace(QWidget):
     commands_changed = Signal()
 
-    def __init__(self, folder: Path, chores: Chores) -> None:
+    def __init__(self, folder: Path, foreground: ForegroundJobs) -> None:
         super().__init__()
-        self.session = session = Session(self, folder, chores)
-        self.place = Cursor(session)
+        self.session = session = Session(self, folder, foreground)
+        self.text_cursor = Cursor(session)
         self.modes: dict[str, Mode] = {}
         self._sides: dict[Mode, QWidget] = {}
         self._views = views()
-        self.files = ProjectCommands(self, self.place, lambda: self.mode)
+        self.files = ProjectCommands(self, self.text_cursor, lambda: self.mode)
         self.status = StatusLine(session)
-        self.documents = DocumentsPanel(self.place)
-        self.transcript = TranscriptView(self.place)
+        self.documents = DocumentsPanel(self.text_cursor)
+        self.transcript = TranscriptView(self.text_cursor)
         self.hints = HintBar()
         self.chips = Chips(self.transcript)
-        self.corrector = Corrector(self.place, self.transcript)
+        self.corrector = Corrector(self.text_cursor, self.transcript)
         self.audio = AudioStrip(self.transcript)
         self.network = NetworkPanel(self.transcript, self.corrector)
         self.tabs = QTabBar(expanding=False)
@@ -81,12 +81,12 @@ class Workspace(QWidget):
         remembered = preferences.get("places", dict[str, list[Any]]()).get(str(self.session.folder))
         name, document, index, *span = remembered or (self.session.project.setting("view"), None, 0)
         is_there = document in self.session.documents
-        self.place.open_document(
+        self.text_cursor.open_document(
             document if is_there else next(iter(self.session.documents), None), index if is_there else 0
         )
         self.show_task(name)
-        if span and is_there and (row_ := self.place.row) and span[1] <= len(row_.utterance.text):
-            self.place.go(self.place.index, (span[0], span[1]))
+        if span and is_there and (row_ := self.text_cursor.row) and span[1] <= len(row_.utterance.text):
+            self.text_cursor.go(self.text_cursor.index, (span[0], span[1]))
         if wants_guide(self.session) and self.mode.task.name == self._views[0].name:
             self._toggle_guide()
         QTimer.singleShot(5000, self, self.session.back_up)
@@ -94,7 +94,7 @@ class Workspace(QWidget):
     def end(self) -> None:
         places = preferences.get("places", dict[str, list[Any]]())
         places.pop(str(self.session.folder), None)
-        place = self.place
+        place = self.text_cursor
         places[str(self.session.folder)] = [self.mode.task.name, place.document, place.index, place.start, place.end]
         preferences.put("places", dict(list(places.items())[-30:]))
         preferences.put("columns", self._columns.sizes())
@@ -163,7 +163,7 @@ class Workspace(QWidget):
             from spokenstudio.gui.review.evaluation import EvaluationView  # The plots' library is slow to load.
 
             tasks = [(view.task_title, view.name) for view in self._views]
-            self.evaluation = EvaluationView(self.place, tasks, self._mode_for)
+            self.evaluation = EvaluationView(self.text_cursor, tasks, self._mode_for)
             self.evaluation.example_entered.connect(self.show_task)
             self._body.addWidget(self.evaluation)
         self._body.setCurrentWidget(self.evaluation)
@@ -196,7 +196,7 @@ class Workspace(QWidget):
         self.drawer = Drawer(holder(self._centre))
         self._side = QStackedWidget()
         self._side.setMinimumWidth(230)
-        self.note = NotePanel(self.place, self)
+        self.note = NotePanel(self.text_cursor, self)
         right = column(self._side, self.note, spacing=0)
         right.setStretch(0, 1)
         self.documents.setMinimumWidth(160)

@@ -30,6 +30,7 @@ from spokenstudio.lm.results import (
 )
 from spokenstudio.lm.segments import Segment, key_words, segments_of
 from spokenstudio.lm.task import ADAPTED_WEIGHT, TASK, THRESHOLD
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.project import Project
 from spokenstudio.topics.task import TASK as TOPIC_TASK
@@ -103,7 +104,7 @@ def export_adapted(
     if weight is None:
         streams = (adaptation.stream_of(segment.utterances) for segment in segments)
         weight = fitted_weight([adaptation.trial(at, stream, choices[at]) for at, stream in enumerate(streams)])
-        notes.append(f"The fitted weight of the articles is {weight:.2f}.")
+        notes.append(Message("The fitted weight of the articles is {0:.2f}.", weight))
     make_folder(out_folder)
     exported = export_segments(adaptation, segments, choices, weight, out_folder, progress.part(0.4, 1, "Writing"))
     return exported._replace(notes=[*notes, *exported.notes])
@@ -123,11 +124,12 @@ def _prepare(
     passages = passages_of(runs)
     proposals = topics.suggest(passages) if topics else []
     segments = segments_of(passages, {at for at, own in enumerate(proposals) if any(s.value != NO for s in own)})
-    base, notes = None, []
+    base = None
+    notes: list[str] = []
     if not settings.options["base"]:
-        notes.append(f"No written base was given, so {_OWN_SPEECH}")
+        notes.append(Message("No written base was given, so {0}", _OWN_SPEECH))
     elif version_of(Path(settings.options["base"])) == version:
-        notes.append(f"The collection can add nothing to a base made of itself, so {_OWN_SPEECH}")
+        notes.append(Message("The collection can add nothing to a base made of itself, so {0}", _OWN_SPEECH))
     else:
         base = written_base(settings, progress.part(0.2, 0.5, "Reading the base"))
     if version not in _collections:
@@ -141,6 +143,6 @@ def _prepare(
 
 def _check(threshold: float, weight: float | None) -> None:
     if not 0 <= threshold <= 1:
-        raise StudioError(f"the threshold is a cosine, from 0 to 1, not {threshold}")
+        raise StudioError(Message("the threshold is a cosine, from 0 to 1, not {0}", threshold))
     if weight is not None and not 0 < weight < 1:
-        raise StudioError(f"the articles' weight must lie between 0 and 1, not {weight}")
+        raise StudioError(Message("the articles' weight must lie between 0 and 1, not {0}", weight))

@@ -17,14 +17,14 @@ class Answer(NamedTuple):
     record: ModelRecord | None  # Of the stored model that answered; None for a draft.
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     row: int
     start: int
     end: int
 
 
 class Explanation(NamedTuple):
-    rivals: list[tuple[str, float]]  # Values with their probabilities, the likeliest first.
+    alternatives: list[tuple[str, float]]  # Values with their probabilities, the likeliest first.
     features: list[tuple[str, float]]  # With their weights, the strongest first.
 
 

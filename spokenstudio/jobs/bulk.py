@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-from spokenstudio.corpus import answering
 from spokenstudio.corpus.consensus import is_disputed
 from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, TOPICS, Decision, Origin, Stamp, Suggestion
+from spokenstudio.corpus.editing import actions
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.jobs.snapshot import in_batches
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.labels import TERMS, add_missing_labels
 from spokenstudio.project.project import Project
@@ -40,7 +41,7 @@ def mark_all(
                 is_a_place = start < end if layer in SPAN_LAYERS else start > 0 or layer == TOPICS
                 if utterance.text[place.start : place.end] == place.text and is_a_place:
                     before = utterance
-                    utterance = answering.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
+                    utterance = actions.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
                     count += utterance != before
             edit.change_utterance(row, utterance)
         if layer == ENTITIES and value and count:
@@ -68,7 +69,7 @@ def accept_all(
         for rows in in_batches(live.project, ids, progress.part(0, 0.8, "Predicting")):
             live.catch_up(rows)
             if live.model is None:
-                raise StudioError(f"there are no suggestions; {live.reason}")
+                raise StudioError(Message("there are no suggestions; {0}", live.reason))
             found = live.suggest(rows)
             for row in rows:
                 own = [
@@ -85,9 +86,11 @@ def accept_all(
                 text, own = sure[row.id]
                 if text == row.utterance.text:
                     own = [
-                        s for s in answering.acceptable(row.utterance, own) if not is_disputed(row.utterance, *s.place)
+                        s
+                        for s in actions.acceptable(row.utterance, own)
+                        if not is_disputed(row.utterance, *s.layer_span)
                     ]
-                    edit.change_utterance(row, answering.accept(row.utterance, own, stamp))
+                    edit.change_utterance(row, actions.accept(row.utterance, own, stamp))
                     count += len(own)
     return count
 

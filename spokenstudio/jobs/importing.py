@@ -12,6 +12,7 @@ from spokenstudio.formats.combining import combine_files
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.jobs.answers import FileResult, Preview
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, audio_beside
 from spokenstudio.project.importing import import_utterances
@@ -24,7 +25,7 @@ _UNDECODED = re.compile("[\udc80-\udcff]")
 
 
 @dataclass(frozen=True)
-class Arrival:
+class ImportRequest:
     """One file, or several recognisers' files for the same speech."""
 
     paths: tuple[Path, ...]
@@ -33,7 +34,7 @@ class Arrival:
 
 def import_files(
     folder: Path,
-    arrivals: Sequence[Arrival],
+    requests: Sequence[ImportRequest],
     annotator: str | None,
     user: str | None = None,
     progress: Progress = SILENT,
@@ -43,11 +44,11 @@ def import_files(
         with Project(folder) as project:
             project.database.check()  # Writing into a damaged file would damage it further.
     results = []
-    for number, arrival in enumerate(arrivals):
-        path = arrival.paths[0]
-        part = progress.nth(number, len(arrivals), f"Reading {path.name}")
+    for number, request in enumerate(requests):
+        path = request.paths[0]
+        part = progress.nth(number, len(requests), Message("Reading {0}", path.name))
         try:
-            utterances, has_ids, notes = read_arrival(arrival, part.part(0, 0.3))
+            utterances, has_ids, notes = read_request(request, part.part(0, 0.3))
             with Project.create(folder) as project:
                 audio = audio_beside(path, {utterance.document for utterance in utterances})
                 report = import_utterances(
@@ -59,16 +60,16 @@ def import_files(
     return results
 
 
-def read_arrival(arrival: Arrival, progress: Progress = SILENT) -> tuple[list[Utterance], bool, list[str]]:
+def read_request(request: ImportRequest, progress: Progress = SILENT) -> tuple[list[Utterance], bool, list[str]]:
     """The utterances, whether their ids are their own, and notes for the person."""
-    path = arrival.paths[0]
+    path = request.paths[0]
     if is_project(path):
         with Project(path) as theirs:
             return [row.utterance for row in theirs.all_rows()], True, []
-    if len(arrival.paths) > 1:
-        reading = combine_files(arrival.paths, arrival.options, progress)
+    if len(request.paths) > 1:
+        reading = combine_files(request.paths, request.options, progress)
     else:
-        reading = read_file(path, arrival.options, progress)
+        reading = read_file(path, request.options, progress)
     utterances = reading.utterances
     if _UNDECODED.search(path.name):
         utterances = [replace(utterance, document=_decoded(utterance.document)) for utterance in utterances]
@@ -90,12 +91,12 @@ def list_files(paths: Sequence[Path], progress: Progress = SILENT) -> list[Path]
     return [path for given in paths for path in files_in(given)]
 
 
-def preview(arrival: Arrival, progress: Progress = SILENT) -> Preview:
-    path = arrival.paths[0]
+def preview(request: ImportRequest, progress: Progress = SILENT) -> Preview:
+    path = request.paths[0]
     if is_project(path):
         with Project(path) as theirs:
             return Preview([row.utterance for row in islice(theirs.all_rows(), _PREVIEWED)], "", "", [], {}, {})
-    reading = read_file(path, arrival.options, limit=_PREVIEWED)
+    reading = read_file(path, request.options, limit=_PREVIEWED)
     found = (reading.format.name, reading.encoding, reading.notes, reading.tiers, reading.columns)
     return Preview(reading.utterances, *found)
 

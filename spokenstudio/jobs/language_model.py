@@ -19,6 +19,7 @@ from spokenstudio.lm.results import (
     Surprisal,
 )
 from spokenstudio.lm.task import TASK
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import MODELS_FOLDER
 from spokenstudio.project.project import Project, project_folder
@@ -82,5 +83,5 @@ def _built(folder: Path) -> LanguageModel:
 def read_language_model(path: Path) -> LanguageModel:
     model = read_model(path, TASKS)
     if not isinstance(model, LanguageModel):
-        raise StudioError(f"is a model for {model.task.name}, not a language model", path)
+        raise StudioError(Message("is a model for {0}, not a language model", model.task.name), path)
     return model

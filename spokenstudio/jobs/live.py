@@ -7,14 +7,14 @@ from pathlib import Path
 
 from spokenstudio.corpus.decision import ENTITIES, Suggestion, touches
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs.answers import Answer, Explanation, Place
+from spokenstudio.jobs.answers import Answer, Explanation, Location
 from spokenstudio.jobs.settings import basis_of, settings_of
 from spokenstudio.jobs.snapshot import Run, in_batches, passages_of, runs_around
 from spokenstudio.jobs.training import starting_model
-from spokenstudio.learning.model import Model
+from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.model_file import read_model
 from spokenstudio.learning.task import NothingToLearn, Task
-from spokenstudio.progress import Progress
+from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
 from spokenstudio.project.project import Project
 from spokenstudio.project.rows import Row
@@ -58,11 +58,11 @@ class LiveModel:
             self._touched -= set(changed)
             self._touched |= {row.id for row in rows if row.utterance.is_touched(self.task.layers)}
         self._revision = revision
-        if self.model and self.task.unlearnt:
+        if self.model and self.task.decoding_options:
             self.model.settings = settings_of(self.project, self.task)
         if self._pinned and self.model:
             return
-        edited = self._teachable([row for row in rows if row.id in self._touched])
+        edited = self._trainable([row for row in rows if row.id in self._touched])
         if self.model is None or self._is_quicker_afresh():
             self._draft(edited, near)
         elif edited:
@@ -129,7 +129,7 @@ class LiveModel:
             runs = self._around([*edited, *self._sample(_FIRST_DRAFT_CHARACTERS, edited)], sparingly=True)
         self.model = self.record = None
         try:
-            self.model = self.task.model_class().draft(
+            self.model = model_class(self.task).draft(
                 passages_of(runs), settings_of(self.project, self.task), self._start
             )
             self.reason = ""
@@ -141,13 +141,13 @@ class LiveModel:
             return []  # Each row would bring its whole document.
         ids = list(self._touched.difference(row.id for row in besides))
         rows = []
-        for row in self._teachable(self.project.rows(self._random.sample(ids, min(len(ids), characters // 10)))):
+        for row in self._trainable(self.project.rows(self._random.sample(ids, min(len(ids), characters // 10)))):
             if characters > 0:
                 characters -= len(row.utterance.text)
                 rows.append(row)
         return rows
 
-    def _teachable(self, rows: list[Row]) -> list[Row]:
+    def _trainable(self, rows: list[Row]) -> list[Row]:
         return [row for row in rows if row.document not in self._held_out]
 
     def _around(self, rows: Sequence[Row], sparingly: bool = False) -> list[Run]:
@@ -161,7 +161,7 @@ def live_model(folder: Path, task_name: str) -> LiveModel:
     return LiveModel(Project(folder), TASKS[task_name])
 
 
-def suggest(folder: Path, task_name: str, ids: list[int], progress: Progress) -> Answer:
+def suggest(folder: Path, task_name: str, ids: list[int], progress: Progress = SILENT) -> Answer:
     live = live_model(folder, task_name)
     with live.project.snapshot():
         rows = live.project.rows(ids)
@@ -171,7 +171,9 @@ def suggest(folder: Path, task_name: str, ids: list[int], progress: Progress) ->
         return Answer(live.project.revision(), found, live.reason, live.record)
 
 
-def find_suggestion(folder: Path, task_name: str, ids: list[int], direction: int, progress: Progress) -> Place | None:
+def find_suggestion(
+    folder: Path, task_name: str, ids: list[int], direction: int, progress: Progress = SILENT
+) -> Location | None:
     """The first suggestion in these rows, reading each forwards or backwards."""
     live = live_model(folder, task_name)
     with live.project.snapshot():
@@ -179,17 +181,17 @@ def find_suggestion(folder: Path, task_name: str, ids: list[int], direction: int
             live.catch_up(rows)
             for id_, found in live.suggest(rows).items():
                 if found:
-                    return Place(id_, *min(found, key=lambda suggestion: suggestion.start * direction).span)
+                    return Location(id_, *min(found, key=lambda suggestion: suggestion.start * direction).span)
     return None
 
 
-def adopt(folder: Path, task_name: str, record: ModelRecord, progress: Progress) -> None:
+def adopt(folder: Path, task_name: str, record: ModelRecord, progress: Progress = SILENT) -> None:
     live = live_model(folder, task_name)
     with live.project.snapshot():
         live.adopt(record)
 
 
-def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, progress: Progress) -> Explanation:
+def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, progress: Progress = SILENT) -> Explanation:
     live = live_model(folder, task_name)
     with live.project.snapshot():
         runs = runs_around(live.project, live.project.rows([id_]), live.task.context)
@@ -197,10 +199,10 @@ def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, prog
         return Explanation([], [])
     index = [row.id for row in runs[0]].index(id_)
     passage = passages_of(runs)[0]
-    rivals: list[tuple[str, float]] = []
-    for beliefs in live.model.beliefs([passage])[index]:
-        places = [at for at, place in enumerate(beliefs.places) if touches(suggestion, *place)]
-        if beliefs.layer == suggestion.layer and places:
-            means = beliefs.probabilities[places].mean(axis=0).tolist()
-            rivals = sorted(zip(beliefs.values, means, strict=True), key=lambda rival: -rival[1])
-    return Explanation(rivals[:4], live.model.explain(passage, index, suggestion)[:6])
+    alternatives: list[tuple[str, float]] = []
+    for marginals in live.model.marginals([passage])[index]:
+        places = [at for at, place in enumerate(marginals.places) if touches(suggestion, *place)]
+        if marginals.layer == suggestion.layer and places:
+            means = marginals.probabilities[places].mean(axis=0).tolist()
+            alternatives = sorted(zip(marginals.values, means, strict=True), key=lambda alternative: -alternative[1])
+    return Explanation(alternatives[:4], live.model.explain(passage, index, suggestion)[:6])

@@ -9,6 +9,7 @@ from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.model import Figures, Model
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 _STRETCH = 500  # Utterances.
@@ -46,13 +47,13 @@ def predict_as_read(model: Model, utterances: Iterator[Utterance], context: int)
 
 def refuse_without_labels(model: Model, path: Path | None = None) -> None:
     if not model.task.layers:
-        cause = f"a model for '{model.task.name}' predicts no labels; `spokenstudio evaluate` scores it"
+        cause = Message("a model for '{0}' predicts no labels; `spokenstudio evaluate` scores it", model.task.name)
         raise StudioError(cause, path)
 
 
 def evaluate(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Figures:
     if model.task.layers and not any(utterance.is_touched(model.task.layers) for utterance in utterances):
-        raise StudioError(f"has no decisions on {model.task.name} to score the model against")
+        raise StudioError(Message("has no decisions on {0} to score the model against", model.task.name))
     return {"task": model.task.name, "method": model.settings.method, **model.evaluate(_passages(utterances), progress)}
 
 

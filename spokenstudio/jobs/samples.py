@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from spokenstudio.errors import file_error
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.labels import add_preset
 from spokenstudio.project.project import Project
@@ -22,8 +22,8 @@ def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> No
             edit.put_setting("view", sample.view)
             for name, value in sample.settings.items():
                 edit.put_setting(name, value)
-        arrivals = [Arrival((path,)) for path in sorted((draft / "sample").glob("*.jsonl"))]
-        for result in import_files(draft, arrivals, "sample (model-labelled)", progress=progress):
+        requests = [ImportRequest((path,)) for path in sorted((draft / "sample").glob("*.jsonl"))]
+        for result in import_files(draft, requests, "sample (model-labelled)", progress=progress):
             if result.error:
                 raise result.error
         with Project(draft) as project:

@@ -22,7 +22,7 @@ class _Index:
     def __init__(self, folder: Path) -> None:
         self.project = Project(folder)
         self.texts: dict[int, str] = {}
-        self._rivals: dict[int, str] | None = None  # Every word of each network; read when first wanted.
+        self._alternatives: dict[int, str] | None = None  # Every word of each network; read when first wanted.
         self._revision = -1
 
     def refresh(self) -> None:
@@ -36,17 +36,17 @@ class _Index:
                     self.texts[id_] = fold(text)
             if has_new:  # They belong among the others, not after them.
                 self.texts = {id_: self.texts[id_] for id_ in self.project.all_ids()}
-            if self._rivals is not None:
-                self._rivals |= _rivals_of(self.project.rows(list(changed)))
+            if self._alternatives is not None:
+                self._alternatives |= _alternatives_of(self.project.rows(list(changed)))
             self._revision = revision
 
-    def rivals(self) -> dict[int, str]:
-        if self._rivals is None:
-            self._rivals = _rivals_of(self.project.all_rows())
-        return self._rivals
+    def alternatives(self) -> dict[int, str]:
+        if self._alternatives is None:
+            self._alternatives = _alternatives_of(self.project.all_rows())
+        return self._alternatives
 
 
-def _rivals_of(rows: Iterable[Row]) -> dict[int, str]:
+def _alternatives_of(rows: Iterable[Row]) -> dict[int, str]:
     networks = ((row.id, row.utterance.network) for row in rows)
     return {id_: fold("\n".join(arc.word for slot in n for arc in slot.arcs)) for id_, n in networks if n}
 
@@ -73,8 +73,8 @@ def _findings(index: _Index, task_name: str, query: Query, progress: Progress) -
     layers = task_named(task_name).layers or (ENTITIES,)  # The language model has none, but its text is searched.
     searcher = Searcher(query, layers)
     if query.text:
-        rivals = index.rivals() if query.reaches_losing_words else {}
-        candidates = searcher.among(index.texts, rivals)
+        alternatives = index.alternatives() if query.reaches_alternatives else {}
+        candidates = searcher.among(index.texts, alternatives)
     else:
         candidates = iter(index.project.touched(layers) if query.state == "decided" else index.texts)
     while ids := list(islice(candidates, _ROWS_AT_ONCE)):

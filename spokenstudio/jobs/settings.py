@@ -38,7 +38,7 @@ def basis_of(project: Project, task: Task) -> str:
     chosen = {
         name: value
         for name, value in {"method": settings.method, **settings.options}.items()
-        if name not in task.unlearnt
+        if name not in task.decoding_options
     }
     basis = (chosen, settings.numeric_labels, settings.terms, project.setting(task.start_setting), held_out)
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]

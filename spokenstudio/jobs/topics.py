@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from spokenstudio.corpus.answering import accept
 from spokenstudio.corpus.consensus import is_disputed
 from spokenstudio.corpus.decision import TOPICS, UNSTAMPED, YES, Decision, Origin, Stamp, Suggestion
-from spokenstudio.corpus.edits import complete
+from spokenstudio.corpus.editing.actions import accept
+from spokenstudio.corpus.editing.marking import complete
 from spokenstudio.formats.writing import ExportReport, write_file
 from spokenstudio.jobs.live import live_model
 from spokenstudio.jobs.snapshot import passages_of

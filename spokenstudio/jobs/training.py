@@ -8,10 +8,11 @@ from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs.settings import basis_of, settings_of, starting_model_path
 from spokenstudio.jobs.snapshot import held_out_runs, passages_of, training_runs
-from spokenstudio.learning.model import Figures, Model
+from spokenstudio.learning.model import Figures, Model, model_class
 from spokenstudio.learning.model_file import read_model, write_model
 from spokenstudio.learning.passages import touched
 from spokenstudio.learning.task import OptionValue, Task
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
 from spokenstudio.project.project import Project, now
@@ -22,7 +23,7 @@ def starting_model(project: Project, task: Task, path: Path | None = None) -> Mo
     path = path or starting_model_path(project, task)
     model = read_model(path, TASKS) if path else None
     if model and model.task is not task:
-        raise StudioError(f"is a model for {model.task.name}, not for {task.name}", path)
+        raise StudioError(Message("is a model for {0}, not for {1}", model.task.name, task.name), path)
     return model
 
 
@@ -41,10 +42,10 @@ def train(
         settings = settings_of(project, task, method, options)
         start = starting_model(project, task, start_path)
         passages = passages_of(training_runs(project, task))
-    return task.model_class().train(passages, settings, progress, start), revision
+    return model_class(task).train(passages, settings, progress, start), revision
 
 
-def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRecord:
+def train_and_keep(folder: Path, task_name: str, progress: Progress = SILENT) -> ModelRecord:
     """Add a model to the project's history, unless the latest one there has learnt all there is."""
     task = TASKS[task_name]
     with Project(folder) as project:
@@ -62,7 +63,7 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress) -> ModelRec
     return history.add(record, lambda path: write_model(model, path), pinned)
 
 
-def export_model(folder: Path, task_name: str, path: Path, progress: Progress) -> None:
+def export_model(folder: Path, task_name: str, path: Path, progress: Progress = SILENT) -> None:
     """The model that the person has gone back to, or else one that has learnt every decision."""
     check_destination(path)
     with Project(folder) as project:

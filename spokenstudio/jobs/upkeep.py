@@ -14,24 +14,24 @@ from spokenstudio.project.records import Label
 from spokenstudio.tasks import TASKS
 
 
-def undo(folder: Path, redoing: bool, progress: Progress) -> Change | None:
+def undo(folder: Path, redoing: bool, progress: Progress = SILENT) -> Change | None:
     with Project(folder) as project:
         return project.undo(redoing)
 
 
-def change_label(folder: Path, name: str, label: Label, progress: Progress) -> Change | None:
+def change_label(folder: Path, name: str, label: Label, progress: Progress = SILENT) -> Change | None:
     with Project(folder) as project, project.edit(name) as edit:
         labels.change_label(project, edit, label, progress)
         return edit.change()
 
 
-def remove_label(folder: Path, name: str, label: Label, into: str | None, progress: Progress) -> Change | None:
+def remove_label(folder: Path, name: str, label: Label, into: str | None, progress: Progress = SILENT) -> Change | None:
     with Project(folder) as project, project.edit(name) as edit:
         labels.remove_label(project, edit, label, into, progress)
         return edit.change()
 
 
-def remove_document(folder: Path, name: str, document: int, progress: Progress) -> Change | None:
+def remove_document(folder: Path, name: str, document: int, progress: Progress = SILENT) -> Change | None:
     with Project(folder) as project, project.edit(name) as edit:
         edit.remove_document(document)
         return edit.change()
@@ -60,5 +60,5 @@ def back_up(folder: Path, progress: Progress = SILENT) -> None:
         backups.back_up(project, when_due=True)
 
 
-def restore(folder: Path, progress: Progress) -> tuple[Path, Path]:
+def restore(folder: Path, progress: Progress = SILENT) -> tuple[Path, Path]:
     return backups.restore(folder)

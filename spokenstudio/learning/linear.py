@@ -70,11 +70,11 @@ class LinearModel:
     def matrix_scores(self, matrix: csr_array) -> Floats:
         return matrix @ self.weights[: len(self.index)]
 
-    def contributions(self, spelled: dict[int, str], wanted: int, rival: int) -> list[tuple[str, float]]:
+    def contributions(self, spelled: dict[int, str], wanted: int, alternative: int) -> list[tuple[str, float]]:
         """How much each known feature speaks for one class against another, strongest first."""
         columns = self.index.columns(np.array(list(spelled), np.uint64))
         weighed = (
-            (name, float(self.weights[column, wanted] - self.weights[column, rival]))
+            (name, float(self.weights[column, wanted] - self.weights[column, alternative]))
             for name, column in zip(spelled.values(), columns, strict=True)
             if column >= 0
         )

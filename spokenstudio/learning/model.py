@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from pkgutil import resolve_name
 from typing import Any, ClassVar, NamedTuple, Self
 
 from spokenstudio.corpus.decision import Span, Suggestion
@@ -17,7 +18,7 @@ EDIT_WEIGHT = 4.0  # In an update: of what has just been decided, against what i
 Figures = dict[str, Any]  # JSON values; a nested dictionary is a row of a table.
 
 
-class Beliefs(NamedTuple):
+class LayerMarginals(NamedTuple):
     """A model's probabilities for every word or gap of one utterance on one layer, the decided ones included."""
 
     layer: str
@@ -34,7 +35,7 @@ class Opinion(NamedTuple):
     start: int
     end: int
     decided: str
-    rival: str
+    alternative: str
     confidence: float  # In the rival.
     firmness: float  # Roughly the log odds against the decision; worth a look above 0.
 
@@ -82,7 +83,7 @@ class Model(ABC):
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         """For each utterance, what the model would add: never on a decided place, against a decision, or rejected."""
 
-    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+    def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         """For each utterance, the probabilities on each layer that the model has learnt, given the decisions."""
         return [[] for _ in utterances_of(passages)]
 
@@ -118,3 +119,8 @@ class Model(ABC):
             results = list(zip(utterances_of(batch), self.suggest(batch), strict=True))
             yield from (results[index] for index in wanted)
             done += len(wanted)
+
+
+def model_class(task: Task) -> type[Model]:
+    """Import the class of a task's models."""
+    return resolve_name(task.model)

@@ -15,8 +15,9 @@ import numpy as np
 from spokenstudio import __version__
 from spokenstudio.atomic import replacing
 from spokenstudio.errors import StudioError, file_errors
-from spokenstudio.learning.model import Model
+from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.task import Settings, Task
+from spokenstudio.messages import Message
 
 FORMAT_VERSION = 1
 MAX_UNPACKED_BYTES = 4 * 2**30
@@ -47,20 +48,24 @@ def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
     try:
         with zipfile.ZipFile(io.BytesIO(_checked_body(path))) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise StudioError(f"unpacks to more than {MAX_UNPACKED_BYTES // 2**30} GB, which no model does", path)
+                raise StudioError(
+                    Message("unpacks to more than {0} GB, which no model does", MAX_UNPACKED_BYTES // 2**30), path
+                )
             description = json.loads(archive.read(_HEADER))
             names = [name for name in archive.namelist() if name.endswith(".npy")]
             arrays = {name[:-4]: np.load(io.BytesIO(archive.read(name)), allow_pickle=False) for name in names}
         task = tasks.get(description["task"])
         if task is None:
-            raise StudioError(f"is a model for '{description['task']}', which needs a newer Spoken Studio", path)
+            raise StudioError(
+                Message("is a model for '{0}', which needs a newer Spoken Studio", description["task"]), path
+            )
         stored = description["settings"]
         # Options that did not exist when the model was made take their defaults.
         options = {**task.settings().options, **stored["options"]}
         settings = Settings(stored["method"], options, tuple(stored["numeric_labels"]), stored["terms"])
-        return task.model_class().restore(settings, description["model"], arrays)
+        return model_class(task).restore(settings, description["model"], arrays)
     except (zipfile.BadZipFile, zlib.error, LookupError, ValueError, TypeError, EOFError, MemoryError) as error:
-        raise StudioError(f"is not a model that Spoken Studio wrote ({error})", path) from None
+        raise StudioError(Message("is not a model that Spoken Studio wrote ({0})", error), path) from None
 
 
 def _checked_body(path: Path) -> bytes:
@@ -71,8 +76,10 @@ def _checked_body(path: Path) -> bytes:
     if match is None and not first_line.startswith(_MAGIC):
         raise StudioError("is not a Spoken Studio model", path)
     if match and int(match[1]) > FORMAT_VERSION:
-        cause = (
-            f"is a model of format {int(match[1])}, newer than this program's {FORMAT_VERSION}; update Spoken Studio"
+        cause = Message(
+            "is a model of format {0}, newer than this program's {1}; update Spoken Studio",
+            int(match[1]),
+            FORMAT_VERSION,
         )
         raise StudioError(cause, path)
     if match is None or hashlib.sha256(body).hexdigest().encode() != match[2]:

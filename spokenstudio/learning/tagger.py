@@ -21,7 +21,7 @@ FOLDS = 3
 _MIN_STACKED_POSITIONS, _MIN_WHEN_OUTNUMBERED = 800, 6000
 _MAX_STACKED_POSITIONS = 300_000
 _MIN_DECIDED_SHARE = 0.25  # Of a sequence, for the second stage to learn from it.
-_LR_VOICE = 0.3  # The LR's say beside the CRF's. It also lets an update of the LR alone show at once.
+_LR_INTERPOLATION_WEIGHT = 0.3  # The LR's say beside the CRF's. It also lets an update of the LR alone show at once.
 _LOG_RANGE = 6.0  # The second stage sees log probabilities from -6 to 0 as values from 0 to 1.
 _UPDATE = Schedule(epochs=1, rate=0.2, dropout=0.25, batch_size=4096, min_steps=8)
 
@@ -44,7 +44,7 @@ class Targets:
     """What is known of each position. Tag 0 is the common one, "nothing here"."""
 
     decided: Bools  # Position by tag: what people's decisions leave possible.
-    taught: Bools  # The same, narrowed by any guesses that the learner makes for its own use.
+    allowed: Bools  # The same, narrowed by any guesses that the learner makes for its own use.
     weights: Floats  # Of each position as a training row; 0 where nothing is taught.
 
     @staticmethod
@@ -69,18 +69,18 @@ class Tagger:
         if self.second is None:
             return Chain(scores, self.transitions, sequences.lengths)
         stacked = self.second.scores(_stacked_features(sequences.context, softmax(scores)))
-        return Chain(stacked + _LR_VOICE * scores, self.transitions, sequences.lengths)
+        return Chain(stacked + _LR_INTERPOLATION_WEIGHT * scores, self.transitions, sequences.lengths)
 
     def update(self, sequences: Sequences, targets: Targets, grammar: Grammar) -> None:
         """A few steps of the first stage from where it stands: fast enough to follow every edit."""
-        self._widen(targets.taught.shape[1])
+        self._widen(targets.allowed.shape[1])
         _admit(self.first, sequences, targets)
         matrix = self.first.index.matrix(sequences.features)
         if self.transitions is not None and self.second is None:
             schedule = replace(_UPDATE, min_steps=3)
-            fit_partial_crf(self.first, self.transitions, matrix, sequences.lengths, targets.taught, grammar, schedule)
+            fit_partial_crf(self.first, self.transitions, matrix, sequences.lengths, targets.allowed, grammar, schedule)
         else:
-            fit_logistic(self.first, matrix, targets.taught, targets.weights, _UPDATE)
+            fit_logistic(self.first, matrix, targets.allowed, targets.weights, _UPDATE)
 
     def to_arrays(self, prefix: str) -> Arrays:
         arrays = self.first.to_arrays(f"{prefix}.first")
@@ -116,23 +116,23 @@ def train_tagger(
 
     `order` places each sequence from 0 to 1, and folds are then thirds of that range instead of every third sequence.
     """
-    tag_count = targets.taught.shape[1]
+    tag_count = targets.allowed.shape[1]
     first = start.first.copy() if start else LinearModel.empty(tag_count)
     first.widen(tag_count)
     _admit(first, sequences, targets)
     matrix = first.index.matrix(sequences.features)
     if method == CRF:
         transitions = np.zeros((tag_count, tag_count), np.float32)
-        fit_partial_crf(first, transitions, matrix, sequences.lengths, targets.taught, grammar, progress=progress)
+        fit_partial_crf(first, transitions, matrix, sequences.lengths, targets.allowed, grammar, progress=progress)
         return Tagger(first.compacted(), transitions)
     chosen = _sequences_to_stack(sequences.lengths, targets.decided) if method == LR_CRF else None
     if chosen is None:
-        fit_logistic(first, matrix, targets.taught, targets.weights, progress=progress)
+        fit_logistic(first, matrix, targets.allowed, targets.weights, progress=progress)
         return Tagger(first.compacted())
     fold_of = np.arange(len(sequences.lengths)) % FOLDS if order is None else (order * FOLDS).astype(int)
     folds = np.repeat(fold_of, sequences.lengths)
-    held_out = out_of_fold(first, matrix, targets.taught, targets.weights, folds, progress=progress.part(0, 0.35))
-    fit_logistic(first, matrix, targets.taught, targets.weights, progress=progress.part(0.35, 0.5))
+    held_out = out_of_fold(first, matrix, targets.allowed, targets.weights, folds, progress=progress.part(0, 0.35))
+    fit_logistic(first, matrix, targets.allowed, targets.weights, progress=progress.part(0.35, 0.5))
     lengths = sequences.lengths[chosen]
     rows = ranges(starts_of(sequences.lengths)[chosen], lengths)
     tags = _filled_in(held_out[rows], lengths, targets.decided[rows], grammar)
@@ -144,7 +144,7 @@ def train_tagger(
 def _admit(model: LinearModel, sequences: Sequences, targets: Targets) -> None:
     rows = np.flatnonzero(targets.weights)
     features = sequences.features if len(rows) == len(targets.weights) else sequences.features.take(rows)
-    model.admit(features, ~targets.taught[rows, 0] | (targets.weights[rows] > 1))
+    model.admit(features, ~targets.allowed[rows, 0] | (targets.weights[rows] > 1))
 
 
 def _sequences_to_stack(lengths: Ints, decided: Bools) -> Ints | None:

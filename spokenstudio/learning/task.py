@@ -2,13 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pkgutil import resolve_name
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from spokenstudio.errors import StudioError
-
-if TYPE_CHECKING:
-    from spokenstudio.learning.model import Model
+from spokenstudio.messages import Message
 
 OptionValue = str | int | float | bool
 
@@ -32,18 +29,22 @@ class Option:
         text = str(given).lower()
         if isinstance(self.default, bool):
             if text not in ("on", "off", "true", "false", "yes", "no"):
-                raise StudioError(f"the setting '{self.name}' must be on or off, not '{given}'")
+                raise StudioError(Message("the setting '{0}' must be on or off, not '{1}'", self.name, given))
             return text in ("on", "true", "yes")
         try:
             value = type(self.default)(given)
         except ValueError:
             raise StudioError(
-                f"the setting '{self.name}' must be a number like {self.default}, not '{given}'"
+                Message("the setting '{0}' must be a number like {1}, not '{2}'", self.name, self.default, given)
             ) from None
         if self.choices and value not in self.choices:
-            raise StudioError(f"the setting '{self.name}' must be one of {', '.join(self.choices)}, not '{given}'")
+            raise StudioError(
+                Message("the setting '{0}' must be one of {1}, not '{2}'", self.name, ", ".join(self.choices), given)
+            )
         if self.bounds and not self.bounds[0] <= float(value) <= self.bounds[1]:
-            raise StudioError(f"the setting '{self.name}' must be from {self.bounds[0]} to {self.bounds[1]}")
+            raise StudioError(
+                Message("the setting '{0}' must be from {1} to {2}", self.name, self.bounds[0], self.bounds[1])
+            )
         return value
 
 
@@ -62,13 +63,13 @@ class Task:
     name: str
     layers: tuple[str, ...]  # The decisions that it learns from and suggests.
     methods: tuple[str, ...]  # The default first.
-    model: str  # "module:class", imported when it is first needed.
+    model: str  # "module:class", which `learning.model.model_class` imports.
     options: tuple[Option, ...] = ()
     # How many utterances on each side a model needs to see; None for the whole document.
     context: int | None = 0
     learns_unlabelled: bool = False  # Whether training wants every utterance, not only those near a decision.
     # Options, and perhaps "method", that a trained model can simply be told, so that changing them needs no training.
-    unlearnt: tuple[str, ...] = ()
+    decoding_options: tuple[str, ...] = ()
 
     @property
     def pinned_setting(self) -> str:
@@ -80,16 +81,19 @@ class Task:
         """The project's setting for the file of the model from which training goes on."""
         return f"{self.name}.start"
 
-    def model_class(self) -> "type[Model]":
-        return resolve_name(self.model)
-
     def settings(self, method: str | None = None, given: Mapping[str, OptionValue] | None = None) -> Settings:
         if method not in (None, *self.methods):
-            raise StudioError(f"'{method}' is not a method for {self.name}; choose one of {', '.join(self.methods)}")
+            raise StudioError(
+                Message("'{0}' is not a method for {1}; choose one of {2}", method, self.name, ", ".join(self.methods))
+            )
         known = {option.name: option for option in self.options}
         options = {name: option.default for name, option in known.items()}
         for name, value in (given or {}).items():
             if name not in known:
-                raise StudioError(f"'{name}' is not a setting for {self.name}; there are: {', '.join(known) or 'none'}")
+                raise StudioError(
+                    Message(
+                        "'{0}' is not a setting for {1}; there are: {2}", name, self.name, ", ".join(known) or "none"
+                    )
+                )
             options[name] = known[name].parse(value)
         return Settings(method or self.methods[0], options)

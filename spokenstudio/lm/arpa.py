@@ -16,6 +16,7 @@ from spokenstudio.lm.ngrams import IMPOSSIBLE, Level, Ngrams, backed_off, make_k
 from spokenstudio.lm.stream import BEGIN
 from spokenstudio.lm.vocabulary import Vocabulary
 from spokenstudio.lm.words import SPECIAL_WORDS
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 _DATA, _END = "\\data\\", "\\end\\"
@@ -57,7 +58,7 @@ def _read_sections(source: Source, progress: Progress) -> tuple[list[str], list[
     lines = ((number, line.strip(" \t")) for number, line in source.lines() if line.strip(" \t"))
     number = next((number for number, line in lines if line == _DATA), 0)
     if not number:
-        raise source.error(f"is not an ARPA model: no line says {_DATA}")
+        raise source.error(Message("is not an ARPA model: no line says {0}", _DATA))
     numbers = {word: at for at, word in enumerate(SPECIAL_WORDS)}
     counts: list[int] = []
     sections: list[_Section] = []
@@ -66,10 +67,12 @@ def _read_sections(source: Source, progress: Progress) -> tuple[list[str], list[
             if not counts:
                 raise source.error("'ngram 1=COUNT' was expected here", number)
             if sections and (found := len(sections[-1].lines)) != (promised := counts[len(sections) - 1]):
-                raise source.error(f"the header promises {promised} {len(sections)}-grams, but {found} came", number)
+                raise source.error(
+                    Message("the header promises {0} {1}-grams, but {2} came", promised, len(sections), found), number
+                )
             expected = f"\\{len(sections) + 1}-grams:" if len(sections) < len(counts) else _END
             if line != expected:
-                raise source.error(f"'{expected}' was expected, not '{line[:40]}'", number)
+                raise source.error(Message("'{0}' was expected, not '{1}'", expected, line[:40]), number)
             if line == _END:
                 if len(numbers) == len(SPECIAL_WORDS):
                     raise source.error("the model has no words", number)
@@ -82,8 +85,8 @@ def _read_sections(source: Source, progress: Progress) -> tuple[list[str], list[
         elif (count := _COUNT.fullmatch(line)) and int(count[1]) == len(counts) + 1:
             counts.append(int(count[2]))
         else:
-            raise source.error(f"'ngram {len(counts) + 1}=COUNT' was expected, not '{line[:40]}'", number)
-    raise source.error(f"the model is cut short: {_END} is missing", number)
+            raise source.error(Message("'ngram {0}=COUNT' was expected, not '{1}'", len(counts) + 1, line[:40]), number)
+    raise source.error(Message("the model is cut short: {0} is missing", _END), number)
 
 
 def _read_entry(line: str, order: int, section: _Section, numbers: dict[str, int], source: Source, number: int) -> None:
@@ -93,12 +96,14 @@ def _read_entry(line: str, order: int, section: _Section, numbers: dict[str, int
     except ValueError:
         probability = backoff = math.nan
     if not (order < len(fields) <= order + 2 and probability <= 1e-3 and backoff < math.inf):
-        cause = f"a {order}-gram needs a log probability of at most 0, {order} word(s), and perhaps a back-off weight"
+        cause = Message(
+            "a {0}-gram needs a log probability of at most 0, {1} word(s), and perhaps a back-off weight", order, order
+        )
         raise source.error(cause, number)
     for word in fields[1 : order + 1]:
         word = word.lower() if word in ("<UNK>", "<S>", "</S>") else word
         if order > 1 and word not in numbers:
-            raise source.error(f"'{word[:40]}' is not among the 1-grams", number)
+            raise source.error(Message("'{0}' is not among the 1-grams", word[:40]), number)
         section.words.append(numbers.setdefault(word, len(numbers)))
     section.values.extend((probability, backoff))
     section.lines.append(number)
@@ -129,7 +134,7 @@ def _refuse_repeats(nodes: Ints, section: _Section, source: Source) -> None:
     order = np.argsort(nodes, kind="stable")
     if len(repeats := np.flatnonzero(np.diff(nodes[order]) == 0)):
         first, second = (section.lines[at] for at in order[repeats[0] : repeats[0] + 2])
-        raise source.error(f"this n-gram is already on line {first}", second)
+        raise source.error(Message("this n-gram is already on line {0}", first), second)
 
 
 def _arpa_lines(model: Ngrams, spellings: list[str]) -> Iterator[str]:

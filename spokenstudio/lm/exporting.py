@@ -12,6 +12,7 @@ from spokenstudio.lm.model import LanguageModel
 from spokenstudio.lm.ngrams import Ngrams
 from spokenstudio.lm.results import Exported
 from spokenstudio.lm.segments import Segment, key_words
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 _INDEX = "segments.tsv"
@@ -59,11 +60,11 @@ def export_segments(
         index.append("\t".join("" if cell is None else " ".join(str(cell).split()) for cell in cells))
     write_lines(folder / _INDEX, index)
     bare = sum(not len(choice.articles) for choice in choices)
-    notes = [f"No article was chosen for {bare} segment(s), so the model there is the base."] if bare else []
+    notes = [Message("No article was chosen for {0} segment(s), so the model there is the base.", bare)] if bare else []
     return Exported([str(path) for path in (*paths, folder / _INDEX)], notes + _unread_notes(unread))
 
 
 def _unread_notes(unread: set[str]) -> list[str]:
     examples = ", ".join(sorted(unread)[:3])
-    note = f"Left out of the dictionary for want of a reading: {len(unread)} word(s), such as {examples}."
+    note = Message("Left out of the dictionary for want of a reading: {0} word(s), such as {1}.", len(unread), examples)
     return [note] if unread else []

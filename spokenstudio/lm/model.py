@@ -25,6 +25,7 @@ from spokenstudio.lm.training import Training
 from spokenstudio.lm.vocabulary import Vocabulary
 from spokenstudio.lm.word_classes import ClassModel
 from spokenstudio.lm.words import sentences_in
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 NO_BASE = "No written base was given, so this is a model of the spoken text alone."
@@ -60,8 +61,11 @@ class LanguageModel(Model):
         notes = [] if base else [NO_BASE]
         if lacking > 0.5:
             notes.append(
-                f"The base lacks {lacking:.0%} of the spoken words."
-                " Is it in the same language, and cut into the same words?"
+                Message(
+                    "The base lacks {0:.0%} of the spoken words. Is it in the same language, and cut into the same"
+                    " words?",
+                    lacking,
+                )
             )
         return cls(settings, training.vocabulary, training.mixture(settings.method, with_classes, progress), notes)
 

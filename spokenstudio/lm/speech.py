@@ -17,6 +17,7 @@ from spokenstudio.lm.stream import BEGIN
 from spokenstudio.lm.task import AUTOMATIC, BY_DOCUMENT, BY_TOPIC
 from spokenstudio.lm.vocabulary import Vocabulary
 from spokenstudio.lm.words import OTHER_FILLER, sentences_in
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 FILLER_WORDS = 30
@@ -81,7 +82,9 @@ def _subjects(passages: Sequence[Passage], subject: str) -> Ints:
     if set(values) == {None}:
         fields = sorted({name for u in utterances if isinstance(u.meta, Mapping) for name in u.meta})
         choices = ", ".join([AUTOMATIC, BY_TOPIC, BY_DOCUMENT, *fields])
-        raise StudioError(f"no utterance has '{subject}' in its meta; the subject can be one of {choices}")
+        raise StudioError(
+            Message("no utterance has '{0}' in its meta; the subject can be one of {1}", subject, choices)
+        )
     numbers: dict[Hashable, int] = {}
     named = (value or (utterance.document,) for value, utterance in zip(values, utterances, strict=True))
     return np.array([numbers.setdefault(name, len(numbers)) for name in named])

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from spokenstudio.corpus.decision import FILLERS, SENTENCE, Suggestion
-from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.corpus.tokenizer import Entry, Word, words_of
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.fillers.lexicon import SURE, candidates

@@ -9,6 +9,7 @@ from typing import Any
 
 from spokenstudio.atomic import draft_of, make_folder
 from spokenstudio.errors import StudioError, file_errors
+from spokenstudio.messages import Message
 from spokenstudio.project.schema import APPLICATION_ID, FILE_NAME, FORMAT_VERSION, SCHEMA
 
 _CAUSES = {
@@ -137,8 +138,10 @@ class Database:
         if self.value("PRAGMA application_id") != APPLICATION_ID:
             raise damaged(self.path)
         if (version := self.value("PRAGMA user_version")) > FORMAT_VERSION:
-            cause = (
-                f"is a project of format {version}, newer than this program's {FORMAT_VERSION}; update Spoken Studio"
+            cause = Message(
+                "is a project of format {0}, newer than this program's {1}; update Spoken Studio",
+                version,
+                FORMAT_VERSION,
             )
             raise StudioError(cause, self.path)
         self.value("SELECT revision FROM state")
@@ -150,7 +153,7 @@ def _worded(path: Path) -> Iterator[None]:
         yield
     except UnicodeEncodeError as error:
         shown = error.object[max(error.start - 10, 0) : error.end + 10].encode(errors="backslashreplace").decode()
-        raise StudioError(f"cannot store '{shown}', which is not valid Unicode", path) from None
+        raise StudioError(Message("cannot store '{0}', which is not valid Unicode", shown), path) from None
     except UnicodeDecodeError:  # SQLite's own message quotes a piece of the broken schema.
         raise damaged(path) from None
     except sqlite3.DatabaseError as error:

@@ -33,8 +33,8 @@ class Edit:
         """Many new rows, already cut into words. One statement for each would take three times as long."""
         for first in range(0, len(rows), _ROWS_A_STATEMENT):
             step, batch = self._begun(), [to_columns(row)[1:] for row in rows[first : first + _ROWS_A_STATEMENT]]
-            places = ", ".join([f"(NULL{', ?' * len(batch[0])})"] * len(batch))
-            last = self._database.run(f"INSERT INTO utterances VALUES {places}", *chain.from_iterable(batch))
+            placeholders = ", ".join([f"(NULL{', ?' * len(batch[0])})"] * len(batch))
+            last = self._database.run(f"INSERT INTO utterances VALUES {placeholders}", *chain.from_iterable(batch))
             history.remember_new(self._database, step, "utterances", last - len(batch) + 1)
 
     def change_utterance(self, row: Row, utterance: Utterance) -> None:

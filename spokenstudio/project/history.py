@@ -6,6 +6,7 @@ no kind of edit needs code of its own to be undone.
 
 from typing import NamedTuple
 
+from spokenstudio.messages import Message
 from spokenstudio.project.database import Database
 from spokenstudio.project.schema import UNDOABLE
 
@@ -25,6 +26,7 @@ class Change(NamedTuple):
 
 
 _REPORTED_UTTERANCES = 500
+_SEPARATOR = "\x1f"  # Between the template of a step's name and its arguments.
 
 
 def begin_step(database: Database, name: str, time: str) -> int:
@@ -32,7 +34,7 @@ def begin_step(database: Database, name: str, time: str) -> int:
     for table in UNDOABLE:
         database.run(f"DELETE FROM past_{table} WHERE edit IN (SELECT id FROM edits WHERE undone = 1)")
     database.run("DELETE FROM edits WHERE undone = 1")
-    return database.run("INSERT INTO edits (name, time, undone) VALUES (?, ?, 0)", name, time)
+    return database.run("INSERT INTO edits (name, time, undone) VALUES (?, ?, 0)", _stored(name), time)
 
 
 def remember_rows(database: Database, step: int, table: str, condition: str, *values: object) -> None:
@@ -54,7 +56,7 @@ def next_step(database: Database, redoing: bool) -> Step | None:
     order = "ASC" if redoing else "DESC"
     for id_, name in database.rows(f"SELECT id, name FROM edits WHERE undone = ? ORDER BY id {order} LIMIT 1", redoing):
         size = database.value("SELECT count(*) FROM (SELECT 1 FROM past_utterances WHERE edit = ? LIMIT 10000)", id_)
-        return Step(id_, name, size)
+        return Step(id_, _restored(name), size)
     return None
 
 
@@ -88,3 +90,13 @@ def change_of(database: Database, step: int, name: str) -> Change:
 
 def _columns(table: str) -> str:
     return ", ".join(UNDOABLE[table])
+
+
+def _stored(name: str) -> str:
+    """A step's name as text that keeps its template. It may hold a file's name, which need not be Unicode."""
+    parts = (name.template, *map(str, name.arguments)) if isinstance(name, Message) else (name,)
+    return _SEPARATOR.join(part.replace(_SEPARATOR, " ") for part in parts).encode(errors="replace").decode()
+
+
+def _restored(stored: str) -> str:
+    return Message(*stored.split(_SEPARATOR)) if _SEPARATOR in stored else stored

@@ -9,13 +9,14 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
-from spokenstudio.corpus.consensus import disputed, rulings, settle
+from spokenstudio.corpus.consensus import adjudications, disputed, settle
 from spokenstudio.corpus.decision import ENTITIES, NO, UNSTAMPED, Stamp
+from spokenstudio.corpus.editing.merging import can_merge, merge
 from spokenstudio.corpus.folding import fold
-from spokenstudio.corpus.merging import can_merge, merge
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import stored_name
 from spokenstudio.project.labels import add_missing_labels
@@ -35,15 +36,23 @@ class ImportReport:
     first_document: int | None = None
 
     def sentences(self) -> list[str]:
+        sentences: list[str]
         if not self.added and not self.changed:
-            sentences = [f"Nothing new: every utterance ({self.unchanged:,}) is already in the project."]
+            sentences = [Message("Nothing new: every utterance ({0:,}) is already in the project.", self.unchanged)]
         else:
-            counts = (f"{self.added:,} added", f"{self.changed:,} updated", f"{self.unchanged:,} already there")
-            sentences = [f"Utterances: {', '.join(count for count in counts if not count.startswith('0'))}."]
+            counts = (
+                Message("{0:,} added", self.added),
+                Message("{0:,} updated", self.changed),
+                Message("{0:,} already there", self.unchanged),
+            )
+            sentences = [Message("Utterances: {0}.", [count for count in counts if count.arguments[0]])]
         if self.overruled:
             sentences.append(
-                f"{self.overruled:,} marks contradict what the same annotator decided in the window, and were left out;"
-                " import under another annotator's name to keep both."
+                Message(
+                    "{0:,} marks contradict what the same annotator decided in the window, and were left out; import"
+                    " under another annotator's name to keep both.",
+                    self.overruled,
+                )
             )
         return sentences
 
@@ -72,7 +81,7 @@ def import_utterances(
     }
     storing = progress.part(0.7, 1, "Storing")
     report = ImportReport()
-    with project.edit(f"Import {path.name}") as edit:
+    with project.edit(Message("Import {0}", path.name)) as edit:
         known = {document.name: document for document in project.documents()}
         stamp = Stamp(annotator or user or default_annotator(), edit.time)
         for arriving in by_document(utterances):
@@ -117,7 +126,7 @@ def _signed(utterance: Utterance, stamp: Stamp, renames: bool) -> Utterance:
         return utterance
     # Where the file itself holds a dispute, its names stay: one name for both sides would hide it.
     is_edited = len({decision.stamp == UNSTAMPED for decision in utterance.decisions}) > 1  # Since its export.
-    renames = (renames or is_edited) and not disputed(utterance) and not rulings(utterance)
+    renames = (renames or is_edited) and not disputed(utterance) and not adjudications(utterance)
 
     def stamp_for(own: Stamp) -> Stamp:
         return stamp if own == UNSTAMPED else own._replace(annotator=stamp.annotator) if renames else own
@@ -155,9 +164,11 @@ def _is_same_speech(pairs: list[tuple[Utterance, Utterance]]) -> bool:
 
 
 def _clash(present: Utterance, arriving: Utterance, path: Path) -> StudioError:
-    cause = (
-        f"utterance '{arriving.id}' of document '{arriving.document}' is already in the project with another text"
-        f" ('{present.text[:30]}'); was it split or joined? Otherwise give it a new id or document."
-        " Nothing of this file was imported"
+    cause = Message(
+        "utterance '{0}' of document '{1}' is already in the project with another text ('{2}'); was it"
+        " split or joined? Otherwise give it a new id or document. Nothing of this file was imported",
+        arriving.id,
+        arriving.document,
+        present.text[:30],
     )
     return StudioError(cause, path, arriving.line)

@@ -6,9 +6,10 @@ from typing import Any
 
 from spokenstudio.bundled import RESOURCES
 from spokenstudio.corpus.decision import ENTITIES, Kind
-from spokenstudio.corpus.edits import forget, spell_out
+from spokenstudio.corpus.editing.marking import spell_out, unmark
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.project import Project
@@ -66,7 +67,7 @@ def change_label(project: Project, edit: Edit, label: Label, progress: Progress 
     if not label.name.strip():
         raise StudioError("a label needs a name")
     if any(other.name == label.name for other in labels.values()):
-        raise StudioError(f"there is already a label '{label.name}'; merge the two if they are the same")
+        raise StudioError(Message("there is already a label '{0}'; merge the two if they are the same", label.name))
     if before is None or before == label:
         return
     for other in labels.values():
@@ -82,7 +83,7 @@ def remove_label(project: Project, edit: Edit, label: Label, into: str | None, p
     names = {other.id: other.name for other in project.labels()}  # Another window may have renamed either.
     name = names.pop(label.id, None)
     if into is not None and into not in names.values():
-        raise StudioError(f"there is no other label '{into}' to merge into")
+        raise StudioError(Message("there is no other label '{0}' to merge into", into))
     if name is not None:
         edit.remove_label(label.id)
         _relabel(project, edit, name, into, progress)
@@ -104,17 +105,17 @@ def _relabelled(utterance: Utterance, old: str, new: str | None) -> Utterance:
         return utterance
     if new is not None:
         # To reject one label where the other is marked says nothing once the two are one.
-        rival = {old: new, new: old}
+        alternative = {old: new, new: old}
         marked = {d.statement for d in utterance.decisions if d.kind is Kind.MARK}
         kept = (
             d
             for d in utterance.decisions
-            if d.kind is not Kind.REJECTION or (*d.place, rival.get(d.value)) not in marked
+            if d.kind is not Kind.REJECTION or (*d.layer_span, alternative.get(d.value)) not in marked
         )
         return utterance.with_decisions(d._replace(value=new) if d in theirs else d for d in kept)
     if any(decision.kind is Kind.MARK for decision in theirs):
         utterance = spell_out(utterance, ENTITIES)
     for decision in theirs:
-        if decision.kind is Kind.RULING:  # What it overruled must not come back.
-            utterance = forget(utterance, ENTITIES, decision.start, decision.end)
+        if decision.kind is Kind.ADJUDICATION:  # What it overruled must not come back.
+            utterance = unmark(utterance, ENTITIES, decision.start, decision.end)
     return utterance.with_decisions(d for d in utterance.decisions if d not in theirs)

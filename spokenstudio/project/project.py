@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from spokenstudio.errors import StudioError, file_errors
+from spokenstudio.messages import Message
 from spokenstudio.project import history
 from spokenstudio.project.database import DamagedProject, Database, create_database, damaged
 from spokenstudio.project.edit import Edit
@@ -38,8 +39,10 @@ class Project:
     def __init__(self, path: Path, patience: float = 30.0) -> None:
         self.folder = project_folder(path)
         if not is_project(path):
-            missing = f"is not a project: it has no {FILE_NAME}" if path.exists() else "there is no such project"
-            raise StudioError(f"{missing}; `spokenstudio import` makes one", path)
+            missing = (
+                Message("is not a project: it has no {0}", FILE_NAME) if path.exists() else "there is no such project"
+            )
+            raise StudioError(Message("{0}; `spokenstudio import` makes one", missing), path)
         self.database = Database(self.folder / FILE_NAME, patience)
 
     @classmethod
@@ -65,9 +68,9 @@ class Project:
 
     @contextmanager
     def edit(self, name: str) -> Iterator[Edit]:
-        """One durable transaction and one step to undo. The name may hold a file's, which need not be Unicode."""
+        """One durable transaction and one step to undo."""
         with self.database.transaction(writing=True):
-            yield Edit(self.database, name.encode(errors="replace").decode(), now())
+            yield Edit(self.database, name, now())
 
     def next_step(self, redoing: bool = False) -> history.Step | None:
         return history.next_step(self.database, redoing)

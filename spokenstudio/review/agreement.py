@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
 
+from spokenstudio.corpus.decided import decided_values
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, CLAUSE, ENTITIES, NO, YES, Decision, Kind, touches
-from spokenstudio.corpus.places import decided_values
 from spokenstudio.corpus.tokenizer import split_spans, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.model import Figures
@@ -39,7 +39,7 @@ def agreement(utterances: Iterable[Utterance]) -> Figures:
     tallies: dict[str, dict[tuple[str, str], _Tally]] = {layer: {} for layer in LAYERS}
     for utterance in utterances:
         for layer in LAYERS:
-            own = [d for d in utterance.decisions if d.layer == layer and d.kind is not Kind.RULING]
+            own = [d for d in utterance.decisions if d.layer == layer and d.kind is not Kind.ADJUDICATION]
             for pair in combinations(sorted({decision.stamp.annotator for decision in own}), 2):
                 one, other = (utterance.with_decisions(d for d in own if d.stamp.annotator == name) for name in pair)
                 _count(tallies[layer].setdefault(pair, _Tally()), one, other, layer)
@@ -67,7 +67,9 @@ def _is_some_clause(layer: str, first: str, second: str) -> bool:
 
 
 def _is_same(one: Decision, other: Decision) -> bool:
-    return one.place == other.place and (one.value == other.value or _is_some_clause(one.layer, one.value, other.value))
+    return one.layer_span == other.layer_span and (
+        one.value == other.value or _is_some_clause(one.layer, one.value, other.value)
+    )
 
 
 def _figures(tallies: list[_Tally]) -> Figures:

@@ -6,12 +6,12 @@ from itertools import groupby
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering, decided_values
 from spokenstudio.corpus.decision import CLAUSE, ENTITIES, NO, YES
 from spokenstudio.corpus.folding import fold
-from spokenstudio.corpus.places import covering, decided_values
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Passage, Utterance
-from spokenstudio.learning.model import Beliefs, Opinion
+from spokenstudio.learning.model import LayerMarginals, Opinion, model_class
 from spokenstudio.learning.passages import batches, hidden, utterances_of
 from spokenstudio.learning.task import NothingToLearn, Settings, Task
 from spokenstudio.progress import SILENT, Progress
@@ -29,19 +29,19 @@ def disputed_by_model(
 ) -> list[Finding]:
     """The firmest dispute first. Each decision is judged by a model that has not seen it."""
     utterances = utterances_of(passages)
-    on_labels = task.model_class().opinions_on_labels(passages, settings)
+    on_labels = model_class(task).opinions_on_labels(passages, settings)
     opinions = list(on_labels or ())
     for split in progress.each(list(splits(passages, task.layers, _FOLDS, by_document=False))):
         try:
-            model = task.model_class().draft(split.training, settings)
+            model = model_class(task).draft(split.training, settings)
         except NothingToLearn:
             continue
         indices = iter(split.indices)
         for batch, wanted in batches(hidden(split.testing, task.layers), task.context):
-            beliefs = model.beliefs(batch)
+            marginals = model.marginals(batch)
             for at, index in zip(wanted, indices, strict=False):
-                found = (opinion for layer in beliefs[at] for opinion in _objections(index, utterances[index], layer))
-                opinions += (o for o in found if on_labels is None or NO in (o.decided, o.rival))
+                found = (opinion for layer in marginals[at] for opinion in _objections(index, utterances[index], layer))
+                opinions += (o for o in found if on_labels is None or NO in (o.decided, o.alternative))
     firmest = {
         (o.utterance, o.layer, o.start, o.end): o
         for o in sorted(opinions, key=lambda opinion: opinion.firmness)
@@ -49,7 +49,7 @@ def disputed_by_model(
     }
     return [
         Finding.at(o.utterance, utterances[o.utterance], o.layer, o.start, o.end)._replace(
-            value=o.decided, suggested=o.rival, confidence=o.confidence
+            value=o.decided, suggested=o.alternative, confidence=o.confidence
         )
         for o in sorted(firmest.values(), key=lambda opinion: -opinion.firmness)
     ]
@@ -72,14 +72,14 @@ def inconsistent(passages: Sequence[Passage], layers: Sequence[str]) -> list[Fin
     return [place for _, _, place in sorted(found, key=lambda entry: (-entry[0], entry[1]))]
 
 
-def _objections(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[Opinion]:
-    layer, places, values, probabilities = beliefs
+def _objections(index: int, utterance: Utterance, marginals: LayerMarginals) -> Iterator[Opinion]:
+    layer, places, values, probabilities = marginals
     if not places or not utterance.is_touched([layer]):
         return
     stretches = [(covering(places, mark.start, mark.end), mark.value, mark.span) for mark in utterance.positives(layer)]
     decided, likeliest = decided_values(utterance, layer, places), probabilities.argmax(axis=1).tolist()
-    for rival, run in groupby(range(len(places)), lambda at: likeliest[at] if decided[at] == NO else 0):
-        for rows in ([list(run)] if layer == ENTITIES else [[at] for at in run]) if rival else ():
+    for alternative, run in groupby(range(len(places)), lambda at: likeliest[at] if decided[at] == NO else 0):
+        for rows in ([list(run)] if layer == ENTITIES else [[at] for at in run]) if alternative else ():
             stretches.append((range(rows[0], rows[-1] + 1), NO, (places[rows[0]][0], places[rows[-1]][1])))
     for stretch, value, span in stretches:
         is_any_clause = layer == CLAUSE and value != NO and YES in (value, *values)
@@ -89,10 +89,12 @@ def _objections(index: int, utterance: Utterance, beliefs: Beliefs) -> Iterator[
         own = list(range(1, len(values))) if is_any_clause else [values.index(value)]
         against = means.copy()
         against[own] = 0
-        rival = int(against.argmax())
-        discount = _DISCOUNT_ON_GAPS if span[0] == span[1] else _DISCOUNT_FOR_SEEING if rival else _DISCOUNT_FOR_MISSING
-        odds = float(np.log((against[rival] + 1e-12) / means[own].sum()))
-        yield Opinion(index, layer, *span, value, values[rival], float(means[rival]), odds - discount)
+        alternative = int(against.argmax())
+        discount = (
+            _DISCOUNT_ON_GAPS if span[0] == span[1] else _DISCOUNT_FOR_SEEING if alternative else _DISCOUNT_FOR_MISSING
+        )
+        odds = float(np.log((against[alternative] + 1e-12) / means[own].sum()))
+        yield Opinion(index, layer, *span, value, values[alternative], float(means[alternative]), odds - discount)
 
 
 def _entity_places(utterances: Sequence[Utterance]) -> Iterator[tuple[str, Finding]]:

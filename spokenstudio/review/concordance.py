@@ -12,6 +12,7 @@ from spokenstudio.corpus.path import path_of
 from spokenstudio.corpus.tokenizer import words_of
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 from spokenstudio.review.findings import Finding, Query
 
 _SECONDS_A_MATCH, _SECONDS_A_BLOCK = 1.0, 0.02
@@ -31,20 +32,20 @@ class Searcher:
         try:
             self._pattern = regex.compile(pattern if query.is_regex else regex.escape(self._needle), regex.IGNORECASE)
         except (regex.error, OverflowError, RecursionError) as error:
-            raise StudioError(f"'{query.text}' is not a regular expression: {error}") from None
+            raise StudioError(Message("'{0}' is not a regular expression: {1}", query.text, error)) from None
         self._line_pattern = None
         if query.is_regex and not _LOOKS_BEYOND_A_LINE.search(self._pattern.pattern):
             self._line_pattern = regex.compile(self._pattern.pattern, regex.IGNORECASE | regex.MULTILINE)
 
-    def among(self, texts: Mapping[int, str], rivals: Mapping[int, str]) -> Iterator[int]:
+    def among(self, texts: Mapping[int, str], alternatives: Mapping[int, str]) -> Iterator[int]:
         """The keys of the folded texts that may match, or whose rival words may."""
         all_keys, all_texts = iter(texts), iter(texts.values())
         while keys := list(islice(all_keys, _TEXTS_A_BLOCK)):
             block = list(islice(all_texts, _TEXTS_A_BLOCK))
             is_promising = self._may_match_a_line("\n".join(block))
-            for key, text in zip(keys, block, strict=True) if is_promising or rivals else ():
+            for key, text in zip(keys, block, strict=True) if is_promising or alternatives else ():
                 if (is_promising and self._may_match(text)) or any(
-                    map(self._may_match, rivals.get(key, "").splitlines())
+                    map(self._may_match, alternatives.get(key, "").splitlines())
                 ):
                     yield key
 
@@ -78,23 +79,23 @@ class Searcher:
             begins = on_gaps or any(word.start == start and word.place in "SB" for word in words)
             ends = any(word.end == end and word.place in "SE" for word in words)
             is_disputed = any(mark.layer == layer and touches(mark, *place) for mark in disputes)
-            yield finding._replace(is_doubtful=not (begins and ends) or finding.value is not None or is_disputed)
+            yield finding._replace(is_uncertain=not (begins and ends) or finding.value is not None or is_disputed)
         for slot, step in (
-            zip(utterance.network, path_of(utterance), strict=True) if self.query.reaches_losing_words else ()
+            zip(utterance.network, path_of(utterance), strict=True) if self.query.reaches_alternatives else ()
         ):
             for arc, (word, posterior) in enumerate(slot.arcs):
                 if arc != step.arc and word and self._may_match(fold(word)):
                     finding = Finding.at(row, utterance, self.layers[0], step.start, step.end)
-                    yield finding._replace(remark=f"{word} {posterior:.2f}", is_doubtful=True)
+                    yield finding._replace(remark=f"{word} {posterior:.2f}", is_uncertain=True)
 
     def _marks(self, row: int, utterance: Utterance, claims: list[Claim]) -> Iterator[Finding]:
         if self.query.speaker and not (self.query.state or self.query.needs_model):
-            yield Finding.at(row, utterance, self.layers[0], 0, 0)._replace(is_doubtful=True)
+            yield Finding.at(row, utterance, self.layers[0], 0, 0)._replace(is_uncertain=True)
             return
         for claim in sorted(claims, key=lambda claim: claim.start):
             if claim.value != NO:
                 finding = _with_claim(Finding.at(row, utterance, claim.layer, claim.start, claim.end), claim)
-                yield finding._replace(is_doubtful=finding.value is not None)
+                yield finding._replace(is_uncertain=finding.value is not None)
 
     def _is_wanted(self, finding: Finding) -> bool:
         query = self.query
@@ -123,7 +124,9 @@ class Searcher:
         try:
             return [match.span() for match in self._pattern.finditer(folded, timeout=_SECONDS_A_MATCH) if match.group()]
         except TimeoutError:
-            raise StudioError(f"the regular expression '{self.query.text}' takes too long; make it simpler") from None
+            raise StudioError(
+                Message("the regular expression '{0}' takes too long; make it simpler", self.query.text)
+            ) from None
 
 
 def _with_claim(finding: Finding, claim: Claim) -> Finding:

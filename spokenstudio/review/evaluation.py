@@ -9,7 +9,7 @@ from spokenstudio.corpus.decision import NO, YES, Kind
 from spokenstudio.corpus.path import has_reference
 from spokenstudio.corpus.utterance import Passage
 from spokenstudio.errors import StudioError
-from spokenstudio.learning.model import Model
+from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.passages import hidden, touched, utterances_of
 from spokenstudio.learning.scoring import figures, outcomes
 from spokenstudio.learning.task import NothingToLearn, Settings, Task
@@ -101,7 +101,7 @@ class Evaluator:
         for number, split in enumerate(self._splits):
             part = progress.nth(number, len(self._splits))
             try:
-                yield split, self._task.model_class().train(_thinned(split.training, share), settings, part)
+                yield split, model_class(self._task).train(_thinned(split.training, share), settings, part)
             except NothingToLearn:
                 yield split, None  # What it could not learn counts as missed.
 

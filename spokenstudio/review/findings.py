@@ -27,7 +27,7 @@ class Finding(NamedTuple):
     suggested: str | None = None
     confidence: float | None = None
     remark: str = ""
-    is_doubtful: bool = False  # For a match: it starts unticked in bulk work.
+    is_uncertain: bool = False  # For a match: it starts unticked in bulk work.
 
     @property
     def span(self) -> Span:
@@ -51,7 +51,7 @@ class Query:
     state: str = ""  # "decided", "suggested" or "unknown".
     least_confidence: float = 0.0
     most_confidence: float = 1.0
-    reaches_losing_words: bool = False
+    reaches_alternatives: bool = False
 
     @property
     def needs_model(self) -> bool:
@@ -65,7 +65,7 @@ class Side(NamedTuple):
 
 
 class Conflict(NamedTuple):
-    place: Finding
+    finding: Finding
     sides: tuple[Side, ...]
 
 

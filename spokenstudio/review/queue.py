@@ -6,17 +6,17 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from spokenstudio.corpus.decided import decided_values
 from spokenstudio.corpus.decision import NO, Suggestion, touches
 from spokenstudio.corpus.folding import fold
-from spokenstudio.corpus.places import decided_values
 from spokenstudio.corpus.utterance import Passage
-from spokenstudio.learning.model import Beliefs, Model
+from spokenstudio.learning.model import LayerMarginals, Model
 from spokenstudio.learning.passages import batches, utterances_of
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.review.findings import Finding
 
 _ENOUGH_LABELS = 3  # For one word, as in the partial-annotation paper. Beyond it, only real doubt brings it back.
-_LEAST_DOUBT = 0.002
+_MIN_UNCERTAINTY = 0.002
 _FREQUENCY_WEIGHT = 0.15
 
 
@@ -27,30 +27,30 @@ def most_worthwhile(
     utterances = utterances_of(passages)
     decided: Counter[tuple[str, str]] = Counter()
     undecided: Counter[tuple[str, str]] = Counter()
-    doubts = []
-    for index, beliefs, suggestions in _assessed(model, passages, progress):
+    uncertainties = []
+    for index, marginals, suggestions in _assessed(model, passages, progress):
         utterance = utterances[index]
-        values = decided_values(utterance, beliefs.layer, beliefs.places)
-        rejections = utterance.rejections(beliefs.layer)
-        sureness = beliefs.probabilities.max(axis=1, initial=0).tolist()
-        for at, (place, value) in enumerate(zip(beliefs.places, values, strict=True)):
-            key = (beliefs.layer, _wording(utterance.text, *place))
+        values = decided_values(utterance, marginals.layer, marginals.places)
+        rejections = utterance.rejections(marginals.layer)
+        confidence_of = marginals.probabilities.max(axis=1, initial=0).tolist()
+        for at, (place, value) in enumerate(zip(marginals.places, values, strict=True)):
+            key = (marginals.layer, _wording(utterance.text, *place))
             (undecided if value is None else decided)[key] += 1
             is_open = value is None and not any(touches(rejection, *place) for rejection in rejections)
-            if is_open and 1 - sureness[at] > _LEAST_DOUBT:
-                own = next((s for s in suggestions if s.layer == beliefs.layer and touches(s, *place)), None)
-                guess = own or Suggestion(beliefs.layer, *place, NO, float(beliefs.probabilities[at, 0]))
-                doubts.append((1 - sureness[at], key, index, guess))
+            if is_open and 1 - confidence_of[at] > _MIN_UNCERTAINTY:
+                own = next((s for s in suggestions if s.layer == marginals.layer and touches(s, *place)), None)
+                guess = own or Suggestion(marginals.layer, *place, NO, float(marginals.probabilities[at, 0]))
+                uncertainties.append((1 - confidence_of[at], key, index, guess))
     worth = [
-        doubt
+        uncertainty
         * (1 + _FREQUENCY_WEIGHT * math.log(undecided[key]))
         / (1 + min(decided[key], _ENOUGH_LABELS) / _ENOUGH_LABELS)
-        for doubt, key, _, _ in doubts
+        for uncertainty, key, _, _ in uncertainties
     ]
     queue: list[Finding] = []
     taken: set[object] = set()
     for at in np.argsort(worth)[::-1]:
-        _, (layer, wording), index, guess = doubts[at]
+        _, (layer, wording), index, guess = uncertainties[at]
         marks = {wording, _wording(utterances[index].text, guess.start, guess.end), (index, guess.start)}
         if len(queue) < count and not marks & taken:
             taken |= marks
@@ -61,14 +61,14 @@ def most_worthwhile(
 
 def _assessed(
     model: Model, passages: Sequence[Passage], progress: Progress
-) -> Iterator[tuple[int, Beliefs, list[Suggestion]]]:
+) -> Iterator[tuple[int, LayerMarginals, list[Suggestion]]]:
     total, index = sum(map(len, passages)), 0
     for batch, wanted in batches(passages, model.task.context):
         progress(index / total)
-        beliefs, suggestions = model.beliefs(batch), model.suggest(batch)
+        marginals, suggestions = model.marginals(batch), model.suggest(batch)
         for at in wanted:
             plain = [suggestion for suggestion in suggestions[at] if not suggestion.correction]
-            yield from ((index, layer, plain) for layer in beliefs[at])
+            yield from ((index, layer, plain) for layer in marginals[at])
             index += 1
 
 

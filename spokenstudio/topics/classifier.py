@@ -62,7 +62,7 @@ class Classifier:
         weighed += [(cue, self.cues[cue_column(cue)]) for cue in cues]
         return sorted(((name, float(weight)) for name, weight in weighed if weight), key=lambda pair: -abs(pair[1]))
 
-    def taught(self, examples: Sequence[Example], iterations: int = 50) -> "Classifier":
+    def allowed(self, examples: Sequence[Example], iterations: int = 50) -> "Classifier":
         if not examples:
             return self
         rows = _Rows(self, examples)
@@ -132,7 +132,7 @@ def _row_weights(states: Ints, scores: Floats) -> Floats:
     """
     weights = (states != UNKNOWN).astype(float)
     lacking = _ENOUGH_NOS * (states == STARTS).sum() - (states == CONTINUES).sum()
-    guessed = (states == UNKNOWN) & (scores <= np.quantile(scores, 0.9))
-    if lacking > 0 and guessed.any():
-        weights[guessed] = min(lacking / guessed.sum(), 0.5)
+    pseudo_labelled = (states == UNKNOWN) & (scores <= np.quantile(scores, 0.9))
+    if lacking > 0 and pseudo_labelled.any():
+        weights[pseudo_labelled] = min(lacking / pseudo_labelled.sum(), 0.5)
     return weights

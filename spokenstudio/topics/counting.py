@@ -28,10 +28,10 @@ def content_words(utterance: Utterance) -> Bag:
     if utterance.network and utterance.original is None:
         language = language_of(utterance)
         for slot in utterance.network:
-            sureness = slot.confidence if slot.confidence is not None and len(slot.arcs) == 1 else 1.0
+            confidence_of = slot.confidence if slot.confidence is not None and len(slot.arcs) == 1 else 1.0
             for arc in slot.arcs:
                 for form in _forms_in(arc.word, language):
-                    bag[form] = bag.get(form, 0.0) + arc.posterior * sureness
+                    bag[form] = bag.get(form, 0.0) + arc.posterior * confidence_of
         return {form: count for form, count in bag.items() if count > 0}
     for form in filter(None, map(content_form, fluent_words(utterance))):
         bag[form] = bag.get(form, 0.0) + 1

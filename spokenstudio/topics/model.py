@@ -13,7 +13,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.arrays import Ints
 from spokenstudio.learning.linear import Arrays
-from spokenstudio.learning.model import Beliefs, Figures, Model
+from spokenstudio.learning.model import Figures, LayerMarginals, Model
 from spokenstudio.learning.task import Settings
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.topics.analysis import Analysis, Trial, WordCounts
@@ -59,7 +59,7 @@ class TopicModel(Model):
         earlier = start.segmenter if start else Segmenter()
         model = cls(settings, space, earlier, earlier)
         lessons = model._lessons(progress.part(0.6, 0.75, "Comparing turns").each(passages))
-        model.segmenter = model.anchor = earlier.taught(lessons, progress.part(0.75, 1, "Training"))
+        model.segmenter = model.anchor = earlier.allowed(lessons, progress.part(0.75, 1, "Training"))
         return model
 
     @classmethod
@@ -79,7 +79,7 @@ class TopicModel(Model):
         others = [passage for passage in replayed if passage and passage[0].document not in names]
         affordable = np.cumsum([len(passage) for passage in others]) <= _MAX_REPLAYED_UTTERANCES
         lessons = self._lessons([*edited, *others[: affordable.sum()]])
-        self.segmenter = self.anchor.with_classifier_taught(lessons, _QUICK_ITERATIONS)
+        self.segmenter = self.anchor.with_classifier_updated(lessons, _QUICK_ITERATIONS)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         results = []
@@ -91,16 +91,18 @@ class TopicModel(Model):
             results += suggestions
         return results
 
-    def beliefs(self, passages: Sequence[Passage]) -> list[list[Beliefs]]:
+    def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         """On the first utterance of each turn but the first; only `learned` has probabilities."""
         results = []
         for passage in passages:
-            beliefs: list[list[Beliefs]] = [[] for _ in passage]
+            marginals: list[list[LayerMarginals]] = [[] for _ in passage]
             if self.settings.method == LEARNED and (cut := self._cut(passage)):
                 chances = np.where(cut.states == UNKNOWN, cut.found.curve, cut.states == STARTS)
                 for turn, chance in zip(cut.turns[1:], chances[1:], strict=True):
-                    beliefs[turn.first].append(Beliefs(TOPICS, [(0, 0)], (NO, YES), np.array([[1 - chance, chance]])))
-            results += beliefs
+                    marginals[turn.first].append(
+                        LayerMarginals(TOPICS, [(0, 0)], (NO, YES), np.array([[1 - chance, chance]]))
+                    )
+            results += marginals
         return results
 
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:

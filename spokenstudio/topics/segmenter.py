@@ -45,27 +45,27 @@ class Segmenter:
         lattice = Lattice(talk, self.classifier.scores(talk.evidence), self.typical_length(talk), states)
         return lattice.turn_probabilities(self.weights)
 
-    def with_classifier_taught(self, lessons: Sequence[Lesson], iterations: int = 50) -> "Segmenter":
+    def with_classifier_updated(self, lessons: Sequence[Lesson], iterations: int = 50) -> "Segmenter":
         examples = [(talk.evidence, states) for talk, states in lessons]
-        return replace(self, classifier=self.classifier.taught(examples, iterations))
+        return replace(self, classifier=self.classifier.allowed(examples, iterations))
 
-    def taught(self, lessons: Sequence[Lesson], progress: Progress = SILENT) -> "Segmenter":
+    def allowed(self, lessons: Sequence[Lesson], progress: Progress = SILENT) -> "Segmenter":
         """Scattered decisions teach the classifier alone: they say nothing of how often topics start."""
         progress(0)
-        taught = self.with_classifier_taught(lessons)
+        allowed = self.with_classifier_updated(lessons)
         thorough = [(talk, _thoroughly_decided(states)) for talk, states in lessons]
         if not any((states[1:] == STARTS).any() for _, states in thorough):
-            return taught
+            return allowed
         progress(0.1)
-        taught = replace(taught, scale=self._fit_scale(thorough))
+        allowed = replace(allowed, scale=self._fit_scale(thorough))
         scores = self.classifier.out_of_fold([(talk.evidence, states) for talk, states in lessons])
         cases: list[tuple[Lattice, Floats]] = []
         for index in np.random.default_rng(0).permutation(len(lessons)):
             talk, states = thorough[index]
             if (states[1:] != UNKNOWN).any() and sum(len(case[1]) for case in cases) < _MAX_TRAINING_CELLS:
-                lattice = Lattice(talk, scores[index], taught.typical_length(talk), np.full_like(states, UNKNOWN))
+                lattice = Lattice(talk, scores[index], allowed.typical_length(talk), np.full_like(states, UNKNOWN))
                 cases.append((lattice, lattice.penalties(states)))
-        return replace(taught, weights=_fit_weights(cases, self.weights, progress.part(0.4, 1)))
+        return replace(allowed, weights=_fit_weights(cases, self.weights, progress.part(0.4, 1)))
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
         columns = np.flatnonzero(self.classifier.cues)

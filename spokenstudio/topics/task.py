@@ -25,5 +25,5 @@ TASK = Task(
     ),
     context=None,
     learns_unlabelled=True,
-    unlearnt=("method", "threshold"),
+    decoding_options=("method", "threshold"),
 )

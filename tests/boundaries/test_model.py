@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from spokenstudio.boundaries.cascade import Cascade
 from spokenstudio.boundaries.model import BoundaryModel
 from spokenstudio.boundaries.task import TASK
-from spokenstudio.corpus.answering import decide
-from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS, BUNSETSU, CLAUSE, LINK, NO, SENTENCE, YES, Decision, Kind
-from spokenstudio.corpus.edits import mark
+from spokenstudio.corpus.editing.actions import decide
+from spokenstudio.corpus.editing.implications import values_at
+from spokenstudio.corpus.editing.marking import mark
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.learning.model_file import read_model, write_model
@@ -168,11 +168,11 @@ def test_the_limit_to_constituent_edges_loses_a_clause_that_modifies_a_noun(said
 
 
 def test_beliefs_cover_every_gap_and_obey_decisions(model, said):
-    beliefs = {one.layer: one for one in model.beliefs([[said("雨[S]が降ります[s]")]])[0]}
-    assert beliefs[SENTENCE].places == [(1, 1), (2, 2), (4, 4), (6, 6)]
-    assert beliefs[SENTENCE].probabilities[[0, 3], 1].tolist() == [1, 0]
-    assert beliefs[LINK].probabilities[0, 1] == 0
-    for one in beliefs.values():
+    marginals = {one.layer: one for one in model.marginals([[said("雨[S]が降ります[s]")]])[0]}
+    assert marginals[SENTENCE].places == [(1, 1), (2, 2), (4, 4), (6, 6)]
+    assert marginals[SENTENCE].probabilities[[0, 3], 1].tolist() == [1, 0]
+    assert marginals[LINK].probabilities[0, 1] == 0
+    for one in marginals.values():
         assert one.probabilities.shape == (4, len(one.values))
         np.testing.assert_allclose(one.probabilities.sum(axis=1), 1, atol=1e-5)
 
@@ -184,5 +184,5 @@ def test_empty_and_odd_utterances(model, said, method):
         trained = BoundaryModel.train(passages, TASK.settings(method))
         trained.update(passages, passages)
         for one in (trained, model):
-            assert len(one.suggest(passages)) == len(one.beliefs(passages)) == sum(map(len, passages))
+            assert len(one.suggest(passages)) == len(one.marginals(passages)) == sum(map(len, passages))
             assert set(one.evaluate(passages)) <= {SENTENCE, "sentence at utterance ends"}

@@ -12,8 +12,8 @@ from spokenstudio.learning.features import Features
 def test_margins_are_those_of_scikit_learn():
     dense = (np.random.default_rng(0).random((700, 12)) < 0.3).astype(float)
     answers = dense[:, 0] != dense[:, 1]
-    taught = np.column_stack([~answers, answers])
-    machines = train_machines(Features.from_dense("x", dense[:100]), taught[:100], np.ones(100))
+    allowed = np.column_stack([~answers, answers])
+    machines = train_machines(Features.from_dense("x", dense[:100]), allowed[:100], np.ones(100))
     judge = SVC(kernel="poly", degree=3, gamma=1, coef0=1).fit(dense[:100], answers[:100])
     margins = machines.margins(Features.from_dense("x", dense))[:, 0]
     np.testing.assert_allclose(margins, judge.decision_function(dense), atol=0.01)

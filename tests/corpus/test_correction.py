@@ -6,14 +6,14 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.consensus import disputed, settle
-from spokenstudio.corpus.correction import pick, replace_words, retype
 from spokenstudio.corpus.decision import NO, Decision, Kind, Origin, Stamp, completion
+from spokenstudio.corpus.editing.correction import pick, replace_words, retype
+from spokenstudio.corpus.editing.implications import values_at
+from spokenstudio.corpus.editing.splitting import join, split
 from spokenstudio.corpus.language import join_words
 from spokenstudio.corpus.network import make_slot
 from spokenstudio.corpus.path import has_reference, heard_text, open_slots, path_of
-from spokenstudio.corpus.splitting import join, split
 from spokenstudio.corpus.timing import Timing, pauses
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
@@ -143,7 +143,7 @@ def test_a_reference_stays_one_and_a_recognised_text_does_not_become_one():
 def test_topics_in_a_split_and_a_join():
     first, second = split(Utterance("red sky", decisions=(completion("topics"),)), 4, "2")
     assert first.is_complete("topics") and not second.decisions
-    ruled = second.with_decisions([Decision("topics", 0, 0, "yes", Kind.RULING, stamp=ME)])
+    ruled = second.with_decisions([Decision("topics", 0, 0, "yes", Kind.ADJUDICATION, stamp=ME)])
     with pytest.raises(StudioError, match="topic"):
         join(first, ruled)
 

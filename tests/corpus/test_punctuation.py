@@ -3,10 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from spokenstudio.corpus.decision import NO, Decision
-from spokenstudio.corpus.deletion import Deletion
+from spokenstudio.corpus.editing.deletion import Deletion
+from spokenstudio.corpus.editing.punctuation import punctuation_to_sentences
 from spokenstudio.corpus.network import make_slot
 from spokenstudio.corpus.path import has_reference
-from spokenstudio.corpus.punctuation import punctuation_to_sentences
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions

@@ -5,13 +5,13 @@ import pytest
 from sklearn.linear_model import LogisticRegression
 
 from spokenstudio.bundled import SAMPLES
-from spokenstudio.corpus import answering, edits
 from spokenstudio.corpus.decision import ENTITIES, FILLERS, NO, UNSTAMPED, Decision, Suggestion, touches
+from spokenstudio.corpus.editing import actions, marking
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.examples import ExampleMaker
 from spokenstudio.entities.model import EntityModel
+from spokenstudio.entities.targets import make_targets
 from spokenstudio.entities.task import TASK
-from spokenstudio.entities.teaching import make_targets
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning import tagger
 from spokenstudio.learning.linear import LinearModel
@@ -90,7 +90,7 @@ def test_with_little_that_is_complete_lr_crf_is_lr_dp(recipes):
 
 def test_partly_labelled_utterances_reach_the_second_stage(calls, monkeypatch):
     complete = [u for u in calls if u.is_complete(ENTITIES)]
-    partial = [edits.forget(utterance, ENTITIES, 0, 1) for utterance in complete]
+    partial = [marking.unmark(utterance, ENTITIES, 0, 1) for utterance in complete]
     seen, fit = [], tagger.fit_crfsuite
     monkeypatch.setattr(tagger, "fit_crfsuite", lambda *given: seen.append(len(given[1])) or fit(*given))
     assert not any(utterance.is_complete(ENTITIES) for utterance in partial)
@@ -126,7 +126,7 @@ def test_a_rejection_teaches_and_does_not_return(recipes):
     model = train(recipes[0])
     utterance, other = Utterance("パソコンを開く"), Utterance("パソコンを閉じる")
     (wrong,) = [suggestion for suggestion in model.suggest([[utterance]])[0] if suggestion.start == 0]
-    rejected = answering.reject(utterance, [wrong], UNSTAMPED)
+    rejected = actions.reject(utterance, [wrong], UNSTAMPED)
     assert ("パソコン", wrong.value) not in said(model, rejected)
     assert ("パソコン", wrong.value) in said(model, other)
     assert ("パソコン", wrong.value) not in said(train([*recipes[0], rejected]), other)
@@ -177,7 +177,7 @@ def test_an_update_does_not_guess_away_the_entities_beside_the_one_that_was_tagg
     complete = [u for path in files for u in read_file(path).utterances if u.is_complete(ENTITIES)]
     training, tagged_once, test = complete[::2], complete[1::4], complete[3::4]
     model = train(training)
-    assert model.guessing > 0
+    assert model.pseudo_label_weight > 0
     before = model.evaluate([test])["f1"]
     for utterance in tagged_once:
         model.update([[utterance.with_decisions(utterance.positives(ENTITIES)[:1])]], [])

@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from spokenstudio.corpus import answering
 from spokenstudio.corpus.decision import ENTITIES, UNSTAMPED
-from spokenstudio.corpus.merging import merge
+from spokenstudio.corpus.editing import actions
+from spokenstudio.corpus.editing.merging import merge
 from spokenstudio.corpus.network import Hypothesis, make_slot
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.examples import ExampleMaker
@@ -72,10 +72,10 @@ def test_an_entity_on_a_losing_path_is_suggested_with_its_correction(calls):
     model = EntityModel.train([calls], replace(TASK.settings(), numeric_labels=("MONEY",)))
     (utterance,) = [u for u in calls if "ヤマセミ答申" in u.text and u.document == "call-01"]
     (suggestion,) = [s for s in model.suggest([[utterance]])[0] if s.correction]
-    accepted = answering.accept(utterance, [suggestion], UNSTAMPED)
+    accepted = actions.accept(utterance, [suggestion], UNSTAMPED)
     assert [(accepted.text[m.start : m.end], m.value) for m in accepted.positives(ENTITIES)] == [
         ("ヤマセミ投信", "COMPANY")
     ]
     assert accepted.original == utterance.text
-    rejected = answering.reject(utterance, [suggestion], UNSTAMPED)
+    rejected = actions.reject(utterance, [suggestion], UNSTAMPED)
     assert not any(s.correction for s in model.suggest([[rejected]])[0])

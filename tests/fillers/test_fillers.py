@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from spokenstudio.corpus.decision import FILLERS, NO, UNSTAMPED, Decision, Suggestion, completion
-from spokenstudio.corpus.edits import reject
+from spokenstudio.corpus.editing.marking import add_rejection
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.fillers.model import FillerModel
 from spokenstudio.fillers.statistics import coverage_curve, rates_by_speaker
@@ -71,22 +71,29 @@ def test_an_update_shows_at_once_and_leaves_the_start_alone():
 
 
 def test_a_person_is_never_contradicted():
-    rejected = reject(Utterance("uh yes"), Suggestion(FILLERS, 0, 2, "filler", 1), UNSTAMPED)
+    rejected = add_rejection(Utterance("uh yes"), Suggestion(FILLERS, 0, 2, "filler", 1), UNSTAMPED)
     for utterance in (marked("uh yes", "uh", value=NO), marked("uh yes", is_complete=True), rejected):
         assert suggested(trained(), utterance) == []
 
 
 def test_rejections_teach():
-    rejected = [reject(Utterance(f"er model {n}"), Suggestion(FILLERS, 0, 2, "filler", 1), UNSTAMPED) for n in range(3)]
+    rejected = [
+        add_rejection(Utterance(f"er model {n}"), Suggestion(FILLERS, 0, 2, "filler", 1), UNSTAMPED) for n in range(3)
+    ]
     assert suggested(trained(*rejected), "er model nine") == []
 
 
 def test_beliefs_follow_decisions_and_explanations_name_the_list():
     utterance = marked("uh the- cat", "the-", value="fragment")
     model = trained()
-    (beliefs,) = model.beliefs([[utterance]])[0]
-    assert [beliefs.values[at] for at in beliefs.probabilities.argmax(axis=1)] == ["filler", "fragment", "fragment", NO]
-    assert np.allclose(beliefs.probabilities.sum(axis=1), 1)
+    (marginals,) = model.marginals([[utterance]])[0]
+    assert [marginals.values[at] for at in marginals.probabilities.argmax(axis=1)] == [
+        "filler",
+        "fragment",
+        "fragment",
+        NO,
+    ]
+    assert np.allclose(marginals.probabilities.sum(axis=1), 1)
     assert model.explain([utterance], 0, model.suggest([[utterance]])[0][0])[0][0] == "listed = sure"
 
 

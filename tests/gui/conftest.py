@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QFileDialog
 from spokenstudio.gui.application import prepare
 from spokenstudio.gui.commands import available, title_of
 from spokenstudio.gui.window import MainWindow
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.samples import copy_sample
 from spokenstudio.project.labels import add_preset
 from spokenstudio.project.project import Project
@@ -43,7 +43,7 @@ class Studio:
     def open_files(self, *paths, annotator=None):
         with Project.create(self.folder) as project, project.edit("Labels") as edit:
             add_preset(project, edit, "call-centre")
-        results = import_files(self.folder, [Arrival((path,)) for path in paths], annotator)
+        results = import_files(self.folder, [ImportRequest((path,)) for path in paths], annotator)
         assert not any(result.is_failure for result in results), results
         self.window.open_project(self.folder)
 
@@ -51,10 +51,10 @@ class Studio:
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
 
     def wait_for_suggestions(self):
-        self.wait(lambda: self.mode.assistant.is_fresh(self.place.row.id))
+        self.wait(lambda: self.mode.assistant.is_fresh(self.text_cursor.row.id))
 
-    def wait_for_chores(self):
-        self.wait(lambda: not self.window.chores.worker.is_busy)
+    def wait_for_foreground(self):
+        self.wait(lambda: not self.window.foreground.worker.is_busy)
         self.activate(self.dialog(required=False))
 
     def press(self, *keys):
@@ -85,7 +85,7 @@ class Studio:
 
     def point_at(self, index, offset):
         view = self.transcript
-        placed = next(placed for placed in view.placed_rows() if placed.number == index)
+        placed = next(placed for placed in view.rows_on_page() if placed.number == index)
         centre = placed.layout.rects(offset, offset + 1)[0].center()
         return QPoint(round(centre.x() + view.left), round(centre.y() + placed.text_top))
 
@@ -102,11 +102,11 @@ class Studio:
 
     @property
     def utterance(self):
-        return self.place.row.utterance
+        return self.text_cursor.row.utterance
 
     @property
     def selected(self):
-        return self.utterance.text[self.place.start : self.place.end]
+        return self.utterance.text[self.text_cursor.start : self.text_cursor.end]
 
     def marks(self, layer="entities"):
         return [(self.utterance.text[mark.start : mark.end], mark.value) for mark in self.utterance.marks(layer)]

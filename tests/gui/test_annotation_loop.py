@@ -25,7 +25,7 @@ def test_import_tag_accept_reopen_and_export(studio, write, tmp_path):
     studio.wait(lambda: studio.dialog().preview.rows)
     assert "cp932" in studio.dialog().encoding.currentText()
     studio.press("Return")
-    studio.wait(lambda: studio.place.ids)
+    studio.wait(lambda: studio.text_cursor.ids)
     studio.wait_for_suggestions()
     assert "no labels yet" in studio.status.model.text()
 
@@ -45,7 +45,7 @@ def test_import_tag_accept_reopen_and_export(studio, write, tmp_path):
     assert studio.marks() == []
     studio.press("Ctrl+Y", "Ctrl+E", "Return")
     studio.choose_file(tmp_path / "out.jsonl")
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     records = [json.loads(line) for line in (tmp_path / "out.jsonl").read_text("utf-8").splitlines()]
     assert [record.get("entities") for record in records] == [
         [[2, 5, "MONEY"]],
@@ -64,15 +64,15 @@ def test_outside_unknown_complete_and_a_rejection_that_stays(studio):
     studio.press("X")
     studio.press("Ctrl+R")
     studio.wait(lambda: studio.mode.assistant.is_current)
-    assert rejected[:4] not in [suggestion[:4] for suggestion in studio.mode.suggestions(studio.place.row)]
+    assert rejected[:4] not in [suggestion[:4] for suggestion in studio.mode.suggestions(studio.text_cursor.row)]
     studio.press("Home", "0")
     assert studio.marks() == [("残り", "")]
     studio.wait_for_suggestions()
-    shown = [(studio.utterance.text[s.start : s.end], s.value) for s in studio.mode.suggestions(studio.place.row)]
-    index = studio.place.index
+    shown = [(studio.utterance.text[s.start : s.end], s.value) for s in studio.mode.suggestions(studio.text_cursor.row)]
+    index = studio.text_cursor.index
     studio.press("Ctrl+Return")
-    assert studio.place.index == index + 1
-    studio.place.go(index)
+    assert studio.text_cursor.index == index + 1
+    studio.text_cursor.go(index)
     assert shown and studio.utterance.is_complete("entities") and studio.marks()[1:] == shown
     studio.press("Del")
     assert not studio.utterance.is_complete("entities")
@@ -92,7 +92,7 @@ def test_the_mouse_tags_by_code_points(studio, write):
     studio.press("Down", "Alt+Shift+Right")
     assert studio.selected == "か\u3099葛\U000e0100"
     studio.click(viewport, studio.point_at(2, 5))
-    assert (studio.place.start, studio.place.end) == (5, 7)
+    assert (studio.text_cursor.start, studio.text_cursor.end) == (5, 7)
 
 
 def test_the_enter_that_confirms_a_conversion_triggers_nothing(studio, write):
@@ -122,16 +122,16 @@ def test_labels_are_renamed_merged_and_removed_with_their_entities(studio, write
     dialog.rename()
     studio.type("会社")
     studio.press("Return")
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert studio.marks() == [("東京", "会社"), ("百円", "MONEY")]
     dialog.merge()
     studio.type("prod")
     studio.press("Return")
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert studio.marks() == [("東京", "PRODUCT"), ("百円", "MONEY")]
     dialog.remove()
     next(button for button in studio.dialog().buttons() if button.text() == "Remove").click()
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert (studio.marks(), list(studio.session.labels)) == ([("百円", "MONEY")], ["MONEY"])
     dialog.accept()
     studio.press("Ctrl+Z", "Ctrl+Z", "Ctrl+Z")
@@ -149,7 +149,7 @@ def test_a_dead_worker_is_reported_and_restarted_and_closing_leaves_nothing(stud
     psutil.Process(first := assistant.quick.pid).kill()
     studio.wait(lambda: "stopped unexpectedly" in studio.window.banner.message.text())
     studio.wait(lambda: assistant.quick.pid not in (None, first) and not assistant.quick.is_busy)
-    assert assistant.suggestions(studio.place.row_at(3))
+    assert assistant.suggestions(studio.text_cursor.row_at(3))
     studio.press("Ctrl+R")
     assert assistant.is_training and studio.status.button.text() == "Cancel"
     studio.status.button.click()
@@ -167,7 +167,7 @@ def test_an_answer_to_an_older_state_is_dropped(studio, write):
     assistant.suggested.connect(lambda: answered.append(assistant.reason))
     studio.wait_for_suggestions()
     studio.press("Right", "Shift+Right", "0")
-    assistant._answered(Answer(0, {studio.place.row.id: []}, "stale", None))
+    assistant._answered(Answer(0, {studio.text_cursor.row.id: []}, "stale", None))
     studio.wait_for_suggestions()
     assert "stale" not in answered
     assert "one class only" in studio.status.model.text()

@@ -40,10 +40,10 @@ def test_going_to_a_doubt_brings_the_network_back_and_the_layout_is_remembered(s
     assert studio.hints.hints == [("F6", "back to the transcript")]
     studio.press("Esc", "D")
     assert studio.network.isVisible()
-    place = studio.mode.place()
+    place = studio.mode.selected_span()
     studio.press("Ctrl+F", "Ctrl+W")
     studio.window.open_project(studio.folder)
-    assert studio.review.search.isVisible() and studio.mode.place() == place
+    assert studio.review.search.isVisible() and studio.mode.selected_span() == place
 
 
 def test_a_tier_keeps_the_focus_when_it_is_ticked(studio, write):

@@ -20,12 +20,12 @@ def test_a_double_click_on_a_chip_makes_one_decision(studio, write):
     studio.press("Ctrl+2")
     viewport = studio.transcript.viewport()
     studio.click(viewport, studio.point_at(4, 9))
-    pressed, place = chip(studio, "sentence"), studio.mode.place()
+    pressed, place = chip(studio, "sentence"), studio.mode.selected_span()
     under = viewport.mapFromGlobal(pressed.mapToGlobal(pressed.rect().center()))
     pressed.click()
     revision = studio.session.revision
     QTest.mouseDClick(viewport, Qt.MouseButton.LeftButton, pos=under)
-    assert (studio.session.revision, studio.place.index, studio.mode.place()) == (revision, 4, place)
+    assert (studio.session.revision, studio.text_cursor.index, studio.mode.selected_span()) == (revision, 4, place)
 
 
 def test_a_double_click_on_a_plain_word_offers_the_labels(studio, write):
@@ -60,7 +60,7 @@ def test_the_queue_asks_about_the_gap_under_the_cursor_or_not_at_all(studio):
     studio.press("Left")
     assert studio.mode.question is None and not queue.yes.isVisible()
     studio.press("Ctrl+Z")
-    assert (studio.place.row.id, studio.mode.place()) == (asked.row, asked.span)
+    assert (studio.text_cursor.row.id, studio.mode.selected_span()) == (asked.row, asked.span)
 
 
 def test_a_click_on_the_search_tab_makes_typing_a_query(studio, write):

@@ -29,7 +29,7 @@ def test_doubts_are_found_and_corrected_while_decisions_move_with_the_text(studi
     assert studio.marks() == [("twenty dollars", "MONEY")]
     assert "<s" in studio.network.differences.text()
     studio.press("Ctrl+T")
-    assert (len(studio.place.ids), studio.marks()) == (2, [("twenty dollars", "MONEY")])
+    assert (len(studio.text_cursor.ids), studio.marks()) == (2, [("twenty dollars", "MONEY")])
     studio.press("Up", "Ctrl+J")
     assert (studio.utterance.text, studio.utterance.network) == ("pay the acme twenty dollars", before.network)
     assert studio.utterance.original == before.text

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QDoubleSpinBox
 
 from spokenstudio.gui.commands import Menu, available
 from spokenstudio.gui.review.queue import QueuePanel
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.review.findings import Finding
 
 
@@ -28,9 +28,9 @@ def test_every_occurrence_is_tagged_in_one_step_but_not_inside_a_longer_word(stu
     studio.wait(lambda: search.results.findings)
     assert search.results.ticks == [False, False, True, True]
     search.apply_button.click()
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert studio.session.project.decision_count() == 3
-    assert {mark.value for mark in studio.place.row_at(2).utterance.marks("entities")} == {"PRODUCT"}
+    assert {mark.value for mark in studio.text_cursor.row_at(2).utterance.marks("entities")} == {"PRODUCT"}
     studio.press("F6", "Ctrl+Z")
     assert studio.session.project.decision_count() == 1
 
@@ -39,11 +39,11 @@ def test_sure_suggestions_and_a_term_list(studio, write):
     studio.open_files(write("a.txt", "ヤマセミ投信です\nはいヤマセミ投信の件"))
     studio.review.import_terms(write("terms.csv", "ﾔﾏｾﾐ投信\n"))
     studio.press("Down", "Return")
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     dialog = studio.review.accept_all()
     dialog.findChild(QDoubleSpinBox).setValue(0.4)
     dialog.accept()
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert (studio.marks(), studio.session.project.decision_count()) == ([("ヤマセミ投信", "COMPANY")], 2)
 
 
@@ -52,17 +52,17 @@ def test_a_conflict_is_unknown_until_a_key_resolves_it(studio, write):
         return write(name, json.dumps({"document": "d", "id": "1", "text": "東京の百円", "entities": entities}))
 
     studio.open_files(labelled("a.jsonl", [0, 2, "COMPANY"], [3, 5, "MONEY"]), annotator="first")
-    import_files(studio.folder, [Arrival((labelled("b.jsonl", [0, 2, "PRODUCT"], [3, 5, "MONEY"]),))], "second")
+    import_files(studio.folder, [ImportRequest((labelled("b.jsonl", [0, 2, "PRODUCT"], [3, 5, "MONEY"]),))], "second")
     studio.wait(lambda: studio.marks() == [("百円", "MONEY")])
     studio.press("Ctrl+Shift+T")
     team = studio.review.team
     studio.wait(lambda: team.table.rows)
     assert team.table.rows[0][1:3] == ("COMPANY 東京", "PRODUCT 東京")
     assert team.table.cells.header[1:] == ("1  first", "2  second")
-    assert [mark.value for mark in studio.session.disputes(studio.place.row.id)] == ["COMPANY", "PRODUCT"]
+    assert [mark.value for mark in studio.session.disputes(studio.text_cursor.row.id)] == ["COMPANY", "PRODUCT"]
     studio.press("2")
     assert studio.marks() == [("東京", "PRODUCT"), ("百円", "MONEY")]
-    stored = studio.session.project.row(studio.place.row.id).utterance
+    stored = studio.session.project.row(studio.text_cursor.row.id).utterance
     assert {mark.value for mark in stored.marks("entities")} == {"COMPANY", "PRODUCT", "MONEY"}
 
 
@@ -88,7 +88,7 @@ def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path)
     view.confusion.setCurrentCell(0, 0)
     assert len(view.examples.findings) == int(view.confusion.item(0, 0).text())
     view.export(tmp_path / "report.html")
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert "<table>" in (tmp_path / "report.html").read_text("utf-8")
     view.tabs.setCurrentWidget(view.history)
     view.history.table.selectRow(1)
@@ -105,7 +105,7 @@ def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path)
 def test_enter_answers_the_question_as_it_was_asked(studio):
     studio.open_sample("recipes")
     studio.wait_for_suggestions()
-    queue, row = studio.window.findChild(QueuePanel), studio.place.row_at(3)
+    queue, row = studio.window.findChild(QueuePanel), studio.text_cursor.row_at(3)
     queue.waiting.extend([Finding.at(row.id, row.utterance, "entities", 0, 7)._replace(suggested="St", confidence=0.4)])
     studio.press("N", "Return")
     assert [mark.statement for mark in studio.session.row(row.id).utterance.marks("entities")] == [

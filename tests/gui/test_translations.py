@@ -1,3 +1,4 @@
+import pickle
 import re
 
 import pytest
@@ -7,7 +8,9 @@ from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.writing import ExportReport
 from spokenstudio.gui import language
+from spokenstudio.messages import Message
 from spokenstudio.project.importing import ImportReport
+from spokenstudio.project.project import Project
 
 
 @pytest.fixture
@@ -55,8 +58,8 @@ def test_a_files_fault_is_told_in_japanese_with_its_place(japanese, write):
 def test_reports_are_translated_with_their_lists_but_not_the_users_words(japanese):
     sentences = [
         *ImportReport(added=1200, unchanged=3).sentences(),
-        *ExportReport(2, {"no times": 1}, {"speakers": 2, "clause marks": 1000}).sentences(),
-        "has no tier 'text'; its tiers are speakers, notes",
+        *ExportReport(2, {"no times": 1}, {"speakers": 2, Message("{0} marks", "clause"): 1000}).sentences(),
+        Message("has no tier '{0}'; its tiers are {1}", "text", ["speakers", "notes"]),
         "Something that nobody has translated.",
     ]
     assert list(map(language.tr_message, sentences)) == [
@@ -69,8 +72,11 @@ def test_reports_are_translated_with_their_lists_but_not_the_users_words(japanes
     ]
 
 
-def test_no_message_is_taken_for_another(japanese):
-    values = [f"<{number}>" for number in range(9)]
-    for source, text in translations().items():
-        if "{0}" in source:
-            assert language.tr_message(source.format(*values)) == text.replace(":t}", "}").format(*values)
+def test_a_message_keeps_its_template_across_processes_and_in_the_undo_history(japanese, tmp_path):
+    name = Message("Import {0}", "{talk}.txt")
+    with Project.create(tmp_path) as project:
+        with project.edit(name) as edit:
+            edit.put_setting("anything", 1)
+        kept = [project.next_step().name, pickle.loads(pickle.dumps(name))]
+    assert kept == ["Import {talk}.txt"] * 2
+    assert set(map(language.tr_message, kept)) == {translations()["Import {0}"].format("{talk}.txt")}

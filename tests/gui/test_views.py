@@ -3,14 +3,15 @@ from xml.etree import ElementTree
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QImage
 
-from spokenstudio.corpus.boundary_edits import values_at
+from spokenstudio.corpus.editing.implications import values_at
+from spokenstudio.jobs.handles import language_model
 
 
 def test_boundaries_are_kept_consistent_and_learnt(studio, write):
     studio.open_files(write("a.txt", "今日は晴れです明日は雨が\n降ります"))
     studio.press("Ctrl+2")
     studio.wait_for_suggestions()
-    assert (7, "sentence") in [(s.start, s.layer) for s in studio.mode.suggestions(studio.place.row)]
+    assert (7, "sentence") in [(s.start, s.layer) for s in studio.mode.suggestions(studio.text_cursor.row)]
     studio.press("Right", "L")
     assert values_at(studio.utterance, 3) == {"bunsetsu": "yes", "link": "yes", "sentence": ""}
     studio.press("S")
@@ -44,7 +45,11 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
 
     def settle():
         studio.wait(
-            lambda: mode.assistant.is_fresh(studio.place.row.id) and segments.shown and not mode.assistant.quick.is_busy
+            lambda: (
+                mode.assistant.is_fresh(studio.text_cursor.row.id)
+                and segments.shown
+                and not mode.assistant.quick.is_busy
+            )
         )
 
     def point(x, y):
@@ -75,7 +80,7 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
     settle()
     assert studio.utterance.positives("topics")[0].name == "=バス<b>"
     studio.click(plot.viewport(), point(plot.edges[70] + 0.5, 0.8))
-    assert abs(segments.shown.analysis.turn_of(studio.place.index) - 70) <= 1
+    assert abs(segments.shown.analysis.turn_of(studio.text_cursor.index) - 70) <= 1
 
     mode.controls.by_time.click()
     assert plot.curves[segments.method].getData()[0].tolist() == plot.edges[:-1].tolist()
@@ -85,10 +90,10 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
     assert QImage(str(tmp_path / "plot.png")).width() == 2 * plot.width()
     assert name[:2] in "".join(ElementTree.parse(tmp_path / "plot.svg").getroot().itertext())
     mode.exports.write_segments("chapters", tmp_path / "chapters.vtt")
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert (tmp_path / "chapters.vtt").read_text("utf-8").count("-->") == len(segments.starts)
     mode.complete_document()
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     settle()
     studio.drawer.open_panel(mode.scores)
     studio.wait(lambda: len(mode.scores.rows) > 10)
@@ -107,7 +112,7 @@ def test_fillers_are_marked_and_a_language_model_is_built_and_adapted(studio, tm
     studio.wait(lambda: mode.surprisals)
     studio.wait(lambda: mode.fillers.speakers.rows)
     assert {"mix", "dis1", "dis2", "dis3", "style"} <= {row[0].partition(":")[0] for row in mode.methods.methods.rows}
-    mode.export("language_model:export_arpa", tmp_path / "m.arpa")
+    mode.export(language_model.export_arpa, tmp_path / "m.arpa")
     adaptation = mode.adaptation
     studio.drawer.open_panel(adaptation)
     studio.wait(lambda: adaptation.words.rows and (tmp_path / "m.arpa").exists())

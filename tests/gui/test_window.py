@@ -93,7 +93,7 @@ def test_the_import_dialog_lets_columns_be_chosen_and_reports_a_bad_file(studio,
     dialog.parts.changed.emit()
     studio.wait(lambda: dialog.preview.rows[0][3] == "to Tokyo")
     dialog.accept()
-    studio.wait_for_chores()
+    studio.wait_for_foreground()
     assert "b.jsonl, line 2" in studio.dialog().text()
     assert ([document.name for document in studio.session.documents.values()], studio.utterance.text) == (
         ["a"],

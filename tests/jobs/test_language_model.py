@@ -8,7 +8,7 @@ from spokenstudio.bundled import SAMPLES
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs import adaptation
 from spokenstudio.jobs import language_model as jobs
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.lm.results import BY_SEGMENT, Unticked
 from spokenstudio.project.project import Project
 
@@ -16,7 +16,7 @@ ARTICLES = SAMPLES / "committee/background/articles.jsonl"
 
 
 def project_of(folder, *files, **options):
-    import_files(folder, [Arrival((file,)) for file in files], None)
+    import_files(folder, [ImportRequest((file,)) for file in files], None)
     with Project(folder) as project, project.edit("Settings") as edit:
         edit.put_setting("lm", {"options": options})
     return folder

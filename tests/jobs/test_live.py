@@ -4,9 +4,9 @@ import tempfile
 import psutil
 import pytest
 
-from spokenstudio.corpus import answering, edits
 from spokenstudio.corpus.decision import ENTITIES, UNSTAMPED, Decision
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.corpus.editing import actions, marking
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.live import LiveModel
 from spokenstudio.jobs.training import train_and_keep
 from spokenstudio.learning import tagger
@@ -20,7 +20,7 @@ from spokenstudio.tasks import TASKS
 @pytest.fixture
 def project(tmp_path, write):
     lines = "\n".join(f"{amount}万円を振り込みます" for amount in "三五八九" * 8)
-    import_files(tmp_path / "project", [Arrival((write("a.txt", lines),))], None)
+    import_files(tmp_path / "project", [ImportRequest((write("a.txt", lines),))], None)
     with Project(tmp_path / "project") as project:
         with project.edit("Labels") as edit:
             labels.add_preset(project, edit, "call-centre")
@@ -30,8 +30,8 @@ def project(tmp_path, write):
 def tag(project, id_, label="MONEY", is_complete=False):
     with project.edit("Tag") as edit:
         row = project.row(id_)
-        tagged = answering.decide(row.utterance, Decision(ENTITIES, 0, 3, label))
-        edit.change_utterance(row, edits.complete(tagged, [ENTITIES], UNSTAMPED) if is_complete else tagged)
+        tagged = actions.decide(row.utterance, Decision(ENTITIES, 0, 3, label))
+        edit.change_utterance(row, marking.complete(tagged, [ENTITIES], UNSTAMPED) if is_complete else tagged)
 
 
 def suggested(live, id_=32):

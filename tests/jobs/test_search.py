@@ -74,7 +74,7 @@ def test_filters(query, starts):
 def test_tagging_every_occurrence_is_one_step_and_spares_longer_words(tmp_path):
     with project_of(tmp_path, map(Utterance, ["東京都から京都へ", "「京都」へ", "京都に住む"])) as project:
         places = search(tmp_path, "entities", Query("京都"), None)
-        assert [place.is_doubtful for place in places] == [True, False, False, False]
+        assert [place.is_uncertain for place in places] == [True, False, False, False]
         with project.edit("Correct") as edit:
             edit.change_utterance(project.row(3), replace(project.row(3).utterance, text="奈良に住む"))
         assert mark_all(tmp_path, "Tag", places[1:], "entities", "CITY", "me") == 2
@@ -87,14 +87,14 @@ def test_tagging_every_occurrence_is_one_step_and_spares_longer_words(tmp_path):
 def test_a_decided_topic_is_not_offered_for_tagging(tmp_path):
     decided = Utterance("next item", decisions=(Decision("topics", 0, 0, NO),))
     with project_of(tmp_path, [decided, Utterance("next item")]):
-        assert [place.is_doubtful for place in search(tmp_path, "topics", Query("next"), None)] == [True, False]
+        assert [place.is_uncertain for place in search(tmp_path, "topics", Query("next"), None)] == [True, False]
 
 
 def test_the_index_follows_the_project(tmp_path):
     heard = Utterance("red sky", network=(make_slot([("red", 2), ("Bread", 1)]), make_slot([("sky", 1)])))
 
     def hits(text, losing=False):
-        return [(f.row, f.text) for f in search(tmp_path, "entities", Query(text, reaches_losing_words=losing), None)]
+        return [(f.row, f.text) for f in search(tmp_path, "entities", Query(text, reaches_alternatives=losing), None)]
 
     with project_of(tmp_path, [heard, Utterance("red sky")]) as project:
         assert (hits("bread"), hits("bread", losing=True)) == ([], [(1, "red")])

@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from spokenstudio.corpus import answering, edits
-from spokenstudio.corpus.consensus import disputed, rule, settle
-from spokenstudio.corpus.correction import retype
+from spokenstudio.corpus.consensus import adjudicate, disputed, settle
 from spokenstudio.corpus.decision import NO, Decision, Kind, Origin, Stamp, completion
+from spokenstudio.corpus.editing import actions, marking
+from spokenstudio.corpus.editing.correction import retype
 from spokenstudio.corpus.network import Hypothesis, make_slot
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
@@ -66,8 +66,8 @@ def act(project, edit, state, action, number):
         edit.remove_document(state[document])
         return {k: v for k, v in state.items() if k != document and getattr(v, "document", "") != document[1]}
     changed = {
-        "tag": answering.decide(state[key], Decision("entities", 0, 2, str(number), stamp=ME)),
-        "complete": edits.complete(state[key], ["entities"], ME),
+        "tag": actions.decide(state[key], Decision("entities", 0, 2, str(number), stamp=ME)),
+        "complete": marking.complete(state[key], ["entities"], ME),
         "retype": retype(state[key], f"blue sky {number}", ME),
     }[action]
     edit.change_utterance(project.row(key[1]), changed)
@@ -92,10 +92,10 @@ def state_of(project):
 
 @settings(max_examples=15)
 @given(st.lists(st.tuples(st.sampled_from(ACTIONS), st.integers(0, 5)), min_size=10, max_size=30))
-def test_edits_undos_and_reopenings_against_a_list_of_states(actions):
+def test_edits_undos_and_reopenings_against_a_list_of_states(steps):
     with tempfile.TemporaryDirectory() as folder:
         project, states, at = Project.create(Path(folder)), [{}], 0
-        for action, number in [("add", 1), *actions]:
+        for action, number in [("add", 1), *steps]:
             before, revision = states[at], project.revision()
             if action == "reopen":
                 project.close()
@@ -162,7 +162,7 @@ def test_a_removed_label_leaves_unknown_and_spares_a_colleague(project):
 
 def test_removing_the_label_of_a_ruling_does_not_revive_the_loser(project):
     mark = Decision("entities", 0, 3, "A", stamp=ME)
-    ruled = rule(Utterance("red", decisions=(mark, mark._replace(value="B", stamp=YOU))), mark)
+    ruled = adjudicate(Utterance("red", decisions=(mark, mark._replace(value="B", stamp=YOU))), mark)
     known = labelled(project, *ruled.decisions)
     with project.edit("Remove") as edit:
         labels.remove_label(project, edit, known["A"], None)

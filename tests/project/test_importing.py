@@ -3,14 +3,14 @@ from dataclasses import replace
 
 import pytest
 
-from spokenstudio.corpus import answering, edits
-from spokenstudio.corpus.consensus import disputed, rule, settle
-from spokenstudio.corpus.correction import retype
+from spokenstudio.corpus.consensus import adjudicate, disputed, settle
 from spokenstudio.corpus.decision import NO, Decision, Origin, Stamp
+from spokenstudio.corpus.editing import actions, marking
+from spokenstudio.corpus.editing.correction import retype
+from spokenstudio.corpus.editing.splitting import split
 from spokenstudio.corpus.path import has_reference
-from spokenstudio.corpus.splitting import split
 from spokenstudio.jobs.exporting import export_project
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.samples import copy_sample
 from spokenstudio.progress import Progress
 from spokenstudio.project.project import Project
@@ -26,7 +26,7 @@ def bring(write):
     def bring(project, *records, annotator=None, name="in.jsonl"):
         is_path = not isinstance(records[0], dict)
         path = records[0] if is_path else write(name, "".join(json.dumps(record) + "\n" for record in records))
-        [result] = import_files(project.folder, [Arrival((path,))], annotator, user="me")
+        [result] = import_files(project.folder, [ImportRequest((path,))], annotator, user="me")
         return " ".join(result.sentences)
 
     return bring
@@ -45,11 +45,11 @@ def change(project, how, name="me", time="2020"):
 
 
 def tag(start, end, value):
-    return lambda utterance, stamp: answering.decide(utterance, Decision("entities", start, end, value, stamp=stamp))
+    return lambda utterance, stamp: actions.decide(utterance, Decision("entities", start, end, value, stamp=stamp))
 
 
 def complete(utterance, stamp):
-    return edits.complete(utterance, ["entities"], stamp)
+    return marking.complete(utterance, ["entities"], stamp)
 
 
 def entities(project):
@@ -120,7 +120,7 @@ def test_a_colleagues_second_thoughts_and_notes_arrive(project, theirs, bring, a
 def test_a_ruling_and_both_originals_survive_export_and_import(project, theirs, bring, tmp_path):
     bring(theirs, TAGGED, annotator="ann")
     bring(theirs, TAGGED | {"entities": [[11, 15, "CITY"]]}, annotator="bo")
-    change(theirs, lambda utterance, stamp: rule(utterance, Decision("entities", 7, 15, "CITY", stamp=stamp)))
+    change(theirs, lambda utterance, stamp: adjudicate(utterance, Decision("entities", 7, 15, "CITY", stamp=stamp)))
     export_project(theirs.folder, tmp_path / "out.jsonl")
     bring(project, tmp_path / "out.jsonl", annotator="cy")
     assert project.row(1).utterance == theirs.row(1).utterance
@@ -138,7 +138,7 @@ def test_an_entity_written_into_an_export_is_no_dispute(project, theirs, bring, 
 
 @pytest.mark.parametrize(
     "changes",
-    [[tag(7, 15, NO)], [tag(11, 15, "CITY")], [lambda u, _: answering.forget(u, ["entities"], 7, 15), complete]],
+    [[tag(7, 15, NO)], [tag(11, 15, "CITY")], [lambda u, _: actions.forget(u, ["entities"], 7, 15), complete]],
 )
 def test_an_old_file_does_not_undo_work_in_the_window(project, bring, changes):
     bring(project, TAGGED)

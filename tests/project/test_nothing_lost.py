@@ -12,7 +12,7 @@ import pytest
 from spokenstudio.atomic import replacing
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs.exporting import export_project
-from spokenstudio.jobs.importing import Arrival, import_files
+from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.project import backups
 from spokenstudio.project.database import DamagedProject
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
@@ -90,7 +90,7 @@ def test_a_full_disk_refuses_the_edit_and_the_next_one_works(filled):
 @pytest.mark.parametrize("limit", [0, 10_000, 40_000])
 def test_files_that_cannot_grow(filled, write, limit):
     out, talk = write("out/old.jsonl", "old"), write("more.txt", "one more line\n" * 2000)
-    import_files(filled, [Arrival((write("long.txt", "a long line " * 5000),))], None)
+    import_files(filled, [ImportRequest((write("long.txt", "a long line " * 5000),))], None)
 
     def limited(work):
         return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)) or work()
@@ -102,8 +102,8 @@ def test_files_that_cannot_grow(filled, write, limit):
     for work in (
         lambda: put(filled, "x" * 100_000),
         lambda: export_project(filled, out),
-        lambda: import_files(filled, [Arrival((talk,))], None)[0].sentences[0],
-        lambda: import_files(out.parent / "new", [Arrival((talk,))], None)[0].sentences[0],
+        lambda: import_files(filled, [ImportRequest((talk,))], None)[0].sentences[0],
+        lambda: import_files(out.parent / "new", [ImportRequest((talk,))], None)[0].sentences[0],
         back_up,
     ):
         [message] = in_children(limited(work))
@@ -206,7 +206,7 @@ def test_a_damaged_project_is_left_alone_until_it_is_restored(filled, write, dam
     broken = DAMAGE[damage] and DAMAGE[damage](file.read_bytes())
     file.unlink() if broken is None else file.write_bytes(broken)
     try:
-        said = import_files(filled, [Arrival((write("more.txt", "more"),))], None)[0].sentences[0]
+        said = import_files(filled, [ImportRequest((write("more.txt", "more"),))], None)[0].sentences[0]
     except DamagedProject as error:
         said = str(error)
     assert "spokenstudio restore" in said

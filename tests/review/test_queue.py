@@ -1,11 +1,12 @@
 import pytest
 
 from spokenstudio.bundled import SAMPLES
-from spokenstudio.corpus import edits
+from spokenstudio.corpus.decided import decided_values
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, completion
-from spokenstudio.corpus.places import decided_values
+from spokenstudio.corpus.editing import marking
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.formats.reading import read_file
+from spokenstudio.learning.model import model_class
 from spokenstudio.review.checks import disputed_by_model, inconsistent
 from spokenstudio.review.evaluation import Evaluator
 from spokenstudio.review.folds import splits
@@ -23,7 +24,7 @@ def sample(name):
 def test_the_queue_asks_about_doubtful_undecided_places_without_repeating_itself(name, task):
     utterances = sample(name)
     passages = list(by_document(utterances))
-    model = task.model_class().train(passages, task.settings())
+    model = model_class(task).train(passages, task.settings())
     queue = most_worthwhile(model, passages, 20)
     assert (
         len({(item.before[-3:] * (not item.text), item.text, item.after[:1] * (not item.text)) for item in queue}) == 20
@@ -38,7 +39,7 @@ def test_a_planted_label_heads_both_lists():
     index, mark = next(
         (at, m) for at, u in enumerate(utterances) for m in u.positives(ENTITIES) if u.text[m.start : m.end] == "塩"
     )
-    utterances[index] = edits.mark(utterances[index], mark._replace(value="T"))
+    utterances[index] = marking.mark(utterances[index], mark._replace(value="T"))
     for found in (
         disputed_by_model(ENTITY_TASK, ENTITY_TASK.settings(), [utterances]),
         inconsistent([utterances], [ENTITIES]),
@@ -71,7 +72,7 @@ def test_an_evaluation_on_held_out_documents_is_the_models_own():
     settings, training, held_out = ENTITY_TASK.settings("lr-dp"), documents[2:], documents[1:2]
     evaluator = Evaluator(ENTITY_TASK, settings, training, held_out)
     evaluation = evaluator.evaluate()
-    expected = ENTITY_TASK.model_class().train(training, settings).evaluate(held_out)
+    expected = model_class(ENTITY_TASK).train(training, settings).evaluate(held_out)
     total, *by_label = evaluation.scores
     assert (evaluation.scheme, evaluation.is_meaningful) == ("held-out", False)
     assert total.low < total.f1 == expected["f1"] < total.high

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from sklearn.metrics import cohen_kappa_score
 
-from spokenstudio.corpus import answering, edits
-from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.consensus import disputed, settle
+from spokenstudio.corpus.decided import decided_values
 from spokenstudio.corpus.decision import NO, Decision, Kind, Origin, Stamp, completion
-from spokenstudio.corpus.merging import merge
-from spokenstudio.corpus.places import decided_values
+from spokenstudio.corpus.editing import actions, marking
+from spokenstudio.corpus.editing.implications import values_at
+from spokenstudio.corpus.editing.merging import merge
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.jsonl_parsing import parse_record
 from spokenstudio.formats.jsonl_records import make_record
@@ -61,9 +61,9 @@ def test_what_is_disputed_is_unknown(team):
     utterance = together(team)
     assert values(utterance) == expected
     assert settle(settle(utterance)) == settle(utterance)
-    assert values(edits.spell_out(utterance, "entities")) == expected
-    assert disputed(edits.spell_out(utterance, "entities")) == disputed(utterance)
-    assert values(edits.complete(utterance, ["entities"], JUDGE)) == [
+    assert values(marking.spell_out(utterance, "entities")) == expected
+    assert disputed(marking.spell_out(utterance, "entities")) == disputed(utterance)
+    assert values(marking.complete(utterance, ["entities"], JUDGE)) == [
         value if here else NO for value, here in zip(expected, claims, strict=True)
     ]
     assert exported_and_read(utterance).decisions == utterance.decisions
@@ -76,24 +76,24 @@ def test_rulings_settle_keep_the_originals_and_can_be_withdrawn(team, data):
     found = list(conflicts(1, before, ["entities"]))
     for conflict in found:
         side = data.draw(st.sampled_from([None, *conflict.sides]))
-        utterance = resolve(utterance, conflict.place, side, JUDGE)
+        utterance = resolve(utterance, conflict.finding, side, JUDGE)
         chosen = [mark[1:4] for mark in side.marks] if side else []
-        for start, end, value in [(conflict.place.start, conflict.place.end, NO), *chosen]:
+        for start, end, value in [(conflict.finding.start, conflict.finding.end, NO), *chosen]:
             expected[start // 2 : end // 2 + 1] = [value] * (end // 2 + 1 - start // 2)
     assert values(utterance) == expected
     assert not list(conflicts(1, utterance, ["entities"]))
-    assert tuple(d for d in utterance.decisions if d.kind is not Kind.RULING) == before.decisions
+    assert tuple(d for d in utterance.decisions if d.kind is not Kind.ADJUDICATION) == before.decisions
     assert agreement([utterance]) == agreement([before])
     assert merge(before, exported_and_read(utterance), JUDGE).utterance.decisions == utterance.decisions
     for conflict in found:
-        utterance = answering.forget(utterance, ["entities"], conflict.place.start, conflict.place.start + 1)
+        utterance = actions.forget(utterance, ["entities"], conflict.finding.start, conflict.finding.start + 1)
     assert utterance == before
 
 
 @given(teams, st.integers(0, SIZE - 1), st.integers(1, 4))
 def test_forgetting_makes_unknown_and_settles_nothing(team, first, size):
     before, last = together(team), min(first + size, SIZE)
-    after = answering.forget(before, ["entities"], 2 * first, 2 * last - 1)
+    after = actions.forget(before, ["entities"], 2 * first, 2 * last - 1)
     assert values(after)[first:last] == [None] * (last - first)
     assert all(new in (old, None) for old, new in zip(values(before), values(after), strict=True))
     assert disputed(after) == disputed(before)
@@ -116,13 +116,15 @@ def test_a_ruling_on_a_gap_brings_what_it_implies():
     utterance = Utterance(TEXT).with_decisions([*marks, Decision("link", 3, 3, "yes", stamp=bo)])
     [conflict] = conflicts(1, utterance, ["sentence"])
     assert "sentence" not in values_at(settle(utterance), 3)
-    ruled = resolve(utterance, conflict.place, conflict.sides[0], JUDGE)
+    ruled = resolve(utterance, conflict.finding, conflict.sides[0], JUDGE)
     assert values_at(settle(ruled), 3) == {"bunsetsu": "yes", "link": NO, "sentence": "yes"}
 
 
 def test_the_later_of_two_rulings_stands():
-    early = Utterance(TEXT, decisions=(Decision("entities", 0, 1, "A", Kind.RULING, stamp=JUDGE),))
-    late = early.with_decisions([Decision("entities", 0, 3, "B", Kind.RULING, stamp=Stamp("x", "2027", Origin.TYPED))])
+    early = Utterance(TEXT, decisions=(Decision("entities", 0, 1, "A", Kind.ADJUDICATION, stamp=JUDGE),))
+    late = early.with_decisions(
+        [Decision("entities", 0, 3, "B", Kind.ADJUDICATION, stamp=Stamp("x", "2027", Origin.TYPED))]
+    )
     assert merge(early, late).utterance == merge(late, early).utterance == late
 
 

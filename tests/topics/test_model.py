@@ -9,7 +9,7 @@ import pytest
 
 from spokenstudio.bundled import SAMPLES
 from spokenstudio.corpus.decision import NO, TOPICS, UNSTAMPED, YES, Decision, Suggestion, completion
-from spokenstudio.corpus.edits import reject
+from spokenstudio.corpus.editing.marking import add_rejection
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import read_file
@@ -73,7 +73,7 @@ def test_a_short_document_is_cut_and_one_of_a_single_subject_is_not():
 @every_method
 def test_decisions_hold_at_every_threshold(method):
     passage = decide(meeting(speakers="AABC"), {5: YES, 23: YES, 30: NO})
-    passage[44] = reject(passage[44], Suggestion(TOPICS, 0, 0, YES, 1), UNSTAMPED)
+    passage[44] = add_rejection(passage[44], Suggestion(TOPICS, 0, 0, YES, 1), UNSTAMPED)
     model = trained([passage], method, **{"leave-out": "C"})
     analysis = model.analyse(passage)
     for threshold in (0, 0.1, 0.5, 1):
@@ -150,7 +150,7 @@ def test_a_cue_is_learnt_and_survives_the_model_file(tmp_path):
     model = trained([completed(*cued(seed)) for seed in range(10)])
     assert suggested(model, passage) == starts
     assert dict(model.explain(passage, starts[0], model.suggest([passage])[starts[0]][0]))["begins: now here"] > 0
-    assert model.beliefs([passage])[starts[0]][0].probabilities[0, 1] > 0.5
+    assert model.marginals([passage])[starts[0]][0].probabilities[0, 1] > 0.5
     write_model(model, tmp_path / "model")
     restored = read_model(tmp_path / "model", {TASK.name: TASK})
     assert restored.suggest([passage]) == model.suggest([passage])

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 
 from spokenstudio.corpus.decision import FILLERS, Span
-from spokenstudio.corpus.deletion import delete
-from spokenstudio.corpus.edits import is_fully_decided
+from spokenstudio.corpus.editing.deletion import delete
+from spokenstudio.corpus.editing.marking import is_fully_decided
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import SPEAKERS, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.transcripts import dialogue
+from spokenstudio.messages import Message
 
 _COMMAS = re.compile(r"[、，,…]*")
 _STOPS = re.compile(r"[、，,…。．.！!？?]*")
@@ -30,7 +31,7 @@ def _cleaned(utterances: Iterable[Utterance], output: Output) -> Iterator[Uttera
         unchecked += not is_fully_decided(utterance, FILLERS)
         yield clean
     if unchecked:
-        output.notes.append(f"Not complete on fillers, so some may remain: {unchecked:,}.")
+        output.notes.append(Message("Not complete on fillers, so some may remain: {0:,}.", unchecked))
 
 
 def _stretches(utterance: Utterance) -> Iterator[Span]:

@@ -9,11 +9,11 @@ from spokenstudio.corpus.decision import BUNSETSU, CLAUSE, LINK, SENTENCE, Span
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.tokenizer import language_of, word_spans
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import carry_times, timed_words
 from spokenstudio.formats.format import SPEAKERS, TIMES, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.transcripts import subtitles
 from spokenstudio.formats.transcripts.timeline import timed
+from spokenstudio.networks.word_times import carry_times, timed_words
 
 # Two lines of the usual length.
 LONGEST_JAPANESE_CUE = 26

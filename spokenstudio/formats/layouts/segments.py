@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from spokenstudio.corpus.decision import TOPICS
-from spokenstudio.corpus.edits import is_fully_decided
+from spokenstudio.corpus.editing.marking import is_fully_decided
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.formats.clock import clock_text
 from spokenstudio.formats.format import SPEAKERS, Format
@@ -15,6 +15,7 @@ from spokenstudio.formats.output import Output
 from spokenstudio.formats.tables.delimited import write_rows
 from spokenstudio.formats.transcripts import subtitles
 from spokenstudio.formats.transcripts.timeline import timed
+from spokenstudio.messages import Message
 
 _OPENING_CHARACTERS = 30
 _MARKDOWN_SIGN = re.compile(r"[\\`*_\[\]<>#|&~]|^[-+]|(?<=^[0-9])[.)]|(?<=^[0-9]{2})[.)]")
@@ -91,7 +92,9 @@ def _segments(utterances: Iterable[Utterance], output: Output) -> Iterator[_Segm
             name = next((mark.name for mark in document[first].positives(TOPICS)), "")
             yield _Segment(number, name, document[first:last])
     if undecided:
-        output.notes.append(f"Documents not complete on topics, whose segments may hold more starts: {undecided:,}.")
+        output.notes.append(
+            Message("Documents not complete on topics, whose segments may hold more starts: {0:,}.", undecided)
+        )
 
 
 def _markdown(text: str) -> str:

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import groupby
 
 from spokenstudio.corpus.decision import CLAUSE, SENTENCE, YES, Decision
-from spokenstudio.corpus.edits import is_fully_decided
+from spokenstudio.corpus.editing.marking import is_fully_decided
 from spokenstudio.corpus.language import JAPANESE, join_words
 from spokenstudio.corpus.sentences import Sentence, sentences_of
 from spokenstudio.corpus.tokenizer import language_of

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from spokenstudio.corpus.network import Hypothesis, Slot, make_slot
 from spokenstudio.corpus.tokenizer import language_of, spoken_words
 from spokenstudio.corpus.utterance import Utterance, by_document
-from spokenstudio.corpus.word_times import TimedWord, carry_times
 from spokenstudio.formats.format import TIMES, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.recognisers.network_writing import as_token
@@ -18,6 +17,7 @@ from spokenstudio.formats.recognisers.recognised import from_hypotheses, from_sl
 from spokenstudio.formats.recognisers.side_files import Segment, SideFiles, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import NUMBER, amount, number
+from spokenstudio.networks.word_times import TimedWord, carry_times
 
 DEFAULT_PAUSE_SECONDS = 0.5
 
@@ -65,8 +65,8 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
                 output.left_out["no times" if utterance.text.strip() else "no text"] += 1
             channel = utterance.speaker if utterance.speaker in ("A", "B", "1", "2") else "1"
             for word, start, end, confidence in words:
-                sureness = "" if confidence is None else f" {confidence:.4g}"
-                row = f"{name} {channel} {start:.3f} {end - start:.3f} {as_token(word, '@', output)}{sureness}\n"
+                confidence_text = "" if confidence is None else f" {confidence:.4g}"
+                row = f"{name} {channel} {start:.3f} {end - start:.3f} {as_token(word, '@', output)}{confidence_text}\n"
                 lines.append((channel, start, row))
         output.write("".join(row for _, _, row in sorted(lines, key=lambda line: line[:2])))
 
@@ -87,7 +87,7 @@ def _channels(source: Source) -> dict[str, dict[str, list[_Word]]]:
         elif mark == "<ALT>" and alternatives is not None:
             alternatives.append([])
         elif mark == "<ALT_END>" and alternatives is not None:
-            words += _rivals(alternatives, source)
+            words += _alternatives(alternatives, source)
             alternatives = None
         elif fields[4] != "@" and spoken(fields[4]):
             (words if alternatives is None else alternatives[-1]).append(_word(fields, source, line))
@@ -108,7 +108,7 @@ def _word(fields: list[str], source: Source, line: int) -> _Word:
     )
 
 
-def _rivals(alternatives: list[list[_Word]], source: Source) -> list[_Word]:
+def _alternatives(alternatives: list[list[_Word]], source: Source) -> list[_Word]:
     words = [word for alternative in alternatives for word in alternative]
     if not words:
         return []

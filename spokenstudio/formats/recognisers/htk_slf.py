@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from spokenstudio.corpus.lattice import Lattice, Link
 from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.decoding import decode
@@ -15,6 +14,8 @@ from spokenstudio.formats.recognisers.recognised import from_lattice, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount, number, shown, whole
+from spokenstudio.messages import Message
+from spokenstudio.networks.lattice import Lattice, Link
 
 _FIELD = re.compile(r"""\s*(\w+)=(?:"((?:[^"\\]|\\.)*)"(?!\S)|'((?:[^'\\\s]|\\.)+)'(?!\S)|(\S*))""")
 _ESCAPES = re.compile(r"((?:\\[0-3][0-7]{2})+)|\\(.)")
@@ -93,7 +94,7 @@ def _fields(text: str, source: Source, line: int) -> _Fields:
         at = match.end()
     rest = text[at:].strip()
     if rest and not rest.startswith("#"):
-        raise source.error(f"expected fields such as W=word, found {shown(rest)}", line)
+        raise source.error(Message("expected fields such as W=word, found {0}", shown(rest)), line)
     return fields
 
 
@@ -110,7 +111,9 @@ def _unescaped(value: str, source: Source) -> str:
 def _lattice(written: _Written, source: Source) -> Lattice:
     for name, things, found in (("N", "nodes", len(written.nodes)), ("L", "links", len(written.links))):
         if name in written.header and whole(written.header[name], f"{name}=", source, written.line) > found:
-            cause = f"the lattice announces {written.header[name]} {things}, but has {found}; is it cut short?"
+            cause = Message(
+                "the lattice announces {0} {1}, but has {2}; is it cut short?", written.header[name], things, found
+            )
             raise source.error(cause, written.line)
     if not written.links and len(written.nodes) != 1:
         raise source.error("the lattice has no links; is it cut short?", written.line)
@@ -140,10 +143,10 @@ def _lattice(written: _Written, source: Source) -> Lattice:
 
 def _node(fields: _Fields, name: str, written: _Written, source: Source, line: int) -> int:
     if name not in fields:
-        raise source.error(f"the link has no {name}=", line)
+        raise source.error(Message("the link has no {0}=", name), line)
     node = whole(fields[name], f"{name}=", source, line)
     if written.nodes and node not in written.nodes:
-        raise source.error(f"the link names node {node}, which no I= line defines", line)
+        raise source.error(Message("the link names node {0}, which no I= line defines", node), line)
     return node
 
 
@@ -174,7 +177,7 @@ def _scores(written: _Written, ends: list[tuple[int, int]], words: list[str], so
 
     base = setting("base", math.e)
     if base < 0 or base == 1:
-        raise source.error(f"base= cannot be {written.header['base']}", written.line)
+        raise source.error(Message("base= cannot be {0}", written.header["base"]), written.line)
 
     def logarithm(fields: _Fields, name: str, line: int) -> float:
         if name not in fields:

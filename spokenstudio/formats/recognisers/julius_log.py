@@ -6,12 +6,13 @@ from pathlib import PureWindowsPath
 
 from spokenstudio.corpus.network import EMPTY_WORD, Slot, make_slot
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.julius_results import Result, Sentence, frame_times, utterances_of
 from spokenstudio.formats.recognisers.recognised import spoken
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount, number, shown
+from spokenstudio.messages import Message
+from spokenstudio.networks.word_times import TimedWord
 
 _SIGN = re.compile(r"^(?:sentence1:|pass1_best:|---- begin confusion network|STAT: (?:jconf|include config))", re.M)
 _SIGN_WITHIN = 300_000  # Characters; the settings that Julius prints first are long.
@@ -83,7 +84,7 @@ def _block(lines: Iterator[tuple[int, str]], closing: str, source: Source, opene
             return block
         if text.strip():
             block.append((line, text.strip()))
-    raise source.error(f"no '{closing}' follows; is the file cut short?", opened)
+    raise source.error(Message("no '{0}' follows; is the file cut short?", closing), opened)
 
 
 def _slot(text: str, source: Source, line: int) -> Slot:
@@ -92,7 +93,7 @@ def _slot(text: str, source: Source, line: int) -> Slot:
     while at < len(text):
         match = _ARC.match(text, at)
         if match is None:
-            raise source.error(f"expected (word:posterior), found {shown(text[at:].strip())}", line)
+            raise source.error(Message("expected (word:posterior), found {0}", shown(text[at:].strip())), line)
         arcs.append(
             (EMPTY_WORD if match[1] == "-" else spoken(match[1]), amount(match[2], "a posterior", source, line))
         )

@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.julius_results import Result, Sentence, frame_times, utterances_of
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount, number
+from spokenstudio.networks.word_times import TimedWord
 
 _SIGN = re.compile(r"\s*<(?:STARTPROC/|RECOGOUT[ >]|RECOGFAIL|STARTRECOG/|INPUT STATUS=|INPUTPARAM )")
 _ELEMENT = re.compile(r"\s*<(/?[A-Z]+)")

@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from spokenstudio.corpus.network import EMPTY_WORD, Hypothesis, Slot, make_slot
-from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import TimedWord, with_times
 from spokenstudio.formats.recognisers.recognised import (
     DEFAULT_FRAME_SECONDS,
     delayed,
@@ -21,6 +19,9 @@ from spokenstudio.formats.recognisers.recognised import (
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount
+from spokenstudio.messages import Message
+from spokenstudio.networks.pruning import pruned
+from spokenstudio.networks.word_times import TimedWord, with_times
 
 _DEFAULT_SCALE = 0.05  # Julius's own, for its confidence measure.
 
@@ -51,7 +52,7 @@ def utterances_of(results: list[Result], source: Source) -> Iterator[Utterance]:
     side = SideFiles(source)
     counts = Counter(result.recording for result in results)
     elapsed: dict[str, float] = {}
-    is_guessed = False
+    is_pseudo_label = False
     for result in results:
         utterance = _utterance(result, source)
         if result.recording and counts[result.recording] == 1:
@@ -60,9 +61,9 @@ def utterances_of(results: list[Result], source: Source) -> Iterator[Utterance]:
         offset = elapsed.get(result.recording, 0.0)
         ends = (word.end or 0.0 for sentence in result.sentences for word in sentence.words)
         elapsed[result.recording] = offset + max([result.seconds, *ends])
-        is_guessed |= offset > 0 and utterance.start is not None
+        is_pseudo_label |= offset > 0 and utterance.start is not None
         yield replace(delayed(utterance, offset), document=result.recording)
-    if is_guessed:
+    if is_pseudo_label:
         source.notes.append("Julius counts time from the start of each stretch; the stretches were laid end to end.")
 
 
@@ -89,7 +90,11 @@ def _with_words(result: Result, heard: list[TimedWord], source: Source) -> tuple
         return slots
     lost = min(slot.best.posterior for slot in slots)
     source.notes.append(
-        f"Line {result.line}: the empty word wins every slot although Julius heard a sentence, "
-        f"so the {lost:.3f} that it has throughout was taken off."
+        Message(
+            "Line {0}: the empty word wins every slot although Julius heard a sentence, so the {1:.3f} that"
+            " it has throughout was taken off.",
+            result.line,
+            lost,
+        )
     )
     return tuple(make_slot([(EMPTY_WORD, max(s.best.posterior - lost, 0.0)), *s.arcs[1:]]) for s in slots)

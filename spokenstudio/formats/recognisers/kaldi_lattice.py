@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from spokenstudio.corpus.lattice import Lattice, Link, in_order
 from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import located
@@ -13,6 +12,8 @@ from spokenstudio.formats.recognisers.recognised import DEFAULT_FRAME_SECONDS, f
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import NUMBER, number, shown, whole
+from spokenstudio.messages import Message
+from spokenstudio.networks.lattice import Lattice, Link, in_order
 
 DEFAULT_ACOUSTIC_SCALE = 0.1
 
@@ -84,7 +85,9 @@ def _arc(fields: list[str], source: Source, line: int) -> _Arc:
     if len(fields) == 1:
         return _Arc(line, state, _END, None, score, frames)
     if len(fields) not in (3, 4):
-        raise source.error(f"expected 'from to word graph,acoustic,…', found {shown(' '.join(fields))}", line)
+        raise source.error(
+            Message("expected 'from to word graph,acoustic,…', found {0}", shown(" ".join(fields))), line
+        )
     if len(fields) == 4:
         frames = int(whole(fields[2], "a transition id", source, line) != 0)
     return _Arc(line, state, whole(fields[1], "a state", source, line), fields[-1], score, frames)

@@ -12,6 +12,7 @@ from spokenstudio.formats.recognisers.recognised import DEFAULT_FRAME_SECONDS, f
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, keyed, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import NUMBER, amount, shown
+from spokenstudio.messages import Message
 
 _EMPTY = "<eps>"
 _OPENING = re.compile(rf"\s*(\S+\s+)?\[(\s+\S+\s+{NUMBER})+\s+\](\s+\[\s|\s*$)")
@@ -55,7 +56,7 @@ def _sausage(fields: list[str], source: Source, line: int) -> tuple[str, list[_A
     slots = []
     while at < len(fields):
         if fields[at] != "[":
-            raise source.error(f"expected '[' to open a slot, found {shown(fields[at])}", line)
+            raise source.error(Message("expected '[' to open a slot, found {0}", shown(fields[at])), line)
         arcs = []
         at += 1
         # A bracket is a word if a posterior follows it.
@@ -84,7 +85,9 @@ def _timed(slots: list[Slot], source: Source, line: int, times: list[_Times]) ->
     """The times are one pair a slot, or one a word of the best path."""
     places = [index for index, slot in enumerate(slots) if len(times) == len(slots) or slot.best.word != EMPTY_WORD]
     if len(places) != len(times):
-        raise source.error(f"has {len(times)} times for {len(slots)} slots with {len(places)} words", line)
+        raise source.error(
+            Message("has {0} times for {1} slots with {2} words", len(times), len(slots), len(places)), line
+        )
     found = dict(zip(places, times, strict=True))
     return [Slot(slot.arcs, *found[index]) if index in found else slot for index, slot in enumerate(slots)]
 

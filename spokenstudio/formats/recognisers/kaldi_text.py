@@ -14,6 +14,7 @@ from spokenstudio.formats.recognisers.recognised import from_hypotheses, text_of
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, read_segments, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import is_whole, number, shown
+from spokenstudio.messages import Message
 
 # Letters with digits, or groups of digits longer than a date.
 _KEY = re.compile(r"(?=.*[0-9])(?:(?=.*[A-Za-z])[\w./-]{3,}\w|[0-9]+(?:[-_][0-9]+)+(?<=.{11}))", re.ASCII)
@@ -70,10 +71,10 @@ def read_nbest(source: Source) -> Iterator[Utterance]:
     for line, key, text in _texts(source, side):
         match = _RANKED_KEY.fullmatch(key)
         if match is None:
-            raise source.error(f"the key {shown(key)} does not end in a rank, as utt-1 does", line)
+            raise source.error(Message("the key {0} does not end in a rank, as utt-1 does", shown(key)), line)
         for found, table, _ in costs:
             if key not in table:
-                raise source.error(f"{shown(key)} has no cost in {found.path}", line)
+                raise source.error(Message("{0} has no cost in {1}", shown(key), found.path), line)
         score = -sum(table[key] * scale for _, table, scale in costs) if costs else None
         lists.setdefault(match[1], []).append((int(match[2]), line, Hypothesis(text, score)))
     for key, entries in lists.items():

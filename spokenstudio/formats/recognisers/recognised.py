@@ -5,14 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from spokenstudio.corpus.language import detect_language, join_words
-from spokenstudio.corpus.lattice import Lattice
 from spokenstudio.corpus.network import EMPTY_WORD, Arc, Hypothesis, Slot, best_words
-from spokenstudio.corpus.pruning import pruned
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.voting import best_text, network_of
-from spokenstudio.corpus.word_times import TimedWord, with_times
 from spokenstudio.errors import located
 from spokenstudio.formats.source import Source
+from spokenstudio.networks.lattice import Lattice
+from spokenstudio.networks.pruning import pruned
+from spokenstudio.networks.voting import best_text, network_of
+from spokenstudio.networks.word_times import TimedWord, with_times
 
 DEFAULT_FRAME_SECONDS = 0.01
 
@@ -60,7 +60,7 @@ def from_hypotheses(
 
 
 def from_lattice(lattice: Lattice, source: Source, line: int) -> Utterance:
-    from spokenstudio.corpus.clustering import DEFAULT_PRUNE, network_of_lattice
+    from spokenstudio.networks.clustering import DEFAULT_PRUNE, network_of_lattice
 
     with located(source.path, line):
         network = network_of_lattice(lattice, DEFAULT_PRUNE if source.options.prune is None else source.options.prune)

@@ -11,6 +11,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.recognisers.recognised import delayed, spoken
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.formats.values import amount, is_whole, number, shown, whole
+from spokenstudio.messages import Message
 
 _NAME_PART = re.compile(r"[^-._]+")
 
@@ -48,7 +49,7 @@ def read_segments(source: Source) -> dict[str, Segment]:
             raise source.error("expected an utterance, its recording, its start and its end", line)
         start, end = amount(fields[2], "the start", source, line), number(fields[3], "the end", source, line)
         if end < start and end != -1:
-            raise source.error(f"the end ({fields[3]}) is before the start ({fields[2]})", line)
+            raise source.error(Message("the end ({0}) is before the start ({1})", fields[3], fields[2]), line)
         segments[fields[0]] = Segment(fields[1], start, None if end == -1 else end)
     return segments
 
@@ -77,7 +78,9 @@ class SideFiles:
             return spoken("<eps>")
         path, words = self._word_list
         if token not in words:
-            raise self._source.error(f"the word id {shown(token)} is not in {path}; is that the right list?", line)
+            raise self._source.error(
+                Message("the word id {0} is not in {1}; is that the right list?", shown(token), path), line
+            )
         return spoken(words[token])
 
     @cached_property

@@ -13,6 +13,7 @@ from spokenstudio.formats.recognisers.recognised import from_slots, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles, keyed, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount, number, shown, whole
+from spokenstudio.messages import Message
 
 _EMPTY = "*DELETE*"
 _UNUSED_KEYWORDS = ("posterior", "transposterior", "reference", "hyps", "time")
@@ -38,7 +39,9 @@ def read(source: Source) -> Iterator[Utterance]:
     for mesh in meshes:
         size = len(mesh.arcs) if mesh.size is None else mesh.size
         if len(mesh.arcs) != size or max(mesh.arcs, default=-1) != size - 1:
-            cause = f"the mesh should have 'align' lines 0 to {size - 1}, but has {len(mesh.arcs)}; is it cut short?"
+            cause = Message(
+                "the mesh should have 'align' lines 0 to {0}, but has {1}; is it cut short?", size - 1, len(mesh.arcs)
+            )
             raise source.error(cause, mesh.line)
         utterance = from_slots((_slot(mesh, index) for index in range(size)), source, mesh.line)
         yield side.placed(utterance, mesh.name or (source.name if len(meshes) == 1 else ""))
@@ -65,7 +68,7 @@ def _meshes(source: Source) -> Iterator[_Mesh]:
         if keyword in ("version", "node"):
             raise source.error("this is a word lattice of SRILM, not a mesh; write it with -write-mesh", line)
         if keyword not in ("name", "numaligns", "align", "info") or not values:
-            raise source.error(f"expected a keyword of a mesh and its values, found {shown(keyword)}", line)
+            raise source.error(Message("expected a keyword of a mesh and its values, found {0}", shown(keyword)), line)
         if mesh and ((keyword == "name" and (mesh.name or mesh.arcs)) or (keyword == "numaligns" and mesh.arcs)):
             yield mesh
             mesh = None
@@ -87,7 +90,7 @@ def _add_slot(mesh: _Mesh, values: list[str], source: Source, line: int) -> None
     if len(values) % 2 == 0:
         raise source.error("each word of an 'align' line needs a posterior", line)
     if index in mesh.arcs:
-        raise source.error(f"slot {index} is given twice", line)
+        raise source.error(Message("slot {0} is given twice", index), line)
     pairs = zip(values[1::2], values[2::2], strict=True)
     mesh.arcs[index] = [(spoken(word), amount(posterior, "a posterior", source, line)) for word, posterior in pairs]
 

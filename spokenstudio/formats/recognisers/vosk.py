@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.word_times import TimedWord
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.json_values import JsonObject, children, first_objects, objects, string, timed_word
 from spokenstudio.formats.recognisers.recognised import from_hypotheses, from_words, text_of
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import number
+from spokenstudio.networks.word_times import TimedWord
 
 _KEYS = {"text", "result", "alternatives", "partial", "partial_result", "spk", "spk_frames"}
 _SIGN = re.compile(r'"(?:result|alternatives)"\s*:\s*\[\s*\{\s*"(?:conf|confidence|word|text)"')

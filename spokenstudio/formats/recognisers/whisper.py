@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corpus.voting import network_of
-from spokenstudio.corpus.word_times import with_times
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.json_values import JsonObject, children, first_objects, objects, string, timed_word, times
 from spokenstudio.formats.recognisers.recognised import language_for
 from spokenstudio.formats.source import Source
+from spokenstudio.networks.voting import network_of
+from spokenstudio.networks.word_times import with_times
 
 _SIGN = re.compile(r'"(?:avg_logprob|word_segments)"\s*:|"segments"\s*:\s*\[\s*\{')
 _KEYS_OF_JSON_LINES = {"document", "entities", "hypotheses", "network", "meta"}

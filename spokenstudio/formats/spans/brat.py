@@ -14,6 +14,7 @@ from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.formats.spans.standoff import Entities, Labelled, labelled, placed
+from spokenstudio.messages import Message
 
 _SPAN = re.compile(r"T\S*\t(\S+) ([0-9]{1,12} [0-9]{1,12}(?:;[0-9]{1,12} [0-9]{1,12})*)(?:\t(.*)|\s*$)")
 _OTHER = re.compile(r"(?:[REAMN#][0-9]*|\*)\t")
@@ -30,7 +31,7 @@ def read(source: Source) -> Iterator[Utterance]:
     is_text = source.extension == ".txt"
     other = Source(_beside(source.path, ".ann" if is_text else ".txt"), ReadOptions(encoding=source.options.encoding))
     if not other.path.is_file():
-        raise source.error(f"brat keeps text and spans in two files; put {other.path.name} beside it")
+        raise source.error(Message("brat keeps text and spans in two files; put {0} beside it", other.path.name))
     texts, annotations = (source, other) if is_text else (other, source)
     entities = Entities(source)
     marks = sorted(entities.marks(texts.text, _spans(annotations, texts.text, source.notes)))
@@ -71,7 +72,7 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
         raise StudioError("would be replaced by brat's text file; choose another name for the export", path)
     with replacing(path) as stream:
         stream.write(data)
-    output.notes.append(f"The text is in {path.name}.")
+    output.notes.append(Message("The text is in {0}.", path.name))
 
 
 def _spans(annotations: Source, text: str, notes: list[str]) -> list[Labelled]:
@@ -91,7 +92,7 @@ def _spans(annotations: Source, text: str, notes: list[str]) -> list[Labelled]:
         elif line.strip():
             raise annotations.error("expected a line such as 'T1<tab>Person 0 4<tab>Anna'", number)
     if others:
-        notes.append(f"Relations, events, attributes and notes are not read: {others:,}.")
+        notes.append(Message("Relations, events, attributes and notes are not read: {0:,}.", others))
     return placed(text, spans, annotations, lines)
 
 

@@ -20,6 +20,7 @@ from spokenstudio.formats.spans.standoff import (
     recounted,
 )
 from spokenstudio.formats.values import as_json
+from spokenstudio.messages import Message
 
 _SPAN_KEYS = ("label", "labels", "entities")
 _USED_KEYS = (*_SPAN_KEYS, "text", "data", "id", "relations", "Comments", "checked")
@@ -56,9 +57,11 @@ def read(source: Source) -> Iterator[Utterance]:
         yield in_context(text, record, _USED_KEYS, line).with_decisions([*marks, *verdict])
     entities.report()
     if in_utf16:
-        source.notes.append(f"Texts whose offsets count UTF-16 units: {len(in_utf16):,}, first on line {in_utf16[0]}.")
+        source.notes.append(
+            Message("Texts whose offsets count UTF-16 units: {0:,}, first on line {1}.", len(in_utf16), in_utf16[0])
+        )
     if relations:
-        source.notes.append(f"Relations are not read: {relations:,}.")
+        source.notes.append(Message("Relations are not read: {0:,}.", relations))
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:
@@ -77,7 +80,7 @@ def _span(entry: object, source: Source, line: int) -> Labelled:
         return labelled(entry.get("start_offset"), entry.get("end_offset"), entry.get("label"), None, source, line)
     if isinstance(entry, list) and len(entry) == 3:
         return labelled(entry[0], entry[1], entry[2], None, source, line)
-    raise source.error(f"each span must be [start, end, label], but one is {as_json(entry)}", line)
+    raise source.error(Message("each span must be [start, end, label], but one is {0}", as_json(entry)), line)
 
 
 def _from_utf16(text: str, spans: list[Labelled]) -> list[Labelled] | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Stamp, Suggestion, completion
-from spokenstudio.corpus.edits import is_fully_decided
+from spokenstudio.corpus.editing.marking import is_fully_decided
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import SPEAKERS, TIMES, Format
 from spokenstudio.formats.json_values import JsonObject, children, first_objects, objects, string

@@ -10,6 +10,7 @@ from spokenstudio.formats.clock import LONGEST_SECONDS
 from spokenstudio.formats.json_values import JsonObject
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import as_json
+from spokenstudio.messages import Message
 
 CONTEXT_KEYS = ("document", "utterance", "speaker", "start", "end")
 
@@ -24,9 +25,11 @@ class Labelled(NamedTuple):
 def labelled(start: Any, end: Any, label: Any, quoted: Any, source: Source, line: int) -> Labelled:
     start, end = _whole(start), _whole(end)
     if type(start) is not int or type(end) is not int or not 0 <= start < end:
-        raise source.error(f"a span needs a start and a later end, not {as_json(start)} and {as_json(end)}", line)
+        raise source.error(
+            Message("a span needs a start and a later end, not {0} and {1}", as_json(start), as_json(end)), line
+        )
     if type(label) not in (str, int) or not str(label).strip():
-        raise source.error(f"the span {start} to {end} needs a label, not {as_json(label)}", line)
+        raise source.error(Message("the span {0} to {1} needs a label, not {2}", start, end, as_json(label)), line)
     return Labelled(start, end, str(label), quoted if isinstance(quoted, str) else None)
 
 
@@ -50,10 +53,15 @@ def placed(text: str, spans: Sequence[Labelled], source: Source, lines: Sequence
             return found
     span, line = next((span, line) for span, line in zip(spans, lines, strict=True) if not _fits(text, span))
     if span.end > len(text):
-        raise source.error(f"the span {span.start} to {span.end} lies beyond the {len(text)} characters of text", line)
+        raise source.error(
+            Message("the span {0} to {1} lies beyond the {2} characters of text", span.start, span.end, len(text)), line
+        )
     there = as_json(text[span.start : span.end])
     raise source.error(
-        f"the span {span.start} to {span.end} quotes {as_json(span.quoted)}, but the text has {there}", line
+        Message(
+            "the span {0} to {1} quotes {2}, but the text has {3}", span.start, span.end, as_json(span.quoted), there
+        ),
+        line,
     )
 
 
@@ -80,7 +88,9 @@ class Entities:
 
     def report(self) -> None:
         if self._overlapping:
-            self._source.notes.append(f"Spans that overlap a longer one were left out: {self._overlapping:,}.")
+            self._source.notes.append(
+                Message("Spans that overlap a longer one were left out: {0:,}.", self._overlapping)
+            )
 
 
 def context_of(utterance: Utterance) -> JsonObject:

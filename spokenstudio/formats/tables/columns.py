@@ -10,6 +10,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.formats.clock import parse_seconds
 from spokenstudio.formats.notation import WRITTEN_LAYERS
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 Row = tuple[int, list[str]]  # With its line, or its number in the sheet.
 
@@ -42,17 +43,17 @@ HEADER_WITHIN = 20  # Rows.
 class Layout:
     header: int | None  # The header's index among the rows.
     names: list[str]  # A column without a header is called by its number.
-    places: dict[str, int]  # By role.
+    indices: dict[str, int]  # By role.
 
     def is_in_milliseconds(self, role: str) -> bool:
-        return role in self.places and _MILLISECONDS.search(self.names[self.places[role]]) is not None
+        return role in self.indices and _MILLISECONDS.search(self.names[self.indices[role]]) is not None
 
 
 def roles_in(cells: Sequence[str]) -> dict[str, int]:
     """The columns that a header's names stand for."""
     names = [_plain(cell) for cell in cells]
     found = {role: [names.index(alias) for alias in aliases if alias in names] for role, aliases in _ALIASES.items()}
-    return {role: places[0] for role, places in found.items() if places}
+    return {role: indices[0] for role, indices in found.items() if indices}
 
 
 def find_layout(rows: Sequence[Row], source: Source) -> Layout:
@@ -65,23 +66,28 @@ def find_layout(rows: Sequence[Row], source: Source) -> Layout:
     names = [written[at].strip() if written and written[at].strip() else str(at + 1) for at in range(width)]
     names = [name if name not in names[:at] else f"{name} ({at + 1})" for at, name in enumerate(names)]
     chosen = {role: _place(name, names, source) for role, name in asked.items() if name}
-    places = {role: at for role, at in roles_in(written).items() if role not in asked and at not in chosen.values()}
-    places |= chosen
-    if "text" not in places or header is None:
-        guessed = _guessed(body, width, places, [role for role in ROLES if role not in asked])
-        if "text" not in guessed | places:
-            raise source.error(f"no column holds text; name one as text=NAME. The columns are {', '.join(names)}")
+    indices = {role: at for role, at in roles_in(written).items() if role not in asked and at not in chosen.values()}
+    indices |= chosen
+    if "text" not in indices or header is None:
+        guessed = _guessed(body, width, indices, [role for role in ROLES if role not in asked])
+        if "text" not in guessed | indices:
+            raise source.error(
+                Message("no column holds text; name one as text=NAME. The columns are {0}", ", ".join(names))
+            )
         if guessed:
             listed = ", ".join(f"{role}={names[at]}" for role, at in guessed.items())
             source.notes.append(
-                f"No header names the text, so the columns were taken as {listed} and the first row as an utterance."
+                Message(
+                    "No header names the text, so the columns were taken as {0} and the first row as an utterance.",
+                    listed,
+                )
                 if header is None
-                else f"No header names the text, so the columns were taken as {listed}."
+                else Message("No header names the text, so the columns were taken as {0}.", listed)
             )
-        places |= guessed
-    roles = {at: role for role, at in places.items()}
+        indices |= guessed
+    roles = {at: role for role, at in indices.items()}
     source.columns = {name: roles.get(at, "") for at, name in enumerate(names)}
-    return Layout(header, names, places)
+    return Layout(header, names, indices)
 
 
 def _asked(source: Source) -> dict[str, str]:
@@ -89,7 +95,9 @@ def _asked(source: Source) -> dict[str, str]:
     for entry in source.options.columns or ():
         role, is_pair, name = entry.partition("=")
         if not is_pair or role.strip().lower() not in _ALIASES:
-            raise StudioError(f"'{entry}' names no role; write ROLE=COLUMN with one of {', '.join(ROLES)}")
+            raise StudioError(
+                Message("'{0}' names no role; write ROLE=COLUMN with one of {1}", entry, ", ".join(ROLES))
+            )
         asked[role.strip().lower()] = name.strip()
     return asked
 
@@ -117,17 +125,17 @@ def _place(name: str, names: list[str], source: Source) -> int:
         return plain.index(_plain(name))
     if name.isascii() and name.isdigit() and 1 <= int(name[:9]) <= len(names):
         return int(name[:9]) - 1
-    raise source.error(f"has no column '{name}'; its columns are {', '.join(names)}")
+    raise source.error(Message("has no column '{0}'; its columns are {1}", name, ", ".join(names)))
 
 
-def _guessed(body: list[list[str]], width: int, places: dict[str, int], wanted: list[str]) -> dict[str, int]:
+def _guessed(body: list[list[str]], width: int, indices: dict[str, int], wanted: list[str]) -> dict[str, int]:
     """The longest column is the text, a short one that repeats is the speaker, and two rising times are its extent."""
-    free = [at for at in range(width) if at not in places.values()]
+    free = [at for at in range(width) if at not in indices.values()]
     columns = {at: cells for at in free if (cells := [row[at] for row in body if at < len(row) and row[at].strip()])}
     times = {at: list(map(parse_seconds, cells)) for at, cells in columns.items()}
     numbers = {at: [t for t in found if t is not None] for at, found in times.items() if None not in found}
     words = sorted(columns.keys() - numbers.keys(), key=lambda at: (fmean(map(len, columns[at])), at))
-    guessed = {"text": words.pop()} if words and "text" not in places else {}
+    guessed = {"text": words.pop()} if words and "text" not in indices else {}
     for at in words[:1]:
         if len(set(columns[at])) <= max(2, len(columns[at]) / 2):
             guessed["speaker"] = at
@@ -137,7 +145,7 @@ def _guessed(body: list[list[str]], width: int, places: dict[str, int], wanted: 
         if at + 1 in numbers and not is_counter and all(start <= end for start, end in pairs):
             guessed |= {"start": at, "end": at + 1}
             break
-    return {role: at for role, at in guessed.items() if role in wanted and role not in places}
+    return {role: at for role, at in guessed.items() if role in wanted and role not in indices}
 
 
 def _plain(name: str) -> str:

@@ -15,6 +15,7 @@ from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import MAX_LINE_CHARACTERS, Source
 from spokenstudio.formats.tables.columns import HEADER_WITHIN, Row, roles_in
 from spokenstudio.formats.tables.rows import HEADER, HOLDS, Cell, row_of, utterances_of
+from spokenstudio.messages import Message
 
 _DELIMITERS = "\t,;|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.I)
@@ -52,7 +53,7 @@ def read_rows(source: Source, delimiter: str | None = None) -> Iterator[Row]:
             line = reader.line_num + 1
     except csv.Error as error:
         if "limit" in str(error):
-            raise source.error(f"a cell holds more than {MAX_LINE_CHARACTERS:,} characters", line) from None
+            raise source.error(Message("a cell holds more than {0:,} characters", MAX_LINE_CHARACTERS), line) from None
         raise source.error('a quotation mark is not closed, or not written twice ("") inside a cell', line) from None
 
 

@@ -14,6 +14,7 @@ from spokenstudio.formats.json_values import is_sound
 from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, joined, parted, with_entries
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.tables.columns import LAYER_ROLES, META, Layout, Row, find_layout
+from spokenstudio.messages import Message
 
 Cell = str | float | None
 
@@ -43,24 +44,26 @@ def utterances_of(rows: Iterable[Row], source: Source) -> Iterator[Utterance]:
     body = sample[0 if layout.header is None else layout.header + 1 :]
     header = None if layout.header is None else sample[layout.header][1]
     scale = 1000 if layout.is_in_milliseconds("start") or _counts_milliseconds(body, layout, source) else 1
-    others = [(at, name) for at, name in enumerate(layout.names) if at not in layout.places.values()]
+    others = [(at, name) for at, name in enumerate(layout.names) if at not in layout.indices.values()]
     width = len(layout.names)
     without_text = 0
     for number, cells in chain(body, filled):
         if cells == header:  # Files joined one after another.
             continue
         if any(map(str.strip, cells[width:])):
-            cause = f"has {len(cells)} cells under {width} columns; put a text that holds the delimiter in quotes"
+            cause = Message(
+                "has {0} cells under {1} columns; put a text that holds the delimiter in quotes", len(cells), width
+            )
             raise source.error(cause, number)
         cells += [""] * (width - len(cells))
-        said = {role: cells[at] for role, at in layout.places.items()}
+        said = {role: cells[at] for role, at in layout.indices.items()}
         if said["text"].strip():
             fields = {name: cells[at].strip() for at, name in others if cells[at].strip()}
             yield _utterance(said, fields, scale, number, source)
         else:
             without_text += 1
     if without_text:
-        source.notes.append(f"Rows without text were left out: {without_text:,}.")
+        source.notes.append(Message("Rows without text were left out: {0:,}.", without_text))
 
 
 def _utterance(said: dict[str, str], fields: dict[str, str], scale: int, line: int, source: Source) -> Utterance:
@@ -100,9 +103,9 @@ def _meta(written: str, fields: dict[str, str]) -> Any:
 
 def _counts_milliseconds(body: list[Row], layout: Layout, source: Source) -> bool:
     """Whisper's TSV has whole milliseconds under plain `start` and `end`."""
-    if not {"start", "end"} <= layout.places.keys() or layout.places.keys() & LAYER_ROLES.keys():
+    if not {"start", "end"} <= layout.indices.keys() or layout.indices.keys() & LAYER_ROLES.keys():
         return False
-    places = [layout.places[role] for role in ("start", "end")]
+    places = [layout.indices[role] for role in ("start", "end")]
     pairs = [[cells[at].strip() for at in places] for _, cells in body if len(cells) > max(places)]
     if not pairs or not all(cell.isascii() and cell.isdigit() and len(cell) < 12 for pair in pairs for cell in pair):
         return False

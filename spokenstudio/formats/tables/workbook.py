@@ -18,6 +18,7 @@ from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import MAX_BYTES, Source
 from spokenstudio.formats.tables.columns import Row
 from spokenstudio.formats.tables.rows import HEADER, HOLDS, Cell, row_of, utterances_of
+from spokenstudio.messages import Message
 
 # Excel's own limits.
 MAX_ROWS = 1_048_576
@@ -49,7 +50,9 @@ def read_sheets(source: Source) -> dict[str, Iterator[Row]]:
     with _guarded(source):
         with zipfile.ZipFile(io.BytesIO(source.data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-                raise source.error(f"unpacks to more than {MAX_BYTES // 2**20} MB; split it into smaller files")
+                raise source.error(
+                    Message("unpacks to more than {0} MB; split it into smaller files", MAX_BYTES // 2**20)
+                )
         book = openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=True, keep_links=False)
     sheets = {sheet.title: sheet for sheet in book.worksheets}
     sizes = {name: _opening_size(sheet, source) for name, sheet in sheets.items() if sheet.sheet_state == "visible"}
@@ -58,7 +61,9 @@ def read_sheets(source: Source) -> dict[str, Iterator[Row]]:
     usual = [name for name in filled if sizes[name] > 2][:1] or filled[:1]
     chosen = source.choose_tiers(sheets, usual)
     if len(filled) > 1 and not source.options.tiers:
-        source.notes.append(f"Only the sheet '{usual[0]}' was read, of {', '.join(filled)}; choose others as tiers.")
+        source.notes.append(
+            Message("Only the sheet '{0}' was read, of {1}; choose others as tiers.", usual[0], ", ".join(filled))
+        )
     return {name: _rows(sheet, source) for name, sheet in sheets.items() if name in chosen}
 
 
@@ -85,9 +90,9 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
     rows = 1
     for row in map(row_of, output.only_spoken(utterances)):
         if rows == MAX_ROWS:
-            output.left_out[f"a sheet holds {MAX_ROWS:,} rows"] += 1
+            output.left_out[Message("a sheet holds {0:,} rows", MAX_ROWS)] += 1
         elif any(_is_too_long(value) for value in row if isinstance(value, str)):
-            output.left_out[f"a cell holds {MAX_CELL_UNITS:,} characters"] += 1
+            output.left_out[Message("a cell holds {0:,} characters", MAX_CELL_UNITS)] += 1
         else:
             sheet.append(list(map(cell, row)))
             rows += 1
@@ -114,7 +119,7 @@ def _rows(sheet: Any, source: Source, last: int | None = None) -> Iterator[Row]:
         if not number:
             return
         if number > MAX_ROWS:
-            raise source.error(f"has more than {MAX_ROWS:,} rows")
+            raise source.error(Message("has more than {0:,} rows", MAX_ROWS))
         yield number, list(map(_text, values[:MAX_COLUMNS]))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from spokenstudio.corpus.decision import BUNSETSU, YES, Decision, completion
-from spokenstudio.corpus.edits import forget
+from spokenstudio.corpus.editing.marking import unmark
 from spokenstudio.corpus.language import JAPANESE, join_words
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.clock import read_times
@@ -25,7 +25,7 @@ def read(source: Source) -> Iterator[Utterance]:
     for utterance in read_markup(list(_units(source)), source, is_expected=True):
         # A speaker may pause inside a bunsetsu, so the unit's end stays unknown.
         end = len(utterance.text)
-        yield forget(utterance, BUNSETSU, end, end) if utterance.is_complete(BUNSETSU) else utterance
+        yield unmark(utterance, BUNSETSU, end, end) if utterance.is_complete(BUNSETSU) else utterance
 
 
 def _units(source: Source) -> Iterator[Utterance]:

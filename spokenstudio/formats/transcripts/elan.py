@@ -11,6 +11,7 @@ from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts.tiers import HOLDS, UNNAMED, Interval, Tier, described, tiers_of, utterances_of
 from spokenstudio.formats.xml_tree import Element, escaped, has_root, parse_xml
+from spokenstudio.messages import Message
 
 _LONGEST_CHAIN = 50  # Of annotations that refer to one another.
 _OPENING = """<?xml version="1.0" encoding="UTF-8"?>
@@ -48,7 +49,9 @@ class _Annotations:
         names = [parent_tier] if parent_tier in by_tier else by_tier
         found = [(name, other) for name in names for other in by_tier[name]]
         if len(found) > 1:
-            cause = f"several annotations have the id '{wanted[:40]}', so it is unclear which one this refers to"
+            cause = Message(
+                "several annotations have the id '{0}', so it is unclear which one this refers to", wanted[:40]
+            )
             raise self._source.error(cause, annotation.line)
         if not found:
             raise self._dangling(annotation)
@@ -73,7 +76,7 @@ class _Annotations:
 
     def _dangling(self, annotation: Element) -> StudioError:
         name = annotation.get("ANNOTATION_ID")[:40]
-        cause = f"annotation '{name}' refers to a time slot or annotation that is not there"
+        cause = Message("annotation '{0}' refers to a time slot or annotation that is not there", name)
         return self._source.error(cause, annotation.line)
 
 
@@ -154,7 +157,7 @@ def _slots(root: Element, source: Source) -> dict[str, float | None]:
     def seconds(element: Element, name: str) -> float | None:
         written = element.get(name).strip()
         if written and not (written.isascii() and written.isdigit() and len(written) < 14):
-            raise source.error(f"{name} must be whole milliseconds, not '{written[:40]}'", element.line)
+            raise source.error(Message("{0} must be whole milliseconds, not '{1}'", name, written[:40]), element.line)
         return int(written) / 1000 if written else None
 
     origin = next((seconds(media, "TIME_ORIGIN") for media in root.below("MEDIA_DESCRIPTOR")), None) or 0
@@ -162,7 +165,9 @@ def _slots(root: Element, source: Source) -> dict[str, float | None]:
     for slot in root.below("TIME_SLOT"):
         name, time = slot.get("TIME_SLOT_ID"), seconds(slot, "TIME_VALUE")
         if times.setdefault(name, time) != time:
-            raise source.error(f"the time slot '{name[:40]}' is given twice, with different times", slot.line)
+            raise source.error(
+                Message("the time slot '{0}' is given twice, with different times", name[:40]), slot.line
+            )
     return {name: None if time is None else round(time + origin, 3) for name, time in times.items()}
 
 
@@ -170,7 +175,7 @@ def _tier_elements(root: Element, source: Source) -> dict[str, Element]:
     elements: dict[str, Element] = {}
     for tier in root.below("TIER"):
         if elements.setdefault(name := tier.get("TIER_ID"), tier) is not tier:
-            raise source.error(f"two tiers are named '{name[:40]}'; rename one of them", tier.line)
+            raise source.error(Message("two tiers are named '{0}'; rename one of them", name[:40]), tier.line)
     return elements
 
 

@@ -8,6 +8,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.clock import parse_seconds
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Source
+from spokenstudio.messages import Message
 
 _FILE_NAME = re.compile(r".+\.eaf", re.IGNORECASE)
 
@@ -40,7 +41,7 @@ def read(source: Source) -> Iterator[Utterance]:
     chosen = source.choose_tiers([row.tier for _, row in rows])
     for number, row in sorted(rows, key=lambda entry: entry[1].start):
         if row.end < row.start:
-            raise source.error(f"the end ({row.end}) is before the start ({row.start})", number)
+            raise source.error(Message("the end ({0}) is before the start ({1})", row.end, row.start), number)
         if row.tier in chosen and row.text:
             yield Utterance(row.text, speaker=row.participant or row.tier, start=row.start, end=row.end, line=number)
 

@@ -11,6 +11,7 @@ from spokenstudio.formats.notation import WRITTEN_LAYERS, joined, parted
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts.tiers import HOLDS, UNNAMED, Interval, Tier, described, tiers_of, utterances_of
+from spokenstudio.messages import Message
 
 _TOKEN = re.compile(r'"(?P<text>(?:[^"]++|"")*+)"|![^\r\n]*|\[[0-9 ]*\]|(?P<equals>= {0,9})?(?P<word>[^\s"=\[]+)')
 _NUMBER = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]+)?")
@@ -61,12 +62,12 @@ class _Values:
         self._tokens = (t for t in tokens if t["text"] is not None or t["equals"] or _NUMBER.fullmatch(t["word"] or ""))
 
     def text(self, what: str) -> str:
-        return self._next("text", f"{what} in quotes").replace('""', '"')
+        return self._next("text", Message("{0} in quotes", what)).replace('""', '"')
 
     def number(self, what: str) -> float:
         number = float(self._next("word", what).replace(",", "."))
         if abs(number) > LONGEST_SECONDS:
-            raise self.source.error(f"{what} cannot be {number}", self.line)
+            raise self.source.error(Message("{0} cannot be {1}", what, number), self.line)
         return max(number, 0.0)
 
     def finish(self) -> None:
@@ -77,11 +78,11 @@ class _Values:
     def _next(self, kind: str, what: str) -> str:
         token = next(self._tokens, None)
         if token is None:
-            raise self.source.error(f"ends where {what} should follow; is the file cut short?", self.line)
+            raise self.source.error(Message("ends where {0} should follow; is the file cut short?", what), self.line)
         self.line += self.source.text.count("\n", self._reached, token.start())
         self._reached = token.start()
         if token[kind] is None or (kind == "word" and not _NUMBER.fullmatch(token[kind])):
-            raise self.source.error(f"expected {what}, found {token[0].lstrip('= ')[:40]}", self.line)
+            raise self.source.error(Message("expected {0}, found {1}", what, token[0].lstrip("= ")[:40]), self.line)
         return token[kind]
 
 

@@ -10,7 +10,8 @@ from spokenstudio.formats.format import NOTES, SPEAKERS, TIMES
 from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, with_entries
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.transcripts.timeline import Placed, lay_out
+from spokenstudio.formats.transcripts.timeline import TimedUtterance, lay_out
+from spokenstudio.messages import Message
 
 HOLDS = (SPEAKERS, TIMES, NOTES, *WRITTEN_LAYERS)
 UNNAMED = "transcript"
@@ -60,7 +61,7 @@ def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) 
     chosen = source.choose_tiers((tier.name for tier in tiers), (tier.name for tier in usual))
     passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.intervals and tier.name]
     if passed_over and not source.options.tiers:
-        source.notes.append(f"Tiers that were not read as transcript: {', '.join(passed_over)}.")
+        source.notes.append(Message("Tiers that were not read as transcript: {0}.", ", ".join(passed_over)))
     spoken = [(interval, tier) for tier in tiers if tier.name in chosen for interval in tier.intervals]
     spoken.sort(key=lambda entry: entry[0].start or 0)
     return [_utterance(interval, tier, source) for interval, tier in spoken if interval.text.strip()]
@@ -69,23 +70,23 @@ def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) 
 def tiers_of(utterances: Iterable[Utterance], output: Output) -> list[Tier]:
     """A speaker who overlaps themselves gets a second tier, since a tier's intervals may not."""
     by_speaker: dict[str, list[Tier]] = {}
-    for placed in lay_out(output.only_spoken(utterances), output):
+    for timed in lay_out(output.only_spoken(utterances), output):
         # A colon could make the name look like that of a describing tier.
-        name = _OVERFLOW.sub("", " ".join(placed.utterance.speaker.replace(": ", " ").split())) or UNNAMED
+        name = _OVERFLOW.sub("", " ".join(timed.utterance.speaker.replace(": ", " ").split())) or UNNAMED
         own = by_speaker.setdefault(name, [])
-        tier = next((tier for tier in own if (tier.intervals[-1].end or 0) <= placed.start / 1000), None)
+        tier = next((tier for tier in own if (tier.intervals[-1].end or 0) <= timed.start / 1000), None)
         if tier is None:
             own.append(tier := Tier(f"{name} #{len(own) + 1}" if own else name))
-        details = dict(_details(placed, tier))
-        tier.intervals.append(Interval(placed.start / 1000, placed.end / 1000, placed.utterance.text, None, details))
+        details = dict(_details(timed, tier))
+        tier.intervals.append(Interval(timed.start / 1000, timed.end / 1000, timed.utterance.text, None, details))
     return [tier for own in by_speaker.values() for tier in own]
 
 
-def _details(placed: Placed, tier: Tier) -> Iterator[tuple[str, list[str]]]:
-    utterance = placed.utterance
+def _details(timed: TimedUtterance, tier: Tier) -> Iterator[tuple[str, list[str]]]:
+    utterance = timed.utterance
     yield from ((layer, entries) for layer in WRITTEN_LAYERS if (entries := entries_of(utterance, layer)))
     times = ["" if time is None else f"{time:.3f}" for time in (utterance.start, utterance.end)]
-    is_in_place = times == [f"{time / 1000:.3f}" for time in (placed.start, placed.end)]
+    is_in_place = times == [f"{time / 1000:.3f}" for time in (timed.start, timed.end)]
     said = {
         "note": "" if utterance.note is None else utterance.note or _FLAG,
         "document": utterance.document,
@@ -102,7 +103,7 @@ def _utterance(interval: Interval, tier: Tier, source: Source) -> Utterance:
     if "times" in said:
         start, end = read_times(*said["times"].partition("-")[::2], source, interval.line)
     elif start is not None and end is not None and end < start:
-        raise source.error(f"the end ({end}) is before the start ({start})", interval.line)
+        raise source.error(Message("the end ({0}) is before the start ({1})", end, start), interval.line)
     utterance = Utterance(
         interval.text if said else interval.text.strip(),
         said.get("document", ""),

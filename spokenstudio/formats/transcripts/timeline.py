@@ -7,30 +7,34 @@ from typing import NamedTuple
 
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.formats.output import Output
+from spokenstudio.messages import Message
 
 _SECONDS_A_CHARACTER = 0.12  # For an utterance whose length the file does not give.
 
 
-class Placed(NamedTuple):
+class TimedUtterance(NamedTuple):
     utterance: Utterance
     start: int  # Milliseconds on the axis.
     end: int
 
 
-def lay_out(utterances: Iterable[Utterance], output: Output) -> list[Placed]:
+def lay_out(utterances: Iterable[Utterance], output: Output) -> list[TimedUtterance]:
     """In time order, each document after the one before. An utterance without times follows its predecessor."""
-    placed: list[Placed] = []
+    laid_out: list[TimedUtterance] = []
     documents = list(by_document(utterances))
     shift = 0
     for document in documents:
-        own = sorted(_placed(document, shift), key=lambda entry: entry.start)
-        placed += own
+        own = sorted(_timed(document, shift), key=lambda entry: entry.start)
+        laid_out += own
         shift = ceil(max(entry.end for entry in own) / 1000 + 1) * 1000
     if len(documents) > 1:
         output.notes.append(
-            f"The {len(documents):,} documents follow one another in time; export one alone to match its recording."
+            Message(
+                "The {0:,} documents follow one another in time; export one alone to match its recording.",
+                len(documents),
+            )
         )
-    return placed
+    return laid_out
 
 
 def timed(utterances: Iterable[Utterance], output: Output) -> list[Utterance]:
@@ -44,7 +48,7 @@ def timed(utterances: Iterable[Utterance], output: Output) -> list[Utterance]:
     return [replace(utterance, start=start / 1000, end=end / 1000) for utterance, start, end in lay_out(kept, output)]
 
 
-def _placed(document: list[Utterance], shift: int) -> Iterator[Placed]:
+def _timed(document: list[Utterance], shift: int) -> Iterator[TimedUtterance]:
     start = end = 0
     for utterance, following in zip(document, [*document[1:], None], strict=True):
         next_start = None if following is None or following.start is None else round(following.start * 1000)
@@ -58,4 +62,4 @@ def _placed(document: list[Utterance], shift: int) -> Iterator[Placed]:
             end = start + round(max(1, len(utterance.text) * _SECONDS_A_CHARACTER) * 1000)
             end = next_start if next_start is not None and start < next_start < end else end
         end = max(end, start + 1)
-        yield Placed(utterance, start + shift, end + shift)
+        yield TimedUtterance(utterance, start + shift, end + shift)

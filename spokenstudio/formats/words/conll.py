@@ -12,6 +12,7 @@ from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.words.word_tags import OUTSIDE, TaggedWord, as_iob2, parse_tag, to_utterance, words_to_write
+from spokenstudio.messages import Message
 
 _DOCUMENT_START = "-DOCSTART-"
 _BREAKS_A_ROW = re.compile(r"[\t\r\n]")
@@ -73,10 +74,12 @@ def write(utterances: Iterable[Utterance], output: Output, scheme: str) -> None:
 def _tagged_word(line: str, number: int, source: Source) -> list[TaggedWord]:
     columns = _columns(line)
     if len(columns) < 2:
-        raise source.error(f"expected a word and its tag, found only '{line.strip()[:40]}'", number)
+        raise source.error(Message("expected a word and its tag, found only '{0}'", line.strip()[:40]), number)
     tag = parse_tag(columns[-1])
     if tag is None:
-        raise source.error(f"'{columns[-1][:40]}' is not a tag; expected O, or B-, I-, L- or U- and a label", number)
+        raise source.error(
+            Message("'{0}' is not a tag; expected O, or B-, I-, L- or U- and a label", columns[-1][:40]), number
+        )
     # Some corpora list a full-width space as a word of its own.
     return [(columns[0], tag)] if columns[0].strip() else []
 

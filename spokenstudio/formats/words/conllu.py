@@ -12,6 +12,7 @@ from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.words.parsed import Bunsetsu, bunsetsu_decisions
 from spokenstudio.formats.words.word_tags import OUTSIDE, entity_decisions, parse_tag
+from spokenstudio.messages import Message
 
 _ID = re.compile(r"([0-9]{1,6})(?:([-.])([0-9]{1,6}))?")
 _COMMENT = re.compile(r"#\s*(newdoc|newdoc id|sent_id|speaker|speaker_id)\s*(?:=(.*))?$")
@@ -57,7 +58,9 @@ def _words(block: list[tuple[int, str]], source: Source) -> Iterator[_Word]:
             continue
         row = line.split("\t")
         if len(row) < _COLUMNS or not (id_ := _ID.fullmatch(row[0])):
-            raise source.error(f"expected a word's number and nine more columns, found {len(row)} columns", number)
+            raise source.error(
+                Message("expected a word's number and nine more columns, found {0} columns", len(row)), number
+            )
         if id_[2] != "." and int(id_[1]) > covered and row[1].strip():
             covered = int(id_[3] or 0)
             misc = dict(entry.partition("=")[::2] for entry in row[9].strip().split("|"))

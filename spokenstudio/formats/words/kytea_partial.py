@@ -12,6 +12,7 @@ from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.words.tagged_words import entity_tag, split_fields, tag_text
 from spokenstudio.formats.words.word_tags import Tag, entity_decisions, tagged_spans
+from spokenstudio.messages import Message
 
 # By position, so that the marks which KyTea's own writer leaves unescaped are still read as characters.
 _CHARACTER = re.compile(r"(\\[-|?/&\\ ]|.)(?:(/(?:\\.|[^|\\ ])*+)(\||$)|([-|? ]|$))", re.DOTALL)
@@ -44,7 +45,9 @@ def read(source: Source) -> Iterator[Utterance]:
         if tokens:
             yield Utterance(text, tokens=tuple(tokens), line=number).with_decisions(entity_decisions(tokens, tags))
     if other_tags:
-        source.notes.append(f"{other_tags:,} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.")
+        source.notes.append(
+            Message("{0:,} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.", other_tags)
+        )
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:

@@ -13,6 +13,7 @@ from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_utterance, words_to_write
+from spokenstudio.messages import Message
 
 _ITEM = re.compile(r"(?:\\.|[^ \t\\]|\\$)+")
 _FIELD = re.compile(r"(?:^|/)((?:\\.|[^/\\]|\\$)*)")
@@ -37,7 +38,9 @@ def read(source: Source) -> Iterator[Utterance]:
         for item in _ITEM.findall(line):
             surface, *tags = split_fields(item)
             if not surface:
-                raise source.error(f"'{item[:40]}' has a tag but no word; write a slash that is a word as \\/", number)
+                raise source.error(
+                    Message("'{0}' has a tag but no word; write a slash that is a word as \\/", item[:40]), number
+                )
             tag = entity_tag(tags)
             other_tags += tag is None and any(tags)
             if surface.strip():
@@ -45,7 +48,9 @@ def read(source: Source) -> Iterator[Utterance]:
         if words:
             yield to_utterance(words, language, number)
     if other_tags:
-        source.notes.append(f"{other_tags:,} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.")
+        source.notes.append(
+            Message("{0:,} words have tags other than O, LABEL-B or LABEL-I; they stay unknown.", other_tags)
+        )
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:

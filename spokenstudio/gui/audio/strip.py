@@ -14,7 +14,9 @@ from spokenstudio.gui.dialogs.messages import ask_file
 from spokenstudio.gui.language import describe, tr
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import button, row
+from spokenstudio.jobs.handles import audio
 from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, stored_name
+from spokenstudio.workers.job import Job
 
 _LEEWAY_SECONDS = 0.04  # Around selected words, whose edges are never exact.
 
@@ -22,7 +24,7 @@ _LEEWAY_SECONDS = 0.04  # Around selected words, whose edges are never exact.
 class AudioStrip(QWidget):
     def __init__(self, view: TranscriptView) -> None:
         super().__init__()
-        self._view, self._cursor, self._session = view, view.place, view.place.session
+        self._view, self._cursor, self._session = view, view.text_cursor, view.text_cursor.session
         self.path: Path | None = None
         self._plays_on = False
         self.player = Player(self)
@@ -103,7 +105,7 @@ class AudioStrip(QWidget):
         if worker.is_busy:
             worker.cancel()
         if path is not None:
-            worker.run("audio:peaks", path, done=self._show, failed=lambda error: self._show(b"", describe(error)))
+            worker.run(Job(audio.peaks, path), done=self._show, failed=lambda error: self._show(b"", describe(error)))
 
     def _show(self, peaks: bytes, message: str = "") -> None:
         self.waveform.peaks, self.waveform.message = peaks, message

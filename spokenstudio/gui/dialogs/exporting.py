@@ -12,7 +12,9 @@ from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import Dialog, ask_save, tell
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.widgets import choice, label
+from spokenstudio.jobs.handles import exporting
 from spokenstudio.learning.task import Task
+from spokenstudio.workers.job import Job
 
 
 class ExportDialog(Dialog):
@@ -59,8 +61,8 @@ class ExportDialog(Dialog):
             tell(owner, text) if result.left_out else session.noticed.emit(text)
 
         def export(path: Path) -> None:
-            arguments = (session.folder, path, format_.name, suggest, document)
-            session.chores.run(tr("Export"), "exporting:export_project", *arguments, done=partial(report, path))
+            job = Job(exporting.export_project, session.folder, path, format_.name, suggest, document)
+            session.foreground.run(tr("Export"), job, done=partial(report, path))
 
         name = session.folder.name if document is None else session.documents[document].name
         ask_save(owner, tr("Export"), f"{name}{format_.extensions[0]}", export)

@@ -19,7 +19,9 @@ from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import TextField, button, choice, clock, column, holder, label, restyle, row, tooltip
 from spokenstudio.jobs.answers import FileResult, Preview
-from spokenstudio.jobs.importing import Arrival
+from spokenstudio.jobs.handles import importing
+from spokenstudio.jobs.importing import ImportRequest
+from spokenstudio.workers.job import Job
 
 _ENCODINGS = ("utf-8", "utf-16", "utf-16-le", "utf-16-be", "cp932", "euc_jp", "iso2022_jp", "cp1252")
 _MOST_RESULTS_SHOWN = 7
@@ -77,7 +79,7 @@ class ImportDialog(Dialog):
         self.add(paths)
 
     def add(self, paths: Sequence[Path]) -> None:
-        self._worker.run("importing:list_files", list(paths), done=self._list, failed=self._show_problem)
+        self._worker.run(Job(importing.list_files, list(paths)), done=self._list, failed=self._show_problem)
 
     def _list(self, paths: list[Path]) -> None:
         for path in paths:
@@ -135,8 +137,7 @@ class ImportDialog(Dialog):
         path, options = list(self._options.items())[self.files.currentRow()]
         self._show_remark(tr("Reading…"))
         self._worker.run(
-            "importing:preview",
-            Arrival((path,), options),
+            Job(importing.preview, ImportRequest((path,), options)),
             done=self._show_preview,
             failed=self._show_problem,
             topic="preview",
@@ -179,9 +180,9 @@ class ImportDialog(Dialog):
 
     def _import(self) -> None:
         paths, cursor, owner = self._ticked(), self._cursor, self._owner
-        arrivals = [Arrival((path,), self._options[path]) for path in paths]
+        requests = [ImportRequest((path,), self._options[path]) for path in paths]
         if self.combine.isChecked() and len(paths) > 1:
-            arrivals = [Arrival(tuple(paths), replace(arrivals[0].options, format=None))]
+            requests = [ImportRequest(tuple(paths), replace(requests[0].options, format=None))]
 
         def report(results: list[FileResult]) -> None:
             if document := next((result.first_document for result in results if result.first_document), None):
@@ -203,8 +204,8 @@ class ImportDialog(Dialog):
                 cursor.session.noticed.emit(tr("Imported {count} files.").format(count=len(results)))
 
         annotator = self.annotator.text().strip() or None
-        arguments = (cursor.session.folder, arrivals, annotator, cursor.session.annotator)
-        cursor.session.chores.run(tr("Import"), "importing:import_files", *arguments, done=report)
+        job = Job(importing.import_files, cursor.session.folder, requests, annotator, cursor.session.annotator)
+        cursor.session.foreground.run(tr("Import"), job, done=report)
 
 
 def _told(result: FileResult) -> str:

@@ -11,8 +11,10 @@ from spokenstudio.gui.dialogs.messages import Dialog, ask, ask_text
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import STRETCH, TextField, button, choice, column, holder, label, row, swatch
+from spokenstudio.jobs.handles import upkeep
 from spokenstudio.project import labels
 from spokenstudio.project.records import Label
+from spokenstudio.workers.job import Job
 
 
 class LabelsDialog(Dialog):
@@ -81,8 +83,9 @@ class LabelsDialog(Dialog):
             if name.strip() in self._session.labels and name.strip() != current.name:
                 self._problem.setText(tr("There is already a label of that name. Merge the two if they are the same."))
             else:
-                self._session.edit_elsewhere(
-                    tr("Rename label"), "upkeep:change_label", current._replace(name=name.strip())
+                title = tr("Rename label")
+                self._session.foreground.run(
+                    title, Job(upkeep.change_label, self._session.folder, title, current._replace(name=name.strip()))
                 )
 
         ask_text(self, tr("Rename label"), current.name, named)
@@ -90,7 +93,7 @@ class LabelsDialog(Dialog):
     def merge(self) -> None:
         if (current := self.current) is None:
             return
-        merge_into = partial(self._session.edit_elsewhere, tr("Merge labels"), "upkeep:remove_label", current)
+        merge_into = partial(self._remove_label, tr("Merge labels"), current)
         others = [
             Findable(o.name, o.meaning, partial(merge_into, o.name), swatch(o.colour))
             for o in self._labels
@@ -101,8 +104,11 @@ class LabelsDialog(Dialog):
     def remove(self) -> None:
         if (current := self.current) is not None:
             question = tr("Remove {name}? Whatever is tagged with it becomes unknown. Undo brings it all back.")
-            removing = partial(self._session.edit_elsewhere, tr("Remove label"), "upkeep:remove_label", current, None)
+            removing = partial(self._remove_label, tr("Remove label"), current, None)
             ask(self, question.format(name=current.name), tr("Remove"), removing)
+
+    def _remove_label(self, title: str, removed: Label, into: str | None) -> None:
+        self._session.foreground.run(title, Job(upkeep.remove_label, self._session.folder, title, removed, into))
 
     def _add_preset(self, name: str) -> None:
         self._session.edit(tr("Add labels"), lambda edit: labels.add_preset(self._session.project, edit, name))

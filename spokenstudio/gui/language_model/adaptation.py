@@ -11,6 +11,7 @@ from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.plots import LinePlot
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, row
+from spokenstudio.jobs.handles import adaptation
 from spokenstudio.lm.results import (
     AT_RANDOM,
     BY_SEGMENT,
@@ -23,6 +24,7 @@ from spokenstudio.lm.results import (
     Unticked,
 )
 from spokenstudio.lm.task import ADAPTED_WEIGHT, THRESHOLD
+from spokenstudio.workers.job import Job
 
 COLLECTION = "collection"  # The project's setting.
 
@@ -95,8 +97,14 @@ class AdaptationPanel(QWidget):
         self._show(Retrieval([], []))
         if (collection := self._collection()) is not None:
             self.job.say(tr("Finding articles…"))
-            arguments = (self._session.folder, collection, self.threshold.value(), self.suggested.isChecked())
-            self.job.run("adaptation:retrieve", *arguments, done=self._show)
+            job = Job(
+                adaptation.retrieve,
+                self._session.folder,
+                collection,
+                self.threshold.value(),
+                self.suggested.isChecked(),
+            )
+            self.job.run(job, done=self._show)
 
     def export(self, folder: Path) -> None:
         def done(exported: Exported) -> None:
@@ -107,8 +115,9 @@ class AdaptationPanel(QWidget):
             )
 
         chosen = (self.threshold.value(), self.unticked, self._weight(), self.suggested.isChecked())
-        self.job.say(tr("Writing…"))
-        self.job.run("adaptation:export_adapted", self._session.folder, folder, self._collection(), *chosen, done=done)
+        if (collection := self._collection()) is not None:
+            self.job.say(tr("Writing…"))
+            self.job.run(Job(adaptation.export_adapted, self._session.folder, folder, collection, *chosen), done=done)
 
     def _collection(self) -> Path | None:
         stored = self._session.project.setting(COLLECTION)
@@ -163,10 +172,16 @@ class AdaptationPanel(QWidget):
 
     def _toggle_curves(self) -> None:
         self._pages.setCurrentIndex(self.curves_button.isChecked())
-        if self.curves_button.isChecked():
+        if self.curves_button.isChecked() and (collection := self._collection()) is not None:
             self.job.say(tr("Measuring…"))
-            arguments = (self._session.folder, self._collection(), self._weight(), self.suggested.isChecked())
-            self.job.run("adaptation:adaptation_curves", *arguments, done=self._show_curves)
+            job = Job(
+                adaptation.adaptation_curves,
+                self._session.folder,
+                collection,
+                self._weight(),
+                self.suggested.isChecked(),
+            )
+            self.job.run(job, done=self._show_curves)
 
     def _show_curves(self, curves: Curves) -> None:
         names = {BY_SEGMENT: tr("by segment"), BY_TURN: tr("by turn"), AT_RANDOM: tr("at random")}

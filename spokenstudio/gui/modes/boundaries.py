@@ -7,8 +7,6 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.boundaries.task import TASK
-from spokenstudio.corpus.answering import decide
-from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.decision import (
     BOUNDARY_LAYERS,
     BUNSETSU,
@@ -23,6 +21,8 @@ from spokenstudio.corpus.decision import (
     Span,
     Suggestion,
 )
+from spokenstudio.corpus.editing.actions import decide
+from spokenstudio.corpus.editing.implications import values_at
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.timing import pauses
 from spokenstudio.corpus.utterance import Utterance
@@ -124,7 +124,7 @@ class BoundaryMode(Mode):
         name = self.name_of(layer, value)
         return tr("{type} clause end").format(type=name) if value in CLAUSE_TYPES else name
 
-    def place(self) -> Span:
+    def selected_span(self) -> Span:
         return self.cursor.end, self.cursor.end
 
     def marked_span(self, row: Row, offset: int) -> None:
@@ -192,9 +192,11 @@ class BoundaryMode(Mode):
             (getattr(place, "name", "") or self.name_of(place.layer, place.value)) + "?" * isinstance(place, Suggestion)
             for place in places
         ]
-        sureness = "".join(f" {place.confidence:.2f}" for place in places[:1] if isinstance(place, Suggestion))
+        confidence_text = "".join(f" {place.confidence:.2f}" for place in places[:1] if isinstance(place, Suggestion))
         colour = theme.ink(gap_marks.colour_of(places[0].layer, places[0].value))
-        canvas.caption(gap, gap, colour, " · ".join([names[0] + sureness, *names[1:]]), names[0] + sureness, names[0])
+        canvas.caption(
+            gap, gap, colour, " · ".join([names[0] + confidence_text, *names[1:]]), names[0] + confidence_text, names[0]
+        )
 
     def _next_by_speaker(self, index: int) -> Utterance | None:
         speaker = self.cursor.row_at(index).utterance.speaker

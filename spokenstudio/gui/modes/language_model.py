@@ -1,5 +1,6 @@
 """The Language model view: fillers are marked in the transcript, and each word is shaded by its surprisal."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -23,10 +24,12 @@ from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, menu_button, row, swatch
-from spokenstudio.lm.results import Report, Surprisal
+from spokenstudio.jobs.handles import fillers, language_model
+from spokenstudio.lm.results import Exported, Report, Surprisal
 from spokenstudio.lm.task import STYLE
 from spokenstudio.lm.task import TASK as LM_TASK
 from spokenstudio.project.history import Change
+from spokenstudio.workers.job import Job
 
 _COLOURS = {"filler": "#7c8699", "fragment": "#cc79a7"}
 _SURPRISE_COLOUR = "#e69f00"
@@ -36,7 +39,7 @@ _MOST_BITS = 16
 class LanguageModelMode(SpanMode):
     task = TASK
     has_queue = False
-    shows_doubt = False
+    shows_uncertainty = False
     drawer_height = 280
 
     def __init__(self, view: TranscriptView) -> None:
@@ -58,12 +61,12 @@ class LanguageModelMode(SpanMode):
             add(
                 Menu.FILE,
                 tr("The language model as ARPA…"),
-                partial(self._choose_file, ".arpa", "language_model:export_arpa"),
+                partial(self._choose_file, ".arpa", language_model.export_arpa),
             ),
             add(
                 Menu.FILE,
                 tr("The language model as a model file…"),
-                partial(self._choose_file, ".model", "language_model:export_model"),
+                partial(self._choose_file, ".model", language_model.export_model),
             ),
         ]
         legend = Legend(tr("Marks"))
@@ -122,11 +125,11 @@ class LanguageModelMode(SpanMode):
 
     def build(self) -> None:
         self.job.say(tr("Building…"))
-        self.job.run("language_model:build", self.session.folder, done=self._show_report)
+        self.job.run(Job(language_model.build, self.session.folder), done=self._show_report)
 
-    def export(self, job: str, path: Path) -> None:
+    def export(self, job: Callable[[Path, Path], Exported], path: Path) -> None:
         session = self.session
-        self.job.run(job, session.folder, path, done=lambda exported: session.say_written(path, exported.notes))
+        self.job.run(Job(job, session.folder, path), done=lambda exported: session.say_written(path, exported.notes))
 
     def _show_report(self, report: Report) -> None:
         self.report, self.surprisals = report, {}
@@ -140,7 +143,7 @@ class LanguageModelMode(SpanMode):
         missing = [id_ for id_ in ids if id_ not in self.surprisals]
         if missing and self.report is not None and self.assistant.is_active:
             self.job.worker.run(
-                "language_model:surprisals", self.session.folder, missing, done=self._shade, topic="surprisals"
+                Job(language_model.surprisals, self.session.folder, missing), done=self._shade, topic="surprisals"
             )
 
     def _shade(self, found: dict[int, list[Surprisal]]) -> None:
@@ -149,7 +152,7 @@ class LanguageModelMode(SpanMode):
 
     def _count_fillers(self) -> None:
         worker = self.session.worker("upkeep", is_background=True)
-        worker.run("fillers:statistics", self.session.folder, done=self.fillers.show_statistics, topic="fillers")
+        worker.run(Job(fillers.statistics, self.session.folder), done=self.fillers.show_statistics, topic="fillers")
 
     def _follow(self, change: Change) -> None:
         for id_ in change.utterances or list(self.surprisals):
@@ -170,5 +173,5 @@ class LanguageModelMode(SpanMode):
     def _use_base(self, path: Path) -> None:
         store_settings(self.session, LM_TASK, base=str(path))
 
-    def _choose_file(self, extension: str, job: str) -> None:
+    def _choose_file(self, extension: str, job: Callable[[Path, Path], Exported]) -> None:
         ask_save(self.view, tr("Export"), self.session.folder.name + extension, partial(self.export, job))

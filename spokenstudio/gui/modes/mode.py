@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import answering, edits
 from spokenstudio.corpus.decision import NO, YES, Claim, Decision, Span, Stamp, Suggestion, touches
+from spokenstudio.corpus.editing import actions, marking
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.commands import Commands, Menu, key_of
@@ -17,10 +17,12 @@ from spokenstudio.gui.session import UtteranceChange
 from spokenstudio.gui.transcript.canvas import Canvas
 from spokenstudio.gui.transcript.layout import Spacing
 from spokenstudio.gui.transcript.view import TranscriptView
-from spokenstudio.jobs.answers import Place
+from spokenstudio.jobs.answers import Location
+from spokenstudio.jobs.handles import live
 from spokenstudio.learning.task import Task
 from spokenstudio.project.rows import Row
 from spokenstudio.review.findings import Finding
+from spokenstudio.workers.job import Job
 
 Hint = tuple[str, str]  # A key, and what it does now.
 
@@ -29,7 +31,7 @@ class Mode(QObject):
     task: ClassVar[Task]
     spacing = Spacing()
     stands_on_gaps = False
-    shows_doubt = True
+    shows_uncertainty = True
     has_queue = True
     drawer_height = 0  # With 0, the lower panels start closed.
 
@@ -38,10 +40,10 @@ class Mode(QObject):
     commands_changed = Signal()
 
     def __init__(self, view: TranscriptView) -> None:
-        super().__init__(view.place.session)
+        super().__init__(view.text_cursor.session)
         self.view = view
-        self.cursor = view.place
-        self.session = view.place.session
+        self.cursor = view.text_cursor
+        self.session = view.text_cursor.session
         self.assistant = Assistant(self.session, self.task)
         self.assistant.suggested.connect(view.viewport().update)
         self.question: Finding | None = None  # What the queue is asking.
@@ -104,7 +106,7 @@ class Mode(QObject):
         )
         return next(((place.start, place.end) for place in places if place.start <= offset < place.end), None)
 
-    def place(self) -> Span:
+    def selected_span(self) -> Span:
         """What the keys act on."""
         return self.cursor.start, self.cursor.end
 
@@ -130,7 +132,7 @@ class Mode(QObject):
 
     def suggestions_here(self) -> list[Suggestion]:
         row = self.cursor.row
-        return [s for s in self.suggestions(row) if touches(s, *self.place())] if row else []
+        return [s for s in self.suggestions(row) if touches(s, *self.selected_span())] if row else []
 
     def hints(self) -> tuple[list[Hint], list[Hint]]:
         """Those for what is under the cursor, and those that always work."""
@@ -154,7 +156,7 @@ class Mode(QObject):
         if (asked := self._asked_here()) and self.stands_on_gaps:
             self._answer(asked, asked.suggested or YES)
         elif found := self.suggestions_here():
-            self.change(tr("Accept suggestion"), lambda utterance, stamp: answering.accept(utterance, found, stamp))
+            self.change(tr("Accept suggestion"), lambda utterance, stamp: actions.accept(utterance, found, stamp))
 
     def suggestions_to_reject(self) -> list[Suggestion]:
         return self.suggestions_here()
@@ -163,15 +165,15 @@ class Mode(QObject):
         if (asked := self._asked_here()) and (self.stands_on_gaps or not self.suggestions_here()):
             self._answer(asked, NO)
         elif found := self.suggestions_to_reject():
-            self.change(tr("Reject suggestion"), lambda utterance, stamp: answering.reject(utterance, found, stamp))
+            self.change(tr("Reject suggestion"), lambda utterance, stamp: actions.reject(utterance, found, stamp))
 
     def forget(self) -> None:
-        start, end = self.place()
+        start, end = self.selected_span()
         if (row := self.cursor.row) is not None:
             self.session.edit_utterance(
                 tr("Back to unknown"),
                 row.id,
-                lambda utterance, _: answering.forget(utterance, self.layers, start, end),
+                lambda utterance, _: actions.forget(utterance, self.layers, start, end),
             )
 
     def complete(self) -> None:
@@ -180,7 +182,7 @@ class Mode(QObject):
         shown = self.suggestions(row)
 
         def completed(utterance: Utterance, stamp: Stamp) -> Utterance:
-            return edits.complete(answering.accept(utterance, shown, stamp), self.layers_to_complete(row), stamp)
+            return marking.complete(actions.accept(utterance, shown, stamp), self.layers_to_complete(row), stamp)
 
         if self.session.edit_utterance(tr("Complete utterance"), row.id, completed):
             if self.cursor.index + 1 < len(self.cursor.ids):
@@ -194,20 +196,20 @@ class Mode(QObject):
     def toggle_complete(self) -> None:
         row = self.cursor.row
         if row is not None and any(map(row.utterance.is_complete, self.layers)):
-            self.session.edit_utterance(tr("Reopen utterance"), row.id, lambda u, _: edits.reopen(u, self.layers))
+            self.session.edit_utterance(tr("Reopen utterance"), row.id, lambda u, _: marking.reopen(u, self.layers))
         else:
             self.complete()
 
     def find_suggestion(self, direction: int) -> None:
         """Among those that have come already if possible; otherwise the model reads on."""
         cursor = self.cursor
-        offset = self.place()[0]
+        offset = self.selected_span()[0]
         for number in range(cursor.index, len(cursor.ids) if direction > 0 else -1, direction):
             row = cursor.row_at(number)
             if number != cursor.index and not self.knows_suggestions(row):
                 ids = cursor.ids[number:] if direction > 0 else cursor.ids[number::-1]
-                arguments = (self.session.folder, self.task.name, ids[:2000], direction)
-                self.assistant.quick.run("live:find_suggestion", *arguments, done=self._show_found, topic="find")
+                job = Job(live.find_suggestion, self.session.folder, self.task.name, ids[:2000], direction)
+                self.assistant.quick.run(job, done=self._show_found, topic="find")
                 return
             found = sorted(self.suggestions(row), key=lambda suggestion: suggestion.start * direction)
             for suggestion in found:
@@ -217,15 +219,15 @@ class Mode(QObject):
         self._show_found(None)
 
     def _asked_here(self) -> Finding | None:
-        return self.question if self.question and self.question.span == self.place() else None
+        return self.question if self.question and self.question.span == self.selected_span() else None
 
     def _answer(self, asked: Finding, value: str) -> None:
         name = tr("Mark as {label}").format(label=self.name_of(asked.layer, value))
         self.change(
-            name, lambda u, stamp: answering.decide(u, Decision(asked.layer, *self.place(), value, stamp=stamp))
+            name, lambda u, stamp: actions.decide(u, Decision(asked.layer, *self.selected_span(), value, stamp=stamp))
         )
 
-    def _show_found(self, place: Place | None) -> None:
+    def _show_found(self, place: Location | None) -> None:
         if place is None:
             self.session.noticed.emit(tr("No more suggestions that way in this document."))
         else:

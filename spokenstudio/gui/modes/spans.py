@@ -1,8 +1,8 @@
 """What the views that mark stretches of words share."""
 
-from spokenstudio.corpus import answering
 from spokenstudio.corpus.decision import NO, Claim, Decision, Suggestion, touches
-from spokenstudio.corpus.edits import open_suggestions
+from spokenstudio.corpus.editing import actions
+from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.theme import theme
@@ -31,7 +31,7 @@ class SpanMode(Mode):
     def tag(self, layer: str, value: str) -> None:
         """Mark the selection; a single word inside a marked span stands for all of that span."""
         row = self.cursor.row
-        start, end = self.place()
+        start, end = self.selected_span()
         if row is None or start == end:
             return
         if value != NO and (start, end) in row.words:
@@ -39,7 +39,7 @@ class SpanMode(Mode):
             start, end = next((mark.span for mark in around if mark.value != value), (start, end))
         name = tr("Mark as {label}").format(label=self.name_of(layer, value))
         self.change(
-            name, lambda utterance, stamp: answering.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
+            name, lambda utterance, stamp: actions.decide(utterance, Decision(layer, start, end, value, stamp=stamp))
         )
 
     def paint_marks(self, canvas: Canvas) -> None:

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import answering, edits
 from spokenstudio.corpus.decision import NO, TOPICS, YES, Decision, Span, Suggestion
+from spokenstudio.corpus.editing import actions, marking
 from spokenstudio.gui import fonts
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.messages import ask_text
@@ -24,9 +24,11 @@ from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.layout import Spacing
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import column, holder, menu_button
+from spokenstudio.jobs.handles import topics
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.rows import Row
 from spokenstudio.topics.task import TASK
+from spokenstudio.workers.job import Job
 
 _HEADING_HEIGHT = 24
 _THRESHOLD_STEP = 0.02
@@ -100,7 +102,7 @@ class TopicMode(Mode):
     def name_of(self, layer: str, value: str) -> str:
         return tr("topic start") if value else tr("no topic start")
 
-    def place(self) -> Span:
+    def selected_span(self) -> Span:
         return 0, 0
 
     def suggestions(self, row: Row) -> list[Suggestion]:
@@ -109,7 +111,7 @@ class TopicMode(Mode):
         return (
             []
             if confidence is None
-            else edits.open_suggestions(row.utterance, [Suggestion(TOPICS, 0, 0, YES, confidence)])
+            else marking.open_suggestions(row.utterance, [Suggestion(TOPICS, 0, 0, YES, confidence)])
         )
 
     def knows_suggestions(self, row: Row) -> bool:
@@ -142,7 +144,7 @@ class TopicMode(Mode):
     def mark(self, value: str) -> None:
         if (row := self.cursor.row) is not None and not (value == YES and row.utterance.positives(TOPICS)):
             name = tr("Mark as {label}").format(label=self.name_of(TOPICS, value))
-            self.change(name, lambda u, stamp: answering.decide(u, Decision(TOPICS, 0, 0, value, stamp=stamp)))
+            self.change(name, lambda u, stamp: actions.decide(u, Decision(TOPICS, 0, 0, value, stamp=stamp)))
 
     def name_segment(self) -> None:
         """Naming a segment also decides that it starts where it does."""
@@ -153,7 +155,7 @@ class TopicMode(Mode):
         def named(name: str) -> None:
             start = Decision(TOPICS, 0, 0, YES, name=name.strip())
             self.session.edit_utterance(
-                tr("Name the segment"), id_, lambda u, stamp: answering.decide(u, start._replace(stamp=stamp))
+                tr("Name the segment"), id_, lambda u, stamp: actions.decide(u, start._replace(stamp=stamp))
             )
 
         ask_text(self.view, tr("Name the segment"), self.segments.title(number), named)
@@ -167,9 +169,7 @@ class TopicMode(Mode):
             for row in self.session.project.rows([old, new]):
                 name = name or next((mark.name for mark in row.utterance.positives(TOPICS)), "")
                 said = Decision(TOPICS, 0, 0, NO) if row.id == old else Decision(TOPICS, 0, 0, YES, name=name)
-                edit.change_utterance(
-                    row, answering.decide(row.utterance, said._replace(stamp=self.session.stamp(edit)))
-                )
+                edit.change_utterance(row, actions.decide(row.utterance, said._replace(stamp=self.session.stamp(edit))))
 
         if self.session.edit(tr("Move a boundary"), write):
             self.cursor.go_to_row(new)
@@ -188,9 +188,10 @@ class TopicMode(Mode):
             self.move_boundary(turn, turn + direction)
 
     def complete_document(self) -> None:
-        arguments = (self.cursor.document, self.segments.confidences, self.session.annotator)
-        if self.segments.shown is not None:
-            self.session.edit_elsewhere(tr("Complete document"), "topics:complete_document", *arguments)
+        if self.segments.shown is not None and self.cursor.document is not None:
+            arguments = (self.cursor.document, self.segments.confidences, self.session.annotator)
+            title = tr("Complete document")
+            self.session.foreground.run(title, Job(topics.complete_document, self.session.folder, title, *arguments))
 
     def toggle_speaker(self) -> None:
         if (row := self.cursor.row) is not None and row.utterance.speaker:

@@ -5,9 +5,9 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import correction
 from spokenstudio.corpus.decision import Stamp
-from spokenstudio.corpus.path import confirm, doubtful_slots, path_of
+from spokenstudio.corpus.editing import correction
+from spokenstudio.corpus.path import confirm, path_of, uncertain_slots
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
@@ -34,8 +34,8 @@ class Corrector(QObject):
         # Follows the cursor, but can also rest on a slot whose word is empty, where the cursor cannot.
         self.slot: int | None = None
         add = Commands(self, scope, is_local=True).add
-        add(Menu.GO, tr("Next doubtful word"), partial(self.find_doubt, 1), "D")
-        add(Menu.GO, tr("Previous doubtful word"), partial(self.find_doubt, -1), "Shift+D")
+        add(Menu.GO, tr("Next doubtful word"), partial(self.find_uncertain_word, 1), "D")
+        add(Menu.GO, tr("Previous doubtful word"), partial(self.find_uncertain_word, -1), "Shift+D")
         add(Menu.GO, tr("Next slot of the network"), partial(self.step, 1), "]")
         add(Menu.GO, tr("Previous slot of the network"), partial(self.step, -1), "[")
         add(Menu.EDIT, tr("Next alternative"), partial(self.cycle, 1), "C")
@@ -73,11 +73,11 @@ class Corrector(QObject):
         if self.slot is not None and 0 <= self.slot + direction < len(self.utterance.network):
             self.select(self.slot + direction)
 
-    def find_doubt(self, direction: int) -> None:
+    def find_uncertain_word(self, direction: int) -> None:
         cursor = self.cursor
         numbers = range(cursor.index, len(cursor.ids) if direction > 0 else -1, direction)
         for number in numbers[:_ROWS_SEARCHED]:
-            for slot in doubtful_slots(cursor.row_at(number).utterance)[::direction]:
+            for slot in uncertain_slots(cursor.row_at(number).utterance)[::direction]:
                 if number != cursor.index or self.slot is None or (slot - self.slot) * direction > 0:
                     self.select(slot, number)
                     return
@@ -100,7 +100,7 @@ class Corrector(QObject):
         if (slot := self.slot) is not None:
             start, end, _ = path_of(self.utterance)[slot]
             self._change(tr("Confirm a word"), lambda utterance, stamp: confirm(utterance, start, end, stamp))
-            self.find_doubt(1)
+            self.find_uncertain_word(1)
 
     def confirm_all(self) -> None:
         self._change(

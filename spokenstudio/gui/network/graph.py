@@ -7,7 +7,7 @@ from PySide6.QtGui import QFontMetricsF, QMouseEvent, QPainter, QPainterPath, QP
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from spokenstudio.corpus.decision import ENTITIES, Claim, Suggestion, touches
-from spokenstudio.corpus.path import doubtful_slots
+from spokenstudio.corpus.path import uncertain_slots
 from spokenstudio.gui import fonts
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.network.corrector import Corrector
@@ -103,16 +103,16 @@ class NetworkGraph(QAbstractScrollArea):
             scrolled = float(self.horizontalScrollBar().value())
             first = max(bisect_right(self.columns, scrolled, key=lambda column: column.left) - 1, 0)
             shown = range(first, bisect_right(self.columns, scrolled + self.width(), key=lambda column: column.left))
-            doubtful = set(doubtful_slots(self._corrector.utterance))
+            uncertain = set(uncertain_slots(self._corrector.utterance))
             for slot in shown:
-                self._paint_column(painter, slot, slot in doubtful)
+                self._paint_column(painter, slot, slot in uncertain)
             painter.setPen(pen(theme.colour("page"), 1.5))
             painter.setBrush(theme.colour("muted"))
             last = self.columns[shown[-1]]
             for x in (*(self.columns[slot].left for slot in shown), last.left + last.width):
                 painter.drawEllipse(QPointF(x - scrolled, _SPINE), 4, 4)
 
-    def _paint_column(self, painter: QPainter, slot: int, is_doubtful: bool) -> None:
+    def _paint_column(self, painter: QPainter, slot: int, is_uncertain: bool) -> None:
         column, cursor = self.columns[slot], self._corrector.cursor
         left = column.left - self.horizontalScrollBar().value()
         right = left + column.width
@@ -139,7 +139,7 @@ class NetworkGraph(QAbstractScrollArea):
                 arc = QPainterPath(QPointF(node, _SPINE))
                 arc.quadTo(node + (edge - node) / 8, rect.center().y(), edge, rect.center().y())
                 painter.drawPath(arc)
-            fill = (entity, 0.22) if entity and is_decided else ("doubt", 0.18) if is_doubtful else ("page", 0)
+            fill = (entity, 0.22) if entity and is_decided else ("uncertain", 0.18) if is_uncertain else ("page", 0)
             self._paint_word(
                 painter, rect, lane, colour, fill, is_decided or not entity, self._hovered == (slot, number)
             )

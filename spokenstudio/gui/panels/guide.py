@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame
 
-from spokenstudio.corpus.path import doubtful_slots
+from spokenstudio.corpus.path import uncertain_slots
 from spokenstudio.gui import preferences
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
@@ -43,8 +43,8 @@ class Guide(QFrame):
         def accept() -> None:
             mode.accept() if mode.suggestions_here() else mode.find_suggestion(1)
 
-        def is_on_a_new_doubt() -> bool:
-            return corrector.slot in doubtful_slots(corrector.utterance) and mode.place() != self._place
+        def is_on_a_new_uncertain_word() -> bool:
+            return corrector.slot in uncertain_slots(corrector.utterance) and mode.selected_span() != self._place
 
         finding = _Step(
             tr("Solid boxes are decisions, and dashed ones are the model's suggestions. Press J, or click one."),
@@ -58,11 +58,11 @@ class Guide(QFrame):
             tr("Accept"),
             accept,
         )
-        doubting = _Step(
+        reviewing = _Step(
             tr("Shaded words are those that the recogniser doubted. Press D to go to one."),
-            is_on_a_new_doubt,
+            is_on_a_new_uncertain_word,
             tr("Show me"),
-            lambda: corrector.find_doubt(1),
+            lambda: corrector.find_uncertain_word(1),
         )
         correcting = _Step(
             tr("The network below shows what else it heard. Press C, or click a word there, to choose that."),
@@ -76,7 +76,7 @@ class Guide(QFrame):
             tr("Done"),
             self.finish,
         )
-        self._steps = [finding, answering, *([doubting, correcting] if corrector.utterance.network else []), tagging]
+        self._steps = [finding, answering, *([reviewing, correcting] if corrector.utterance.network else []), tagging]
         self._text = label(wraps=True)
         self.button = button("", lambda: self._steps[self.step].do(), "primary")
         close = button(tr("Close (Shift+F1)"), self.finish, "flat")
@@ -103,6 +103,6 @@ class Guide(QFrame):
             self._show(self.step + 1)
 
     def _show(self, step: int) -> None:
-        self.step, self._revision, self._place = step, self._mode.session.revision, self._mode.place()
+        self.step, self._revision, self._place = step, self._mode.session.revision, self._mode.selected_span()
         self._text.setText(f"{self.step + 1}/{len(self._steps)}   {self._steps[self.step].text}")
         self.button.setText(self._steps[self.step].verb)

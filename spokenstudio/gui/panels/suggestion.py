@@ -10,6 +10,8 @@ from spokenstudio.gui.panels.bars import Bars
 from spokenstudio.gui.panels.feature_names import plain_name
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, row
 from spokenstudio.jobs.answers import Explanation
+from spokenstudio.jobs.handles import live
+from spokenstudio.workers.job import Job
 
 
 class SuggestionPanel(QWidget):
@@ -18,15 +20,24 @@ class SuggestionPanel(QWidget):
         self._mode = mode
         self._words = ElidedLabel(role="large")
         self._verdict = label("", "muted", wraps=True)
-        self.rivals = Bars(tr("Rival labels"), ".2f")
+        self.alternatives = Bars(tr("Rival labels"), ".2f")
         self.features = Bars(tr("Why"), "+.2f")
-        self._rivalry = label(tr("Rivals, word by word"), "heading")
+        self._alternatives_heading = label(tr("Rivals, word by word"), "heading")
         self._why = label(tr("Why"), "heading")
         answers = row(
             button(tr("Accept"), mode.accept, "primary", answers=True), button(tr("Reject"), mode.reject, answers=True)
         )
         self._details = holder(
-            column(self._words, self._verdict, answers, self._rivalry, self.rivals, self._why, self.features, spacing=4)
+            column(
+                self._words,
+                self._verdict,
+                answers,
+                self._alternatives_heading,
+                self.alternatives,
+                self._why,
+                self.features,
+                spacing=4,
+            )
         )
         self._advice = label("", "muted", wraps=True)
         onward = button(tr("Next"), self._go_on, "flat")
@@ -76,16 +87,17 @@ class SuggestionPanel(QWidget):
         if (asked := self._shown) is not None and self.isVisible():
             mode = self._mode
             mode.assistant.quick.run(
-                "live:explain",
-                *(mode.session.folder, mode.task.name, *asked),
+                Job(live.explain, mode.session.folder, mode.task.name, *asked),
                 done=lambda explanation: self._explain(explanation) if asked == self._shown else None,
                 topic="why",
             )
 
     def _explain(self, explanation: Explanation) -> None:
         layer = self._shown[1].layer if self._shown else ""
-        rivals = [(self._mode.name_of(layer, value), chance) for value, chance in explanation.rivals if chance >= 0.005]
-        self.rivals.show_values(rivals[:3] if len(rivals) > 1 else [])
-        self._rivalry.setVisible(len(rivals) > 1 and layer in SPAN_LAYERS)
+        alternatives = [
+            (self._mode.name_of(layer, value), chance) for value, chance in explanation.alternatives if chance >= 0.005
+        ]
+        self.alternatives.show_values(alternatives[:3] if len(alternatives) > 1 else [])
+        self._alternatives_heading.setVisible(len(alternatives) > 1 and layer in SPAN_LAYERS)
         self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:4]])
         self._why.setVisible(bool(explanation.features))

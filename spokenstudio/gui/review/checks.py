@@ -10,7 +10,9 @@ from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.review.findings import FindingsTable
 from spokenstudio.gui.widgets import button, choice, column, row
+from spokenstudio.jobs.handles import review
 from spokenstudio.review.findings import Finding
+from spokenstudio.workers.job import Job
 
 _MOST_ROWS = 2000
 
@@ -52,4 +54,4 @@ class CheckPanel(QWidget):
 
         if self.job.worker.is_busy:
             self.job.worker.cancel()
-        self.job.run("review:check", self._session.folder, mode.task.name, self.kind.currentData(), done=show)
+        self.job.run(Job(review.check, self._session.folder, mode.task.name, self.kind.currentData()), done=show)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
@@ -17,7 +18,11 @@ from spokenstudio.gui.review.findings import FindingsTable
 from spokenstudio.gui.review.history import HistoryPanel
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import button, choice, column, holder, label, restyle, row
+from spokenstudio.jobs.handles import review
 from spokenstudio.review.findings import CurvePoint, Evaluation, Score
+from spokenstudio.workers.job import Job
+
+T = TypeVar("T")
 
 
 class EvaluationView(QWidget):
@@ -107,26 +112,26 @@ class EvaluationView(QWidget):
         self._show(None)
         self._show_curve([])
         self._show_methods({})
-        self._run("evaluate", self._show)
+        self._run(review.evaluate, self._show)
 
     def draw_curve(self) -> None:
-        self._run("learning_curve", self._show_curve)
+        self._run(review.learning_curve, self._show_curve)
 
     def compare_methods(self) -> None:
-        self._run("compare_methods", self._show_methods)
+        self._run(review.compare_methods, self._show_methods)
 
     def export(self, path: Path) -> None:
-        arguments = (path, self._session.folder.name, self.evaluation, self._curve, self._methods)
-        self._session.chores.run(
-            tr("Export"), "review:write_report", *arguments, done=lambda _: self._session.say_written(path)
-        )
+        if self.evaluation is None:
+            return
+        job = Job(review.write_report, path, self._session.folder.name, self.evaluation, self._curve, self._methods)
+        self._session.foreground.run(tr("Export"), job, done=lambda _: self._session.say_written(path))
 
     def _mode(self) -> Mode:
         return self._mode_for(self.task.currentData())
 
-    def _run(self, job: str, done: Callable[..., object]) -> None:
+    def _run(self, job: Callable[[Path, str], T], done: Callable[[T], object]) -> None:
         self.job.say(tr("Training and scoring…"))
-        self.job.run(f"review:{job}", self._session.folder, self.task.currentData(), done=done)
+        self.job.run(Job(job, self._session.folder, self.task.currentData()), done=done)
 
     def _show(self, evaluation: Evaluation | None) -> None:
         self.evaluation = evaluation

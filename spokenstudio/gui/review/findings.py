@@ -28,8 +28,8 @@ class FindingsTable(Table):
 
     def show_findings(self, findings: Sequence[Finding], name_of: Namer, ticks: list[bool] | None = None) -> None:
         def suggested(finding: Finding) -> str:
-            sureness = "" if finding.confidence is None else f" {finding.confidence:.2f}"
-            return "" if finding.suggested is None else name_of(finding.layer, finding.suggested) + sureness
+            confidence_text = "" if finding.confidence is None else f" {finding.confidence:.2f}"
+            return "" if finding.suggested is None else name_of(finding.layer, finding.suggested) + confidence_text
 
         self.findings = findings
         rows = [

@@ -20,7 +20,9 @@ from spokenstudio.gui.review.search import SearchPanel
 from spokenstudio.gui.review.team import TeamPanel
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import choice, swatch
+from spokenstudio.jobs.handles import bulk, review
 from spokenstudio.project.labels import TERMS
+from spokenstudio.workers.job import Job
 
 _HEIGHT = 290
 
@@ -28,11 +30,11 @@ _HEIGHT = 290
 class ReviewPanels(QObject):
     def __init__(self, window: QWidget, view: TranscriptView, drawer: Drawer, mode: Callable[[], Mode]) -> None:
         super().__init__(window)
-        self._window, self._cursor, self._session = window, view.place, view.place.session
+        self._window, self._cursor, self._session = window, view.text_cursor, view.text_cursor.session
         self._drawer, self._mode = drawer, mode
-        self.search = SearchPanel(view.place, mode)
-        self.check = CheckPanel(view.place, mode)
-        self.team = TeamPanel(view.place, mode)
+        self.search = SearchPanel(view.text_cursor, mode)
+        self.check = CheckPanel(view.text_cursor, mode)
+        self.team = TeamPanel(view.text_cursor, mode)
         for _, panel in self.tabs():
             panel.setProperty("wantedHeight", _HEIGHT)
         for table in (self.search.results, self.check.results, self.team.table):
@@ -101,7 +103,8 @@ class ReviewPanels(QObject):
 
         def accept() -> None:
             arguments = (mode.task.name, mode.layers, least.value(), scope.currentData(), session.annotator)
-            session.edit_elsewhere(dialog.windowTitle(), "bulk:accept_all", *arguments, done=done)
+            title = dialog.windowTitle()
+            session.foreground.run(title, Job(bulk.accept_all, session.folder, title, *arguments), done=done)
 
         dialog.accepted.connect(accept)
         dialog.open()
@@ -110,8 +113,8 @@ class ReviewPanels(QObject):
     def count_errors(self) -> None:
         said = tr("Word error {word_error:.1%}, character error {character_error:.1%}, in {utterances:,} utterances.")
         title = tr("Count the recogniser's errors")
-        self._session.chores.run(
-            title, "review:count_errors", self._session.folder, done=lambda f: tell(self._window, said.format(**f))
+        self._session.foreground.run(
+            title, Job(review.count_errors, self._session.folder), done=lambda f: tell(self._window, said.format(**f))
         )
 
     def import_terms(self, path: Path) -> None:
@@ -120,7 +123,10 @@ class ReviewPanels(QObject):
         def done(count: int) -> None:
             session.noticed.emit(tr("Read {count:,} terms.").format(count=count))
 
-        add = partial(session.edit_elsewhere, tr("Import a term list"), "bulk:import_terms", path, done=done)
+        def add(label_name: str) -> None:
+            title = tr("Import a term list")
+            session.foreground.run(title, Job(bulk.import_terms, session.folder, title, path, label_name), done=done)
+
         labels = [
             Findable(name, known.meaning, partial(add, name), swatch(known.colour))
             for name, known in session.labels.items()

@@ -4,14 +4,16 @@ from collections import deque
 
 from PySide6.QtWidgets import QWidget
 
+from spokenstudio.corpus.decided import decided_values
 from spokenstudio.corpus.decision import NO, YES
-from spokenstudio.corpus.places import decided_values
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, restyle, row
+from spokenstudio.jobs.handles import review
 from spokenstudio.review.findings import Finding
+from spokenstudio.workers.job import Job
 
 _FETCHED = 25
 _REFILL_AT = 4
@@ -57,7 +59,7 @@ class QueuePanel(QWidget):
         if len(self.waiting) <= _REFILL_AT and not self._job.worker.is_busy:
             count = _FETCHED + min(len(self._shown), 200)
             self._job.run(
-                "review:next_to_do", self._mode.session.folder, self._mode.task.name, count, done=self._refill
+                Job(review.next_to_do, self._mode.session.folder, self._mode.task.name, count), done=self._refill
             )
 
     def _refill(self, items: list[Finding]) -> None:
@@ -84,7 +86,7 @@ class QueuePanel(QWidget):
 
     def _follow_cursor(self) -> None:
         """A selection may be adjusted before answering, but leaving the place leaves the queue."""
-        item, row_, (start, end) = self._mode.question, self._mode.cursor.row, self._mode.place()
+        item, row_, (start, end) = self._mode.question, self._mode.cursor.row, self._mode.selected_span()
         if item is not None and (row_ is None or row_.id != item.row or end < item.start or item.end < start):
             self._ask(None)
 

@@ -11,7 +11,9 @@ from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.review.findings import FindingsTable
 from spokenstudio.gui.widgets import STRETCH, TextField, button, choice, column, holder, label, row, set_choices
+from spokenstudio.jobs.handles import bulk, search
 from spokenstudio.review.findings import Finding, Query
+from spokenstudio.workers.job import Job
 
 _FIRST_HITS, _MOST_HITS = 100, 5000
 
@@ -77,7 +79,7 @@ class SearchPanel(QWidget):
         self._offer_marks()
         if not self._is_prepared:
             self._is_prepared = True
-            self.job.run("search:prepare", self._session.folder, done=lambda _: None)
+            self.job.run(Job(search.prepare, self._session.folder), done=lambda _: None)
 
     def query(self) -> Query:
         layer, value = self._marks[self.mark.currentIndex() - 1] if self.mark.currentIndex() > 0 else (None, None)
@@ -90,12 +92,12 @@ class SearchPanel(QWidget):
     def search(self, limit: int = _FIRST_HITS) -> None:
         """The first hits come at once, and the rest after them."""
         query = self.query()
-        if query == Query(is_regex=query.is_regex, reaches_losing_words=query.reaches_losing_words):
+        if query == Query(is_regex=query.is_regex, reaches_alternatives=query.reaches_alternatives):
             self._show(query, [], limit)
             self.job.say("")
         else:
-            arguments = (self._session.folder, self._mode().task.name, query, limit)
-            self.job.run("search:search", *arguments, done=lambda found: self._show(query, found, limit))
+            job = Job(search.search, self._session.folder, self._mode().task.name, query, limit)
+            self.job.run(job, done=lambda found: self._show(query, found, limit))
 
     def mark_ticked(self) -> None:
         places = [
@@ -107,15 +109,18 @@ class SearchPanel(QWidget):
             self.search()
 
         layer, value = self._marks[self.new_mark.currentIndex()]
-        self._session.edit_elsewhere(
-            tr("Mark every occurrence"), "bulk:mark_all", places, layer, value, self._session.annotator, done=done
+        title = tr("Mark every occurrence")
+        self._session.foreground.run(
+            title,
+            Job(bulk.mark_all, self._session.folder, title, places, layer, value, self._session.annotator),
+            done=done,
         )
 
     def _show(self, query: Query, found: list[Finding], limit: int) -> None:
         if query != self.query():
             return
         self.results.advice = tr("Nothing found.") if query.text else self._advice
-        ticks = [not finding.is_doubtful for finding in found]
+        ticks = [not finding.is_uncertain for finding in found]
         current, scrolled = self.results.currentIndex().row(), self.results.verticalScrollBar().value()
         is_more = limit > _FIRST_HITS
         if is_more:

@@ -14,8 +14,10 @@ from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import button, column, row
+from spokenstudio.jobs.handles import review
 from spokenstudio.review.conflicts import resolve
 from spokenstudio.review.findings import Conflict, Side
+from spokenstudio.workers.job import Job
 
 _MOST_SIDES = 4
 
@@ -41,10 +43,10 @@ class TeamPanel(QWidget):
         self.setLayout(column(head, self.table, margin=6, spacing=4))
         self.setFocusProxy(self.table)
         self.table.row_chosen.connect(
-            lambda at: cursor.go_to_row(self.conflicts[at].place.row, self.conflicts[at].place.span)
+            lambda at: cursor.go_to_row(self.conflicts[at].finding.row, self.conflicts[at].finding.span)
         )
         self._session.undone.connect(self.refresh)
-        self._session.chores.finished.connect(self.refresh)
+        self._session.foreground.finished.connect(self.refresh)
         self._fill(0)
 
     def showEvent(self, event: object) -> None:
@@ -52,7 +54,7 @@ class TeamPanel(QWidget):
 
     def refresh(self) -> None:
         if self.isVisible():
-            self.job.run("review:team", self._session.folder, self._mode().layers, done=self._show)
+            self.job.run(Job(review.team, self._session.folder, self._mode().layers), done=self._show)
 
     def take(self, number: int) -> None:
         """Rule for the side with this number; 0 rules that nothing is there."""
@@ -86,7 +88,7 @@ class TeamPanel(QWidget):
         shared = names.pop() if len(names) == 1 else ()  # The same people throughout are named once, in the header.
         rows = [
             (
-                f"{c.place.before[-4:]}⟦{c.place.text}⟧{c.place.after}",
+                f"{c.finding.before[-4:]}⟦{c.finding.text}⟧{c.finding.after}",
                 *(self._said(c, s, not shared) for s in c.sides),
                 *[""] * count,
             )
@@ -101,7 +103,7 @@ class TeamPanel(QWidget):
             self.table.selectRow(min(max(current, 0), len(rows) - 1))
 
     def _said(self, conflict: Conflict, side: Side, is_named: bool) -> str:
-        place, name_of = conflict.place, self._mode().name_of
+        place, name_of = conflict.finding, self._mode().name_of
         marks = (
             f"{name_of(m.layer, m.value)} {place.text[max(m.start - place.start, 0) : m.end - place.start]}"
             for m in side.marks

@@ -15,6 +15,8 @@ from spokenstudio.gui.dialogs.messages import ask_save
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.topics.plot import TopicPlot
 from spokenstudio.gui.topics.segments import Segments
+from spokenstudio.jobs.handles import topics
+from spokenstudio.workers.job import Job
 
 
 class TopicExports(QObject):
@@ -36,12 +38,13 @@ class TopicExports(QObject):
 
     def write_segments(self, format_name: str, path: Path) -> None:
         segments, session = self._segments, self._session
+        if segments.cursor.document is None:
+            return
         rows = [segments.cursor.ids[0], *map(segments.row_of, segments.starts[1:])]
         names = {id_: segments.title(number) for number, id_ in enumerate(rows)}
-        session.chores.run(
+        session.foreground.run(
             tr("Export"),
-            "topics:export_segments",
-            *(session.folder, segments.cursor.document, names, path, format_name),
+            Job(topics.export_segments, session.folder, segments.cursor.document, names, path, format_name),
             done=lambda report: session.say_written(path, report.sentences() if report.left_out else ()),
         )
 

@@ -9,8 +9,10 @@ from spokenstudio.gui.tables import Table
 from spokenstudio.gui.topics.plot import METHOD_COLOURS, TopicPlot
 from spokenstudio.gui.topics.segments import Segments
 from spokenstudio.gui.widgets import ElidedLabel, button, choice, column, label, row, swatch
+from spokenstudio.jobs.handles import topics
 from spokenstudio.topics.evaluation import Scores
 from spokenstudio.topics.task import TASK
+from spokenstudio.workers.job import Job
 
 
 class CurvesPanel(QWidget):
@@ -134,7 +136,7 @@ class ScoresPanel(Table):
                 self.show_rows([*rows, *(_cells(title, *point) for point in sweep)])
 
         segments.cursor.session.worker("quick").run(
-            "topics:sweep", shown, segments.method, done=add_sweep, topic="sweep"
+            Job(topics.sweep, shown, segments.method), done=add_sweep, topic="sweep"
         )
 
     def _take_threshold(self, at: int) -> None:

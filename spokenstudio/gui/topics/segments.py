@@ -7,9 +7,11 @@ from PySide6.QtCore import QObject, Signal
 from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.task_settings import store_settings, stored_method
+from spokenstudio.jobs.handles import topics
 from spokenstudio.jobs.topic_answers import DocumentAnalysis
 from spokenstudio.topics.curves import Segmentation
 from spokenstudio.topics.task import TASK
+from spokenstudio.workers.job import Job
 
 
 class Segments(QObject):
@@ -65,7 +67,7 @@ class Segments(QObject):
         if state != self._asked and self.cursor.document is not None:
             self._asked = state
             self._assistant.quick.run(
-                "topics:analyse", self._session.folder, self.cursor.document, done=self._take, topic="analyse"
+                Job(topics.analyse, self._session.folder, self.cursor.document), done=self._take, topic="analyse"
             )
 
     def _forget(self) -> None:

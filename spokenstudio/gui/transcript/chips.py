@@ -26,7 +26,7 @@ class Chips(QFrame):
         self._grid.setSpacing(0)
         self.hide()
         view.scrolled.connect(self.hide)
-        view.place.moved.connect(self.hide)
+        view.text_cursor.moved.connect(self.hide)
 
     def offer(self, actions: Sequence[QAction]) -> None:
         rect = self._view.cursor_rect()

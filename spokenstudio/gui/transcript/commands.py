@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus import answering
 from spokenstudio.corpus.decision import FILLERS, NO, Decision, Stamp
+from spokenstudio.corpus.editing import actions
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui import preferences
 from spokenstudio.gui.commands import Commands, Menu
@@ -21,7 +21,7 @@ _ZOOM_STEPS = range(-3, 9)
 
 
 def add_transcript_commands(view: TranscriptView, window: QWidget) -> None:
-    cursor = view.place
+    cursor = view.text_cursor
     local = Commands(view, view, is_local=True)
     local.add(Menu.ANNOTATE, tr("Filler, or no filler"), partial(toggle_filler, cursor, "filler"), "F")
     local.add(Menu.ANNOTATE, tr("Word fragment, or none"), partial(toggle_filler, cursor, "fragment"), "Shift+F")
@@ -38,12 +38,12 @@ def add_transcript_commands(view: TranscriptView, window: QWidget) -> None:
         view.relayout()
         cursor.go(cursor.index)
 
-    def shade_doubt(is_on: bool) -> None:
-        view.shades_doubt = is_on
+    def shade_uncertainty(is_on: bool) -> None:
+        view.shades_uncertainty = is_on
         view.viewport().update()
 
     everywhere.add_toggle(Menu.VIEW, tr("Hide fillers"), False, hide_fillers, "Ctrl+Shift+F")
-    everywhere.add_toggle(Menu.VIEW, tr("Shade doubtful words"), True, shade_doubt)
+    everywhere.add_toggle(Menu.VIEW, tr("Shade doubtful words"), True, shade_uncertainty)
     view.zoom_wanted.connect(partial(_zoom, view))
     _zoom(view, 0)
 
@@ -54,7 +54,7 @@ def toggle_filler(cursor: Cursor, kind: str) -> None:
     def toggled(utterance: Utterance, stamp: Stamp) -> Utterance:
         around = (m for m in utterance.positives(FILLERS) if m.value == kind and m.start <= start and end <= m.end)
         place = next(((mark.start, mark.end, NO) for mark in around), (start, end, kind))
-        return answering.decide(utterance, Decision(FILLERS, *place, stamp=stamp))
+        return actions.decide(utterance, Decision(FILLERS, *place, stamp=stamp))
 
     if (row := cursor.row) is not None and start < end:
         cursor.session.edit_utterance(tr("Mark a filler"), row.id, toggled)
@@ -68,10 +68,12 @@ def _toggle_flag(cursor: Cursor) -> None:
 
 
 def _write_note(view: TranscriptView) -> None:
-    if (row := view.place.row) is not None:
+    if (row := view.text_cursor.row) is not None:
 
         def written(note: str) -> None:
-            view.place.session.edit_utterance(tr("Note"), row.id, lambda utterance, _: replace(utterance, note=note))
+            view.text_cursor.session.edit_utterance(
+                tr("Note"), row.id, lambda utterance, _: replace(utterance, note=note)
+            )
 
         ask_text(
             view, tr("Note"), row.utterance.note or "", written, tr("A note flags its utterance, and Check lists it.")

@@ -6,9 +6,9 @@ from typing import Protocol
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath
 
+from spokenstudio.corpus.conflicts import stretches
 from spokenstudio.corpus.decision import FILLERS, Decision, Span, Suggestion
-from spokenstudio.corpus.opposition import stretches
-from spokenstudio.corpus.path import doubtful_slots, path_of, sureness
+from spokenstudio.corpus.path import confidence_of, path_of, uncertain_slots
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
@@ -25,7 +25,7 @@ class Marker(Protocol):
 
     spacing: Spacing
     stands_on_gaps: bool
-    shows_doubt: bool
+    shows_uncertainty: bool
 
     @property
     def layers(self) -> tuple[str, ...]: ...
@@ -53,12 +53,12 @@ def paint_words(canvas: Canvas, first_line: int, last_line: int) -> None:
         layout.setter.large.draw(painter, x, layout.top(line) + layout.setter.baseline, layout.text[start:end])
 
 
-def paint_doubts(canvas: Canvas) -> None:
+def paint_uncertainty(canvas: Canvas) -> None:
     """The less sure the recogniser was, the stronger the shade on the lower part of the word."""
     utterance = canvas.row.utterance
-    for number in doubtful_slots(utterance):
+    for number in uncertain_slots(utterance):
         start, end, _ = path_of(utterance)[number]
-        colour = theme.colour("doubt", min(0.12 + 0.5 * (1 - sureness(utterance.network[number])), 0.45))
+        colour = theme.colour("uncertain", min(0.12 + 0.5 * (1 - confidence_of(utterance.network[number])), 0.45))
         rects = canvas.layout.rects(start, end)
         if start == end:  # A word may be missing here.
             gap = canvas.layout.gap_at(start)

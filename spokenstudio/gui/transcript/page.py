@@ -25,7 +25,7 @@ _CACHED_LAYOUTS = 300
 _LOOKAHEAD = (3, 12)  # Rows before and after the screen that get suggestions too.
 
 
-class Placed(NamedTuple):
+class RowOnPage(NamedTuple):
     number: int  # In the document.
     row: Row
     layout: RowLayout
@@ -41,10 +41,10 @@ class TranscriptPage(QAbstractScrollArea):
 
     def __init__(self, cursor: Cursor) -> None:
         super().__init__()
-        self.place = cursor
+        self.text_cursor = cursor
         self.marker: Marker | None = None
         self.setter = Typesetter(1.0)
-        self.shades_doubt = True
+        self.shades_uncertainty = True
         self.follows_cursor = True
         self.spoken: tuple[int, Span] | None = None  # The row and the words that are being played.
         self._top, self._into = 0, 0.0
@@ -79,43 +79,45 @@ class TranscriptPage(QAbstractScrollArea):
 
     def relayout(self) -> None:
         self._layouts.clear()
-        first = max(self.place.index - 20, 0)
-        speakers = {self.place.session.row(id_).utterance.speaker for id_ in self.place.ids[first : first + 60]}
+        first = max(self.text_cursor.index - 20, 0)
+        speakers = {
+            self.text_cursor.session.row(id_).utterance.speaker for id_ in self.text_cursor.ids[first : first + 60]
+        }
         widest = max(map(self.setter.small.width, speakers), default=0)
         self._speaker_width = min(widest + 2, 96 * self.setter.zoom)
         self.scroll_by(0)
 
     def layout_of(self, number: int) -> RowLayout:
-        row = self.place.row_at(number)
+        row = self.text_cursor.row_at(number)
         if row.id not in self._layouts or self._layouts[row.id][0] is not row:
             assert self.marker is not None
             if len(self._layouts) > _CACHED_LAYOUTS:
                 del self._layouts[next(iter(self._layouts))]
             width = max(self.viewport().width() - self.left - RIGHT_MARGIN, 120)
-            layout = RowLayout(row.utterance.text, self.place.stops(row), width, self.marker.spacing, self.setter)
+            layout = RowLayout(row.utterance.text, self.text_cursor.stops(row), width, self.marker.spacing, self.setter)
             self._layouts[row.id] = (row, layout)
         return self._layouts[row.id][1]
 
-    def placed_rows(self) -> Iterator[Placed]:
+    def rows_on_page(self) -> Iterator[RowOnPage]:
         top = -self._into
-        for number in range(self._top, len(self.place.ids) if self.marker else 0):
+        for number in range(self._top, len(self.text_cursor.ids) if self.marker else 0):
             if top >= self.viewport().height():
                 return
             bottom = top + self._height(number)
-            yield Placed(
-                number, self.place.row_at(number), self.layout_of(number), top, top + self._lead(number), bottom
+            yield RowOnPage(
+                number, self.text_cursor.row_at(number), self.layout_of(number), top, top + self._lead(number), bottom
             )
             top = bottom
 
     def cursor_rect(self) -> QRectF | None:
         """In the viewport, if the cursor's row is on screen."""
-        for placed in self.placed_rows():
-            if placed.number == self.place.index:
-                return self._cursor_in_row(placed.layout).translated(self.left, placed.text_top)
+        for on_page in self.rows_on_page():
+            if on_page.number == self.text_cursor.index:
+                return self._cursor_in_row(on_page.layout).translated(self.left, on_page.text_top)
         return None
 
     def scroll_by(self, pixels: float) -> None:
-        count = len(self.place.ids) if self.marker else 0
+        count = len(self.text_cursor.ids) if self.marker else 0
         self._top, self._into = self._normalised(min(self._top, count - 1), self._into + pixels) if count else (0, 0)
         end = (
             self._normalised(count - 1, self._height(count - 1) + 40 - self.viewport().height()) if count else (0, 0.0)
@@ -124,18 +126,18 @@ class TranscriptPage(QAbstractScrollArea):
         bar = self.verticalScrollBar()
         bar.setRange(0, self._bar_value(*end) if count else 0)
         bar.setSingleStep(_STEPS_A_ROW)
-        numbers = [placed.number for placed in self.placed_rows()] or [0]
+        numbers = [on_page.number for on_page in self.rows_on_page()] or [0]
         bar.setPageStep(max(len(numbers) - 1, 1) * _STEPS_A_ROW)
         bar.setValue(self._bar_value(self._top, self._into) if count else 0)
         self.viewport().update()
-        self.shown.emit(self.place.ids[max(numbers[0] - _LOOKAHEAD[0], 0) : numbers[-1] + 1 + _LOOKAHEAD[1]])
-        self._shows_cursor = self.place.index in numbers
+        self.shown.emit(self.text_cursor.ids[max(numbers[0] - _LOOKAHEAD[0], 0) : numbers[-1] + 1 + _LOOKAHEAD[1]])
+        self._shows_cursor = self.text_cursor.index in numbers
         self._coming = list(range(numbers[-1] + 1, min(numbers[-1] + _LOOKAHEAD[1], count)))
         self._idle.start()
         self.scrolled.emit()
 
     def reveal_cursor(self) -> None:
-        if not self.place.ids or self.marker is None or not self.follows_cursor:
+        if not self.text_cursor.ids or self.marker is None or not self.follows_cursor:
             self.viewport().update()
             return
         height = self.viewport().height()
@@ -143,7 +145,7 @@ class TranscriptPage(QAbstractScrollArea):
         if (rect := self.cursor_rect()) is not None:
             self.scroll_by(min(rect.top() - margin, max(rect.bottom() + margin - height, 0)))
             return
-        self._top = self.place.index
+        self._top = self.text_cursor.index
         self._into = self._lead(self._top) + self._cursor_in_row(self.layout_of(self._top)).top()
         self.scroll_by(-height / 3)
 
@@ -171,48 +173,48 @@ class TranscriptPage(QAbstractScrollArea):
         with QPainter(self.viewport()) as painter:
             painter.fillRect(self.viewport().rect(), theme.colour("page"))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for placed in self.placed_rows():
-                self._paint_row(painter, placed)
+            for on_page in self.rows_on_page():
+                self._paint_row(painter, on_page)
 
-    def _paint_row(self, painter: QPainter, placed: Placed) -> None:
+    def _paint_row(self, painter: QPainter, on_page: RowOnPage) -> None:
         assert self.marker is not None
-        number, row, layout = placed[:3]
-        is_current = number == self.place.index
+        number, row, layout = on_page[:3]
+        is_current = number == self.text_cursor.index
         if is_current:
-            top = placed.text_top - ROW_PADDING
-            painter.fillRect(QRectF(0, top, self.viewport().width(), placed.bottom - top), theme.colour("current"))
-            painter.fillRect(QRectF(0, top, 3, placed.bottom - top), theme.colour("accent"))
+            top = on_page.text_top - ROW_PADDING
+            painter.fillRect(QRectF(0, top, self.viewport().width(), on_page.bottom - top), theme.colour("current"))
+            painter.fillRect(QRectF(0, top, 3, on_page.bottom - top), theme.colour("accent"))
         painter.save()
-        painter.translate(self.left, placed.text_top)
-        first_line = max(int(-placed.text_top // layout.line_height), 0)
-        last_line = int((self.viewport().height() - placed.text_top) // layout.line_height)
+        painter.translate(self.left, on_page.text_top)
+        first_line = max(int(-on_page.text_top // layout.line_height), 0)
+        last_line = int((self.viewport().height() - on_page.text_top) // layout.line_height)
         pieces = layout.on_lines(first_line, last_line)
         start, end = (pieces[0].start if first_line else 0, pieces[-1].end + 1) if pieces else (0, 0)
         canvas = Canvas(painter, row, number, layout, self.marker.suggestions(row), start, end)
-        if self.shades_doubt and self.marker.shows_doubt:
-            delegate.paint_doubts(canvas)
+        if self.shades_uncertainty and self.marker.shows_uncertainty:
+            delegate.paint_uncertainty(canvas)
         if self.spoken and self.spoken[0] == row.id:
             canvas.shade(*self.spoken[1], theme.colour("accent", 0.25))
         self.marker.paint_marks(canvas)
-        disputes = self.place.session.disputes(row.id)
+        disputes = self.text_cursor.session.disputes(row.id)
         delegate.paint_disputes(canvas, [mark for mark in disputes if mark.layer in self.marker.layers])
         if is_current:
-            self.marker.paint_cursor(canvas, self.place.start, self.place.end, self.hasFocus())
+            self.marker.paint_cursor(canvas, self.text_cursor.start, self.text_cursor.end, self.hasFocus())
         delegate.paint_words(canvas, first_line, last_line)
         canvas.draw_captions()
-        is_new_speaker = not number or self.place.row_at(number - 1).utterance.speaker != row.utterance.speaker
+        is_new_speaker = not number or self.text_cursor.row_at(number - 1).utterance.speaker != row.utterance.speaker
         delegate.paint_heading(painter, row, layout, self.left, is_new_speaker)
         centre = QPointF(layout.width + RIGHT_MARGIN - 16, layout.top(0) + self.setter.text_height / 2)
         delegate.paint_state(painter, row, self.marker.layers, centre)
         painter.restore()
 
     def _cursor_in_row(self, layout: RowLayout) -> QRectF:
-        rects = layout.rects(self.place.start, self.place.end)
+        rects = layout.rects(self.text_cursor.start, self.text_cursor.end)
         return rects[-1] if rects else QRectF(0, layout.top(0), 1, self.setter.text_height)
 
     def _lead(self, number: int) -> float:
         assert self.marker is not None
-        return ROW_PADDING + self.marker.room_above(self.place.row_at(number)) * self.setter.zoom
+        return ROW_PADDING + self.marker.room_above(self.text_cursor.row_at(number)) * self.setter.zoom
 
     def _height(self, number: int) -> float:
         return self._lead(number) + self.layout_of(number).height + ROW_PADDING
@@ -221,7 +223,7 @@ class TranscriptPage(QAbstractScrollArea):
         while into < 0 and top > 0:
             top -= 1
             into += self._height(top)
-        while top < len(self.place.ids) - 1 and into >= self._height(top):
+        while top < len(self.text_cursor.ids) - 1 and into >= self._height(top):
             into -= self._height(top)
             top += 1
         return top, max(into, 0)
@@ -230,14 +232,16 @@ class TranscriptPage(QAbstractScrollArea):
         return round((top + into / self._height(top)) * _STEPS_A_ROW)
 
     def _follow_scroll_bar(self) -> None:
-        if self.place.ids:
+        if self.text_cursor.ids:
             top, steps = divmod(self.verticalScrollBar().sliderPosition(), _STEPS_A_ROW)
-            self._top = min(top, len(self.place.ids) - 1)
+            self._top = min(top, len(self.text_cursor.ids) - 1)
             self._into = self._height(self._top) * steps / _STEPS_A_ROW
             self.scroll_by(0)
 
     def _prepare_a_row(self) -> None:
-        fresh = (n for n in self._coming if n < len(self.place.ids) and self.place.ids[n] not in self._layouts)
+        fresh = (
+            n for n in self._coming if n < len(self.text_cursor.ids) and self.text_cursor.ids[n] not in self._layouts
+        )
         if (number := next(fresh, None)) is None:
             self._idle.stop()
             return

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from spokenstudio.corpus.decision import Kind, Span, touches
 from spokenstudio.gui.cursor import Cursor, characters
 from spokenstudio.gui.language import tr
-from spokenstudio.gui.transcript.page import Placed, TranscriptPage
+from spokenstudio.gui.transcript.page import RowOnPage, TranscriptPage
 from spokenstudio.gui.widgets import tooltip
 
 _Key = Qt.Key
@@ -42,7 +42,7 @@ class TranscriptView(TranscriptPage):
         self._chip = chip
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        cursor, key, held = self.place, event.key(), event.modifiers()
+        cursor, key, held = self.text_cursor, event.key(), event.modifiers()
         if (row := cursor.row) is None or self.marker is None:
             event.ignore()
         elif key in (_Key.Key_Left, _Key.Key_Right):
@@ -56,7 +56,7 @@ class TranscriptView(TranscriptPage):
         elif key in (_Key.Key_Up, _Key.Key_Down):
             self._step_line(1 if key == _Key.Key_Down else -1)
         elif key in (_Key.Key_PageUp, _Key.Key_PageDown):
-            page = max(len(list(self.placed_rows())) - 2, 1)
+            page = max(len(list(self.rows_on_page())) - 2, 1)
             cursor.go(cursor.index + (page if key == _Key.Key_PageDown else -page))
         elif key in (_Key.Key_Home, _Key.Key_End) and held & _Modifier.ControlModifier:
             cursor.go(0 if key == _Key.Key_Home else len(cursor.ids))
@@ -69,36 +69,36 @@ class TranscriptView(TranscriptPage):
             event.ignore()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        placed = self._placed_at(event.position())
-        if placed is None or self.marker is None or self._is_stray(event):
+        on_page = self._row_at(event.position())
+        if on_page is None or self.marker is None or self._is_stray(event):
             return
-        cursor, is_left = self.place, event.button() == Qt.MouseButton.LeftButton
+        cursor, is_left = self.text_cursor, event.button() == Qt.MouseButton.LeftButton
         by_character = bool(event.modifiers() & _Modifier.AltModifier)
-        span = self._span_at(placed, event.position(), by_character)
-        is_in_selection = placed.number == cursor.index and span and cursor.start <= span[0] < cursor.end
+        span = self._span_at(on_page, event.position(), by_character)
+        is_in_selection = on_page.number == cursor.index and span and cursor.start <= span[0] < cursor.end
         if is_left and event.position().x() > self.viewport().width() - _STATE_WIDTH:
-            cursor.go(placed.number)
+            cursor.go(on_page.number)
             self.state_clicked.emit()
-        elif is_left and span and event.modifiers() & _Modifier.ShiftModifier and placed.number == cursor.index:
+        elif is_left and span and event.modifiers() & _Modifier.ShiftModifier and on_page.number == cursor.index:
             cursor.extend_to(span)
             self.picked.emit()
         elif is_left or not is_in_selection:
-            marked = self.marker.marked_span(placed.row, span[0]) if span and not by_character else None
-            self._offers_choices = bool(marked or self.marker.stands_on_gaps or self.marker.room_above(placed.row))
+            marked = self.marker.marked_span(on_page.row, span[0]) if span and not by_character else None
+            self._offers_choices = bool(marked or self.marker.stands_on_gaps or self.marker.room_above(on_page.row))
             self._pressed_at = event.position() if is_left else None
             self._pressed_on = span
-            self._go_without_scrolling(placed.number, marked or span)
+            self._go_without_scrolling(on_page.number, marked or span)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._pressed_at is None or self.marker is None or self.marker.stands_on_gaps:
             return
-        placed = next((placed for placed in self.placed_rows() if placed.number == self.place.index), None)
-        if placed is None or (event.position() - self._pressed_at).manhattanLength() < 5:
+        on_page = next((on_page for on_page in self.rows_on_page() if on_page.number == self.text_cursor.index), None)
+        if on_page is None or (event.position() - self._pressed_at).manhattanLength() < 5:
             return
-        if span := self._span_at(placed, event.position(), bool(event.modifiers() & _Modifier.AltModifier)):
+        if span := self._span_at(on_page, event.position(), bool(event.modifiers() & _Modifier.AltModifier)):
             self._offers_choices = True
             first = self._pressed_on or span
-            self._go_without_scrolling(placed.number, (min(first[0], span[0]), max(first[1], span[1])))
+            self._go_without_scrolling(on_page.number, (min(first[0], span[0]), max(first[1], span[1])))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._pressed_at is not None and self._offers_choices:
@@ -131,12 +131,12 @@ class TranscriptView(TranscriptPage):
     def _go_without_scrolling(self, number: int, span: Span | None) -> None:
         """The text must not move under a pressed button."""
         self.follows_cursor = False
-        self.place.go(number, span)
+        self.text_cursor.go(number, span)
         self.follows_cursor = True
 
     def _step_line(self, direction: int) -> None:
         """To the word above or below, which in a short utterance is in the next one."""
-        cursor = self.place
+        cursor = self.text_cursor
         layout = self.layout_of(cursor.index)
         rects = layout.rects(cursor.start, cursor.end)
         line = int(rects[0].top() // layout.line_height) + direction if rects else -1
@@ -150,32 +150,32 @@ class TranscriptView(TranscriptPage):
         offset = layout.offset_at(QPointF(x, layout.top(line)))
         cursor.go(number, cursor.word_before(cursor.row_at(number), offset + 1))
 
-    def _placed_at(self, point: QPointF) -> Placed | None:
-        return next((placed for placed in self.placed_rows() if point.y() < placed.bottom), None)
+    def _row_at(self, point: QPointF) -> RowOnPage | None:
+        return next((on_page for on_page in self.rows_on_page() if point.y() < on_page.bottom), None)
 
-    def _span_at(self, placed: Placed, point: QPointF, by_character: bool) -> Span | None:
-        units = characters(placed.row) if by_character else self.place.stops(placed.row)
+    def _span_at(self, on_page: RowOnPage, point: QPointF, by_character: bool) -> Span | None:
+        units = characters(on_page.row) if by_character else self.text_cursor.stops(on_page.row)
         if not units:
             return None
-        inside = point - QPointF(self.left, placed.text_top)
-        at = max(bisect_right(units, placed.layout.offset_at(inside), key=lambda unit: unit[0]) - 1, 0)
+        inside = point - QPointF(self.left, on_page.text_top)
+        at = max(bisect_right(units, on_page.layout.offset_at(inside), key=lambda unit: unit[0]) - 1, 0)
         if self.marker and self.marker.stands_on_gaps and at:
             # The nearer of the word's two gaps; the cursor holds the word before a gap.
-            rects = placed.layout.rects(*units[at])
+            rects = on_page.layout.rects(*units[at])
             at -= bool(rects) and rects[0].left() > 0 and inside.x() < rects[0].center().x()
         return units[at]
 
     def _about(self, point: QPointF) -> str:
         """Who decided what is under the mouse; in the margins, the speaker or the note."""
-        placed = self._placed_at(point)
-        if placed is None or self.marker is None:
+        on_page = self._row_at(point)
+        if on_page is None or self.marker is None:
             return ""
-        utterance = placed.row.utterance
+        utterance = on_page.row.utterance
         if point.x() < self.left:
             return f"{utterance.speaker}  #{utterance.id}".strip()
-        if point.x() > self.left + placed.layout.width:
+        if point.x() > self.left + on_page.layout.width:
             return utterance.note or tr("Click to mark the utterance complete, or no longer so")
-        start, end = self._span_at(placed, point, False) or (0, 0)
+        start, end = self._span_at(on_page, point, False) or (0, 0)
         origins = {"typed": tr("typed"), "imported": tr("imported"), "accepted": tr("accepted suggestion")}
         return "\n".join(
             " · ".join(
@@ -198,8 +198,8 @@ class TranscriptView(TranscriptPage):
 
     def _describe(self) -> None:
         """For screen readers, which cannot see painted text."""
-        if row := self.place.row:
+        if row := self.text_cursor.row:
             text = row.utterance.text
             self.setAccessibleDescription(
-                f"{text[self.place.start : self.place.end]}. {row.utterance.speaker} {text[:500]}"
+                f"{text[self.text_cursor.start : self.text_cursor.end]}. {row.utterance.speaker} {text[:500]}"
             )

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 
 MAX_LINKS = 1_000_000
 
@@ -27,7 +28,7 @@ class Lattice(NamedTuple):
 def in_order(lattice: Lattice) -> Lattice:
     """With every link after all that can precede it, and only those that lie on a path from start to end."""
     if len(lattice.links) > MAX_LINKS:
-        raise StudioError(f"the lattice has more than {MAX_LINKS:,} links; have the recogniser prune it")
+        raise StudioError(Message("the lattice has more than {0:,} links; have the recogniser prune it", MAX_LINKS))
     leaving = defaultdict(list)
     for link in lattice.links:
         leaving[link.source].append(link)
@@ -71,14 +72,14 @@ def link_posteriors(lattice: Lattice) -> list[float]:
 def best_path(lattice: Lattice) -> list[Link]:
     """The path with the highest score, in a lattice that is `in_order`."""
     scores = {lattice.start: 0.0}
-    arrivals: dict[int, Link] = {}
+    requests: dict[int, Link] = {}
     for link in lattice.links:
         if (score := scores[link.source] + link.score) > scores.get(link.target, -math.inf):
-            scores[link.target], arrivals[link.target] = score, link
+            scores[link.target], requests[link.target] = score, link
     path = []
     node = lattice.end
     while node != lattice.start:
-        path.append(arrivals[node])
+        path.append(requests[node])
         node = path[-1].source
     return path[::-1]
 

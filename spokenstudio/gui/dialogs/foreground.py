@@ -1,7 +1,7 @@
 """Long work that the person waits for, with progress and Cancel."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
@@ -9,11 +9,14 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, row
 from spokenstudio.gui.workers import Worker
+from spokenstudio.workers.job import Job
+
+T = TypeVar("T")
 
 _SHOWN_AFTER_MILLISECONDS = 250
 
 
-class Chores(QObject):
+class ForegroundJobs(QObject):
     finished = Signal()  # However it ended.
 
     def __init__(self, window: QWidget) -> None:
@@ -34,15 +37,14 @@ class Chores(QObject):
     def run(
         self,
         title: str,
-        job: str,
-        *arguments: Any,
-        done: Callable[[Any], object] | None = None,
+        job: Job[T],
+        done: Callable[[T], object] | None = None,
         failed: Callable[[Exception], object] | None = None,
     ) -> None:
         self._dialog.setWindowTitle(title)
         self._stage.setText(title)
         self._bar.setRange(0, 0)
-        self.worker.run(job, *arguments, done=done, failed=failed)
+        self.worker.run(job, done=done, failed=failed)
 
     def _show_progress(self, fraction: float, stage: str) -> None:
         self._bar.setRange(0, 1000)

@@ -7,9 +7,9 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from spokenstudio.corpus.language import JAPANESE, join_words, separator
-from spokenstudio.corpus.multiple_alignment import GAP, Column, align, bare
 from spokenstudio.corpus.network import EMPTY_WORD, Arc, Hypothesis, Network, Slot, best_words, make_slot
 from spokenstudio.corpus.tokenizer import analyse, spoken_words
+from spokenstudio.networks.multiple_alignment import GAP, Column, align, bare
 
 # Without scores the hypotheses are close to equal, so that two outvote one and rank only breaks ties.
 _RANK_DECAY = 0.1

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import ENTITIES
-from spokenstudio.corpus.places import covering
 from spokenstudio.corpus.tokenizer import Entry
 from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag
 from spokenstudio.entities.examples import Examples
@@ -34,40 +34,42 @@ def entity_words(examples: Examples) -> set[int]:
     return set(codes[3 * inside >= np.bincount(owners)].tolist())
 
 
-def make_targets(examples: Examples, labels: Sequence[str], guessing: float, likely_entity: Bools | None) -> Targets:
+def make_targets(
+    examples: Examples, labels: Sequence[str], pseudo_label_weight: float, likely_entity: Bools | None
+) -> Targets:
     """`likely_entity` marks the words that an earlier model takes for entities; no guess goes against it."""
     decided = allowed_tags(examples.tags, len(labels))
-    taught = decided.copy()
+    allowed = decided.copy()
     is_unknown = examples.tags == UNKNOWN
     weights = (~is_unknown).astype(np.float32)
-    if guessing > 0:
-        guesses = guessing * _outside_guesses(examples) * is_unknown
+    if pseudo_label_weight > 0:
+        pseudo_labels = pseudo_label_weight * _outside_pseudo_labels(examples) * is_unknown
         if likely_entity is not None:
-            guesses[likely_entity] = 0
-        taught[guesses > 0] = np.arange(taught.shape[1]) == OUTSIDE
-        weights += guesses
+            pseudo_labels[likely_entity] = 0
+        allowed[pseudo_labels > 0] = np.arange(allowed.shape[1]) == OUTSIDE
+        weights += pseudo_labels
     for utterance, words, first in zip(examples.utterances, examples.words, examples.starts, strict=False):
         for rejection in utterance.rejections(ENTITIES):
             rows = first + np.array(covering(words, *rejection.span), np.int64)
             # A later tag on a part of the span explains the rejection: the label was right, the extent was not.
             if rejection.value in labels and not (examples.tags[rows] > OUTSIDE).any():
                 begin = begin_tag(labels.index(rejection.value))
-                taught[rows, begin : begin + 2] = False
+                allowed[rows, begin : begin + 2] = False
                 weights[rows] = 1
-    return Targets(decided, taught, weights)
+    return Targets(decided, allowed, weights)
 
 
-def _outside_guesses(examples: Examples) -> Floats:
+def _outside_pseudo_labels(examples: Examples) -> Floats:
     """How safe it is to call each word outside, from 0 to 1."""
     is_entity = examples.tags > OUTSIDE
-    guesses = np.array([_safety(word.entry) for words in examples.words for word in words], np.float32)
+    pseudo_labels = np.array([_safety(word.entry) for words in examples.words for word in words], np.float32)
     owners = owners_of(examples.sequences.lengths)
     same_utterance = owners[1:] == owners[:-1]
     is_neighbour = np.append(is_entity[1:] & same_utterance, False) | np.append(False, is_entity[:-1] & same_utterance)
     is_tagged_elsewhere = np.isin(examples.word_codes, examples.word_codes[is_entity])
-    guesses[is_tagged_elsewhere & (guesses < 1)] = 0
-    guesses[is_neighbour & ~is_tagged_elsewhere] = 1
-    return guesses
+    pseudo_labels[is_tagged_elsewhere & (pseudo_labels < 1)] = 0
+    pseudo_labels[is_neighbour & ~is_tagged_elsewhere] = 1
+    return pseudo_labels
 
 
 def _safety(entry: Entry) -> float:

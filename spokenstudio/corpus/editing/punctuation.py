@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import regex
 
-from spokenstudio.corpus.boundary_edits import values_at
 from spokenstudio.corpus.decision import BUNSETSU, LINK, NO, SENTENCE, UNSTAMPED, YES, Decision
-from spokenstudio.corpus.deletion import Deletion, delete
-from spokenstudio.corpus.edits import complete
+from spokenstudio.corpus.editing.deletion import Deletion, delete
+from spokenstudio.corpus.editing.implications import values_at
+from spokenstudio.corpus.editing.marking import complete
 from spokenstudio.corpus.network import Slot, make_slot
 from spokenstudio.corpus.path import follows_best_path
 from spokenstudio.corpus.utterance import Utterance

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from spokenstudio.corpus.decision import NO, UNSTAMPED, WORDS, Decision, Kind, Origin, Span, contradicts, touches
 
 
-def opposed(decisions: Sequence[Decision]) -> list[Decision]:
+def conflicting(decisions: Sequence[Decision]) -> list[Decision]:
     """The marks, NOs apart, that another annotator contradicts, rejects, or left out of a complete utterance."""
-    return [d for d in decisions if d.kind is Kind.MARK and d.value != NO and _is_opposed(d, decisions)]
+    return [d for d in decisions if d.kind is Kind.MARK and d.value != NO and _is_in_conflict(d, decisions)]
 
 
 def is_covered_by(mark: Decision, completion: Decision) -> bool:
@@ -29,9 +29,9 @@ def stretches(marks: Iterable[Decision]) -> list[Span]:
     return found
 
 
-def _is_opposed(claim: Decision, decisions: Sequence[Decision]) -> bool:
+def _is_in_conflict(claim: Decision, decisions: Sequence[Decision]) -> bool:
     others = [d for d in decisions if d.layer == claim.layer != WORDS and d.stamp.annotator != claim.stamp.annotator]
-    marked_it = {d.stamp.annotator for d in others if d.kind is Kind.MARK and d.place == claim.place}
+    marked_it = {d.stamp.annotator for d in others if d.kind is Kind.MARK and d.layer_span == claim.layer_span}
     for other in others:
         if other.kind is Kind.MARK and contradicts(claim, other):
             return True

@@ -18,7 +18,7 @@ _FEW = 30.0  # The rules count for this many decided gaps in any case.
 def make_targets(gaps: Gaps, decided: Decided, by_rule: Floats, is_asked: Bools) -> Targets:
     """`is_asked` marks the gaps that the stage has to judge."""
     is_real = ~decided.allowed.all(axis=1) & is_asked
-    taught, weights = decided.allowed.copy(), is_real.astype(np.float32)
+    allowed, weights = decided.allowed.copy(), is_real.astype(np.float32)
     is_open = is_asked & ~is_real
     says_yes = by_rule[:, 0] < 0.5
     yes_share = float(np.clip(1 - by_rule[is_asked, 0].mean(), 0.05, 0.95)) if is_asked.any() else 0.5
@@ -26,19 +26,19 @@ def make_targets(gaps: Gaps, decided: Decided, by_rule: Floats, is_asked: Bools)
     _, words = np.unique(gaps.column("lower"), return_inverse=True)
     for is_yes, share, own, other in ((True, yes_share, yes, no), (False, 1 - yes_share, no, yes)):
         is_ruled = is_asked & (says_yes == is_yes)
-        guessed = is_open & is_ruled
+        pseudo_labelled = is_open & is_ruled
         missing = max(0.0, other.sum() * share / (1 - share) - own.sum() / _ENOUGH) + _FEW * share
         diligence = min(1.0, (other.sum() + 1) / (is_asked.sum() * (1 - share) + 1))
-        trust = 1 - _corrected_share(words, is_ruled, other, diligence)[guessed]
-        taught[guessed] = (np.arange(taught.shape[1]) > 0) == is_yes
-        weights[guessed] = trust * min(1.0, missing / max(guessed.sum(), 1))
-    return Targets(decided.allowed, taught, weights)
+        trust = 1 - _corrected_share(words, is_ruled, other, diligence)[pseudo_labelled]
+        allowed[pseudo_labelled] = (np.arange(allowed.shape[1]) > 0) == is_yes
+        weights[pseudo_labelled] = trust * min(1.0, missing / max(pseudo_labelled.sum(), 1))
+    return Targets(decided.allowed, allowed, weights)
 
 
-def _corrected_share(words: Ints, is_ruled: Bools, is_opposed: Bools, diligence: float) -> Floats:
+def _corrected_share(words: Ints, is_ruled: Bools, is_contradicted: Bools, diligence: float) -> Floats:
     """How often the rules' answer is wrong after each gap's word, so that no guess undoes a correction.
 
     People have marked only a share of such places, `diligence`, so each of their marks stands for several.
     """
-    ruled, corrected = (np.bincount(words, mask) for mask in (is_ruled, is_ruled & is_opposed))
+    ruled, corrected = (np.bincount(words, mask) for mask in (is_ruled, is_ruled & is_contradicted))
     return np.minimum(corrected / np.maximum(ruled * diligence, 1), 1)[words]

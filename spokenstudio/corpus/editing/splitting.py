@@ -4,16 +4,17 @@ from dataclasses import replace
 from itertools import product
 
 from spokenstudio.corpus.alignment import Alignment
+from spokenstudio.corpus.conflicts import is_covered_by
 from spokenstudio.corpus.consensus import disputed, settle
 from spokenstudio.corpus.decision import LAYERS, NO, SPAN_LAYERS, TOPICS, UNSTAMPED, WORDS, Decision, Kind
-from spokenstudio.corpus.edits import spell_out
+from spokenstudio.corpus.editing.marking import spell_out
 from spokenstudio.corpus.language import join_words
 from spokenstudio.corpus.network import Hypothesis, Network, make_slot
-from spokenstudio.corpus.opposition import is_covered_by
 from spokenstudio.corpus.path import confirm, has_reference, is_checked, path_of
 from spokenstudio.corpus.tokenizer import language_of, split_spans, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 
 
 def split(utterance: Utterance, offset: int, new_id: str) -> tuple[Utterance, Utterance]:
@@ -30,7 +31,9 @@ def split(utterance: Utterance, offset: int, new_id: str) -> tuple[Utterance, Ut
             and mark.start < end
             and start < mark.end
         ):
-            raise StudioError(f"the cut would go through the {mark.value} '{text[mark.start : mark.end]}'")
+            raise StudioError(
+                Message("the cut would go through the {0} '{1}'", mark.value, text[mark.start : mark.end])
+            )
     utterance = _with_reference_confirmed(utterance)
     slots = sum(step.start < end or step.end <= end for step in path_of(utterance))
     moment = _moment(utterance, slots, end)

@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
+from spokenstudio.corpus.conflicts import conflicting, is_covered_by
 from spokenstudio.corpus.decision import (
     NO,
     SPAN_LAYERS,
@@ -19,7 +20,6 @@ from spokenstudio.corpus.decision import (
     completion,
     touches,
 )
-from spokenstudio.corpus.opposition import is_covered_by, opposed
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 
@@ -38,7 +38,7 @@ def mark(utterance: Utterance, decision: Decision, anew: bool = False) -> Uttera
     return utterance.with_decisions([*(d for d in kept if not _rejects(d, decision)), decision])
 
 
-def forget(utterance: Utterance, layer: str, start: int, end: int) -> Utterance:
+def unmark(utterance: Utterance, layer: str, start: int, end: int) -> Utterance:
     """Make a place unknown again. A complete utterance stops being so, but its other NOs stay decided."""
     utterance = spell_out(utterance, layer)
     kept = _cleared(utterance, layer, start, end)
@@ -47,7 +47,7 @@ def forget(utterance: Utterance, layer: str, start: int, end: int) -> Utterance:
     )
 
 
-def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Utterance:
+def add_rejection(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Utterance:
     rejection = suggestion.as_decision(stamp)._replace(kind=Kind.REJECTION)
     return utterance.with_decisions([*utterance.decisions, rejection])
 
@@ -55,12 +55,14 @@ def reject(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) -> Uttera
 def complete(utterance: Utterance, layers: Iterable[str], stamp: Stamp) -> Utterance:
     """The person signs the marks of others that stand, since to leave those out would be to dispute them."""
     added = [completion(layer, stamp) for layer in layers if not utterance.is_complete(layer)]
-    against = {mark.place for mark in opposed(utterance.decisions)}
+    against = {mark.layer_span for mark in conflicting(utterance.decisions)}
     for layer in [done.layer for done in added if stamp != UNSTAMPED]:
         marks = utterance.positives(layer)
-        passed_over = against | {mark.place for mark in marks if mark.stamp.annotator == stamp.annotator}
+        passed_over = against | {mark.layer_span for mark in marks if mark.stamp.annotator == stamp.annotator}
         # Of several that agree on a place, a clause with a type says most.
-        theirs = {m.place: m for m in sorted(marks, key=lambda m: m.value != YES) if m.place not in passed_over}
+        theirs = {
+            m.layer_span: m for m in sorted(marks, key=lambda m: m.value != YES) if m.layer_span not in passed_over
+        }
         added += (mark._replace(stamp=stamp._replace(origin=Origin.ACCEPTED)) for mark in theirs.values())
     return utterance.with_decisions([*utterance.decisions, *added])
 

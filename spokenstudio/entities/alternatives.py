@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from spokenstudio.corpus.correction import replace_words
 from spokenstudio.corpus.decision import ENTITIES, UNSTAMPED, Span, Suggestion, touches
+from spokenstudio.corpus.editing.correction import replace_words
 from spokenstudio.corpus.path import open_slots, path_of
 from spokenstudio.corpus.utterance import Utterance
 
 _SMALLEST_POSTERIOR = 0.1
-_RIVALS_TRIED = 2
+_ALTERNATIVES_TRIED = 2
 _LEAST_CONFIDENCE = 0.6
 _MOST_CONFIDENCE = 0.998
 _LONGEST_TEXT = 2000  # Each rival costs a tagging of the whole utterance.
@@ -37,10 +37,10 @@ def corrections(
     ):
         growth = len(variant.text) - len(utterances[owner].text)
         for entity in entities:
-            covers_the_rival = (
+            covers_the_alternative = (
                 entity.start <= start and end + growth <= entity.end and entity.start < entity.end - growth
             )
-            if covers_the_rival and entity.confidence >= _LEAST_CONFIDENCE:
+            if covers_the_alternative and entity.confidence >= _LEAST_CONFIDENCE:
                 standing = max((s.confidence for s in found[owner] if s.start <= start and end <= s.end), default=0.5)
                 ratio = odds * _odds(entity.confidence) / _odds(max(standing, 0.5))
                 if ratio > 1:
@@ -55,9 +55,9 @@ def _variants(owner: int, utterance: Utterance, is_name_like: Callable[[str, str
     if utterance.is_complete(ENTITIES) or len(utterance.text) > _LONGEST_TEXT:
         return
     for number in open_slots(utterance):
-        best, *rivals = utterance.network[number].arcs
+        best, *alternatives = utterance.network[number].arcs
         start, end, _ = path_of(utterance)[number]
-        for word, posterior in rivals[:_RIVALS_TRIED]:
+        for word, posterior in alternatives[:_ALTERNATIVES_TRIED]:
             if posterior >= _SMALLEST_POSTERIOR and word and is_name_like(word, utterance.language):
                 variant, _ = replace_words(replace(utterance, network=()), start, end, word, UNSTAMPED)
                 yield _Variant(owner, variant, (start, end), posterior / best.posterior)

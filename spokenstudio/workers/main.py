@@ -9,14 +9,13 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from contextlib import suppress
-from pkgutil import resolve_name
 
 from spokenstudio.errors import StudioError
 from spokenstudio.garbage import collect_garbage_seldom
-from spokenstudio.jobs.process import Done, Failed, Message, Request, WorkerBug, Working
 from spokenstudio.progress import Progress
+from spokenstudio.workers.protocol import Done, Failed, Partial, Reply, Request, WorkerBug, Working
 
 _SECONDS_BETWEEN_REPORTS = 0.05
 
@@ -27,12 +26,12 @@ def main(scratch: str, is_background: bool) -> None:
         os.nice(15 if is_background else 5)  # The window goes first, then whatever the person is waiting for.
     collect_garbage_seldom()
     # A library that prints must not write into the stream of messages.
-    messages = os.fdopen(os.dup(1), "wb")
+    replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
 
-    def send(message: Message) -> None:
-        messages.write(pickle.dumps(message))
-        messages.flush()
+    def send(reply: Reply) -> None:
+        replies.write(pickle.dumps(reply))
+        replies.flush()
 
     requests: queue.SimpleQueue[Request] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, scratch), daemon=True).start()
@@ -55,7 +54,7 @@ def _leave(scratch: str) -> None:
     os._exit(0)
 
 
-def _run(request: Request, send: Callable[[Message], None]) -> Message:
+def _run(request: Request, send: Callable[[Reply], None]) -> Reply:
     last_report = 0.0
 
     def report(fraction: float, stage: str) -> None:
@@ -65,8 +64,12 @@ def _run(request: Request, send: Callable[[Message], None]) -> Message:
             send(Working(request.number, fraction, stage))
 
     try:
-        job = resolve_name(request.job)
-        return Done(request.number, job(*request.arguments, progress=Progress(report)))
+        result = request.job.run(Progress(report))
+        if not isinstance(result, Generator):
+            return Done(request.number, result)
+        for item in result:
+            send(Partial(request.number, item))
+        return Done(request.number, None)
     except StudioError as error:
         return Failed(request.number, error)
     except Exception:

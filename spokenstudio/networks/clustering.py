@@ -12,10 +12,11 @@ from heapq import heapify, heappop, heappush
 import numpy as np
 from rapidfuzz.distance import Indel
 
-from spokenstudio.corpus.lattice import Lattice, Link, best_path, connected, in_order, link_posteriors
 from spokenstudio.corpus.network import EMPTY_WORD, Network, Slot, make_slot
-from spokenstudio.corpus.pruning import pruned
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
+from spokenstudio.networks.lattice import Lattice, Link, best_path, connected, in_order, link_posteriors
+from spokenstudio.networks.pruning import pruned
 
 DEFAULT_PRUNE = 0.001
 MAX_CLUSTERS = 20_000  # The order between them takes memory by the square.
@@ -112,7 +113,9 @@ class _Clusters:
     def __init__(self, lattice: Lattice, masses: dict[_Key, float]) -> None:
         keys = sorted(key for key in masses if key[2] != EMPTY_WORD)
         if len(keys) > MAX_CLUSTERS:
-            raise StudioError(f"the lattice has more than {MAX_CLUSTERS:,} different timed words; prune it harder")
+            raise StudioError(
+                Message("the lattice has more than {0:,} different timed words; prune it harder", MAX_CLUSTERS)
+            )
         self._all = [_Cluster({key[2]: masses[key]}, masses[key], key[0], key[1]) for key in keys]
         self._merged_into = list(range(len(keys)))
         self._living = (1 << len(keys)) - 1

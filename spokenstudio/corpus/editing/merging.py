@@ -4,9 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from spokenstudio.corpus.alignment import Alignment
-from spokenstudio.corpus.consensus import rule, rulings
+from spokenstudio.corpus.consensus import adjudicate, adjudications
 from spokenstudio.corpus.decision import NO, UNSTAMPED, Decision, Kind, Origin, Stamp, contradicts
-from spokenstudio.corpus.edits import mark
+from spokenstudio.corpus.editing.marking import mark
 from spokenstudio.corpus.path import confirm, has_reference, is_checked
 from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
@@ -61,10 +61,12 @@ def merge(present: Utterance, arriving: Utterance, stamp: Stamp = UNSTAMPED) -> 
         own = [d for d in merged.decisions if d.stamp.annotator == annotator]
         if any(_covers_with_no(d, decision) for d in own):
             continue
-        if any(_stands_against(d, decision) for d in (rulings(merged) if decision.kind is Kind.RULING else own)):
+        if any(
+            _stands_against(d, decision) for d in (adjudications(merged) if decision.kind is Kind.ADJUDICATION else own)
+        ):
             overruled += 1
-        elif decision.kind is Kind.RULING:
-            merged = rule(merged, decision)
+        elif decision.kind is Kind.ADJUDICATION:
+            merged = adjudicate(merged, decision)
         else:
             if any(layer == decision.layer and name != annotator for layer, name in unseen):
                 # Made without the other's work in sight, so it must not pass for an amendment of that, or be amended.

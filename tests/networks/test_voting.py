@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spokenstudio.corpus.multiple_alignment import align
 from spokenstudio.corpus.network import Hypothesis, best_words
-from spokenstudio.corpus.pruning import pruned
-from spokenstudio.corpus.voting import best_text, network_of
-from spokenstudio.corpus.word_times import TimedWord, carry_times
+from spokenstudio.networks.multiple_alignment import align
+from spokenstudio.networks.pruning import pruned
+from spokenstudio.networks.voting import best_text, network_of
+from spokenstudio.networks.word_times import TimedWord, carry_times
 
 SCORES = st.none() | st.floats(-1e4, 1e4)
 ENGLISH = st.lists(st.sampled_from(["a", "A,", "the", "cat", "cats", "sat", "on"]), max_size=7).map(" ".join)

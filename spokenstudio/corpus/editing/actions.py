@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from spokenstudio.corpus import consensus, correction, edits
-from spokenstudio.corpus.boundary_edits import values_at, with_implied
+from spokenstudio.corpus import consensus
+from spokenstudio.corpus.conflicts import conflicting, stretches
 from spokenstudio.corpus.decision import (
     CLAUSE_TYPES,
     NO,
@@ -14,7 +14,8 @@ from spokenstudio.corpus.decision import (
     Suggestion,
     touches,
 )
-from spokenstudio.corpus.opposition import opposed, stretches
+from spokenstudio.corpus.editing import correction, marking
+from spokenstudio.corpus.editing.implications import values_at, with_implied
 from spokenstudio.corpus.path import confirm
 from spokenstudio.corpus.utterance import Utterance
 
@@ -22,27 +23,27 @@ from spokenstudio.corpus.utterance import Utterance
 def decide(utterance: Utterance, decision: Decision) -> Utterance:
     """With what it implies. Where annotators disagree it becomes a ruling, and their own marks stay."""
     for implied in with_implied(decision):
-        contested = (*consensus.disputed(utterance), *consensus.rulings(utterance))
+        contested = (*consensus.disputed(utterance), *consensus.adjudications(utterance))
         if any(d.layer == implied.layer and touches(d, implied.start, implied.end) for d in contested):
-            utterance = consensus.rule(utterance, implied)
+            utterance = consensus.adjudicate(utterance, implied)
         elif not any(d.unstamped() == implied.unstamped() for d in utterance.decisions):
-            utterance = edits.mark(utterance, implied)
+            utterance = marking.mark(utterance, implied)
     return utterance
 
 
 def forget(utterance: Utterance, layers: Iterable[str], start: int, end: int) -> Utterance:
     """Make a place unknown. A dispute already is, so there only the rulings go and both sides stay."""
     for layer in layers:
-        against = (mark for mark in opposed(utterance.decisions) if mark.layer == layer)
+        against = (mark for mark in conflicting(utterance.decisions) if mark.layer == layer)
         disputes = [place for place in stretches(against) if touches(Decision(layer, *place, NO), start, end)]
         for place in ((start, end), *disputes):
-            utterance = consensus.withdraw_rulings(utterance, layer, *place)
+            utterance = consensus.withdraw_adjudications(utterance, layer, *place)
         margin = 0 if layer in SPAN_LAYERS else 1  # A range of gaps includes its edges.
         lefts = [start, *(right + margin for _, right in disputes)]
         rights = [*(left - margin for left, _ in disputes), end]
         for left, right in zip(lefts, rights, strict=True):
             if left < right + margin:
-                utterance = edits.forget(utterance, layer, left, right)
+                utterance = marking.unmark(utterance, layer, left, right)
     return utterance
 
 
@@ -67,7 +68,7 @@ def acceptable(utterance: Utterance, suggestions: Iterable[Suggestion]) -> list[
         decided = values_at(settled, suggestion.start) if implied else {}
         return all((decided.get(d.layer, d.value) == NO) == (d.value == NO) for d in implied)
 
-    return list(filter(is_consistent, edits.open_suggestions(settled, suggestions)))
+    return list(filter(is_consistent, marking.open_suggestions(settled, suggestions)))
 
 
 def reject(utterance: Utterance, suggestions: Iterable[Suggestion], stamp: Stamp) -> Utterance:
@@ -77,7 +78,7 @@ def reject(utterance: Utterance, suggestions: Iterable[Suggestion], stamp: Stamp
             # What is refused is the other wording; whether these words are an entity is still open.
             utterance = confirm(utterance, suggestion.start, suggestion.end, stamp)
         elif suggestion.layer in SPAN_LAYERS or suggestion.value in CLAUSE_TYPES:
-            utterance = edits.reject(utterance, suggestion, stamp)
+            utterance = marking.add_rejection(utterance, suggestion, stamp)
         else:
             utterance = decide(utterance, suggestion._replace(value=NO).as_decision(stamp))
     return utterance

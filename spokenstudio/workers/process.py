@@ -11,46 +11,14 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
 
-
-class Request(NamedTuple):
-    number: int
-    job: str  # "module:function", so that the owner need not import what the job needs.
-    arguments: tuple[Any, ...]
-
-
-class Working(NamedTuple):
-    number: int
-    fraction: float
-    stage: str
-
-
-class Done(NamedTuple):
-    number: int
-    result: Any
-
-
-class Failed(NamedTuple):
-    number: int
-    error: Exception  # A StudioError, or a WorkerBug.
-
-
-class Died(NamedTuple):
-    exit_code: int
-
-
-class WorkerBug(Exception):
-    """An error that no job expects; the message is its traceback."""
-
-
-Message = Working | Done | Failed | Died
+from spokenstudio.workers.protocol import Died, Reply, Request
 
 
 class WorkerProcess:
     """Runs requests one after another. `receive` is called from a thread of this object's."""
 
-    def __init__(self, receive: Callable[[Message], None], is_background: bool = False) -> None:
+    def __init__(self, receive: Callable[[Reply], None], is_background: bool = False) -> None:
         # Whatever the worker leaves in its temporary folder goes with it, even if it is killed.
         self._scratch = tempfile.mkdtemp(prefix="spokenstudio-")
         environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP", "TMP"), self._scratch)
@@ -58,7 +26,7 @@ class WorkerProcess:
         environment |= dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
         environment["PYTHONPATH"] = os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path)
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "spokenstudio.jobs.worker", self._scratch, *["background"] * is_background],
+            [sys.executable, "-P", "-m", "spokenstudio.workers.main", self._scratch, *["background"] * is_background],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=environment,
@@ -98,7 +66,7 @@ class WorkerProcess:
                 pickle.dump(request, pipe)
                 pipe.flush()
 
-    def _read(self, receive: Callable[[Message], None]) -> None:
+    def _read(self, receive: Callable[[Reply], None]) -> None:
         assert self._process.stdout is not None
         with suppress(EOFError, pickle.UnpicklingError), self._process.stdout as pipe:
             while not self._is_stopped:

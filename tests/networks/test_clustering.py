@@ -4,10 +4,10 @@ from collections import Counter
 
 import pytest
 
-from spokenstudio.corpus import clustering
-from spokenstudio.corpus.clustering import network_of_lattice
-from spokenstudio.corpus.lattice import Lattice, Link, best_path, in_order, link_posteriors
 from spokenstudio.errors import StudioError
+from spokenstudio.networks import clustering
+from spokenstudio.networks.clustering import network_of_lattice
+from spokenstudio.networks.lattice import Lattice, Link, best_path, in_order, link_posteriors
 
 
 def random_lattice(seed):

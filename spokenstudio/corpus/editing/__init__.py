@@ -1,0 +1,1 @@
+"""Edits: pure functions from an utterance to a changed one."""

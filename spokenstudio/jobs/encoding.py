@@ -1,0 +1,1 @@
+"""Encoding a project's utterances in the background."""

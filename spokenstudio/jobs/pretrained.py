@@ -1,0 +1,1 @@
+"""Downloading and removing pretrained models."""

@@ -1,0 +1,1 @@
+"""Exporting recordings with their transcripts."""

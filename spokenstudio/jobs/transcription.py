@@ -1,0 +1,1 @@
+"""Transcribing recordings into a project."""

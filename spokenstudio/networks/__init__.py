@@ -1,0 +1,1 @@
+"""Building confusion networks from ASR lattices and hypotheses."""

@@ -1,0 +1,1 @@
+"""Running jobs in a subprocess. Nothing here knows what a job does."""
