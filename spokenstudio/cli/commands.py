@@ -6,13 +6,13 @@ from typing import Any
 
 import typer
 
-from spokenstudio.cli import files, language_model, marking, models, review
+from spokenstudio.cli import exporting, files, language_model, marking, models, review
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import NothingToLearn
 
 COMMANDS: dict[str, Callable[..., None]] = {
     "import": files.import_,
-    "export": files.export,
+    "export": exporting.export,
     "convert": files.convert,
     "train": models.train,
     "predict": models.predict,

@@ -12,7 +12,6 @@ from spokenstudio.errors import StudioError
 from spokenstudio.formats.registry import FORMATS, writer_for
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.writing import write_file
-from spokenstudio.jobs.exporting import export_project
 from spokenstudio.jobs.importing import ImportRequest, import_files, list_files, read_request
 from spokenstudio.jobs.upkeep import back_up
 from spokenstudio.project import backups
@@ -48,20 +47,6 @@ def import_(
         back_up(project)
     if any(result.is_failure for result in results):
         raise typer.Exit(1)
-
-
-def export(
-    project: ProjectFolder,
-    out: OutputFile,
-    to: OutputFormat = None,
-    suggest: Annotated[
-        list[str] | None, typer.Option(metavar="TASK", help="Train, and add this task's suggestions.")
-    ] = None,
-) -> None:
-    """Write a project's utterances with people's decisions."""
-    with progress_bar("Exporting") as progress:
-        report = export_project(project, output_path(out), to, suggest or (), progress=progress)
-    remark(report.sentences())
 
 
 @reads_files

@@ -23,6 +23,7 @@ class Change(NamedTuple):
     name: str
     tables: frozenset[str]
     utterances: list[int]  # The first few hundred, at most.
+    is_background: bool = False  # A recogniser added utterances: no person decided anything, and nothing is to undo.
 
 
 _REPORTED_UTTERANCES = 500
