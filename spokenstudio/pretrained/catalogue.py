@@ -6,7 +6,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from spokenstudio.errors import StudioError
-from spokenstudio.pretrained._message import Message
+from spokenstudio.messages import Message
 
 MEGABYTE = 10**6
 OFF, ON = "off", "on"  # Values of the `encoder` setting, besides a name or a folder.

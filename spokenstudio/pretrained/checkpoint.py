@@ -13,7 +13,7 @@ from safetensors import SafetensorError, safe_open
 from tokenizers import AddedToken, Tokenizer, implementations, processors
 
 from spokenstudio.errors import StudioError
-from spokenstudio.pretrained._message import Message
+from spokenstudio.messages import Message
 
 CONFIG_FILE = "config.json"
 

@@ -12,7 +12,7 @@ from ctranslate2.specs import common_spec, transformer_spec, whisper_spec
 from tokenizers import Tokenizer
 
 from spokenstudio.errors import StudioError
-from spokenstudio.pretrained._message import Message
+from spokenstudio.messages import Message
 from spokenstudio.pretrained.catalogue import ModelKind
 from spokenstudio.pretrained.checkpoint import Checkpoint
 from spokenstudio.progress import SILENT, Progress
@@ -97,7 +97,7 @@ def convert(checkpoint: Checkpoint, target: Path, progress: Progress = SILENT, l
         spec.validate()
     except KeyError as error:
         raise checkpoint.damaged(Message("it lacks {0}", str(error))) from None
-    except (ValueError, TypeError) as error:
+    except (ValueError, TypeError, ZeroDivisionError) as error:
         raise checkpoint.damaged(error) from None
     spec.optimize("int8_float32")
     progress(0.9)
@@ -150,9 +150,12 @@ def _encoder(weights: Checkpoint, layers: int | None, progress: Progress) -> Any
     if layers is None:
         # The upper layers of a masked language model serve its pretraining task; a sentence model's are its point.
         layers = depth if "modules.json" in weights.files else max(depth // 2, LEAST_LAYERS)
+    heads = config["n_heads" if is_distilled else "num_attention_heads"]
+    if len(weights["embeddings.LayerNorm.weight"]) % heads:
+        raise ValueError(Message("its number of attention heads does not suit its weights"))
     encoder = transformer_spec.TransformerEncoderSpec(
         min(layers, depth),
-        config["n_heads" if is_distilled else "num_attention_heads"],
+        heads,
         pre_norm=False,
         activation=_ACTIVATIONS[_activation(config)],
         layernorm_embedding=True,

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from pathlib import Path
 
 from spokenstudio.errors import StudioError, file_error
+from spokenstudio.messages import Message
 from spokenstudio.pretrained import store
-from spokenstudio.pretrained._message import Message
 from spokenstudio.pretrained.catalogue import ModelKind, ModelName, known_model, parse_name, size_text
 from spokenstudio.pretrained.checkpoint import CONFIG_FILE, Checkpoint, weight_files
 from spokenstudio.pretrained.conversion import convert, kind_of

@@ -19,7 +19,7 @@ from huggingface_hub import errors
 from tqdm import tqdm
 
 from spokenstudio.errors import StudioError
-from spokenstudio.pretrained._message import Message
+from spokenstudio.messages import Message
 from spokenstudio.pretrained.catalogue import ModelName
 
 _TIMEOUT_SECONDS = 30
@@ -68,7 +68,7 @@ class Repository:
 
 def look_up(wanted: ModelName) -> Repository:
     with _hub_errors(wanted.name):
-        info = huggingface_hub.model_info(
+        info = huggingface_hub.HfApi().model_info(
             wanted.name, revision=wanted.revision or None, files_metadata=True, timeout=_TIMEOUT_SECONDS
         )
     return Repository(wanted.name, info.sha or wanted.revision, {f.rfilename: f.size for f in info.siblings or ()})

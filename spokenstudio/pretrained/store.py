@@ -14,7 +14,7 @@ from platformdirs import user_cache_path, user_data_path
 
 from spokenstudio.atomic import make_folder
 from spokenstudio.errors import StudioError, file_errors
-from spokenstudio.pretrained._message import Message
+from spokenstudio.messages import Message
 from spokenstudio.pretrained.catalogue import ModelKind, ModelName, parse_name
 
 FOLDER_VARIABLE = "SPOKENSTUDIO_MODELS"

@@ -64,19 +64,22 @@ class VectorCache:
 
     def get(self, keys: Sequence[bytes]) -> dict[bytes, bytes]:
         found: dict[bytes, bytes] = {}
-        now, stale = time.time(), []
+        now, stale, spoilt = time.time(), [], []
         with self._tolerating(), closing(self._connect()) as database:
             for some, marks in _groups(keys):
                 query = f"SELECT key, time, checksum, body FROM uses JOIN vectors USING (key) WHERE key IN ({marks})"
                 for key, used, checksum, body in database.execute(query, some):
-                    if zlib.crc32(body) == checksum:
-                        found[key] = body
-                        if now - used > _STALE_SECONDS:
-                            stale.append((now, key))
-            if stale:
+                    if zlib.crc32(body) != checksum:
+                        spoilt.append((key,))
+                        continue
+                    found[key] = body
+                    if now - used > _STALE_SECONDS:
+                        stale.append((now, key))
+            if stale or spoilt:
                 database.execute("PRAGMA busy_timeout = 0")
                 with database:
                     database.executemany("UPDATE uses SET time = ? WHERE key = ?", stale)
+                    _delete(database, spoilt)
         return found
 
     def put(self, entries: Mapping[bytes, bytes]) -> None:
@@ -100,8 +103,7 @@ class VectorCache:
             evicted.append((key,))
             if (excess := excess - size) <= 0:
                 break
-        database.executemany("DELETE FROM vectors WHERE key = ?", evicted)
-        database.executemany("DELETE FROM uses WHERE key = ?", evicted)
+        _delete(database, evicted)
 
     def _connect(self) -> sqlite3.Connection:
         self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -126,6 +128,11 @@ class VectorCache:
 
     def _files(self) -> list[Path]:
         return [self.path.with_name(self.path.name + ending) for ending in ("-wal", "-shm", "")]
+
+
+def _delete(database: sqlite3.Connection, keys: Sequence[tuple[bytes]]) -> None:
+    for table in ("vectors", "uses"):
+        database.executemany(f"DELETE FROM {table} WHERE key = ?", keys)
 
 
 def _groups(keys: Sequence[bytes]) -> Iterator[tuple[Sequence[bytes], str]]:

@@ -1,2 +1,0 @@
-def Message(template: str, *values: object) -> str:
-    return template.format(*values)
