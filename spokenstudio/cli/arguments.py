@@ -26,6 +26,7 @@ _READ_FLAGS: dict[str, tuple[str, Any, str]] = {
     "language": ("--language", str, "ja or en, if it is not detected."),
     "tiers": ("--tier", list[str], "A tier of an ELAN or Praat file that holds the transcript; repeatable."),
     "columns": ("--column", list[str], "A table's column for a role, as text=発話 or speaker=2; repeatable."),
+    "read_as": ("--read-as", list[str], "Another way to read the file, as a note has named it; repeatable."),
     "keep_markup": ("--keep-markup", bool, "Leave tags such as (F えー) in the text."),
     "punctuation_to_sentences": (
         "--punctuation-to-sentences",

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import BinaryIO
 
@@ -15,9 +15,10 @@ _LINE_BREAK = re.compile(r"[\r\n]")
 
 
 class Output:
-    def __init__(self, stream: BinaryIO, path: Path | None) -> None:
+    def __init__(self, stream: BinaryIO, path: Path | None, recordings: Mapping[str, Path] | None = None) -> None:
         self.stream = stream
         self.path = path  # None for standard output.
+        self.recordings = recordings or {}  # By document, for a format that can link them.
         self.left_out: Counter[str] = Counter()  # Utterances that are not in the file, by reason.
         self.lost: Counter[str] = Counter()  # Things missing from utterances that are, by plural noun.
         self.notes: list[str] = []  # What else the person should know, in whole sentences.

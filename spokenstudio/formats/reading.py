@@ -9,10 +9,11 @@ from spokenstudio.corpus.editing.punctuation import has_sentence_marks, punctuat
 from spokenstudio.corpus.language import LANGUAGES, detect_language
 from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.errors import StudioError
+from spokenstudio.formats.accounting import notes_on
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.markup import read_markup
 from spokenstudio.formats.registry import reader_for
-from spokenstudio.formats.source import ReadOptions, Source
+from spokenstudio.formats.source import Choice, ReadOptions, Source
 from spokenstudio.messages import Message
 from spokenstudio.networks.pruning import pruned
 from spokenstudio.progress import SILENT, Progress
@@ -32,6 +33,8 @@ class Reading:
     notes: list[str]
     tiers: dict[str, bool] = field(default_factory=dict)  # Each that the file offers: was it read as transcript?
     columns: dict[str, str] = field(default_factory=dict)  # Each column's name and its role, "" if it has none.
+    choices: list[Choice] = field(default_factory=list)
+    other_formats: list[str] = field(default_factory=list)
 
 
 def read_file(
@@ -64,7 +67,8 @@ def read_file(
     identified = _identified(utterances, source)
     if options.punctuation_to_sentences:
         identified = _without_punctuation(identified, source)
-    return Reading(identified, format_, source.encoding, has_ids, source.notes, source.tiers, source.columns)
+    offers = (source.tiers, source.columns, source.choices, source.other_formats)
+    return Reading(identified, format_, source.encoding, has_ids, notes_on(source, format_), *offers)
 
 
 def check_options(options: ReadOptions) -> None:

@@ -3,72 +3,40 @@
 from pathlib import Path
 
 from spokenstudio.errors import StudioError
-from spokenstudio.formats import jsonl, text
+from spokenstudio.formats import jsonl, text, tool_formats
 from spokenstudio.formats.format import Format
+from spokenstudio.formats.json_formats import JSON_FORMATS, TRAINING_EXPORTS
 from spokenstudio.formats.layouts import clean, cut_subtitles, segments, sentence_lines
-from spokenstudio.formats.recognisers import (
-    ctm,
-    htk_slf,
-    julius_log,
-    julius_module,
-    kaldi_lattice,
-    kaldi_sausage,
-    kaldi_text,
-    scored_nbest,
-    srilm_mesh,
-    vosk,
-    whisper,
-)
+from spokenstudio.formats.recognisers import kaldi_lattice
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.spans import brat, doccano, label_studio
 from spokenstudio.formats.tables import delimited, workbook
 from spokenstudio.formats.transcripts import csj_trn, dialogue, diet, elan, elan_tab, nist, subtitles, textgrid
-from spokenstudio.formats.words import conll, conllu, csj_xml, knp, kytea_partial, partial_crfsuite, tagged_words
 from spokenstudio.messages import Message
 
 # Recognised in this order: what a signature proves comes first, what only the look of its lines suggests comes last,
 # and a special case of another format stands before it.
 FORMATS: tuple[Format, ...] = (
     workbook.FORMAT,
-    whisper.FORMAT,
-    vosk.FORMAT,
-    diet.JSON_FORMAT,
-    label_studio.FORMAT,
-    doccano.FORMAT,
-    jsonl.FORMAT,
+    *JSON_FORMATS,
     elan.FORMAT,
-    csj_xml.FORMAT,
     textgrid.FORMAT,
     subtitles.VTT_FORMAT,
     subtitles.SRT_FORMAT,
-    brat.FORMAT,
-    knp.FORMAT,
-    conllu.FORMAT,
     csj_trn.FORMAT,
-    htk_slf.FORMAT,
-    srilm_mesh.FORMAT,
-    julius_module.FORMAT,
-    julius_log.FORMAT,
-    kaldi_sausage.FORMAT,
-    kaldi_lattice.FORMAT,
+    *tool_formats.WITH_SIGNATURE,
     elan_tab.FORMAT,
     delimited.CSV_FORMAT,
     delimited.TSV_FORMAT,
     nist.STM_FORMAT,
-    ctm.FORMAT,
-    conll.FORMAT,
-    conll.IOB1_FORMAT,
-    conll.BILOU_FORMAT,
-    kytea_partial.FORMAT,
-    tagged_words.FORMAT,
+    *tool_formats.WORD_BY_WORD,
     nist.TRN_FORMAT,
     diet.TEXT_FORMAT,
-    kaldi_text.NBEST_FORMAT,
-    scored_nbest.FORMAT,
+    *tool_formats.NBEST,
     dialogue.FORMAT,
-    kaldi_text.FORMAT,
+    *tool_formats.KEYED_LINES,
     text.FORMAT,
-    partial_crfsuite.FORMAT,
+    *tool_formats.WRITTEN_ONLY,
+    *TRAINING_EXPORTS,
     sentence_lines.SENTENCES_FORMAT,
     sentence_lines.PUNCTUATED_FORMAT,
     sentence_lines.CLAUSES_FORMAT,

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.decoding import decode
@@ -30,6 +31,8 @@ class ReadOptions:
     language: str | None = None
     tiers: tuple[str, ...] | None = None  # Those of an ELAN or Praat file that hold the transcript.
     columns: tuple[str, ...] | None = None  # Of a table: "text=発話", "speaker=2", or "id=" for none.
+    read_as: tuple[str, ...] = ()  # Names of interpretations, where the file allows more than one.
+    split_sentences: bool = False  # An utterance is cut at its sentence ends.
     keep_markup: bool = False  # Tags such as (F えー) stay in the text.
     punctuation_to_sentences: bool = False  # Sentence ends are decided by the punctuation, which is then removed.
     # For a recogniser's output; docs/recognisers.md gives each format's defaults.
@@ -42,6 +45,18 @@ class ReadOptions:
     segments: Path | None = None  # Kaldi's segments, likewise.
 
 
+class Interpretation(NamedTuple):
+    """One of the plausible ways to read a file."""
+
+    name: str  # For --read-as.
+    description: str  # Follows "Read with", as in "names before a colon as speakers".
+
+
+class Choice(NamedTuple):
+    taken: Interpretation
+    offered: tuple[Interpretation, ...]
+
+
 class Source:
     """Gives a reader the file's text, unpacked and decoded, and words its complaints."""
 
@@ -52,6 +67,9 @@ class Source:
         self.encoding = ""
         self.tiers: dict[str, bool] = {}
         self.columns: dict[str, str] = {}
+        self.choices: list[Choice] = []
+        self.other_formats: list[str] = []  # The names of those that would fit too.
+        self.unused: dict[str, tuple[int, int | None]] = {}  # For each kind: how many, and the first one's line.
         plain = Path(path.stem) if path.suffix.lower() == ".gz" else path
         self.name = plain.stem
         self.extension = plain.suffix.lower()
@@ -111,6 +129,20 @@ class Source:
             raise self.error(Message("has no tier '{0}'; its tiers are {1}", min(missing), ", ".join(names) or "none"))
         self.tiers = {name: name in chosen for name in names}
         return chosen
+
+    def choose(self, usual: Interpretation, *others: Interpretation) -> Interpretation:
+        """The interpretation that was asked for, or else the usual one. The person is shown the choice."""
+        offered = (usual, *others)
+        taken = next((each for each in offered if each.name in self.options.read_as), usual)
+        if Choice(taken, offered) not in self.choices:
+            self.choices.append(Choice(taken, offered))
+        return taken
+
+    def leave_unused(self, things: str, line: int | None = None, count: int = 1) -> None:
+        """Account for input that looks like speech, times, speakers or labels; `things` is a plural noun."""
+        if count:
+            earlier, first = self.unused.get(things, (0, line))
+            self.unused[things] = (earlier + count, first)
 
     def error(self, cause: str, line: int | None = None) -> StudioError:
         return StudioError(cause, self.path, line)

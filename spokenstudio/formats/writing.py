@@ -3,7 +3,7 @@
 import gzip
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -43,8 +43,13 @@ class ExportReport:
         return [*sentences, *self.notes]
 
 
-def write_file(utterances: Iterable[Utterance], path: Path | None, format_name: str | None = None) -> ExportReport:
-    """Write to `path`, whole or not at all, or to standard output if it is None."""
+def write_file(
+    utterances: Iterable[Utterance],
+    path: Path | None,
+    format_name: str | None = None,
+    recordings: Mapping[str, Path] | None = None,
+) -> ExportReport:
+    """Write to `path`, whole or not at all, or to standard output if it is None. `recordings` is by document."""
     format_ = writer_for(path, format_name)
     assert format_.write is not None
     offered = 0
@@ -62,7 +67,7 @@ def write_file(utterances: Iterable[Utterance], path: Path | None, format_name: 
             yield utterance
 
     with _opened(path) as stream:
-        output = Output(stream, path)
+        output = Output(stream, path, recordings)
         format_.write(prepared(output), output)
     return ExportReport(offered - output.left_out.total(), dict(output.left_out), dict(output.lost), output.notes)
 

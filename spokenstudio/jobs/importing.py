@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 
+from spokenstudio.audio.suffixes import is_recording
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.combining import combine_files
@@ -14,12 +15,12 @@ from spokenstudio.formats.source import ReadOptions
 from spokenstudio.jobs.answers import FileResult, Preview
 from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
-from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, audio_beside
+from spokenstudio.project.audio_files import audio_beside
 from spokenstudio.project.importing import import_utterances
 from spokenstudio.project.project import Project, is_project
 
 _PREVIEWED = 50
-_NO_TRANSCRIPTS = (".toml", ".conf", ".model", ".png", ".jpg", ".pdf", ".mp4", ".pfsx")
+_NO_TRANSCRIPTS = (".toml", ".conf", ".model", ".png", ".jpg", ".pdf", ".pfsx")
 _SIDE_FILE = re.compile(r"(?:.+\.)?(?:segments|times|ac_cost|lm_cost|acwt|lmwt)|words\.txt")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
@@ -111,7 +112,7 @@ def files_in(path: Path) -> Iterator[Path]:
     annotated = {child.stem for child in children if child.suffix == ".ann"}
     for child in children:
         is_loop = child.is_symlink() and child.is_dir()
-        is_no_text = child.name.startswith(".") or child.suffix.lower() in (*AUDIO_EXTENSIONS, *_NO_TRANSCRIPTS)
+        is_no_text = child.name.startswith(".") or is_recording(child) or child.suffix.lower() in _NO_TRANSCRIPTS
         is_read_with_another = _SIDE_FILE.fullmatch(child.name) or (child.suffix == ".txt" and child.stem in annotated)
         if not (is_loop or is_no_text or (is_read_with_another and child.is_file() and len(children) > 1)):
             yield from files_in(child)

@@ -14,13 +14,12 @@ from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import MAX_LINE_CHARACTERS, Source
 from spokenstudio.formats.tables.columns import HEADER_WITHIN, Row, roles_in
+from spokenstudio.formats.tables.formulas import guarded, unguarded
 from spokenstudio.formats.tables.rows import HEADER, HOLDS, Cell, row_of, utterances_of
 from spokenstudio.messages import Message
 
 _DELIMITERS = "\t,;|"
 _DECLARED = re.compile(r'"?sep=(.)"?\s*$', re.I)
-# A spreadsheet would run such a cell as a formula; an apostrophe before it keeps it text.
-_FORMULA = re.compile(r"'*[-=+@\t\r]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^\s|\s$')
 
 
@@ -49,7 +48,10 @@ def read_rows(source: Source, delimiter: str | None = None) -> Iterator[Row]:
     try:
         for cells in reader:
             if not (line == 1 and _DECLARED.match(delimiter.join(cells))):
-                yield line, [_unguarded(cell) if cell[:1] in "'\ufeff" else cell for cell in cells]
+                yield (
+                    line,
+                    [unguarded(cell.removeprefix("\ufeff")) if cell[:1] in "'\ufeff" else cell for cell in cells],
+                )
             line = reader.line_num + 1
     except csv.Error as error:
         if "limit" in str(error):
@@ -71,13 +73,8 @@ def write_rows(rows: Iterable[Sequence[Cell]], output: Output, delimiter: str) -
 def _written(cell: Cell) -> str:
     if not isinstance(cell, str):
         return "" if cell is None else str(cell)
-    cell = f"'{cell}" if _FORMULA.match(cell) else cell
+    cell = guarded(cell)
     return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
-
-
-def _unguarded(cell: str) -> str:
-    cell = cell.removeprefix("\ufeff")
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
 def _reader(text: str, delimiter: str, has_quoting: bool = True) -> Any:

@@ -17,6 +17,7 @@ from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import MAX_BYTES, Source
 from spokenstudio.formats.tables.columns import Row
+from spokenstudio.formats.tables.formulas import looks_like_formula
 from spokenstudio.formats.tables.rows import HEADER, HOLDS, Cell, row_of, utterances_of
 from spokenstudio.messages import Message
 
@@ -82,7 +83,7 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
             return None if value == "" else value
         text = WriteOnlyCell(sheet, _NEEDS_ESCAPE.sub(lambda found: f"_x{ord(found[0]):04X}_", value))
         text.data_type = "s"  # Never a formula or an error, whatever it begins with.
-        if value[0] in "=+-@":
+        if looks_like_formula(value):
             text.quotePrefix = True  # Nor once someone edits it.
         return text
 
