@@ -86,6 +86,10 @@ class Mode(QObject):
     def full_name_of(self, layer: str, value: str) -> str:
         return self.name_of(layer, value)
 
+    def wording_of(self, text: str, suggestion: Suggestion) -> str:
+        """The words that a suggestion on a span is about, for the side panel."""
+        return suggestion.correction or text[suggestion.start : suggestion.end]
+
     def paint_marks(self, canvas: Canvas) -> None:
         raise NotImplementedError
 
