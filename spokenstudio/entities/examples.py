@@ -19,6 +19,7 @@ from spokenstudio.learning.features import Features, Table, Values, code, keys_f
 from spokenstudio.learning.tagger import Sequences
 from spokenstudio.learning.task import Settings
 from spokenstudio.learning.word_attributes import ATTRIBUTES, Described, attribute_table, attribute_values, describe
+from spokenstudio.learning.word_vectors import uses_encoder, word_vectors
 from spokenstudio.progress import SILENT, Progress
 
 _LOWER = ATTRIBUTES.index("lower")
@@ -40,6 +41,7 @@ class Examples:
 
 class ExampleMaker:
     def __init__(self, settings: Settings) -> None:
+        self._settings = settings
         self.terms = TermList(settings.terms)
         self._has_terms = bool(settings.terms)
         self._templates = feature_set(settings.options["features"], settings.method)
@@ -47,7 +49,8 @@ class ExampleMaker:
 
     def make(self, utterances: Sequence[Utterance], labels: Sequence[str], progress: Progress = SILENT) -> Examples:
         words, tables, tags = [], [], []
-        for utterance in progress.each(utterances):
+        share = 0.1 if uses_encoder(self._settings) else 1
+        for utterance in progress.part(0, share).each(utterances):
             its_words, table = self._described(utterance)
             if self._templates.needs_characters:
                 codes = [[code(value or "") for value in row] for row in character_values(utterance.text, its_words)]
@@ -59,6 +62,7 @@ class ExampleMaker:
         whole: Table = np.concatenate(tables)
         first, context = (templates.features(whole, lengths) for templates in self._templates[:2])
         sequences = Sequences(lengths, first, context)
+        sequences = sequences.with_vectors(word_vectors(self._settings, utterances, words, progress.part(share, 1)))
         if self._has_terms:
             sequences = sequences.beside(self._term_features(words))
         return Examples(utterances, words, starts_of(lengths), whole[:, _LOWER], np.array(tags, np.int64), sequences)

@@ -27,11 +27,13 @@ def label_opinions(utterances: Sequence[Utterance], settings: Settings) -> Itera
     starts, ends, given = runs_of(examples.tags, examples.sequences.lengths)
     first, last = (examples.sequences.features.take(rows) for rows in (starts, ends - 1))
     features = first.beside(last._replace(keys=mix(last.keys, np.ones(len(last.keys), np.uint64))))
+    if first.vectors is not None and last.vectors is not None:
+        features = features.with_vectors(np.hstack([first.vectors, last.vectors]))
     model = LinearModel.empty(len(labels))
     model.admit(features, np.zeros(len(given), bool))
     targets, every = np.eye(len(labels), dtype=bool)[given], np.arange(len(given))
     chances = out_of_fold(
-        model, model.index.matrix(features), targets, np.ones(len(given), np.float32), every % _FOLDS, _SCHEDULE
+        model, model.matrix(features), targets, np.ones(len(given), np.float32), every % _FOLDS, _SCHEDULE
     )
     # Against the label's share, or every use of a rare label would look like a mistake.
     surprises = np.log(np.bincount(given)[given] / len(given) / (chances[every, given] + 1e-12))

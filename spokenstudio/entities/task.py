@@ -1,7 +1,7 @@
 """The entity task and its settings."""
 
 from spokenstudio.corpus.decision import ENTITIES
-from spokenstudio.learning.task import Option, Task
+from spokenstudio.learning.task import ENCODER, Option, Task
 
 TASK = Task(
     "entities",
@@ -26,5 +26,6 @@ TASK = Task(
         Option(
             "classes", "auto", "Whether a word usually stands before, in or after an entity.", ("auto", "on", "off")
         ),
+        ENCODER,
     ),
 )

@@ -9,6 +9,7 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Keys = NDArray[np.uint64]
+Arrays = dict[str, NDArray[Any]]  # A model's state, by name.
 
 
 def starts_of(lengths: Ints) -> Ints:

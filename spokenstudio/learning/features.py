@@ -45,6 +45,7 @@ class Features(NamedTuple):
     starts: Ints
     keys: Keys
     values: Floats
+    vectors: Floats | None = None  # A dense block beside them, such as an encoder's word vectors; not standardised.
 
     @staticmethod
     def from_entries(row_count: int, rows: Ints, keys: Keys, values: Floats) -> "Features":
@@ -67,17 +68,21 @@ class Features(NamedTuple):
     def take(self, rows: Ints) -> "Features":
         sizes = self.starts[rows + 1] - self.starts[rows]
         entries = ranges(self.starts[rows], sizes)
-        return Features(starts_of(sizes), self.keys[entries], self.values[entries])
+        vectors = None if self.vectors is None else self.vectors[rows]
+        return Features(starts_of(sizes), self.keys[entries], self.values[entries], vectors)
+
+    def with_vectors(self, vectors: Floats | None) -> "Features":
+        return self._replace(vectors=vectors)
 
     def beside(self, other: "Features") -> "Features":
-        """Each row with the other's features added."""
+        """Each row with the other's features added. At most one of the two has vectors."""
         starts = self.starts + other.starts
         own = np.zeros(starts[-1], bool)
         own[ranges(starts[:-1], np.diff(self.starts))] = True
         keys, values = np.empty(len(own), np.uint64), np.empty(len(own), np.float32)
         keys[own], values[own] = self.keys, self.values
         keys[~own], values[~own] = other.keys, other.values
-        return Features(starts, keys, values)
+        return Features(starts, keys, values, other.vectors if self.vectors is None else self.vectors)
 
 
 class Templates:

@@ -4,40 +4,22 @@ A row's target is the set of classes that it may have: one for a decided word, a
 """
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.sparse import csr_array
 
 from spokenstudio.learning.arrays import Bools, Floats, Ints, softmax
-from spokenstudio.learning.linear import Batch, LinearModel
+from spokenstudio.learning.linear import Batch, LinearModel, Matrix
+from spokenstudio.learning.schedule import Schedule as Schedule
 from spokenstudio.progress import SILENT, Progress
-
-
-@dataclass(frozen=True)
-class Schedule:
-    epochs: int = 5
-    rate: float = 0.2
-    dropout: float = 0.25
-    batch_size: int = 512
-    min_steps: int = 60  # A handful of rows needs more passes than a corpus does.
-
-    def steps(self, batch_count: int, random: np.random.Generator, progress: Progress) -> Iterator[tuple[int, float]]:
-        """Which batch to learn from next, and at what rate; that falls to about half."""
-        epochs = max(self.epochs, math.ceil(self.min_steps / batch_count))
-        for epoch in range(epochs):
-            progress(epoch / epochs)
-            for number in random.permutation(batch_count):
-                yield number, self.rate * (1 - epoch / epochs * 0.5)
-
 
 DEFAULT_SCHEDULE = Schedule()
 
 
 def fit_logistic(
     model: LinearModel,
-    matrix: csr_array,
+    matrix: Matrix | csr_array,
     allowed: Bools,
     row_weights: Floats,
     schedule: Schedule = DEFAULT_SCHEDULE,
@@ -49,13 +31,14 @@ def fit_logistic(
     if not len(rows):
         return
     batches = [Batch.of(matrix, part) for part in np.array_split(rows, math.ceil(len(rows) / schedule.batch_size))]
+
+    def errors_of(rows: Ints, scores: Floats) -> Floats:
+        errors = score_gradient(scores, allowed.take(rows, axis=0))
+        errors *= row_weights[rows, None]
+        return errors
+
     for number, rate in schedule.steps(len(batches), random, progress):
-        batch = batches[number]
-        seen = batch.dropped(schedule.dropout, random)
-        weights = model.weights.take(batch.columns, axis=0)
-        errors = score_gradient(seen @ weights, allowed.take(batch.rows, axis=0))
-        errors *= row_weights[batch.rows, None]
-        model.step(batch.columns, weights, seen.T @ errors, rate)
+        model.learn(batches[number], partial(errors_of, batches[number].rows), rate, schedule, random)
 
 
 def score_gradient(scores: Floats, allowed: Bools) -> Floats:
@@ -68,7 +51,7 @@ def score_gradient(scores: Floats, allowed: Bools) -> Floats:
 
 def out_of_fold(
     start: LinearModel,
-    matrix: csr_array,
+    matrix: Matrix | csr_array,
     allowed: Bools,
     row_weights: Floats,
     folds: Ints,
@@ -79,7 +62,7 @@ def out_of_fold(
     probabilities = np.empty(allowed.shape, np.float32)
     names = np.unique(folds)
     for number, fold in enumerate(names):
-        model = LinearModel(start.index, start.weights.copy(), start.squares.copy())
+        model = start.twin()
         part = progress.nth(number, len(names))
         fit_logistic(model, matrix, allowed, row_weights * (folds != fold), schedule, part)
         held_out = np.flatnonzero(folds == fold)

@@ -1,14 +1,14 @@
 """A CRF trained on partial labels: it raises the total probability of all paths that agree with them."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from spokenstudio.learning.arrays import Bools, Floats, Ints, ranges, starts_of
 from spokenstudio.learning.chain import Chain, Grammar, Marginals
-from spokenstudio.learning.linear import Batch, LinearModel
-from spokenstudio.learning.logistic import Schedule
+from spokenstudio.learning.linear import Batch, LinearModel, Matrix
+from spokenstudio.learning.schedule import Schedule
 from spokenstudio.progress import SILENT, Progress
 
 CRF_SCHEDULE = Schedule(epochs=8, batch_size=1024)
@@ -33,7 +33,7 @@ def marginal_loss(chain: Chain, allowed: Bools) -> Loss:
 def fit_partial_crf(
     model: LinearModel,
     transitions: Floats,
-    matrix: csr_array,
+    matrix: Matrix,
     lengths: Ints,
     allowed: Bools,
     grammar: Grammar,
@@ -49,13 +49,14 @@ def fit_partial_crf(
     groups = np.split(order, np.flatnonzero(np.diff(numbers)) + 1)
     batches = [Batch.of(matrix, ranges(starts[group], lengths[group])) for group in groups]
     squares = np.ones_like(transitions)
+
+    def errors_of(number: int, rate: float, scores: Floats) -> Floats:
+        """The transitions take their step here too."""
+        chain = Chain(scores, transitions, lengths[groups[number]]).within(grammar)
+        loss = marginal_loss(chain, allowed[batches[number].rows])
+        squares[:] += loss.transition_gradient**2
+        transitions[:] -= rate * loss.transition_gradient / np.sqrt(squares)
+        return np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)
+
     for number, rate in schedule.steps(len(batches), random, progress):
-        batch = batches[number]
-        seen = batch.dropped(schedule.dropout, random)
-        weights = model.weights.take(batch.columns, axis=0)
-        chain = Chain(seen @ weights, transitions, lengths[groups[number]]).within(grammar)
-        loss = marginal_loss(chain, allowed[batch.rows])
-        errors = np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)
-        model.step(batch.columns, weights, seen.T @ errors, rate)
-        squares += loss.transition_gradient**2
-        transitions -= rate * loss.transition_gradient / np.sqrt(squares)
+        model.learn(batches[number], partial(errors_of, number, rate), rate, schedule, random)

@@ -38,6 +38,10 @@ class Sequences:
         """With more features for both stages."""
         return Sequences(self.lengths, self.features.beside(features), self.context.beside(features))
 
+    def with_vectors(self, vectors: Floats | None) -> "Sequences":
+        """With a dense block, which only the first stage sees."""
+        return replace(self, features=self.features.with_vectors(vectors))
+
 
 @dataclass(frozen=True)
 class Targets:
@@ -75,7 +79,7 @@ class Tagger:
         """A few steps of the first stage from where it stands: fast enough to follow every edit."""
         self._widen(targets.allowed.shape[1])
         _admit(self.first, sequences, targets)
-        matrix = self.first.index.matrix(sequences.features)
+        matrix = self.first.matrix(sequences.features)
         if self.transitions is not None and self.second is None:
             schedule = replace(_UPDATE, min_steps=3)
             fit_partial_crf(self.first, self.transitions, matrix, sequences.lengths, targets.allowed, grammar, schedule)
@@ -120,7 +124,7 @@ def train_tagger(
     first = start.first.copy() if start else LinearModel.empty(tag_count)
     first.widen(tag_count)
     _admit(first, sequences, targets)
-    matrix = first.index.matrix(sequences.features)
+    matrix = first.matrix(sequences.features)
     if method == CRF:
         transitions = np.zeros((tag_count, tag_count), np.float32)
         fit_partial_crf(first, transitions, matrix, sequences.lengths, targets.allowed, grammar, progress=progress)

@@ -48,6 +48,11 @@ class Option:
         return value
 
 
+ENCODER = Option(
+    "encoder", "off", "A pretrained model whose vectors are added to the features: off, on, a name or a folder."
+)
+
+
 @dataclass(frozen=True)
 class Settings:
     """All that a model is trained with, besides the utterances. Plain JSON values, kept in its file."""
