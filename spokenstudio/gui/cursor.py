@@ -9,9 +9,12 @@ from spokenstudio.corpus.decision import BOUNDARY_LAYERS, ENTITIES, FILLERS, Kin
 from spokenstudio.corpus.tokenizer import character_edges, split_spans
 from spokenstudio.gui.session import Session
 from spokenstudio.project.history import Change
+from spokenstudio.project.records import Tally
 from spokenstudio.project.rows import Row
+from spokenstudio.project.times import predecessors
 
 _CUTTING_LAYERS = (ENTITIES, FILLERS, *BOUNDARY_LAYERS)
+_FEW = 40  # Utterances in a change.
 
 
 def characters(row: Row) -> list[Span]:
@@ -41,6 +44,10 @@ class Cursor(QObject):
 
     def row_at(self, index: int) -> Row:
         return self.session.row(self.ids[index])
+
+    def index_of(self, id_: int) -> int:
+        """The place of an utterance in the document, or a ValueError."""
+        return self.index if self.ids[self.index : self.index + 1] == [id_] else self.ids.index(id_)
 
     def stops(self, row: Row) -> list[Span]:
         """The row's visible words, split where a decision begins or ends inside one."""
@@ -133,14 +140,37 @@ class Cursor(QObject):
             return
         if "utterances" not in change.tables or self.document is None:
             return
-        tally = self.session.project.tallies([], self.document).get(self.document)
-        if "documents" in change.tables or (tally.total if tally else 0) != len(self.ids):
+        if (ids := self._order_after(change, self.document)) is not self.ids:
             current = self.ids[self.index] if self.ids else None
-            self.ids = self.session.project.order(self.document)
-            self.index = self.ids.index(current) if current in self.ids else max(min(self.index, len(self.ids) - 1), 0)
+            self.ids = ids
+            is_kept = ids[self.index : self.index + 1] == [current] or current in ids
+            self.index = self.index_of(current) if current and is_kept else max(min(self.index, len(ids) - 1), 0)
             self.reordered.emit()
+            if not is_kept:
+                self.go(self.index)
         if (row := self.row) and self.end > len(row.utterance.text):
             self.go(self.index, self.word_before(row, self.end))
+
+    def _order_after(self, change: Change, document: int) -> list[int]:
+        """`self.ids` itself if the order is as it was. It is read again only if a few look-ups do not tell."""
+        project = self.session.project
+        if "documents" not in change.tables and len(change.utterances) <= _FEW:
+            before = predecessors(project, document, change.utterances)
+            total = project.tallies([], document).get(document, Tally()).total
+            chain = [self.ids[-1] if self.ids else None, *before]
+            if before and total == len(self.ids) + len(before) and list(before.values()) == chain[:-1]:
+                return [*self.ids, *before]
+            if total == len(self.ids) and all(self._follows(id_, other) for id_, other in before.items()):
+                return self.ids
+        ids = project.order(document)
+        return self.ids if ids == self.ids and "documents" not in change.tables else ids
+
+    def _follows(self, id_: int, other: int | None) -> bool:
+        try:
+            at = self.index_of(id_)
+        except ValueError:
+            return False
+        return other == (self.ids[at - 1] if at else None)
 
     def _show_undone(self, id_: int, span: Span | None) -> None:
         """An undo that happens out of sight would look like nothing, or like a loss."""

@@ -108,6 +108,10 @@ class Workspace(QWidget):
         self.status.deleteLater()
         self.deleteLater()
 
+    def add_strip(self, strip: QWidget) -> None:
+        """Put a line of status above the transcript. It shows and hides itself."""
+        self._centre.insertWidget(0, strip)
+
     def show_task(self, name: str) -> None:
         self.show_view(next((at for at, view in enumerate(self._views) if view.name == name), 0))
 

@@ -8,6 +8,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.registry import writer_for
 from spokenstudio.formats.writing import ExportReport, write_file
 from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.audio_files import recordings_of
 from spokenstudio.project.project import Project
 from spokenstudio.tasks import task_named
 
@@ -30,7 +31,8 @@ def export_project(
         if suggest:
             utterances = _with_suggestions(project, list(utterances), suggest, progress.part(0, 0.9))
         writing = progress.part(0.9 if suggest else 0, 1, "Writing")
-        return write_file(_reported(utterances, total, writing), path, format_name)
+        recordings = recordings_of(project.documents(), project.folder)
+        return write_file(_reported(utterances, total, writing), path, format_name, recordings=recordings)
 
 
 def _with_suggestions(

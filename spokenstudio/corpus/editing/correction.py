@@ -46,9 +46,14 @@ def pick(utterance: Utterance, slot: int, arc: int, stamp: Stamp) -> Utterance:
 def retype(utterance: Utterance, text: str, stamp: Stamp) -> Utterance:
     """The utterance with a text that a person has edited freely. What lies between two changes is left alone."""
     for start, end, typed in reversed(list(_changes(utterance.text, text, language_of(utterance)))):
-        left = start + len(typed) - len(typed.lstrip())
-        utterance = confirm(_replaced(utterance, start, end, typed), left, left + len(typed.strip()), stamp)
+        utterance = replace_exactly(utterance, start, end, typed, stamp)
     return utterance
+
+
+def replace_exactly(utterance: Utterance, start: int, end: int, typed: str, stamp: Stamp) -> Utterance:
+    """Put `typed` in the place of `start:end`, adding and removing no space, and confirm it."""
+    left = start + len(typed) - len(typed.lstrip())
+    return confirm(_replaced(utterance, start, end, typed), left, left + len(typed.strip()), stamp)
 
 
 def _changes(old: str, new: str, language: str) -> Iterator[tuple[int, int, str]]:

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from spokenstudio.audio.suffixes import RECORDING_SUFFIXES
 from spokenstudio.corpus.timing import Timing
 from spokenstudio.gui.audio.player import Player
 from spokenstudio.gui.audio.waveform import Waveform
@@ -15,7 +16,7 @@ from spokenstudio.gui.language import describe, tr
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import button, row
 from spokenstudio.jobs.handles import audio
-from spokenstudio.project.audio_files import AUDIO_EXTENSIONS, stored_name
+from spokenstudio.project.audio_files import stored_name
 from spokenstudio.workers.job import Job
 
 _LEEWAY_SECONDS = 0.04  # Around selected words, whose edges are never exact.
@@ -78,7 +79,7 @@ class AudioStrip(QWidget):
 
     def _choose(self) -> None:
         ask_file(
-            self, tr("Attach a recording"), self.attach, " ".join(f"*{extension}" for extension in AUDIO_EXTENSIONS)
+            self, tr("Attach a recording"), self.attach, " ".join(f"*{extension}" for extension in RECORDING_SUFFIXES)
         )
 
     def _timing(self) -> Timing | None:

@@ -1,0 +1,69 @@
+"""Where utterances lie in their document and its recording, read without building them."""
+
+import json
+from collections.abc import Sequence
+from itertools import count
+from typing import NamedTuple
+
+from spokenstudio.project.project import Project
+
+
+class Region(NamedTuple):
+    """An utterance's place in the recording. Regions sort by time."""
+
+    start: float
+    end: float
+    id: int
+    speaker: str
+
+
+def regions(project: Project, document: int, ids: Sequence[int] | None = None) -> list[Region]:
+    """The regions of a document's timed utterances, or of those among `ids`. One without an end has no length."""
+    query = "SELECT id, json_extract(body, '$.start', '$.end', '$.speaker') FROM utterances WHERE "
+    if ids is None:
+        rows = project.database.rows(query + "document = ?", document)
+    else:
+        condition = "id IN (SELECT value FROM json_each(?)) AND +document = ?"
+        rows = project.database.rows(query + condition, json.dumps(list(ids)), document)
+    fields = ((id_, *json.loads(packed)) for id_, packed in rows)
+    return sorted(
+        Region(start, max(end or start, start), id_, speaker or "")
+        for id_, start, end, speaker in fields
+        if start is not None
+    )
+
+
+def speakers(project: Project, document: int) -> list[str]:
+    """The names in a document, in order of first appearance."""
+    query = """
+        SELECT json_extract(body, '$.speaker') AS speaker FROM utterances WHERE document = ? AND speaker != ''
+        GROUP BY speaker ORDER BY min(position)
+    """
+    return project.database.column(query, document)
+
+
+def predecessors(project: Project, document: int, ids: Sequence[int]) -> dict[int, int | None]:
+    """For those of `ids` that are in the document, in its order: the utterance before each."""
+    query = """
+        SELECT id, (
+            SELECT id FROM utterances WHERE document = u.document AND position < u.position
+            ORDER BY position DESC LIMIT 1
+        ) FROM utterances u WHERE id IN (SELECT value FROM json_each(?)) AND +document = ? ORDER BY position
+    """
+    return dict(project.database.rows(query, json.dumps(list(ids)), document))
+
+
+def position_after(project: Project, document: int, id_: int | None) -> float:
+    """A free position just after an utterance, or with None, before all."""
+    value = project.database.value
+    before = value("SELECT position FROM utterances WHERE id = ?", id_)
+    if before is None:
+        return float(value("SELECT coalesce(min(position), 2) - 1 FROM utterances WHERE document = ?", document))
+    after = value("SELECT min(position) FROM utterances WHERE document = ? AND position > ?", document, before)
+    return float(before + 1 if after is None else (before + after) / 2)
+
+
+def free_key(project: Project, document: int, wanted: str) -> str:
+    """`wanted`, or if an utterance of the document has that id, `wanted-2` and so on."""
+    keys = (wanted if number == 1 else f"{wanted}-{number}" for number in count(1))
+    return next(key for key in keys if not project.row_by_key(document, key))
