@@ -16,7 +16,7 @@ from spokenstudio.gui.dialogs.messages import ask_files
 from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
-from spokenstudio.gui.modes.registry import views
+from spokenstudio.gui.modes.registry import DEFAULT_VIEW, EVALUATION_KEY, views
 from spokenstudio.gui.network.corrector import Corrector
 from spokenstudio.gui.network.panel import NetworkPanel
 from spokenstudio.gui.panels.documents import DocumentsPanel
@@ -87,7 +87,7 @@ class Workspace(QWidget):
         self.show_task(name)
         if span and is_there and (row_ := self.text_cursor.row) and span[1] <= len(row_.utterance.text):
             self.text_cursor.go(self.text_cursor.index, (span[0], span[1]))
-        if wants_guide(self.session) and self.mode.task.name == self._views[0].name:
+        if wants_guide(self.session) and self.mode.task.name == DEFAULT_VIEW:
             self._toggle_guide()
         QTimer.singleShot(5000, self, self.session.back_up)
 
@@ -113,7 +113,8 @@ class Workspace(QWidget):
         self._centre.insertWidget(0, strip)
 
     def show_task(self, name: str) -> None:
-        self.show_view(next((at for at, view in enumerate(self._views) if view.name == name), 0))
+        names = [view.name for view in self._views]
+        self.show_view(names.index(name if name in names else DEFAULT_VIEW))
 
     def show_view(self, at: int) -> None:
         self.tabs.blockSignals(True)
@@ -146,7 +147,7 @@ class Workspace(QWidget):
         if not self.session.documents:
             self.session.noticed.emit(tr("Import a transcript first, or open the call-centre sample."))
             return
-        self.show_view(0)
+        self.show_task(DEFAULT_VIEW)
         self.guide = Guide(self.mode, self.corrector)
         self._centre.insertWidget(0, self.guide)
 
@@ -221,8 +222,8 @@ class Workspace(QWidget):
 
     def _add_commands(self) -> None:
         add = Commands(self, self).add
-        for at in range(self.tabs.count()):
-            add(Menu.VIEW, self.tabs.tabText(at), partial(self.show_view, at), f"Ctrl+{at + 1}")
+        for at, key in enumerate([*(view.key for view in self._views), EVALUATION_KEY]):
+            add(Menu.VIEW, self.tabs.tabText(at), partial(self.show_view, at), key)
         add(Menu.GO, tr("Next document"), partial(self.documents.step, 1), ("Ctrl+Down", "Ctrl+PgDown"))
         add(Menu.GO, tr("Previous document"), partial(self.documents.step, -1), ("Ctrl+Up", "Ctrl+PgUp"))
         add(Menu.GO, tr("Back to the transcript"), lambda: self.show_task(self.mode.task.name), "F6")
