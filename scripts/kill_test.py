@@ -1,5 +1,7 @@
 """Kill a process at seeded moments during edits, import, training and export, and check that nothing is lost.
 
+Nor may a stray file be left once the work has been taken up again.
+
 python scripts/kill_test.py [--kills 200] [--seed 0]
 
 Each child is forked once everything is loaded, works in a loop, and reports each finished step through a pipe.
@@ -9,6 +11,7 @@ import argparse
 import json
 import os
 import random
+import re
 import select
 import shutil
 import signal
@@ -37,6 +40,7 @@ from spokenstudio.tasks import TASKS
 LINES = 60
 CITIES = ("Kyoto", "Leeds", "Quito", "Perth", "Turin")
 PATIENCE_SECONDS = 120
+STRAY = re.compile(r"^\.|\.part|-journal$|\.sqlite-(wal|shm)$")
 
 
 class Lost(Exception):
@@ -171,6 +175,8 @@ def run(kills: int, seed: int, root: Path) -> Counter[str]:
         with Project(folder / "project") as project:
             require(project.database.value("PRAGMA integrity_check") == "ok", f"kill {number} damaged the project")
         check(folder, confirmed)
+        strays = [str(path.relative_to(folder)) for path in folder.rglob("*") if STRAY.search(path.name)]
+        require(not strays, f"kill {number} left {strays}")
         if newest := backups.backups_of(folder / "project")[:1]:
             require(backups.restore(folder / "project")[0] == newest[0], f"kill {number} left a broken backup")
         shutil.rmtree(folder)

@@ -1,18 +1,20 @@
 """Writing a file so that it is either whole or untouched."""
 
 import os
-import secrets
 import shutil
+import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from spokenstudio.drafts import draft_of
 from spokenstudio.errors import StudioError, file_errors
 
 PROJECT_FILE = "project.sqlite"
-_ABANDONED_SECONDS = 600
+_RETRY_SECONDS = (0.02, 0.1, 0.3, 0.6)
+_OPEN_FILES = Path("/proc/self/fd")
 
 
 def check_destination(path: Path | None) -> None:
@@ -29,16 +31,6 @@ def check_destination(path: Path | None) -> None:
 
 
 @contextmanager
-def draft_of(path: Path) -> Iterator[Path]:
-    """A hidden name beside `path`. Whatever is still under it when the block ends is removed."""
-    draft = path.with_name(f".{path.name[:40]}.{secrets.token_hex(4)}.part")
-    try:
-        yield draft
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-@contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """Give a stream whose content replaces `path` once the block ends without an error."""
     check_destination(path)
@@ -48,13 +40,36 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
                 yield stream
             return
         with draft_of(target := path.resolve()) as draft:
-            with draft.open("xb") as stream:
+            unnamed = _unnamed_file(target.parent)
+            with unnamed or draft.open("xb") as stream:
                 yield stream
                 stream.flush()
-                os.fsync(stream.fileno())
+                flush_to_disk(stream.fileno())
+                if unnamed:
+                    _give_name(unnamed, draft)
             if target.exists():
                 shutil.copymode(target, draft)
+            replace_file(draft, target)
+
+
+def replace_file(draft: Path, target: Path) -> None:
+    """Rename, with patience: Windows refuses while a virus scanner or an indexer has either file open."""
+    for pause in _RETRY_SECONDS:
+        with suppress(PermissionError):
             draft.replace(target)
+            return
+        time.sleep(pause)
+    draft.replace(target)
+
+
+def flush_to_disk(descriptor: int) -> None:
+    if sys.platform == "darwin":  # There `fsync` only reaches the drive's cache.
+        import fcntl
+
+        with suppress(OSError):  # Not every file system can.
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+            return
+    os.fsync(descriptor)
 
 
 def make_folder(folder: Path) -> None:
@@ -62,9 +77,17 @@ def make_folder(folder: Path) -> None:
         folder.mkdir(parents=True, exist_ok=True)
 
 
-def remove_abandoned(folder: Path) -> None:
-    """The drafts that killed processes have left in a folder of our own."""
-    for draft in folder.glob(".*.part*"):
-        with suppress(OSError):  # Its process may have just finished with it.
-            if time.time() - draft.stat().st_mtime > _ABANDONED_SECONDS:
-                draft.unlink()
+def _unnamed_file(folder: Path) -> BinaryIO | None:
+    """A file that vanishes if the process is killed, where the system has such files."""
+    if sys.platform == "linux" and _OPEN_FILES.is_dir():
+        with suppress(OSError):
+            return os.fdopen(os.open(folder, os.O_TMPFILE | os.O_WRONLY, 0o666), "wb")
+    return None
+
+
+def _give_name(unnamed: BinaryIO, path: Path) -> None:
+    open_files = os.open(_OPEN_FILES, os.O_RDONLY)  # Only with a folder's descriptor does `link` follow the entry.
+    try:
+        os.link(str(unnamed.fileno()), path, src_dir_fd=open_files)
+    finally:
+        os.close(open_files)

@@ -15,6 +15,14 @@ settings.register_profile(
 settings.load_profile("repeatable")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def model_store(tmp_path_factory):
+    """No test sees the user's pretrained models."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SPOKENSTUDIO_MODELS", str(tmp_path_factory.mktemp("models")))
+        yield
+
+
 @pytest.fixture(scope="session")
 def shared():
     if not SHARED.is_dir():

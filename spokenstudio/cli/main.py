@@ -16,11 +16,12 @@ _INTERRUPTED = 130
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):  # A terminal may lack the characters; results are UTF-8 anyway.
-        sys.stdout.reconfigure(errors="backslashreplace")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A locale may lack the characters. Windows would give a pipe a code page, where all other results are UTF-8.
+        sys.stdout.reconfigure(encoding="utf-8" if sys.platform == "win32" else None, errors="backslashreplace")
     try:
         try:
-            _run(list(sys.argv[1:] if arguments is None else arguments))
+            _run(list(sys.argv[1:] if arguments is None else arguments), is_from_shell=arguments is None)
         finally:
             if sys.stdout:
                 sys.stdout.flush()
@@ -38,7 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
         _fail(file_error(error, "standard output", "written"))
 
 
-def _run(arguments: list[str]) -> None:
+def _run(arguments: list[str], is_from_shell: bool) -> None:
     if arguments == ["--version"]:
         print(f"spokenstudio {__version__}")
     elif _asks_for_the_window(arguments):
@@ -49,7 +50,8 @@ def _run(arguments: list[str]) -> None:
         from spokenstudio.cli.commands import app
 
         collect_garbage_seldom()
-        app(arguments, prog_name="spokenstudio")
+        # Given None, it reads the arguments itself and expands *.wav, which the shells of Windows leave to programs.
+        app(None if is_from_shell else arguments, prog_name="spokenstudio")
 
 
 def _fail(error: StudioError) -> NoReturn:

@@ -18,6 +18,7 @@ class Menu(Enum):
     EDIT = auto()
     ANNOTATE = auto()
     GO = auto()
+    RECORDING = auto()
     MODEL = auto()
     VIEW = auto()
     HELP = auto()
@@ -25,8 +26,17 @@ class Menu(Enum):
 
     @property
     def title(self) -> str:
-        titles = (tr("File"), tr("Edit"), tr("Annotate"), tr("Go"), tr("Model"), tr("View"), tr("Help"), "")
-        return titles[self.value - 1]
+        titles = (
+            tr("File"),
+            tr("Edit"),
+            tr("Annotate"),
+            tr("Go"),
+            tr("Recording"),
+            tr("Model"),
+            tr("View"),
+            tr("Help"),
+        )
+        return (*titles, "")[self.value - 1]
 
     @property
     def bar_title(self) -> str:

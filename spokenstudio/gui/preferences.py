@@ -17,9 +17,8 @@ def folder() -> Path:
 
 
 def projects_folder() -> Path:
-    """Where new projects go unless the person says otherwise."""
-    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return Path(os.environ.get("SPOKENSTUDIO_HOME") or documents or Path.home()) / "Spoken Studio"
+    """Where new projects go unless the person says otherwise. Not Documents, which OneDrive or iCloud often syncs."""
+    return Path(os.environ.get("SPOKENSTUDIO_HOME") or Path.home()) / "Spoken Studio"
 
 
 def get(name: str, default: T) -> T:

@@ -29,6 +29,7 @@ UtteranceChange = Callable[[Utterance, Stamp], Utterance]
 ANYTHING = Change("", frozenset(UNDOABLE), [])  # What another process may have done.
 
 _PATIENCE_SECONDS = 0.03
+_PATIENCE_WITH_BACKGROUND_SECONDS = 2.0
 _CACHED_ROWS = 2000
 _LARGEST_STEP_HERE = 300  # Utterances; a larger step is undone by a worker.
 
@@ -46,7 +47,7 @@ class Session(QObject):
         super().__init__(parent)
         self.folder = self.project.folder.resolve()
         self.foreground = foreground
-        self.revision = self.project.revision()
+        self.revision, self._edit_count = self.project.revision(), self.project.edit_count()
         self.labels: dict[str, Label] = {}
         self.documents: dict[int, Document] = {}
         self._annotator = preferences.get("annotator", "") or default_annotator()
@@ -98,16 +99,17 @@ class Session(QObject):
 
     def edit(self, name: str, write: Callable[[Edit], object]) -> bool:
         """Whether it is stored. Views hear of it only then, so the screen never shows what is not saved."""
+        outside = None
         try:
             with self.project.edit(name) as edit:
-                was_current = self.project.revision() == self.revision
+                outside = self._catch_up()
                 write(edit)
                 change = edit.change()
         except StudioError as error:
+            self._announce(outside)
             (self.refused if error.path else self.noticed).emit(describe(error))
             return False
-        if change is not None:
-            self._announce(change if was_current else ANYTHING)
+        self._announce(outside, own=change)
         return True
 
     def edit_utterance(self, name: str, id_: int, change: UtteranceChange) -> bool:
@@ -133,14 +135,18 @@ class Session(QObject):
         elif step.size > _LARGEST_STEP_HERE:
             self.foreground.run(tr_message(step.name), Job(upkeep.undo, self.folder, redoing))
         else:
+            outside = None
             try:
-                change = self.project.undo(redoing)
+                with self.project.database.transaction(writing=True):
+                    outside = self._catch_up()
+                    change = self.project.undo(redoing)
             except StudioError as error:
+                self._announce(outside)
                 self.refused.emit(describe(error))
                 return
+            before = self._rows.get(change.utterances[0]) if change and change.utterances else None
+            self._announce(outside, own=change)
             change = change or ANYTHING
-            before = self._rows.get(change.utterances[0]) if change.utterances else None
-            self._announce(change)
             self.undone.emit(change)
             if 0 < len(change.utterances) <= 2:
                 row = self.row(change.utterances[0])
@@ -148,16 +154,39 @@ class Session(QObject):
 
     def refresh(self) -> None:
         """Notice what another window, a command or a worker has done."""
-        if self.project.revision() != self.revision:
-            self._announce(ANYTHING)
+        with self.project.snapshot():
+            outside = self._catch_up()
+        self._announce(outside)
+
+    def expect_background_edits(self, are_expected: bool) -> None:
+        """A recogniser's writes are brief, so an edit that meets one waits for it instead of being refused."""
+        self.project.database.set_patience(_PATIENCE_WITH_BACKGROUND_SECONDS if are_expected else _PATIENCE_SECONDS)
 
     def back_up(self) -> None:
         self.worker("upkeep", is_background=True).run(Job(upkeep.back_up, self.folder), topic="backup")
 
-    def _announce(self, change: Change) -> None:
-        self.revision = self.project.revision()
-        self._forget(change)
-        self.changed.emit(change)
+    def _catch_up(self) -> Change | None:
+        """What other processes have done since the last look. Call it in a transaction, and announce it after."""
+        if self.project.revision() == self.revision:
+            return None
+        changed = self.project.changed_since(self.revision, _LARGEST_STEP_HERE)
+        edits_before = self._edit_count
+        self.revision, self._edit_count = self.project.revision(), self.project.edit_count()
+        if self._edit_count != edits_before or len(changed) == _LARGEST_STEP_HERE:
+            return ANYTHING
+        has_documents = self.project.documents() != list(self.documents.values())
+        tables = frozenset({"utterances", "documents"} if has_documents else {"utterances"})
+        return Change("", tables, sorted(changed), is_background=True)
+
+    def _announce(self, outside: Change | None, own: Change | None = None) -> None:
+        if own is not None:
+            self.revision += 1
+            self._edit_count += 1
+        changes = [change for change in (outside, own) if change is not None]
+        for change in changes:
+            self._forget(change)
+        for change in changes:
+            self.changed.emit(change)
 
     def _forget(self, change: Change) -> None:
         if "documents" in change.tables or len(change.utterances) >= _LARGEST_STEP_HERE:

@@ -16,7 +16,7 @@ from spokenstudio.gui.dialogs.foreground import ForegroundJobs
 from spokenstudio.gui.dialogs.key_sheet import KeySheet, open_palette
 from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
 from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
-from spokenstudio.gui.language import describe, tr
+from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.panels.banner import Banner
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.welcome import Welcome, remember_project
@@ -25,6 +25,7 @@ from spokenstudio.jobs.handles import samples, upkeep
 from spokenstudio.project.backups import backups_of
 from spokenstudio.project.database import DamagedProject
 from spokenstudio.project.labels import add_preset
+from spokenstudio.project.location import location_warning
 from spokenstudio.project.project import Project, is_project
 from spokenstudio.project.samples import Sample
 from spokenstudio.workers.job import Job
@@ -129,6 +130,8 @@ class MainWindow(QMainWindow):
         remember_project(session.folder)
         workspace.begin()
         self._fill_menus()
+        if warning := location_warning(session.folder):
+            self.banner.say(tr_message(warning), is_error=True)
 
     def close_project(self) -> None:
         if (workspace := self.workspace) is not None:

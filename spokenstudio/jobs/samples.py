@@ -3,7 +3,8 @@
 import shutil
 from pathlib import Path
 
-from spokenstudio.errors import file_error
+from spokenstudio.drafts import draft_of
+from spokenstudio.errors import file_errors
 from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.labels import add_preset
@@ -13,9 +14,7 @@ from spokenstudio.project.samples import Sample
 
 def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> None:
     """Make a project of a sample. Its making is no step to undo, and a cancelled one leaves no project."""
-    draft = folder.with_name(f".{folder.name}.part")
-    shutil.rmtree(draft, ignore_errors=True)
-    try:
+    with file_errors(folder, "written"), draft_of(folder) as draft:
         shutil.copytree(sample.folder, draft / "sample", copy_function=shutil.copyfile)
         with Project.create(draft) as project, project.edit("Sample") as edit:
             add_preset(project, edit, sample.labels)
@@ -29,7 +28,3 @@ def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> No
         with Project(draft) as project:
             project.forget_history()
         draft.rename(folder)
-    except OSError as error:
-        raise file_error(error, folder, "written") from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)

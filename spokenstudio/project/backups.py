@@ -3,11 +3,12 @@
 import shutil
 import tempfile
 import time
-from contextlib import closing
+from contextlib import closing, suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
-from spokenstudio.atomic import draft_of, remove_abandoned
+from spokenstudio.atomic import replace_file
+from spokenstudio.drafts import draft_of
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.project.database import Database
 from spokenstudio.project.model_history import last_revision_learnt
@@ -35,12 +36,12 @@ def back_up(project: Project, when_due: bool = False) -> Path | None:
         if when_due and earlier and time.time() - earlier[0].stat().st_mtime < INTERVAL_SECONDS:
             return None
         path.parent.mkdir(exist_ok=True)
-        remove_abandoned(path.parent)
         with draft_of(path) as draft:
             project.database.copy_to(draft)
-            draft.replace(path)
+            replace_file(draft, path)
         for old in earlier[KEPT - 1 :]:
-            old.unlink(missing_ok=True)
+            with suppress(OSError):  # Windows keeps a file that is open; the next backup tries again.
+                old.unlink()
     return path
 
 

@@ -4,10 +4,12 @@ import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
-from spokenstudio.atomic import draft_of, make_folder
+from spokenstudio.atomic import make_folder
+from spokenstudio.drafts import draft_of
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.messages import Message
 from spokenstudio.project.schema import APPLICATION_ID, FILE_NAME, FORMAT_VERSION, SCHEMA
@@ -19,6 +21,7 @@ _CAUSES = {
     sqlite3.SQLITE_CANTOPEN: "cannot be opened; check that its folder is there and may be written to",
     sqlite3.SQLITE_IOERR: "cannot be read or written; the disk may be full or gone, and the last change was not made",
 }
+_FULL_FLUSH = "PRAGMA fullfsync = ON"  # Without it, macOS leaves a commit in the drive's cache.
 # Of damage that SQLite reports as an ordinary error.
 _SIGNS = ("decode to UTF-8", "unsupported file format", "no such table", "no such column")
 
@@ -38,6 +41,7 @@ def create_database(folder: Path) -> None:
     make_folder(folder)
     with file_errors(folder, "written"), draft_of(folder / FILE_NAME) as draft:
         with _worded(folder / FILE_NAME), closing(sqlite3.connect(draft)) as connection:
+            connection.execute(_FULL_FLUSH)
             connection.executescript(f"PRAGMA journal_mode = OFF; BEGIN; {SCHEMA} COMMIT; PRAGMA journal_mode = WAL;")
         _put_in_place(draft, folder / FILE_NAME)
 
@@ -51,6 +55,12 @@ def _put_in_place(draft: Path, path: Path) -> None:
             draft.rename(path)
 
 
+def sqlite_address(path: PurePath) -> str:
+    """A file URI with no host, which SQLite refuses: a UNC path becomes `file:////server/share/…`."""
+    plain = path.as_posix().replace("//?/UNC/", "//", 1).removeprefix("//?/")
+    return f"file://{'' if plain.startswith('/') else '/'}{quote(os.fsencode(plain), safe='/:')}"
+
+
 class Database:
     def __init__(self, path: Path, patience: float) -> None:
         """`patience` is how many seconds a change waits for another process to finish its own."""
@@ -60,7 +70,7 @@ class Database:
             self._opened_as = self._resolved.stat()
         if not self._opened_as.st_size:  # SQLite would take it for a new database, and delete its log.
             raise damaged(path)
-        address = self._resolved.as_uri()
+        address = sqlite_address(self._resolved)
         # A write-ahead log needs files beside the database, which a read-only folder does not allow.
         is_frozen = not os.access(path.parent, os.W_OK) and not path.with_name(f"{path.name}-wal").exists()
         with _worded(path):
@@ -70,15 +80,19 @@ class Database:
         try:
             self._check_format()
             self.run("PRAGMA synchronous = FULL")
+            self.run(_FULL_FLUSH)
             self.run("PRAGMA temp_store = MEMORY")
             self.run(f"PRAGMA journal_size_limit = {2**24}")
-            self.run(f"PRAGMA busy_timeout = {round(patience * 1000)}")
+            self.set_patience(patience)
         except StudioError:
             self.close()
             raise
 
     def close(self) -> None:
         self._connection.close()
+
+    def set_patience(self, seconds: float) -> None:
+        self.run(f"PRAGMA busy_timeout = {round(seconds * 1000)}")
 
     def run(self, statement: str, *values: object) -> int:
         """Returns the id of the row that was last inserted."""
@@ -110,6 +124,7 @@ class Database:
 
     def copy_to(self, path: Path) -> None:
         with _worded(self.path), closing(sqlite3.connect(path)) as copy:
+            copy.execute(_FULL_FLUSH)
             self._connection.backup(copy)
 
     @contextmanager
@@ -162,4 +177,6 @@ def _worded(path: Path) -> Iterator[None]:
             raise damaged(path) from None
         if code in _CAUSES:
             raise StudioError(_CAUSES[code], path) from None
+        if isinstance(error, sqlite3.OperationalError):
+            raise StudioError(Message("cannot be used here; SQLite says: {0}", error), path) from error
         raise

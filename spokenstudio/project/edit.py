@@ -23,7 +23,7 @@ class Edit:
         self.name = name
         self.time = time
         self._database = database
-        self._step: int | None = None
+        self._step = 0  # Until the first write.
 
     def add_utterance(self, document: int, position: float, utterance: Utterance) -> Row:
         row = Row(0, document, position, utterance, pack_words(word_spans(utterance)))
@@ -32,10 +32,11 @@ class Edit:
     def add_rows(self, rows: Sequence[Row]) -> None:
         """Many new rows, already cut into words. One statement for each would take three times as long."""
         for first in range(0, len(rows), _ROWS_A_STATEMENT):
-            step, batch = self._begun(), [to_columns(row)[1:] for row in rows[first : first + _ROWS_A_STATEMENT]]
+            self._begin("utterances")
+            batch = [to_columns(row)[1:] for row in rows[first : first + _ROWS_A_STATEMENT]]
             placeholders = ", ".join([f"(NULL{', ?' * len(batch[0])})"] * len(batch))
             last = self._database.run(f"INSERT INTO utterances VALUES {placeholders}", *chain.from_iterable(batch))
-            history.remember_new(self._database, step, "utterances", last - len(batch) + 1)
+            self._remember_new("utterances", last - len(batch) + 1)
 
     def change_utterance(self, row: Row, utterance: Utterance) -> None:
         """`row` must have been read inside this edit, or another process's change to it could be lost."""
@@ -72,24 +73,31 @@ class Edit:
 
     def change(self) -> history.Change | None:
         """What has been written so far."""
-        return None if self._step is None else history.change_of(self._database, self._step, self.name)
+        return history.change_of(self._database, self._step, self.name) if self._step else None
 
     def _put(self, table: str, columns: tuple[Any, ...]) -> int:
-        step = self._begun()
+        self._begin(table)
         id_, *rest = columns
         if id_:
             self._remove(table, "id = ?", id_)
         new_id = self._database.run(f"INSERT INTO {table} VALUES (?{', ?' * len(rest)})", id_ or None, *rest)
         if not id_:
-            history.remember_new(self._database, step, table, new_id)
+            self._remember_new(table, new_id)
         return new_id
 
     def _remove(self, table: str, condition: str, value: int) -> None:
-        history.remember_rows(self._database, self._begun(), table, condition, value)
+        self._begin(table)
+        self._remember_rows(table, condition, value)
         self._database.run(f"DELETE FROM {table} WHERE {condition}", value)
 
-    def _begun(self) -> int:
-        if self._step is None:
+    def _remember_rows(self, table: str, condition: str, value: int) -> None:
+        history.remember_rows(self._database, self._step, table, condition, value)
+
+    def _remember_new(self, table: str, first_id: int) -> None:
+        history.remember_new(self._database, self._step, table, first_id)
+
+    def _begin(self, table: str) -> None:
+        """Called before each write to a table."""
+        if not self._step:
             self._database.run("UPDATE state SET revision = revision + 1")
             self._step = history.begin_step(self._database, self.name, self.time)
-        return self._step

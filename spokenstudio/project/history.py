@@ -27,6 +27,17 @@ class Change(NamedTuple):
 
 
 _REPORTED_UTTERANCES = 500
+# For a row that comes back to find its name taken by a background edit.
+_RENAME_TAKEN = {
+    "documents": """
+        UPDATE past_documents SET name = name || ' (' || id || ')'
+        WHERE edit = ? AND name IN (SELECT name FROM documents)
+    """,
+    "utterances": """
+        UPDATE past_utterances AS past SET key = key || '-' || id
+        WHERE edit = ? AND EXISTS (SELECT 1 FROM utterances WHERE document = past.document AND key = past.key)
+    """,
+}
 _SEPARATOR = "\x1f"  # Between the template of a step's name and its arguments.
 
 
@@ -62,6 +73,12 @@ def next_step(database: Database, redoing: bool) -> Step | None:
 
 
 def swap(database: Database, step: Step) -> None:
+    # A document that goes takes along what a recogniser has added to it since, and brings that back with it.
+    database.run(
+        "INSERT OR IGNORE INTO past_utterances (edit, id, existed) SELECT ?1, id, 0 FROM utterances"
+        " WHERE document IN (SELECT id FROM past_documents WHERE edit = ?1 AND NOT existed)",
+        step.id,
+    )
     for table in UNDOABLE:
         past, columns = f"past_{table}", _columns(table)
         # The present rows wait under edit 0, which no step has, while the past ones go back.
@@ -72,6 +89,8 @@ def swap(database: Database, step: Step) -> None:
             step.id,
         )
         database.run(f"DELETE FROM {table} WHERE id IN (SELECT id FROM {past} WHERE edit = ?)", step.id)
+        if table in _RENAME_TAKEN:
+            database.run(_RENAME_TAKEN[table], step.id)
         database.run(f"INSERT INTO {table} SELECT id, {columns} FROM {past} WHERE edit = ? AND existed", step.id)
         database.run(f"DELETE FROM {past} WHERE edit = ?", step.id)
         database.run(f"UPDATE {past} SET edit = ? WHERE edit = 0", step.id)

@@ -6,10 +6,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from spokenstudio.atomic import remove_abandoned, replacing
+from spokenstudio.atomic import replacing
 from spokenstudio.errors import file_errors
+from spokenstudio.project.schema import MODELS_FOLDER as MODELS_FOLDER
 
-MODELS_FOLDER = "models"
 KEPT = 8
 
 
@@ -48,7 +48,6 @@ class ModelHistory:
             write(self.path(record.number))
             with replacing(self.path(record.number).with_suffix(".json")) as stream:
                 stream.write(json.dumps(record._asdict()).encode())
-            remove_abandoned(self._folder)
         numbers = [record.number, *(older.number for older in records)]
         while len(numbers) > KEPT:
             # The one whose loss leaves the smallest hole for its age.

@@ -7,14 +7,16 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, Self
 
+from spokenstudio.drafts import remove_abandoned
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.messages import Message
 from spokenstudio.project import history
+from spokenstudio.project.background_edit import BACKGROUND_REVISIONS, BackgroundEdit
 from spokenstudio.project.database import DamagedProject, Database, create_database, damaged
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.records import Document, Label, Tally
 from spokenstudio.project.rows import SELECT_ROWS, Row, from_columns, layer_bits
-from spokenstudio.project.schema import BACKUPS, FILE_NAME
+from spokenstudio.project.schema import BACKUPS, BACKUPS_FOLDER, FILE_NAME, MODELS_FOLDER
 
 _LOST = "is missing from its project; `spokenstudio restore` brings back a backup, or choose another folder"
 
@@ -44,6 +46,8 @@ class Project:
             )
             raise StudioError(Message("{0}; `spokenstudio import` makes one", missing), path)
         self.database = Database(self.folder / FILE_NAME, patience)
+        for folder in (self.folder, self.folder / BACKUPS_FOLDER, self.folder / MODELS_FOLDER):
+            remove_abandoned(folder)
 
     @classmethod
     def create(cls, path: Path) -> Self:
@@ -72,6 +76,12 @@ class Project:
         with self.database.transaction(writing=True):
             yield Edit(self.database, name, now())
 
+    @contextmanager
+    def background_edit(self) -> Iterator[BackgroundEdit]:
+        """One transaction that is no step to undo."""
+        with self.database.transaction(writing=True):
+            yield BackgroundEdit(self.database, now())
+
     def next_step(self, redoing: bool = False) -> history.Step | None:
         return history.next_step(self.database, redoing)
 
@@ -97,6 +107,11 @@ class Project:
     def revision(self) -> int:
         return self.database.value("SELECT revision FROM state")
 
+    def edit_count(self) -> int:
+        """Rises like the revision, but not with background edits."""
+        counted = "SELECT coalesce(sum(value), 0) FROM settings WHERE name = ?"
+        return self.database.value(f"SELECT revision - ({counted}) FROM state", BACKGROUND_REVISIONS)
+
     def changed_since(self, revision: int, limit: int = -1) -> list[int]:
         """Ids of the utterances added, changed or removed, the latest first."""
         query = "SELECT utterance FROM changes WHERE revision > ? ORDER BY revision DESC LIMIT ?"
@@ -115,6 +130,11 @@ class Project:
     def setting(self, name: str, default: Any = None) -> Any:
         stored = self.database.value("SELECT value FROM settings WHERE name = ?", name)
         return default if stored is None else json.loads(stored)
+
+    def settings_under(self, prefix: str) -> dict[str, Any]:
+        """The settings whose names begin so, by the rest of the name."""
+        query = "SELECT name, value FROM settings WHERE name >= ?1 AND name < ?1 || char(0x10FFFF) ORDER BY id"
+        return {name.removeprefix(prefix): json.loads(value) for name, value in self.database.rows(query, prefix)}
 
     def tallies(self, layers: Iterable[str], document: int | None = None) -> dict[int, Tally]:
         """By document. An utterance counts as complete once it is so on any of the layers."""

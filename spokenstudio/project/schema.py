@@ -3,6 +3,7 @@
 from spokenstudio.atomic import PROJECT_FILE
 
 FILE_NAME = PROJECT_FILE
+MODELS_FOLDER = "models"
 BACKUPS_FOLDER = "backups"
 BACKUPS = f"{BACKUPS_FOLDER}/*-r*.sqlite"
 APPLICATION_ID = 0x53506B53

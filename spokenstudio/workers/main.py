@@ -3,7 +3,6 @@
 import os
 import pickle
 import queue
-import shutil
 import signal
 import sys
 import threading
@@ -11,10 +10,13 @@ import time
 import traceback
 from collections.abc import Callable, Generator
 from contextlib import suppress
+from pathlib import Path
+from typing import BinaryIO
 
 from spokenstudio.errors import StudioError
 from spokenstudio.garbage import collect_garbage_seldom
 from spokenstudio.progress import Progress
+from spokenstudio.workers.process import remove_scratch
 from spokenstudio.workers.protocol import Done, Failed, Partial, Reply, Request, WorkerBug, Working
 
 _SECONDS_BETWEEN_REPORTS = 0.05
@@ -22,35 +24,52 @@ _SECONDS_BETWEEN_REPORTS = 0.05
 
 def main(scratch: str, is_background: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the owner's to handle.
-    if hasattr(os, "nice"):
+    if sys.platform != "win32":
         os.nice(15 if is_background else 5)  # The window goes first, then whatever the person is waiting for.
     collect_garbage_seldom()
-    # A library that prints must not write into the stream of messages.
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
+    pipe, replies = _take_standard_streams()
 
     def send(reply: Reply) -> None:
         replies.write(pickle.dumps(reply))
         replies.flush()
 
     requests: queue.SimpleQueue[Request] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(requests, scratch), daemon=True).start()
+    threading.Thread(target=_listen, args=(pipe, requests, scratch), daemon=True).start()
     with suppress(BrokenPipeError):
         while True:
             send(_run(requests.get(), send))
     _leave(scratch)
 
 
-def _listen(requests: "queue.SimpleQueue[Request]", scratch: str) -> None:
+def _take_standard_streams() -> tuple[BinaryIO, BinaryIO]:
+    """Move the two pipes to descriptors that no library knows of.
+
+    A library that prints must not write among the replies. And on Windows, loading NumPy's or SciPy's libraries touches
+    standard input, which deadlocks while another thread waits to read from it.
+    """
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    os.dup2(2, 1)
+    if sys.platform == "win32":  # Libraries with a C runtime of their own ask the system, not our descriptors.
+        import ctypes
+        import msvcrt
+
+        for descriptor, standard_handle in ((0, -10), (1, -11)):
+            ctypes.windll.kernel32.SetStdHandle(standard_handle, ctypes.c_void_p(msvcrt.get_osfhandle(descriptor)))
+    return requests, replies
+
+
+def _listen(pipe: BinaryIO, requests: "queue.SimpleQueue[Request]", scratch: str) -> None:
     with suppress(EOFError, pickle.UnpicklingError):
         while True:
-            requests.put(pickle.load(sys.stdin.buffer))
+            requests.put(pickle.load(pipe))
     _leave(scratch)
 
 
 def _leave(scratch: str) -> None:
     """The owner is gone, perhaps killed, so no one else will tidy up."""
-    shutil.rmtree(scratch, ignore_errors=True)
+    remove_scratch(scratch)
     os._exit(0)
 
 

@@ -12,7 +12,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from spokenstudio.drafts import LEDGER_VARIABLE, remove_listed
 from spokenstudio.workers.protocol import Died, Reply, Request
+
+LEDGER = "drafts.jsonl"
 
 
 class WorkerProcess:
@@ -24,13 +27,15 @@ class WorkerProcess:
         environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP", "TMP"), self._scratch)
         # The matrices are small, so more threads would only take the window's core.
         environment |= dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+        environment[LEDGER_VARIABLE] = str(Path(self._scratch) / LEDGER)
         environment["PYTHONPATH"] = os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path)
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "spokenstudio.workers.main", self._scratch, *["background"] * is_background],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
+            stderr=None if sys.stderr else subprocess.DEVNULL,  # pythonw.exe has none to hand on.
             env=environment,
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            creationflags=_creation_flags(is_background),
         )
         self._is_stopped = False
         self._requests: queue.SimpleQueue[Request | None] = queue.SimpleQueue()
@@ -75,6 +80,20 @@ class WorkerProcess:
         exit_code = self._process.wait()
         self._requests.put(None)
         self._writer.join()
-        shutil.rmtree(self._scratch, ignore_errors=True)
+        remove_scratch(self._scratch)
         if not self._is_stopped:
             receive(Died(exit_code))
+
+
+def remove_scratch(scratch: str) -> None:
+    """Remove a worker's temporary folder, and the drafts that it was writing elsewhere."""
+    remove_listed(Path(scratch) / LEDGER)
+    shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _creation_flags(is_background: bool) -> int:
+    flags = 0
+    if sys.platform == "win32":  # Elsewhere the worker lowers its own priority.
+        priority = subprocess.IDLE_PRIORITY_CLASS if is_background else subprocess.BELOW_NORMAL_PRIORITY_CLASS
+        flags = subprocess.CREATE_NO_WINDOW | priority
+    return flags
