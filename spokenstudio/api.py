@@ -54,5 +54,8 @@ class Model:
 
 
 def load_model(path: str | PathLike[str]) -> Model:
-    """Raises StudioError if the file is missing, damaged or of a newer format."""
+    """Raises StudioError if the file is missing, damaged or of a newer format, or its encoder is not at hand.
+
+    Nothing is downloaded: the error gives the command that fetches the encoder.
+    """
     return Model(read_model(Path(path), TASKS))

@@ -37,7 +37,7 @@ def test_tagging(stored):
         (lambda data: data[:30], "damaged"),
         (lambda data: data + b"\0", "damaged"),
         (lambda data: data[:500] + bytes([data[500] ^ 1]) + data[501:], "damaged"),
-        (lambda data: data.replace(b"model 1 ", b"model 2 ", 1), "format 2, newer"),
+        (lambda data: data.replace(b"model 1 ", b"model 3 ", 1), "format 3, newer"),
         (lambda data: b"", "not a Spoken Studio model"),
     ],
 )

@@ -2,28 +2,66 @@
 
 import hashlib
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from spokenstudio.corpus.decision import ENTITIES
+from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import OptionValue, Settings, Task
+from spokenstudio.pretrained import store
+from spokenstudio.pretrained.catalogue import ENCODER, OFF, ModelKind, is_off
 from spokenstudio.project.labels import TERMS
 from spokenstudio.project.model_history import MODELS_FOLDER
 from spokenstudio.project.project import Project
+
+_TASKS_WITH_TERMS = ("entities", "corrections")
 
 
 def settings_of(
     project: Project, task: Task, method: str | None = None, given: Mapping[str, OptionValue] | None = None
 ) -> Settings:
-    """The project's choices for a task, under those given here."""
+    """The project's choices for a task, under those given here.
+
+    An encoder is named with its revision. The project's own is left out while it is not on this machine.
+    """
     stored = project.setting(task.name, {})
     paths = {option.name for option in task.options if option.is_path}
     options = {
         name: str(project.folder / value) if name in paths and value else value
         for name, value in stored.get("options", {}).items()
     }
-    settings = task.settings(method or stored.get("method"), {**options, **(given or {})})
-    numeric = tuple(label.name for label in project.labels() if label.is_numeric)
-    return replace(settings, numeric_labels=numeric, terms=project.setting(TERMS, {}))
+    options.update(given or {})
+    if task_takes_encoder(task):
+        if ENCODER not in (given or {}):
+            found = encoder_at_hand(project, task)
+        else:
+            found = None if is_off(options[ENCODER]) else store.require(str(options[ENCODER]), ModelKind.ENCODER)
+        options[ENCODER] = found.pinned_name if found else OFF
+    settings = task.settings(method or stored.get("method"), options)
+    # A model file holds its settings, so a task gets only what it uses.
+    if task.name in _TASKS_WITH_TERMS:
+        settings = replace(settings, terms=project.setting(TERMS, {}))
+    if ENTITIES in task.layers:
+        settings = replace(settings, numeric_labels=tuple(label.name for label in project.labels() if label.is_numeric))
+    return settings
+
+
+def task_takes_encoder(task: Task) -> bool:
+    return any(option.name == ENCODER for option in task.options)
+
+
+def chosen_encoder(project: Project, task: Task) -> str | None:
+    """The encoder that the project asks for, whether or not it is on this machine."""
+    name = project.setting(ENCODER) if task_takes_encoder(task) else None
+    return None if is_off(name) else name
+
+
+def encoder_at_hand(project: Project, task: Task) -> store.StoredModel | None:
+    name = chosen_encoder(project, task)
+    with suppress(StudioError):  # A folder may have been emptied since it was chosen.
+        return store.find(name, ModelKind.ENCODER) if name else None
+    return None
 
 
 def starting_model_path(project: Project, task: Task) -> Path | None:
@@ -31,14 +69,14 @@ def starting_model_path(project: Project, task: Task) -> Path | None:
     return project.folder / MODELS_FOLDER / name if name else None
 
 
-def basis_of(project: Project, task: Task) -> str:
+def basis_of(project: Project, task: Task, settings: Settings | None = None) -> str:
     """A digest of what a model rests on besides decisions. When it changes, the model is out of date for good."""
     held_out = [document.id for document in project.documents() if document.held_out]
-    settings = settings_of(project, task)
+    settings = settings or settings_of(project, task)
     chosen = {
         name: value
         for name, value in {"method": settings.method, **settings.options}.items()
         if name not in task.decoding_options
     }
-    basis = (chosen, settings.numeric_labels, settings.terms, project.setting(task.start_setting), held_out)
+    basis = (replace(settings, method="", options=chosen), project.setting(task.start_setting), held_out)
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]

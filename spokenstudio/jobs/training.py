@@ -6,13 +6,16 @@ from pathlib import Path
 from spokenstudio.atomic import check_destination
 from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs.settings import basis_of, settings_of, starting_model_path
+from spokenstudio.jobs import pretrained
+from spokenstudio.jobs.settings import basis_of, chosen_encoder, settings_of, starting_model_path
 from spokenstudio.jobs.snapshot import held_out_runs, passages_of, training_runs
 from spokenstudio.learning.model import Figures, Model, model_class
 from spokenstudio.learning.model_file import read_model, write_model
 from spokenstudio.learning.passages import touched
 from spokenstudio.learning.task import OptionValue, Task
 from spokenstudio.messages import Message
+from spokenstudio.pretrained import store
+from spokenstudio.pretrained.catalogue import ENCODER, ModelKind, is_off
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
 from spokenstudio.project.project import Project, now
@@ -35,7 +38,28 @@ def train(
     start_path: Path | None = None,
     progress: Progress = SILENT,
 ) -> tuple[Model, int]:
-    """The model, and the revision of the project that it has learnt."""
+    """The model, and the revision of the project that it has learnt.
+
+    Naming an encoder among the options is the request to download it.
+    """
+    given = task.settings(method, options).options
+    if not is_off(encoder := given.get(ENCODER)):
+        if store.find(encoder, ModelKind.ENCODER) is None:
+            pretrained.fetch_model(encoder, ModelKind.ENCODER, progress.part(0, 0.4))
+            progress = progress.part(0.4, 1)
+    elif ENCODER not in (options or {}) and (chosen := chosen_encoder(project, task)):
+        store.require(chosen, ModelKind.ENCODER)
+    return _train(project, task, method, options, start_path, progress)
+
+
+def _train(
+    project: Project,
+    task: Task,
+    method: str | None = None,
+    options: Mapping[str, OptionValue] | None = None,
+    start_path: Path | None = None,
+    progress: Progress = SILENT,
+) -> tuple[Model, int]:
     progress.part(0, 0, "Reading the project")(0)
     with project.snapshot():
         revision = project.revision()
@@ -56,7 +80,7 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress = SILENT) ->
                 return latest
             pinned = project.setting(task.pinned_setting)
             tests = passages_of(held_out_runs(project, task))
-        model, revision = train(project, task, progress=progress.part(0, 0.9))
+        model, revision = _train(project, task, progress=progress.part(0, 0.9))
     is_testable = touched(tests, task.layers)
     score = _headline(model.evaluate(tests, progress.part(0.9, 0.97, "Testing"))) if is_testable else None
     record = ModelRecord(0, now(), model.settings.method, revision, basis, decisions, score)

@@ -14,12 +14,15 @@ import numpy as np
 
 from spokenstudio import __version__
 from spokenstudio.atomic import replacing
-from spokenstudio.errors import StudioError, file_errors
+from spokenstudio.errors import StudioError, file_errors, located
 from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.task import Settings, Task
 from spokenstudio.messages import Message
+from spokenstudio.pretrained import store
+from spokenstudio.pretrained.catalogue import ENCODER, ModelKind, is_off, parse_name
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+_PLAIN_VERSION = 1  # Of a model without an encoder. A program that knows no more must refuse one with an encoder.
 MAX_UNPACKED_BYTES = 4 * 2**30
 
 _MAGIC = b"spokenstudio-model"
@@ -29,7 +32,12 @@ _HEADER = "model.json"
 
 def write_model(model: Model, path: Path) -> None:
     header, arrays = model.state()
-    description = {"task": model.task.name, "settings": asdict(model.settings), "made_by": __version__, "model": header}
+    settings = asdict(model.settings)
+    version = _PLAIN_VERSION
+    if not is_off(encoder := settings["options"].get(ENCODER)):
+        settings["options"][ENCODER] = store.require(encoder, ModelKind.ENCODER).pinned_name
+        version = FORMAT_VERSION
+    description = {"task": model.task.name, "settings": settings, "made_by": __version__, "model": header}
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         # A ZipInfo has a fixed date, so the same model is always the same bytes.
@@ -40,11 +48,12 @@ def write_model(model: Model, path: Path) -> None:
             archive.writestr(zipfile.ZipInfo(f"{name}.npy"), stream.getvalue(), zipfile.ZIP_DEFLATED, 1)
     checksum = hashlib.sha256(packed.getbuffer()).hexdigest()
     with replacing(path) as file:
-        file.write(b"%s %d %s\n" % (_MAGIC, FORMAT_VERSION, checksum.encode()))
+        file.write(b"%s %d %s\n" % (_MAGIC, version, checksum.encode()))
         file.write(packed.getbuffer())
 
 
 def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
+    """Raises MissingModel if the model's encoder is not on this machine. Nothing is downloaded."""
     try:
         with zipfile.ZipFile(io.BytesIO(_checked_body(path))) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
@@ -63,9 +72,28 @@ def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
         # Options that did not exist when the model was made take their defaults.
         options = {**task.settings().options, **stored["options"]}
         settings = Settings(stored["method"], options, tuple(stored["numeric_labels"]), stored["terms"])
+        if not is_off(encoder := options.get(ENCODER)):
+            _check_encoder(str(encoder), path)
         return model_class(task).restore(settings, description["model"], arrays)
     except (zipfile.BadZipFile, zlib.error, LookupError, ValueError, TypeError, EOFError, MemoryError) as error:
         raise StudioError(Message("is not a model that Spoken Studio wrote ({0})", error), path) from None
+
+
+def _check_encoder(name: str, path: Path) -> None:
+    with located(path):
+        other = store.find(parse_name(name).name)
+    if store.find(name) is None and other is not None and not parse_name(name).is_folder:
+        cause = Message(
+            "was trained with another revision of {0} than this machine has; "
+            "get it with: spokenstudio models download {1}",
+            other.name,
+            name,
+        )
+        raise store.MissingModel(cause, path)
+    try:
+        store.require(name, ModelKind.ENCODER)
+    except store.MissingModel as missing:
+        raise store.MissingModel(missing.cause, path) from None
 
 
 def _checked_body(path: Path) -> bytes:

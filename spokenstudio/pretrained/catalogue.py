@@ -9,7 +9,8 @@ from spokenstudio.errors import StudioError
 from spokenstudio.messages import Message
 
 MEGABYTE = 10**6
-OFF, ON = "off", "on"  # Values of the `encoder` setting, besides a name or a folder.
+ENCODER = "encoder"  # The name of a task's option, and of the project's setting that gives it to every task.
+OFF, ON = "off", "on"  # Its values, besides a name or a folder.
 
 _HUB_NAME = re.compile(r"\w[\w.-]*/\w[\w.-]*", re.ASCII)
 _REVISION = re.compile(r"[0-9a-f]{12,40}")
@@ -92,6 +93,11 @@ def parse_name(given: str) -> ModelName:
 def known_model(given: str) -> KnownModel | None:
     name = parse_name(given).name
     return next((model for model in KNOWN_MODELS if model.name == name), None)
+
+
+def short_name(given: str) -> str:
+    """A model's name without its owner, the folders above it or its revision."""
+    return Path(parse_name(given).name).name
 
 
 def is_off(setting: object) -> bool:

@@ -2,10 +2,10 @@
 
 import errno
 import shutil
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from spokenstudio.errors import StudioError, file_error
+from spokenstudio.errors import StudioError, file_error, file_errors
 from spokenstudio.messages import Message
 from spokenstudio.pretrained import store
 from spokenstudio.pretrained.catalogue import ModelKind, ModelName, known_model, parse_name, size_text
@@ -58,6 +58,22 @@ def fetch(given: str, kind: ModelKind | None = None, progress: Progress = SILENT
             raise file_error(error, error.filename or store.store_folder(), "written") from None
 
 
+def keep_copy(model: StoredModel) -> StoredModel:
+    """Put a model that is used in place into the store, where model files find it wherever its folder goes."""
+    if model.folder.parent == store.store_folder():
+        return model
+    with store.drafting(model.name) as draft, file_errors(store.store_folder(), "written"):
+        names = _needed([file.name for file in model.folder.iterdir()], model.name)
+        _copy({name: model.folder / name for name in names}, draft / "model")
+        return store.add(draft / "model", parse_name(model.name), model.revision)
+
+
+def _copy(files: Mapping[str, Path], target: Path) -> None:
+    target.mkdir()
+    for name, path in files.items():
+        shutil.copyfile(path, target / name)
+
+
 def _from_folder(wanted: ModelName, kind: ModelKind | None, draft: Path, progress: Progress) -> StoredModel:
     folder = Path(wanted.name)
     revision = store.fingerprint(folder)
@@ -95,9 +111,7 @@ def _from_hub(wanted: ModelName, kind: ModelKind | None, draft: Path, progress: 
         done += size
     target = draft / "model"
     if is_converted:
-        target.mkdir()
-        for name, path in files.items():
-            shutil.copyfile(path, target / name)
+        _copy(files, target)
     else:
         convert(Checkpoint(wanted.name, files), target, progress.part(_DOWNLOAD_SHARE, 1, "Converting the model"))
     return store.of_kind(store.add(target, wanted, repository.revision), kind)
