@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from spokenstudio.corpus.decision import NO, Decision, Kind, Span, Suggestion
+from spokenstudio.corpus.decision import NO, WORDS, Decision, Kind, Span, Suggestion
 from spokenstudio.corpus.network import Hypothesis, Network
 
 
@@ -42,6 +42,10 @@ class Utterance:
         return [d for d in self.decisions if d.layer == layer and d.kind is Kind.REJECTION]
 
     def is_complete(self, layer: str) -> bool:
+        if layer == WORDS:  # One mark over the whole text says so.
+            return any(
+                d.layer == WORDS and d.kind is Kind.MARK and d.span == (0, len(self.text)) for d in self.decisions
+            )
         return any(d.layer == layer and d.kind is Kind.COMPLETE for d in self.decisions)
 
     def is_touched(self, layers: Iterable[str]) -> bool:

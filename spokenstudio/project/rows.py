@@ -56,7 +56,7 @@ def to_columns(row: Row) -> tuple[object, ...]:
     return (
         *(row.id, row.document, row.position, utterance.id),
         layer_bits(decision.layer for decision in decisions),
-        layer_bits(decision.layer for decision in decisions if decision.kind is Kind.COMPLETE),
+        layer_bits(filter(utterance.is_complete, {decision.layer for decision in decisions})),
         sum(decision.kind is not Kind.COMPLETE for decision in decisions),
         *(utterance.text, _encode(decisions) if decisions else "", row.packed_words, _encode(body)),
     )

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from spokenstudio.corpus.alignment import Alignment
 from spokenstudio.corpus.consensus import adjudicate, adjudications
-from spokenstudio.corpus.decision import NO, UNSTAMPED, Decision, Kind, Origin, Stamp, contradicts
+from spokenstudio.corpus.decision import NO, UNSTAMPED, WORDS, Decision, Kind, Origin, Stamp, contradicts
 from spokenstudio.corpus.editing.marking import mark
 from spokenstudio.corpus.path import confirm, has_reference, is_checked
 from spokenstudio.corpus.tokenizer import word_spans
@@ -99,10 +99,10 @@ def _without_retracted(present: Utterance, arriving: Utterance) -> Utterance:
 
 
 def _authority(utterance: Utterance) -> int:
-    """Corrected text, then a plain transcript, then a recogniser's untouched output."""
+    """Rank a text: a person's corrections, a plain transcript, a model's corrections, untouched ASR output."""
     if utterance.original is not None:
-        return 2
-    return 0 if utterance.network and not has_reference(utterance) else 1
+        return 1 if utterance.network and not utterance.is_touched([WORDS]) else 3
+    return 0 if utterance.network and not has_reference(utterance) else 2
 
 
 def _decisions_on(utterance: Utterance, text: str) -> list[Decision]:
