@@ -6,7 +6,7 @@ from typing import Any
 
 import typer
 
-from spokenstudio.cli import exporting, files, language_model, marking, models, review
+from spokenstudio.cli import exporting, files, language_model, marking, models, pretrained, review
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import NothingToLearn
 
@@ -29,6 +29,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "errors": review.errors,
     "agreement": review.agreement,
     "conflicts": review.conflicts,
+    "models": pretrained.models,
     "formats": files.formats,
     "restore": files.restore,
 }

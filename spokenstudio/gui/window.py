@@ -18,6 +18,9 @@ from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
 from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.panels.banner import Banner
+from spokenstudio.gui.pretrained.downloads import Downloads
+from spokenstudio.gui.pretrained.encoder_offer import EncoderOffer
+from spokenstudio.gui.pretrained.models_dialog import ModelsDialog
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.welcome import Welcome, remember_project
 from spokenstudio.gui.workspace import Workspace
@@ -44,6 +47,8 @@ class MainWindow(QMainWindow):
         self._pages.addWidget(self.welcome)
         self.setCentralWidget(self._pages)
         self.banner = Banner(self)
+        self.downloads = Downloads(self)
+        self.encoder_offer = EncoderOffer(self)
         self.welcome.new_wanted.connect(self.new_project)
         self.welcome.open_wanted.connect(self._choose_project)
         self.welcome.file_wanted.connect(self._choose_files)
@@ -129,11 +134,13 @@ class MainWindow(QMainWindow):
             signal.connect(self._name_window)
         remember_project(session.folder)
         workspace.begin()
+        self.encoder_offer.follow(session)
         self._fill_menus()
         if warning := location_warning(session.folder):
             self.banner.say(tr_message(warning), is_error=True)
 
     def close_project(self) -> None:
+        self.encoder_offer.follow(None)
         if (workspace := self.workspace) is not None:
             self.workspace = None
             self.foreground.worker.cancel()
@@ -197,6 +204,7 @@ class MainWindow(QMainWindow):
         preferences.put("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
         self.close_project()
         self.foreground.worker.close()
+        self.downloads.close()
 
     def _name_window(self) -> None:
         if (workspace := self.workspace) is not None:
@@ -221,6 +229,7 @@ class MainWindow(QMainWindow):
         last = Commands(self, self, rank=1)
         last.add(Menu.FILE, tr("Close project"), self.close_project, "Ctrl+W")
         last.add(Menu.FILE, tr("Quit"), self.close, "Ctrl+Q")
+        last.add(Menu.MODEL, tr("Pretrained models…"), lambda: ModelsDialog(self).open())
         themes = {"": tr("Theme: as the system"), "light": tr("Theme: light"), "dark": tr("Theme: dark")}
         languages = {"": tr("Language: as the system"), "en": "Language: English", "ja": "言語: 日本語"}
         for setting, titles, choose in (

@@ -24,6 +24,12 @@ def can_merge(present: Utterance, arriving: Utterance) -> bool:
         return False  # One has been split or joined, so the other's marks would land on the wrong words.
     if longer:
         return True
+    if (
+        present.start is not None
+        and present.start == arriving.start
+        and (_is_untyped(present) or _is_untyped(arriving))
+    ):
+        return True
     return bool({present.text, present.original} & {arriving.text, arriving.original} - {None})
 
 
@@ -98,8 +104,15 @@ def _without_retracted(present: Utterance, arriving: Utterance) -> Utterance:
     return present.with_decisions(d for d in present.decisions if not is_retracted(d))
 
 
+def _is_untyped(utterance: Utterance) -> bool:
+    """Whether it is only a stretch of a recording, whose words nobody has given yet."""
+    return not utterance.text.strip() and utterance.original is None and not utterance.network
+
+
 def _authority(utterance: Utterance) -> int:
     """Rank a text: a person's corrections, a plain transcript, a model's corrections, untouched ASR output."""
+    if _is_untyped(utterance):
+        return -1
     if utterance.original is not None:
         return 1 if utterance.network and not utterance.is_touched([WORDS]) else 3
     return 0 if utterance.network and not has_reference(utterance) else 2

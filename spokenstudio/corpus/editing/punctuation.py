@@ -38,6 +38,13 @@ def has_sentence_marks(text: str) -> bool:
     return any(ends for _, _, ends in _punctuation(text))
 
 
+def sentence_ends(text: str) -> list[int]:
+    """The offset after each sentence's closing marks; a bracket or quotation mark that opens the next is left to it."""
+    return [
+        start + len(text[start:end].rstrip("「｢『（(［[【〈《“‘")) for start, end, ends in _punctuation(text) if ends
+    ]
+
+
 def punctuation_to_sentences(utterance: Utterance) -> Utterance:
     """Complete on sentence ends, and without punctuation. What was already decided of a gap stays as it is."""
     found = list(_punctuation(utterance.text))
