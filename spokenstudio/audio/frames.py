@@ -2,7 +2,7 @@
 
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
-from itertools import chain
+from itertools import chain, pairwise
 from pathlib import Path
 
 import av
@@ -103,12 +103,18 @@ def _frames_from(
             run_up *= 4
             continue
         frames = decoded(container, stream)
-        next(frames, None)  # The first timestamp after a seek can be off, in Vorbis.
-        frame = next(frames, None)
+        frame = next((later for earlier, later in pairwise(frames) if _follows(earlier, later)), None)
         if frame is not None and frame.time is not None and frame.time - origin <= seconds - _RUN_UP_SECONDS / 4:
             return chain([frame], frames)
         run_up *= 4
     return _from_the_start(container)
+
+
+def _follows(earlier: av.AudioFrame, later: av.AudioFrame) -> bool:
+    """Whether two timestamps agree. In Vorbis they are off where the size of a block changes."""
+    if earlier.time is None or later.time is None:
+        return False
+    return abs(later.time - earlier.time - earlier.samples / earlier.sample_rate) < 0.0015
 
 
 def _from_the_start(container: InputContainer) -> Iterator[av.AudioFrame]:

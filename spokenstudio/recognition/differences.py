@@ -1,0 +1,68 @@
+"""Where another hypothesis differs from the best path, letter by letter in Japanese and word by word elsewhere."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import regex
+from rapidfuzz.distance import Levenshtein
+
+from spokenstudio.corpus.language import JAPANESE
+from spokenstudio.corpus.tokenizer import analyse
+
+_LETTER = regex.compile(r"[\p{L}\p{N}]\p{M}*")
+_WORD = regex.compile(r"[\p{L}\p{N}](?:\S*[\p{L}\p{N}\p{M}])?")
+
+
+class Units:
+    """A text's letters or words. Punctuation and case are left out, since they are not heard."""
+
+    def __init__(self, text: str, language: str) -> None:
+        matches = list((_LETTER if language == JAPANESE else _WORD).finditer(text))
+        self.text = text
+        self.language = language
+        self.spans: list[tuple[int, int]] = [match.span() for match in matches]
+        self.spellings: list[str] = [match.group() for match in matches]
+        self.keys = [spelling.casefold() for spelling in self.spellings]
+
+    def at(self, offset: int) -> int:
+        """The number of units that begin before a character offset."""
+        return bisect_left(self.spans, (offset, 0))
+
+    def word_edges(self) -> set[int]:
+        if self.language != JAPANESE:
+            return set(range(len(self.keys) + 1))
+        return {len(self.keys), *(self.at(word.start) for word in analyse(self.text, JAPANESE))}
+
+
+class Difference(NamedTuple):
+    """The best path's units from `start` to `end`, and what a variant has there."""
+
+    start: int
+    end: int
+    spellings: tuple[str, ...]
+
+
+def differences(best: Units, start: int, end: int, variant: Units) -> tuple[Difference, ...] | None:
+    """Those that begin before unit `end`, for a variant that begins at `start`. None if it stops short of any."""
+    heard, rest = variant.keys, best.keys[start:]
+    # A variant is cut off after some tokens, so it answers to whatever length of the best path it fits best.
+    covered = min(
+        range(min(len(rest), 2 * len(heard)) + 1),
+        key=lambda length: (Levenshtein.distance(rest[:length], heard), abs(length - len(heard))),
+    )
+    found = []
+    for first, last, own_first, own_last in _unequal_blocks(rest[:covered], heard):
+        if own_last == len(heard) and last == len(rest):
+            own_last = min(own_last, own_first + last - first + 1)  # Past the phrase's end, the model begins again.
+        if start + first < end:
+            found.append(Difference(start + first, start + last, tuple(variant.spellings[own_first:own_last])))
+    return tuple(found) if found or start + covered >= end else None
+
+
+def _unequal_blocks(one: Sequence[str], other: Sequence[str]) -> Iterator[tuple[int, int, int, int]]:
+    first = own_first = 0
+    for block in Levenshtein.opcodes(one, other).as_matching_blocks():
+        if (first, own_first) != (block.a, block.b):
+            yield first, block.a, own_first, block.b
+        first, own_first = block.a + block.size, block.b + block.size
