@@ -14,6 +14,7 @@ from spokenstudio.corpus.decision import (
     LAYERS,
     NO,
     TOPICS,
+    WORDS,
     YES,
     Decision,
     Kind,
@@ -28,7 +29,7 @@ from spokenstudio.corpus.network import Hypothesis, Network, Slot, best_words, m
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.checks import RecordError, check_span, checked, refuse_contradictions
 from spokenstudio.formats.clock import LONGEST_SECONDS, parse_seconds
-from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record
+from spokenstudio.formats.jsonl_records import BARE_SPAN_KEYS, Record, is_listed_as_mark
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.formats.values import as_json
 from spokenstudio.messages import Message
@@ -117,9 +118,9 @@ def _with_decisions(utterance: Utterance, record: Record) -> Utterance:
     stated = set(_decisions(record, utterance.text))
     if utterance.suggestions:
         # A prediction stands under the same key as a decision, but it is no person's word.
-        still_listed = tuple(s for s in utterance.suggestions if s.correction or s.as_decision() in stated)
+        still_listed = tuple(s for s in utterance.suggestions if not is_listed_as_mark(s) or s.as_decision() in stated)
         utterance = replace(utterance, suggestions=still_listed)
-        stated -= {suggestion.as_decision() for suggestion in still_listed if not suggestion.correction}
+        stated -= {suggestion.as_decision() for suggestion in still_listed if is_listed_as_mark(suggestion)}
     refuse_contradictions(stated, utterance.text)
     if "provenance" not in record:
         return utterance.with_decisions(stated)
@@ -190,7 +191,7 @@ def _predictions(record: Record, text: str) -> tuple[tuple[Suggestion, ...], tup
         listed = [[entry.get(field) for field in fields] if isinstance(entry, dict) else None for entry in entries]
         rows = _rows({"predicted": listed}, "predicted", "{start, end, value, confidence}", int, int, str, _NUMBER)
         for entry, (start, end, value, confidence) in zip(entries, rows, strict=True):
-            checked(Decision(layer, start, end, value), text, "predicted")
+            checked(Decision(layer, start, end, YES if layer == WORDS else value), text, "predicted")
             suggestions.append(Suggestion(layer, start, end, value, confidence, _string(entry, "correction") or ""))
     return tuple(suggestions), tuple(by_layer)
 

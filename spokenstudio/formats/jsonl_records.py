@@ -55,6 +55,11 @@ def make_record(utterance: Utterance) -> Record:
     return record | {key: value for key, value in (utterance.extra or {}).items() if key not in record}
 
 
+def is_listed_as_mark(suggestion: Suggestion) -> bool:
+    """Whether it also stands under its layer's key. A change of words does not, or it would read as confirmed."""
+    return not suggestion.correction and suggestion.layer != WORDS
+
+
 def _recogniser_keys(utterance: Utterance) -> Record:
     record: Record = {}
     if utterance.hypotheses:
@@ -74,7 +79,7 @@ def _decision_keys(utterance: Utterance) -> Record:
     settled = settle(utterance).decisions
     complete = [d.layer for d in settled if d.kind is Kind.COMPLETE]
     marks = [d for d in settled if d.kind is Kind.MARK]
-    marks += (s.as_decision() for s in utterance.suggestions if not s.correction)
+    marks += (s.as_decision() for s in utterance.suggestions if is_listed_as_mark(s))
     marks.sort(key=lambda d: (d.start, d.end, BOUNDARY_LAYERS.index(d.layer) if d.layer in BOUNDARY_LAYERS else 0))
     # An empty list is worth writing where it is an answer: the layer is complete, or a model found nothing.
     answered = {*complete, *utterance.predicted}
@@ -110,7 +115,7 @@ def _prediction(suggestion: Suggestion) -> Record:
         "value": suggestion.value,
         "confidence": round(suggestion.confidence, 4),
     }
-    return record | ({"correction": suggestion.correction} if suggestion.correction else {})
+    return record | ({} if is_listed_as_mark(suggestion) else {"correction": suggestion.correction})
 
 
 def _provenance(decisions: Iterable[Decision]) -> list[Record]:

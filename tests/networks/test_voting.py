@@ -80,9 +80,25 @@ def test_japanese_slots_are_whole_words():
     assert words == [["この"], ["色"], ["は", "が"], ["とても"], ["きれい", "綺麗"], ["です"]]
 
 
-def test_japanese_characters_vote_for_a_word_that_nobody_has_whole():
+def test_japanese_characters_vote_for_a_dictionary_word_that_nobody_has_whole():
     network = unscored("パスケットです", "バスゲットです", "バスケッドです", language="ja")
     assert best_text(network, "ja") == "バスケットです"
+
+
+@pytest.mark.parametrize("scores", [[None] * 3, [math.log(0.4), math.log(0.3), math.log(0.3)]])
+@pytest.mark.parametrize(
+    "texts", [("意思", "医師", "技師"), ("その意思です", "その医師です", "その技師です"), ("旧友", "給油", "給与")]
+)
+def test_characters_do_not_vote_for_what_is_no_word(texts, scores):
+    network = network_of(list(map(Hypothesis, texts, scores)), "ja")
+    assert best_text(network, "ja") == texts[0]
+    assert all(any(arc.word in text for text in texts) for slot in network for arc in slot.arcs)
+
+
+def test_a_long_flat_list_invents_no_word_either():
+    texts = ["意思", *(first + "師" for first in "医技教講漁牧恩絵薬導法禅軍庭猟技老祖仏楽占")]
+    network = network_of([Hypothesis(text, -rank / 100) for rank, text in enumerate(texts)], "ja")
+    assert best_text(network, "ja") in texts
 
 
 def test_latin_words_in_japanese_keep_their_spaces():
