@@ -1,11 +1,14 @@
 """A recording's peak levels at several resolutions, from which a waveform is drawn at any zoom in constant time."""
 
-from itertools import pairwise
+from collections import Counter
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 PEAKS_A_SECOND = 400
 REDUCTIONS = (1, 16, 256)  # How many of the finest peaks make one at each level.
 PART_SECONDS = 16  # Holds a whole number of peaks at every level.
+
+_CLIPPED_SHARE = 0.05
 
 
 class OutlinePart(NamedTuple):
@@ -20,7 +23,8 @@ class Outline:
 
     def __init__(self) -> None:
         self.duration = 0.0
-        self.loudest = 1
+        self.full_scale = 1  # The peak that fills the waveform's height. A few clicks may exceed it.
+        self._counts: Counter[int] = Counter()  # Of the coarsest peaks.
         self._peaks: list[list[bytearray]] = []
 
     @property
@@ -36,7 +40,13 @@ class Outline:
         for held, arrived in zip(self._peaks, part.peaks, strict=True):
             for level, peaks in zip(held, arrived, strict=True):
                 level += peaks
-            self.loudest = max(self.loudest, *arrived[-1])
+            self._counts.update(arrived[-1])
+        falling = sorted(self._counts, reverse=True)
+        louder = accumulate(self._counts[peak] for peak in falling)
+        most = self._counts.total() * _CLIPPED_SHARE
+        self.full_scale = max(
+            next(p for p, count in zip(falling, louder, strict=True) if count > most), falling[0] // 2, 1
+        )
         self.duration = max(part.duration, self.known_until)
 
     def bars(self, channel: int, first: int, count: int, seconds: float) -> list[int]:

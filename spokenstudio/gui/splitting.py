@@ -1,7 +1,6 @@
 """Splitting the utterance under the cursor, and joining it with the next."""
 
 from functools import partial
-from itertools import count
 
 from PySide6.QtWidgets import QWidget
 
@@ -11,6 +10,7 @@ from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask
 from spokenstudio.gui.language import tr
 from spokenstudio.project.edit import Edit
+from spokenstudio.project.times import free_key, position_after
 
 
 def split_utterance(cursor: Cursor) -> None:
@@ -19,13 +19,10 @@ def split_utterance(cursor: Cursor) -> None:
     def write(edit: Edit) -> None:
         if (row := project.row(cursor.ids[cursor.index])) is None:
             return
-        keys = (f"{row.utterance.id}-{number}" for number in count(2))
-        free_key = next(key for key in keys if not project.row_by_key(row.document, key))
-        first, second = splitting.split(row.utterance, cursor.start, free_key)
-        following = project.neighbours(row, 1, after=True)
-        position = (row.position + following[0].position) / 2 if following else row.position + 1
+        key = free_key(project, row.document, row.utterance.id)
+        first, second = splitting.split(row.utterance, cursor.start, key)
         edit.change_utterance(row, first)
-        edit.add_utterance(row.document, position, second)
+        edit.add_utterance(row.document, position_after(project, row.document, row.id), second)
 
     if cursor.ids and cursor.session.edit(tr("Split utterance"), write):
         cursor.go(cursor.index + 1)

@@ -75,6 +75,10 @@ class Theme(QObject):
         """The colour, made dark or light enough for small text on the page."""
         return _ink(name, self.is_dark)
 
+    def vivid(self, name: str) -> str:
+        """The colour for a solid shape, as #rrggbb: itself, but lightened for the dark theme."""
+        return (self.ink(name) if self.is_dark else self.colour(name)).name()
+
 
 @lru_cache(1000)
 def _colour(name: str, alpha: float, is_dark: bool) -> QColor:

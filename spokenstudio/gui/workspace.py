@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QScrollArea, QSplitter, QStackedWidget, QTabBar, QWidget
 
 from spokenstudio.gui import preferences
-from spokenstudio.gui.audio.strip import AudioStrip
+from spokenstudio.gui.audio.panel import AudioPanel
 from spokenstudio.gui.commands import Commands, Menu, available, key_of
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.foreground import ForegroundJobs
@@ -56,7 +56,7 @@ class Workspace(QWidget):
         self.hints = HintBar()
         self.chips = Chips(self.transcript)
         self.corrector = Corrector(self.text_cursor, self.transcript)
-        self.audio = AudioStrip(self.transcript)
+        self.audio = AudioPanel(self.transcript)
         self.network = NetworkPanel(self.transcript, self.corrector)
         self.tabs = QTabBar(expanding=False)
         self.tabs.setObjectName("views")
@@ -92,6 +92,7 @@ class Workspace(QWidget):
         QTimer.singleShot(5000, self, self.session.back_up)
 
     def end(self) -> None:
+        self.transcript.editor.finish()
         places = preferences.get("places", dict[str, list[Any]]())
         places.pop(str(self.session.folder), None)
         place = self.text_cursor
@@ -99,7 +100,7 @@ class Workspace(QWidget):
         preferences.put("places", dict(list(places.items())[-30:]))
         preferences.put("columns", self._columns.sizes())
         self.drawer.remember()
-        self.audio.player.stop(wait=True)
+        self.audio.player.close()
         self.hide()
         for timer in self.findChildren(QTimer):
             timer.stop()
@@ -250,28 +251,39 @@ class Workspace(QWidget):
         self.documents.list.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.documents.list.addActions(self.files.document_actions)
         self.corrector.slot_changed.connect(self._refresh)
+        self.audio.recording.stretch_changed.connect(self._refresh)
+        self.audio.recording.replaced.connect(self._refresh)
 
     def _refresh(self) -> None:
         if self.transcript.marker is None:
             return
         self._pages.setCurrentIndex(0 if self.session.documents else 1)
-        playing = [("Space", tr("play"))] if self.audio.path else []
-        answers, rest = self.mode.hints()
-        is_elsewhere = self.window().focusWidget() is not self.transcript
-        self.hints.show_hints(
-            [("F6", tr("back to the transcript"))]
-            if is_elsewhere
-            else [*answers, *playing, *self.corrector.hints(), *rest]
-        )
+        self.hints.show_hints(self._hints())
         self.network.graph.viewport().update()
         self.drawer.offer(self.network, bool(self.corrector.utterance.network))
+
+    def _hints(self) -> list[tuple[str, str]]:
+        has_recording = self.audio.path is not None
+        if self.transcript.editor.is_open:
+            return self.transcript.editor.hints(has_recording)
+        if self.window().focusWidget() is not self.transcript:
+            return [("F6", tr("back to the transcript"))]
+        playing = [("Space", tr("play"))] if has_recording else []
+        if self.transcript.is_on_empty_utterance:
+            return [("F2", tr("type")), *playing, *self.audio.hints()]
+        if has_recording and (self.audio.selected_stretch or not self.text_cursor.ids):
+            return [*playing, *self.audio.hints()]
+        answers, rest = self.mode.hints()
+        return [*answers, *playing, *self.corrector.hints(), *rest]
 
     def _offer_choices(self) -> None:
         self.chips.offer([*self.mode.choices(), *([self.corrector.choose_action] if self.corrector.hints() else [])])
 
     def _press(self, key: str) -> None:
         actions = (action for _, sections in available(self.window()) for section in sections for action in section)
-        if action := next((action for action in actions if key_of(action) == key), None):
+        if self.transcript.editor.is_open and key != "F1":
+            self.transcript.editor.press(key)
+        elif action := next((action for action in actions if key_of(action) == key), None):
             action.trigger()
 
     def _show_menu(self, at: QPoint) -> None:
@@ -280,4 +292,6 @@ class Workspace(QWidget):
         menu.addActions(self.mode.choices())
         menu.addSeparator()
         menu.addActions([self.mode.complete_action, *self.corrector.mouse_actions])
+        menu.addSeparator()
+        menu.addActions(self.audio.utterance_actions)
         menu.popup(at)

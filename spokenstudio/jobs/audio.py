@@ -1,29 +1,36 @@
-"""The outline of a recording."""
+"""What the timeline draws: the outline of a recording, and the regions of its utterances."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
-import miniaudio
 import numpy as np
 
+from spokenstudio.audio import decoding
+from spokenstudio.audio.outline import PART_SECONDS, PEAKS_A_SECOND, REDUCTIONS, OutlinePart
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs.answers import PEAKS_A_SECOND
 from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project import times
+from spokenstudio.project.project import Project
 
-_RATE = 8000
-_FRAMES_A_PEAK = _RATE // PEAKS_A_SECOND
 
-
-def peaks(path: Path, progress: Progress = SILENT) -> bytes:
-    """The loudness of each moment from 0 to 255. The sound is streamed, so an hour needs little memory."""
+def outline(path: Path, progress: Progress = SILENT) -> Iterator[OutlinePart]:
+    """The recording's peaks, part by part as it is decoded."""
     if not path.is_file():
-        raise StudioError("the recording is missing; attach it again from where it is now", path)
-    parts = [np.zeros(0, np.int32)]
-    try:
-        stream = miniaudio.stream_file(str(path), nchannels=1, sample_rate=_RATE, frames_to_read=_FRAMES_A_PEAK * 4000)
-        for block in stream:
-            samples = np.abs(np.frombuffer(block, np.int16).astype(np.int32))
-            parts.append(np.maximum.reduceat(samples, np.arange(0, len(samples), _FRAMES_A_PEAK)))
-    except (miniaudio.MiniaudioError, OSError):
-        raise StudioError("is not a WAV, MP3, FLAC or Ogg Vorbis recording that can be read", path) from None
-    loudness = np.concatenate(parts)
-    return (loudness * 255 // max(loudness.max(initial=0), 1)).astype(np.uint8).tobytes()
+        raise StudioError("the recording is missing", path)
+    info = decoding.probe(path)
+    for block in decoding.stream(path, block=info.rate * PART_SECONDS):
+        amplitudes = np.abs(block.T, order="C")
+        if info.channels > 2:
+            amplitudes = amplitudes.max(axis=0, keepdims=True)
+        edges = np.arange(-(-len(block) * PEAKS_A_SECOND // info.rate)) * info.rate // PEAKS_A_SECOND
+        finest = (np.sqrt(np.maximum.reduceat(amplitudes, edges, axis=1).clip(0, 1)) * 255).astype(np.uint8)
+        yield OutlinePart(
+            info.duration,
+            [[np.maximum.reduceat(own, np.arange(0, len(own), n)).tobytes() for n in REDUCTIONS] for own in finest],
+        )
+
+
+def regions(folder: Path, document: int, progress: Progress = SILENT) -> tuple[int, list[times.Region]]:
+    """The project's revision, and a document's regions at that revision."""
+    with Project(folder) as project, project.snapshot():
+        return project.revision(), times.regions(project, document)

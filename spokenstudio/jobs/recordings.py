@@ -80,6 +80,8 @@ def relocate(folder: Path, name: str, document: int, path: Path, progress: Progr
 
 
 def _matching(project: Project, substitution: Substitution, document: int | None) -> list[int]:
+    if not substitution.sought:
+        return []
     search = substitution.pattern.search
     within = None if document is None else set(project.order(document))
     return [id_ for id_, text in project.texts() if (within is None or id_ in within) and text and search(text)]

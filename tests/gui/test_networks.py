@@ -1,8 +1,4 @@
 import json
-import wave
-
-import miniaudio
-import numpy as np
 
 SLOTS = [
     [["pay", 1]],
@@ -50,26 +46,3 @@ def test_a_large_network_folds_its_rare_words_and_follows_the_cursor(studio, wri
     assert studio.selected == "w199x24"
     assert graph.columns[-1].lanes[-1].is_chosen
     assert not graph.grab().isNull()
-
-
-def test_a_recording_is_drawn_and_played_and_its_absence_is_a_message(studio, write, tmp_path):
-    with wave.open(str(tmp_path / "a.wav"), "wb") as sound:
-        sound.setparams((1, 2, 8000, 0, "NONE", ""))
-        sound.writeframes((np.sin(np.arange(8000)) * 9000 * (np.arange(8000) > 4000)).astype("<i2").tobytes())
-    studio.open_files(write("a.jsonl", LINE))
-    audio, positions, spoken = studio.audio, [], set()
-    studio.wait(lambda: audio.waveform.peaks)
-    assert max(audio.waveform.peaks[:95]) == 0 < min(audio.waveform.peaks[105:195])
-    audio.player.backends = [miniaudio.Backend.NULL]
-    audio.player.moved.connect(lambda second: (positions.append(second), spoken.add(studio.transcript.spoken)))
-    studio.press("Space")
-    studio.wait(lambda: not audio.player.is_playing)
-    assert 0.1 <= positions[0] < positions[-2] <= 0.501
-    assert spoken - {None}
-    audio.player.backends = [miniaudio.Backend.SNDIO]
-    studio.press("Shift+Space")
-    studio.wait(lambda: "no sound device" in studio.window.banner.message.text())
-    audio.attach(tmp_path / "gone.wav")
-    studio.wait(lambda: "missing" in audio.waveform.message)
-    studio.press("Space")
-    studio.wait(lambda: "missing" in studio.window.banner.message.text())

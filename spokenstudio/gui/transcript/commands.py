@@ -13,6 +13,7 @@ from spokenstudio.gui import preferences
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask_text
+from spokenstudio.gui.dialogs.replacing import ReplaceDialog
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.transcript.view import TranscriptView
 
@@ -29,6 +30,9 @@ def add_transcript_commands(view: TranscriptView, window: QWidget) -> None:
     local.add(Menu.ANNOTATE, tr("Leave a note…"), partial(_write_note, view), "Ctrl+Shift+M")
     local.add(Menu.EDIT, tr("Copy"), partial(_copy, cursor), QKeySequence.StandardKey.Copy)
     everywhere = Commands(view, window)
+    everywhere.add(
+        Menu.EDIT, tr("Find and replace…"), lambda: ReplaceDialog(window, cursor).open(), ("Ctrl+H", "Ctrl+Shift+H")
+    )
     everywhere.add(Menu.VIEW, tr("Zoom in"), partial(_zoom, view, 1), ("Ctrl++", "Ctrl+="))
     everywhere.add(Menu.VIEW, tr("Zoom out"), partial(_zoom, view, -1), "Ctrl+-")
     everywhere.add(Menu.VIEW, tr("Usual text size"), lambda: _zoom(view, -preferences.get("zoom", 0)), "Ctrl+0")
@@ -43,7 +47,7 @@ def add_transcript_commands(view: TranscriptView, window: QWidget) -> None:
         view.viewport().update()
 
     everywhere.add_toggle(Menu.VIEW, tr("Hide fillers"), False, hide_fillers, "Ctrl+Shift+F")
-    everywhere.add_toggle(Menu.VIEW, tr("Shade doubtful words"), True, shade_uncertainty)
+    everywhere.add_toggle(Menu.VIEW, tr("Shade uncertain words"), True, shade_uncertainty)
     view.zoom_wanted.connect(partial(_zoom, view))
     _zoom(view, 0)
 

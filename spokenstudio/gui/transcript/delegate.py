@@ -53,6 +53,21 @@ def paint_words(canvas: Canvas, first_line: int, last_line: int) -> None:
         layout.setter.large.draw(painter, x, layout.top(line) + layout.setter.baseline, layout.text[start:end])
 
 
+def paint_placeholder(painter: QPainter, row: Row, layout: RowLayout, is_current: bool) -> None:
+    """For an utterance without text: a dashed box that is longer the longer the speech lasts."""
+    utterance, setter = row.utterance, layout.setter
+    seconds = 0.0 if utterance.start is None or utterance.end is None else utterance.end - utterance.start
+    parts = [tr("{seconds:.1f} s").format(seconds=seconds)] if seconds else []
+    text = " · ".join([*parts, tr("press Enter to type")] if is_current else parts)
+    width = min(max(seconds * 56 * setter.zoom, setter.small.width(text) + 20, 40), layout.width)
+    painter.setPen(pen(theme.colour("muted" if is_current else "faint"), 1, is_solid=False))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawRoundedRect(QRectF(0.5, layout.top(0) + 0.5, round(width), setter.text_height), 5, 5)
+    painter.setFont(setter.small.font)
+    painter.setPen(theme.colour("muted"))
+    setter.small.draw(painter, 10, layout.top(0) + setter.baseline - 3 * setter.zoom, text)
+
+
 def paint_uncertainty(canvas: Canvas) -> None:
     """The less sure the recogniser was, the stronger the shade on the lower part of the word."""
     utterance = canvas.row.utterance
@@ -73,7 +88,9 @@ def paint_disputes(canvas: Canvas, marks: Iterable[Decision]) -> None:
         canvas.caption(start, end, theme.colour("danger"), f"≠ {tr('disputed')}", "≠")
 
 
-def paint_heading(painter: QPainter, row: Row, layout: RowLayout, left: float, is_new_speaker: bool) -> None:
+def paint_heading(
+    painter: QPainter, row: Row, layout: RowLayout, left: float, is_new_speaker: bool, colour: str | None
+) -> None:
     """The time and the speaker, in the margin to the left of the text."""
     utterance, setter = row.utterance, layout.setter
     painter.setFont(setter.small.font)
@@ -81,7 +98,7 @@ def paint_heading(painter: QPainter, row: Row, layout: RowLayout, left: float, i
     painter.setPen(theme.colour("muted", 0.8))
     stamp = utterance.id if utterance.start is None else clock(utterance.start)
     setter.small.draw(painter, 14 - left, baseline, setter.small.elided(stamp, round(44 * setter.zoom)))
-    painter.setPen(theme.colour("text" if is_new_speaker else "faint"))
+    painter.setPen(theme.ink(colour) if colour else theme.colour("text" if is_new_speaker else "faint"))
     x = 14 - left + 48 * setter.zoom
     setter.small.draw(painter, x, baseline, setter.small.elided(utterance.speaker, round(-x - 8)))
 

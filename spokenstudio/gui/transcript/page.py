@@ -47,7 +47,10 @@ class TranscriptPage(QAbstractScrollArea):
         self.shades_uncertainty = True
         self.follows_cursor = True
         self.spoken: tuple[int, Span] | None = None  # The row and the words that are being played.
+        self.editing: tuple[int, int] | None = None  # The row that an editor covers, and the editor's height.
+        self.speaker_colours: dict[str, str] = {}
         self._top, self._into = 0, 0.0
+        self._top_id: int | None = None
         self._speaker_width = 0.0
         self._shows_cursor = True
         self._layouts: dict[int, tuple[Row, RowLayout]] = {}
@@ -59,7 +62,7 @@ class TranscriptPage(QAbstractScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.verticalScrollBar().actionTriggered.connect(self._follow_scroll_bar)
-        cursor.reordered.connect(self.relayout)
+        cursor.reordered.connect(self._follow_order)
         cursor.moved.connect(self.reveal_cursor)
         cursor.session.changed.connect(self._repaint)
 
@@ -77,14 +80,14 @@ class TranscriptPage(QAbstractScrollArea):
         self.relayout()
         self.reveal_cursor()
 
+    def set_speaker_colours(self, colours: dict[str, str]) -> None:
+        self.speaker_colours = colours
+        self.viewport().update()
+
     def relayout(self) -> None:
         self._layouts.clear()
         first = max(self.text_cursor.index - 20, 0)
-        speakers = {
-            self.text_cursor.session.row(id_).utterance.speaker for id_ in self.text_cursor.ids[first : first + 60]
-        }
-        widest = max(map(self.setter.small.width, speakers), default=0)
-        self._speaker_width = min(widest + 2, 96 * self.setter.zoom)
+        self._speaker_width = self._width_of_speakers(self.text_cursor.ids[first : first + 60])
         self.scroll_by(0)
 
     def layout_of(self, number: int) -> RowLayout:
@@ -123,6 +126,7 @@ class TranscriptPage(QAbstractScrollArea):
             self._normalised(count - 1, self._height(count - 1) + 40 - self.viewport().height()) if count else (0, 0.0)
         )
         self._top, self._into = min((self._top, self._into), end)
+        self._top_id = self.text_cursor.ids[self._top] if count else None
         bar = self.verticalScrollBar()
         bar.setRange(0, self._bar_value(*end) if count else 0)
         bar.setSingleStep(_STEPS_A_ROW)
@@ -186,6 +190,21 @@ class TranscriptPage(QAbstractScrollArea):
             painter.fillRect(QRectF(0, top, 3, on_page.bottom - top), theme.colour("accent"))
         painter.save()
         painter.translate(self.left, on_page.text_top)
+        if not self.editing or self.editing[0] != row.id:
+            self._paint_text(painter, on_page)
+        is_new_speaker = not number or self.text_cursor.row_at(number - 1).utterance.speaker != row.utterance.speaker
+        colour = self.speaker_colours.get(row.utterance.speaker)
+        delegate.paint_heading(painter, row, layout, self.left, is_new_speaker, colour)
+        centre = QPointF(layout.width + RIGHT_MARGIN - 16, layout.top(0) + self.setter.text_height / 2)
+        delegate.paint_state(painter, row, self.marker.layers, centre)
+        painter.restore()
+
+    def _paint_text(self, painter: QPainter, on_page: RowOnPage) -> None:
+        assert self.marker is not None
+        number, row, layout = on_page[:3]
+        if not row.utterance.text.strip():
+            delegate.paint_placeholder(painter, row, layout, number == self.text_cursor.index)
+            return
         first_line = max(int(-on_page.text_top // layout.line_height), 0)
         last_line = int((self.viewport().height() - on_page.text_top) // layout.line_height)
         pieces = layout.on_lines(first_line, last_line)
@@ -198,15 +217,10 @@ class TranscriptPage(QAbstractScrollArea):
         self.marker.paint_marks(canvas)
         disputes = self.text_cursor.session.disputes(row.id)
         delegate.paint_disputes(canvas, [mark for mark in disputes if mark.layer in self.marker.layers])
-        if is_current:
+        if number == self.text_cursor.index:
             self.marker.paint_cursor(canvas, self.text_cursor.start, self.text_cursor.end, self.hasFocus())
         delegate.paint_words(canvas, first_line, last_line)
         canvas.draw_captions()
-        is_new_speaker = not number or self.text_cursor.row_at(number - 1).utterance.speaker != row.utterance.speaker
-        delegate.paint_heading(painter, row, layout, self.left, is_new_speaker)
-        centre = QPointF(layout.width + RIGHT_MARGIN - 16, layout.top(0) + self.setter.text_height / 2)
-        delegate.paint_state(painter, row, self.marker.layers, centre)
-        painter.restore()
 
     def _cursor_in_row(self, layout: RowLayout) -> QRectF:
         rects = layout.rects(self.text_cursor.start, self.text_cursor.end)
@@ -217,7 +231,10 @@ class TranscriptPage(QAbstractScrollArea):
         return ROW_PADDING + self.marker.room_above(self.text_cursor.row_at(number)) * self.setter.zoom
 
     def _height(self, number: int) -> float:
-        return self._lead(number) + self.layout_of(number).height + ROW_PADDING
+        height = self.layout_of(number).height
+        if self.editing and self.editing[0] == self.text_cursor.ids[number]:
+            height = max(self.editing[1], self.layout_of(number).line_height)
+        return self._lead(number) + height + ROW_PADDING
 
     def _normalised(self, top: int, into: float) -> tuple[int, float]:
         while into < 0 and top > 0:
@@ -248,5 +265,23 @@ class TranscriptPage(QAbstractScrollArea):
         layout = self.layout_of(number)
         self.setter.large.rehearse(layout.text[piece.start : piece.end] for piece in layout.on_lines(0, 5))
 
+    def _width_of_speakers(self, ids: list[int]) -> float:
+        speakers = {self.text_cursor.session.row(id_).utterance.speaker for id_ in ids}
+        return min(max(map(self.setter.small.width, speakers), default=0) + 2, 96 * self.setter.zoom)
+
+    def _follow_order(self) -> None:
+        """What is on the screen stays where it is when utterances come or go elsewhere in the document."""
+        ids = self.text_cursor.ids
+        if self._top_id is not None and self._top_id in ids:
+            if self._top or self._into:
+                self._top = ids.index(self._top_id)
+            self._repaint()
+        else:
+            self.relayout()
+
     def _repaint(self) -> None:
+        width = self._width_of_speakers(self.text_cursor.ids[self._top : self._top + 20])
+        if width > self._speaker_width:
+            self._speaker_width = width
+            self._layouts.clear()
         self.scroll_by(0)

@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from spokenstudio.corpus.decision import Kind, Span, touches
 from spokenstudio.gui.cursor import Cursor, characters
 from spokenstudio.gui.language import tr
+from spokenstudio.gui.transcript.editor import UtteranceEditor
 from spokenstudio.gui.transcript.page import RowOnPage, TranscriptPage
-from spokenstudio.gui.widgets import tooltip
+from spokenstudio.gui.widgets import ENTER_KEYS, tooltip
 
 _Key = Qt.Key
 _Modifier = Qt.KeyboardModifier
@@ -23,6 +24,7 @@ class TranscriptView(TranscriptPage):
     state_clicked = Signal()
     menu_wanted = Signal(QPoint)
     zoom_wanted = Signal(int)
+    escaped = Signal()
 
     def __init__(self, cursor: Cursor) -> None:
         super().__init__(cursor)
@@ -34,17 +36,32 @@ class TranscriptView(TranscriptPage):
         self._pressed_on: Span | None = None
         self._offers_choices = False
         self._since_chip, self._chip = QElapsedTimer(), QRect()
+        self.editor = UtteranceEditor(self)
         cursor.moved.connect(self._describe)
+
+    @property
+    def is_on_empty_utterance(self) -> bool:
+        return (row := self.text_cursor.row) is not None and not row.utterance.text.strip()
 
     def expect_a_stray_click(self, chip: QRect) -> None:
         """A chip vanishes at its first click, and the second of a double click would decide what lay under it."""
         self._since_chip.start()
         self._chip = chip
 
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent) and self._starts_typing(event):
+            event.accept()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         cursor, key, held = self.text_cursor, event.key(), event.modifiers()
+        if key == _Key.Key_Escape:
+            self.escaped.emit()
         if (row := cursor.row) is None or self.marker is None:
             event.ignore()
+        elif self._starts_typing(event):
+            self.editor.open()
         elif key in (_Key.Key_Left, _Key.Key_Right):
             direction = 1 if key == _Key.Key_Right else -1
             if held & _Modifier.ShiftModifier and not self.marker.stands_on_gaps:
@@ -107,7 +124,7 @@ class TranscriptView(TranscriptPage):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if event.position().x() < self.viewport().width() - _STATE_WIDTH and not self._is_stray(event):
-            self.double_clicked.emit()
+            self.editor.open() if self.is_on_empty_utterance else self.double_clicked.emit()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu_wanted.emit(event.globalPos())
@@ -123,6 +140,11 @@ class TranscriptView(TranscriptPage):
             QToolTip.showText(event.globalPos(), tooltip(self._about(QPointF(event.pos()))), self)
             return True
         return super().viewportEvent(event)
+
+    def _starts_typing(self, event: QKeyEvent) -> bool:
+        """An utterance without text has no suggestion for Enter to accept."""
+        is_plain = not event.modifiers() & ~_Modifier.KeypadModifier
+        return event.key() in ENTER_KEYS and is_plain and self.is_on_empty_utterance
 
     def _is_stray(self, event: QMouseEvent) -> bool:
         is_soon = self._since_chip.isValid() and self._since_chip.elapsed() < QApplication.doubleClickInterval()

@@ -1,0 +1,231 @@
+"""Typing an utterance's text in its place in the transcript, and going on to the next."""
+
+from PySide6.QtCore import QElapsedTimer, QEvent, QMimeData, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QGuiApplication, QInputMethodEvent, QKeyEvent, QKeySequence, QTextCursor
+from PySide6.QtWidgets import QTextEdit
+
+from spokenstudio.corpus.editing.correction import retype
+from spokenstudio.corpus.path import confirm
+from spokenstudio.gui.language import tr
+from spokenstudio.gui.transcript.page import TranscriptPage
+from spokenstudio.gui.widgets import ENTER_KEYS
+from spokenstudio.project.edit import Edit
+
+_Key = Qt.Key
+_CONTROL = Qt.KeyboardModifier.ControlModifier
+_GRACE_MILLISECONDS = 80  # Some input methods send the Enter that confirms a conversion just after they commit.
+_HARMLESS_KEYS = (_Key.Key_Control, _Key.Key_Shift, _Key.Key_Alt, _Key.Key_BracketLeft, _Key.Key_BracketRight)
+_INSET = 7
+
+
+class UtteranceEditor(QTextEdit):
+    """Whatever is typed is stored however the editor is left, since Esc is also a key of input methods."""
+
+    listening_wanted = Signal()  # It has come to an utterance that the person will want to hear.
+    pause_wanted = Signal()
+    rewind_wanted = Signal()
+
+    def __init__(self, page: TranscriptPage) -> None:
+        super().__init__(page.viewport())
+        self.setObjectName("utteranceEditor")
+        self.setAccessibleName(tr("The utterance's text"))
+        self.setPlaceholderText(tr("Type what is said"))
+        self.setAcceptRichText(False)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._page, self._cursor, self._session = page, page.text_cursor, page.text_cursor.session
+        self._id: int | None = None
+        self._stored = ""  # The text as the editor last read or wrote it.
+        self._began_empty = False
+        self._is_composing = False
+        self._since_commit = QElapsedTimer()
+        self.hide()
+        self.document().documentLayout().documentSizeChanged.connect(self._fit)
+        page.scrolled.connect(self._place)
+        self._cursor.moved.connect(self._follow_cursor)
+        self._session.changed.connect(self._follow_store)
+
+    @property
+    def is_open(self) -> bool:
+        return self._id is not None
+
+    @property
+    def text(self) -> str:
+        """Unlike `toPlainText`, it keeps no-break spaces."""
+        return self.document().toRawText().replace("\u2029", "\n")
+
+    def open(self) -> None:
+        """On the current utterance, with the selected words selected."""
+        if self._cursor.row is None or not self.store():
+            return
+        self._load()
+        # Qt counts UTF-16 units.
+        caret = self.textCursor()
+        for edge, mode in (
+            (self._cursor.start, caret.MoveMode.MoveAnchor),
+            (self._cursor.end, caret.MoveMode.KeepAnchor),
+        ):
+            caret.setPosition(len(self._stored[:edge].encode("utf-16-le", "replace")) // 2, mode)
+        self.setTextCursor(caret)
+        self.show()
+        self.setFocus()
+        self._page.reveal_cursor()
+        self._page.focus_changed.emit()
+        if self._began_empty:
+            self.listening_wanted.emit()
+
+    def finish(self) -> bool:
+        """Store and close. If the store refuses, the editor stays open with its text."""
+        if not self.store():
+            return False
+        if self.is_open:
+            self._id = self._page.editing = None
+            if self.hasFocus():
+                self._page.setFocus()
+            self.hide()
+            self._page.scroll_by(0)
+            self._page.focus_changed.emit()
+        return True
+
+    def store(self, confirms: bool = False) -> bool:
+        """Whether all that was typed is stored. With `confirms`, the person vouches for every word."""
+        if self._is_composing:
+            QGuiApplication.inputMethod().commit()
+        id_, is_modified = self._id, self.document().isModified()
+        if id_ is None or not (is_modified or confirms):
+            return True
+        text = self.text.strip() if is_modified else self._stored
+
+        def write(edit: Edit) -> None:
+            if (row := self._session.project.row(id_)) is None:
+                QGuiApplication.clipboard().setText(text)
+                self._session.noticed.emit(tr("That utterance is gone. What you typed is on the clipboard."))
+                return
+            utterance = retype(row.utterance, text, stamp := self._session.stamp(edit))
+            if text and (confirms or self._began_empty):
+                utterance = confirm(utterance, 0, len(text), stamp)
+            edit.change_utterance(row, utterance)
+
+        before, self._stored = self._stored, text
+        self.document().setModified(False)
+        if not (is_stored := self._session.edit(tr("Type the words"), write)):
+            self._stored = before
+            self.document().setModified(is_modified)
+        return is_stored
+
+    def hints(self, has_recording: bool) -> list[tuple[str, str]]:
+        hearing = [("Tab", tr("pause or play")), ("Shift+Tab", tr("back two seconds"))] if has_recording else []
+        return [("Enter", tr("store")), *hearing, ("Ctrl+Enter", tr("all right, next")), ("Esc", tr("stop typing"))]
+
+    def press(self, key: str) -> None:
+        """Do what the key of a hint does."""
+        combination = QKeySequence(key)[0]  # type: ignore[index]
+        self.keyPressEvent(QKeyEvent(QEvent.Type.KeyPress, combination.key(), combination.keyboardModifiers()))
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+            return super().event(event)
+        if event.key() in ENTER_KEYS or event.key() == _Key.Key_Escape:
+            event.accept()
+            return True
+        # With nothing of its own to take back, Undo is the project's.
+        undoes = event.matches(QKeySequence.StandardKey.Undo) and not self.document().isUndoAvailable()
+        is_handled = not undoes and super().event(event)
+        if not event.isAccepted() and event.modifiers() & _CONTROL and event.key() not in _HARMLESS_KEYS:
+            self.store()  # A command follows, which must find what is on the screen.
+        return is_handled
+
+    def focusNextPrevChild(self, _next: bool) -> bool:
+        return False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, held = event.key(), event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+        has_just_committed = self._since_commit.isValid() and self._since_commit.elapsed() < _GRACE_MILLISECONDS
+        self._since_commit.invalidate()
+        if key in ENTER_KEYS:
+            if not (self._is_composing or has_just_committed):
+                self._enter(bool(held & _CONTROL))
+        elif key == _Key.Key_Escape:
+            self.finish()
+        elif key in (_Key.Key_Tab, _Key.Key_Backtab):
+            (self.rewind_wanted if held or key == _Key.Key_Backtab else self.pause_wanted).emit()
+        elif key == _Key.Key_Up and not held and not self.textCursor().movePosition(QTextCursor.MoveOperation.Up):
+            self._step(-1)
+        elif key == _Key.Key_Down and not held and not self.textCursor().movePosition(QTextCursor.MoveOperation.Down):
+            self._step(1)
+        else:
+            super().keyPressEvent(event)
+        event.accept()
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        if self._is_composing and not event.preeditString():
+            self._since_commit.start()
+        self._is_composing = bool(event.preeditString())
+        super().inputMethodEvent(event)
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        self.insertPlainText(" ".join(source.text().splitlines()))
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        reasons = Qt.FocusReason
+        if event.reason() in (reasons.ActiveWindowFocusReason, reasons.PopupFocusReason, reasons.MenuBarFocusReason):
+            self.store()
+        else:
+            self.finish()
+
+    def _enter(self, confirms: bool) -> None:
+        """Enter leads on while a recording is being typed from scratch; after a correction it closes."""
+        cursor = self._cursor
+        if self.store(confirms):
+            following = cursor.row_at(cursor.index + 1) if cursor.index + 1 < len(cursor.ids) else None
+            if following and (confirms or not following.utterance.text):
+                self._step(1)
+            else:
+                self.finish()
+
+    def _step(self, direction: int) -> None:
+        if 0 <= self._cursor.index + direction < len(self._cursor.ids) and self.store():
+            self._cursor.go(self._cursor.index + direction)
+            self.listening_wanted.emit()
+
+    def _load(self) -> None:
+        if (row := self._cursor.row) is not None:
+            self._id, self._stored, self._began_empty = row.id, row.utterance.text, not row.utterance.text
+            self.setPlainText(self._stored)
+            self.document().setModified(False)
+            self.moveCursor(QTextCursor.MoveOperation.End)
+            self._place()
+            self._fit()
+
+    def _follow_cursor(self) -> None:
+        row = self._cursor.row
+        if self.is_open and (row is None or row.id != self._id) and self.store():
+            self._load() if row else self.finish()
+
+    def _follow_store(self) -> None:
+        row = self._cursor.row
+        if row and row.id == self._id and row.utterance.text != self._stored and not self.document().isModified():
+            self._load()
+
+    def _fit(self) -> None:
+        height = round(self.document().size().height()) + 2 * self.frameWidth()
+        if self._id is not None and self._page.editing != (self._id, height):
+            self._page.editing = (self._id, height)
+            self.setFixedHeight(height)
+            self._page.scroll_by(0)
+            overhang = self.y() + self.cursorRect().bottom() + 12 - self._page.viewport().height()
+            self._page.scroll_by(max(overhang, 0))
+
+    def _place(self) -> None:
+        """Out of sight it is moved away and not hidden, which would take the focus from it."""
+        if not self.is_open:
+            return
+        if self.font() != self._page.setter.large.font:
+            self.setFont(self._page.setter.large.font)
+        on_page = next((on_page for on_page in self._page.rows_on_page() if on_page.row.id == self._id), None)
+        if on_page is None:
+            self.move(0, -30_000)
+        else:
+            self.move(round(self._page.left) - _INSET, round(on_page.text_top + on_page.layout.above) - _INSET)
+            self.setFixedWidth(round(on_page.layout.width) + 2 * _INSET)
