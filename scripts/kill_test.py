@@ -1,4 +1,4 @@
-"""Kill a process at seeded moments during edits, import, training and export, and check that nothing is lost.
+"""Kill a process at seeded moments during edits, import, training, export and transcription: nothing may be lost.
 
 Nor may a stray file be left once the work has been taken up again.
 
@@ -19,25 +19,33 @@ import sys
 import tempfile
 import time
 import traceback
+import wave
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import count
 from pathlib import Path
+from unittest.mock import patch
 
 from spokenstudio.corpus.decision import ENTITIES, Decision, Origin, Stamp
 from spokenstudio.corpus.editing import actions
+from spokenstudio.corpus.network import make_slot
+from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.jobs import transcription
 from spokenstudio.jobs.exporting import export_project
 from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.training import export_model
 from spokenstudio.learning.model import model_class
 from spokenstudio.learning.model_file import read_model
-from spokenstudio.progress import SILENT
+from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project import backups
 from spokenstudio.project.model_history import ModelHistory
 from spokenstudio.project.project import Project, is_project
+from spokenstudio.project.transcription_queue import Choices
+from spokenstudio.recognition.recogniser import Batch, ResumeState
 from spokenstudio.tasks import TASKS
 
 LINES = 60
+SECONDS = 4
 CITIES = ("Kyoto", "Leeds", "Quito", "Perth", "Turin")
 PATIENCE_SECONDS = 120
 STRAY = re.compile(r"^\.|\.part|-journal$|\.sqlite-(wal|shm)$")
@@ -123,11 +131,49 @@ def check_export(folder: Path, confirmed: int) -> None:
     require(left == (folder / "out.jsonl").read_bytes(), "the export is not whole")
 
 
+class ScriptedRecogniser:
+    """Hears one word a second, and resumes as the real one does. Whisper is too slow for thousands of kills."""
+
+    def transcribe(self, path: Path, state: ResumeState | None, progress: Progress) -> Iterator[Batch]:
+        for second in range(round(state["reached"][0]) if state else 0, SECONDS):
+            slot = make_slot([(f"word{second}", 1)], second, second + 0.9)
+            heard = Utterance(slot.best.word, start=slot.start, end=slot.end, network=(slot,))
+            yield Batch([heard], ResumeState(reached=[second + 1], language="en", finished=second + 1 == SECONDS))
+
+
+def transcribing(folder: Path, step: int) -> None:
+    """An edit, then a whole recording."""
+    edit(folder, step)
+    transcribe(folder, step)
+
+
+def transcribe(folder: Path, step: int) -> None:
+    with wave.open(str(recording := folder / f"call-{step}.wav"), "wb") as sound:
+        sound.setparams((1, 2, 8000, 0, "NONE", ""))
+        sound.writeframes(bytes(16000 * SECONDS))
+    transcription.enqueue(folder / "project", [recording], Choices("scripted"))
+    with (
+        patch.object(transcription, "_recogniser_for", lambda *_: ScriptedRecogniser()),
+        patch.object(transcription.store, "find", lambda *_: True),
+    ):
+        list(transcription.work_through(folder / "project"))
+
+
+def check_transcription(folder: Path, confirmed: int) -> None:
+    transcribe(folder, confirmed)
+    check_edits(folder, confirmed)
+    with Project(folder / "project") as project:
+        texts = [[row.utterance.text for row in project.document_rows(call.id)] for call in project.documents()[1:]]
+    words = [f"word{second}" for second in range(SECONDS)]
+    require(texts == [words] * (confirmed + 1), f"{confirmed + 1} recordings became {texts}")
+
+
 WORKS = {
     "edits": (edit, check_edits),
     "import": (importing, check_imports),
     "training": (training, check_models),
     "export": (exporting, check_export),
+    "transcription": (transcribing, check_transcription),
 }
 
 

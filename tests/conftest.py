@@ -7,6 +7,10 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+from spokenstudio.errors import StudioError
+from spokenstudio.pretrained.catalogue import ModelKind
+from spokenstudio.pretrained.fetching import fetch
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
 settings.register_profile(
@@ -28,6 +32,14 @@ def shared():
     if not SHARED.is_dir():
         pytest.skip("needs the public corpora in a `shared` folder beside the checkout")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def whisper_tiny(model_store):
+    try:
+        return fetch("tiny", ModelKind.WHISPER)
+    except StudioError as error:
+        pytest.skip(f"needs openai/whisper-tiny: {error}")
 
 
 @pytest.fixture

@@ -6,11 +6,12 @@ from typing import Any
 
 import typer
 
-from spokenstudio.cli import exporting, files, language_model, marking, models, pretrained, review
+from spokenstudio.cli import exporting, files, language_model, marking, models, pretrained, review, transcribe
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import NothingToLearn
 
 COMMANDS: dict[str, Callable[..., None]] = {
+    "transcribe": transcribe.transcribe,
     "import": files.import_,
     "export": exporting.export,
     "convert": files.convert,

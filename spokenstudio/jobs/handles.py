@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from spokenstudio.jobs import language_model as language_model
     from spokenstudio.jobs import live as live
     from spokenstudio.jobs import pretrained as pretrained
+    from spokenstudio.jobs import recording_lists as recording_lists
     from spokenstudio.jobs import recordings as recordings
     from spokenstudio.jobs import review as review
     from spokenstudio.jobs import samples as samples

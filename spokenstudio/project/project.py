@@ -201,6 +201,10 @@ class Project:
         rows = list(self._rows(condition, row.document, row.position, count))
         return rows if after else rows[::-1]
 
+    def last_utterance_id(self) -> int:
+        """Every later utterance gets a higher one."""
+        return self.database.value("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'utterances'")
+
     def end_position(self, document: int) -> float:
         return self.database.value("SELECT coalesce(max(position), 0) FROM utterances WHERE document = ?", document)
 

@@ -58,7 +58,7 @@ def value_in(folder):
 def test_kills(tmp_path):
     from scripts.kill_test import WORKS, run
 
-    assert in_children(lambda: run(8, 1, tmp_path)) == [dict.fromkeys(WORKS, 2)]
+    assert in_children(lambda: run(2 * len(WORKS), 1, tmp_path)) == [dict.fromkeys(WORKS, 2)]
 
 
 def test_a_replacement_is_whole_or_not_at_all(write):
