@@ -28,6 +28,7 @@ class Prediction:
     end: int
     label: str
     confidence: float
+    correction: str = ""  # If not empty, the words that the model proposes in place of the span's.
 
 
 class Model:
@@ -50,7 +51,7 @@ class Model:
         texts = list(texts)
         language = detect_language(" ".join(texts[:200]))
         predicted = predict(self._model, [Utterance(text, language=language) for text in texts])
-        return [[Prediction(*suggestion[:5]) for suggestion in utterance.suggestions] for utterance in predicted]
+        return [[Prediction(*suggestion[:6]) for suggestion in utterance.suggestions] for utterance in predicted]
 
 
 def load_model(path: str | PathLike[str]) -> Model:

@@ -1,1 +1,163 @@
-"""Encoding a project's utterances in the background."""
+"""Encoding a project in the background, a moment at a time: what is on screen, what is decided, then the rest."""
+
+import time
+from collections.abc import Sequence
+from functools import cache
+from itertools import chain, islice
+from pathlib import Path
+
+from spokenstudio.corpus.decision import TOPICS
+from spokenstudio.errors import StudioError
+from spokenstudio.jobs.live_answers import EncodingStage
+from spokenstudio.jobs.settings import settings_of
+from spokenstudio.jobs.snapshot import Run, passages_of, runs_around
+from spokenstudio.learning.model import model_class
+from spokenstudio.learning.task import Settings, Task
+from spokenstudio.pretrained.catalogue import ENCODER_SETTING
+from spokenstudio.pretrained.encoder import Encoder, load_encoder
+from spokenstudio.progress import SILENT, Progress
+from spokenstudio.project.project import Project
+from spokenstudio.tasks import TASKS
+
+_STEP_CHARACTERS = 1200  # A few tenths of a second, which is how long a scroll may have to wait its turn.
+_STEP_SECONDS = 0.2  # Of looking for texts that have no vectors.
+_ROWS_AT_ONCE = 40
+_NEARBY_ROWS = 80
+_RECENT_ROWS = 200
+_CACHE_SHARE = 0.6  # That one pass over a project may fill, so that it does not evict its own decided rows.
+_SUBWORDS_A_WORD = 1.4
+
+
+class TaskVectors:
+    """Which texts a task's model encodes, and which of them the cache holds."""
+
+    def __init__(self, task: Task, settings: Settings, encoder: Encoder) -> None:
+        self.task, self.settings, self.encoder = task, settings, encoder
+        self.are_sentences = TOPICS in task.layers
+
+    @classmethod
+    def of(cls, task: Task, settings: Settings) -> "TaskVectors | None":
+        encoder = load_encoder(settings.options.get(ENCODER_SETTING))
+        return cls(task, settings, encoder) if encoder else None
+
+    def texts(self, runs: Sequence[Run]) -> list[str]:
+        own = getattr(model_class(self.task), "texts_to_encode", None)
+        return own(passages_of(runs), self.settings) if own else [row.utterance.text for run in runs for row in run]
+
+    def missing(self, texts: Sequence[str]) -> list[str]:
+        cached = self.encoder.are_cached(texts, self.are_sentences)
+        return list(dict.fromkeys(text for text, is_cached in zip(texts, cached, strict=True) if not is_cached))
+
+    def encoded(self, runs: Sequence[Run]) -> list[Run]:
+        """As much of the runs as a model can read without encoding anything."""
+        are_rows_apart = self.task.context == 0
+        parts = [[row] for run in runs for row in run] if are_rows_apart else runs
+        texts = [self.texts([part]) for part in parts]
+        missing = set(self.missing(list(chain.from_iterable(texts))))
+        kept = [part for part, own in zip(parts, texts, strict=True) if missing.isdisjoint(own)]
+        return [list(chain.from_iterable(kept))] if are_rows_apart and kept else kept
+
+    def encode(self, texts: Sequence[str], progress: Progress = SILENT) -> None:
+        self.encoder.encode_ahead(texts, self.are_sentences, progress)
+        if self.missing(texts):
+            cause = "cannot hold the encoder's vectors, so suggestions go on without them; is the disk full?"
+            raise StudioError(cause, self.encoder.cache.path)
+
+
+class _Schedule:
+    """One pass over a project, which new edits and a new screenful go ahead of."""
+
+    def __init__(self, project: Project, vectors: TaskVectors, place: int | None) -> None:
+        self._project, self._vectors = project, vectors
+        self._revision = project.revision()
+        self._place: int | None = None
+        ids = project.all_ids()
+        at = ids.index(place) if place in ids else 0
+        # Dictionaries, as ordered sets. Training encodes decided rows from the first, so here they go from the last.
+        self._recent: dict[int, None] = {}
+        self._decided = dict.fromkeys(reversed(project.touched(vectors.task.layers)))
+        self._nearby: dict[int, None] = {}
+        self._rest = dict.fromkeys(ids[at:] + ids[:at])
+        self._room = _CACHE_SHARE * vectors.encoder.cache.limit
+        self._texts: list[str] = []  # Found to have no vectors.
+        self._stage = EncodingStage.NEEDED  # Of those texts.
+
+    def next_texts(self, urgent: Sequence[int], place: int | None) -> tuple[list[str], EncodingStage]:
+        self._follow(place)
+        if urgent or self._recent:
+            ids, self._recent = [*urgent, *self._recent], {}
+            if (texts := self._vectors.missing(self._vectors.texts(self._runs(ids)))) or urgent:
+                return texts, EncodingStage.NEEDED
+        deadline = time.monotonic() + _STEP_SECONDS
+        while not self._texts and time.monotonic() < deadline:
+            if self._room <= 0:
+                self._decided, self._rest = {}, {}
+            ids_left = self._decided or self._nearby or self._rest
+            stage = EncodingStage.NEEDED if self._decided else EncodingStage.AHEAD
+            if self._stage is EncodingStage.NEEDED and stage is not self._stage:
+                self._stage = stage
+                return [], EncodingStage.NEEDED  # Training may have encoded the last of them.
+            if not ids_left:
+                return [], EncodingStage.DONE
+            self._stage = stage
+            self._look_at(ids_left)
+        size = count = 0
+        while count < len(self._texts) and size < _STEP_CHARACTERS:
+            size, count = size + len(self._texts[count]) + 1, count + 1
+        texts, self._texts = self._texts[:count], self._texts[count:]
+        return texts, self._stage
+
+    def _follow(self, place: int | None) -> None:
+        project = self._project
+        if (revision := project.revision()) != self._revision:
+            changed = project.changed_since(self._revision)
+            touched = set(project.touched(self._vectors.task.layers))
+            decided = [id_ for id_ in changed if id_ in touched]
+            self._recent = dict.fromkeys(decided[:_RECENT_ROWS])
+            self._decided.update(dict.fromkeys(decided[_RECENT_ROWS:]))
+            self._rest.update(dict.fromkeys(reversed(changed)))
+            self._revision = revision
+        if place is not None and place != self._place:
+            self._place = place
+            runs = runs_around(project, project.rows([place]), _NEARBY_ROWS)
+            self._nearby = dict.fromkeys(row.id for run in runs for row in reversed(run))
+
+    def _look_at(self, ids_left: dict[int, None]) -> None:
+        is_whole_document = self._vectors.task.context is None
+        ids = list(islice(ids_left, 1 if is_whole_document else _ROWS_AT_ONCE))
+        runs = self._runs(ids)
+        rows = [row for run in runs for row in run]
+        texts = self._vectors.texts(runs)
+        self._texts = self._vectors.missing(texts)
+        if ids_left is not self._nearby:
+            words = sum(len(row.words) for row in rows if row.id in ids)
+            count = len(self._texts) if self._vectors.are_sentences else _SUBWORDS_A_WORD * words + len(ids)
+            self._room -= 2 * self._vectors.encoder.dimension * count
+        for id_ in [*ids, *(row.id for row in rows if is_whole_document)]:
+            ids_left.pop(id_, None)
+            if ids_left is self._decided:
+                self._rest.pop(id_, None)
+
+    def _runs(self, ids: Sequence[int]) -> list[Run]:
+        return runs_around(self._project, self._project.rows(list(dict.fromkeys(ids))), self._vectors.task.context)
+
+
+_open_project = cache(Project)
+_schedules: dict[tuple[Path, str, str], _Schedule] = {}
+
+
+def encode_some(
+    folder: Path, task_name: str, urgent: list[int], place: int | None, progress: Progress = SILENT
+) -> EncodingStage:
+    """Encode the `urgent` rows, or else a little of what is left, beginning near the row `place`."""
+    project, task = _open_project(folder), TASKS[task_name]
+    with project.snapshot():
+        vectors = TaskVectors.of(task, settings_of(project, task))
+        if vectors is None:
+            return EncodingStage.DONE
+        key = (folder, task_name, vectors.encoder.name)
+        if key not in _schedules:
+            _schedules[key] = _Schedule(project, vectors, place)
+        texts, stage = _schedules[key].next_texts(urgent, place)
+    vectors.encode(texts, progress)
+    return stage

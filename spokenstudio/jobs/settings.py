@@ -10,16 +10,21 @@ from spokenstudio.corpus.decision import ENTITIES
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import OptionValue, Settings, Task
 from spokenstudio.pretrained import store
-from spokenstudio.pretrained.catalogue import ENCODER, OFF, ModelKind, is_off
+from spokenstudio.pretrained.catalogue import ENCODER_SETTING, OFF, ModelKind, is_off
 from spokenstudio.project.labels import TERMS
 from spokenstudio.project.model_history import MODELS_FOLDER
 from spokenstudio.project.project import Project
 
+# A model file holds its settings, and a change to them retrains, so a task gets only what it uses.
 _TASKS_WITH_TERMS = ("entities", "corrections")
 
 
 def settings_of(
-    project: Project, task: Task, method: str | None = None, given: Mapping[str, OptionValue] | None = None
+    project: Project,
+    task: Task,
+    method: str | None = None,
+    given: Mapping[str, OptionValue] | None = None,
+    encoder: str | None = None,
 ) -> Settings:
     """The project's choices for a task, under those given here.
 
@@ -27,19 +32,21 @@ def settings_of(
     """
     stored = project.setting(task.name, {})
     paths = {option.name for option in task.options if option.is_path}
+    # Corrections are reranked with the project's language model, so they follow that task's files.
+    shared = project.setting("lm", {}).get("options", {}) if task.name == "corrections" else {}
+    chosen = {name: value for name, value in shared.items() if name in paths} | stored.get("options", {})
     options = {
-        name: str(project.folder / value) if name in paths and value else value
-        for name, value in stored.get("options", {}).items()
+        name: str(project.folder / value) if name in paths and value else value for name, value in chosen.items()
     }
     options.update(given or {})
     if task_takes_encoder(task):
-        if ENCODER not in (given or {}):
+        name = encoder or (given or {}).get(ENCODER_SETTING)
+        if name is None:
             found = encoder_at_hand(project, task)
         else:
-            found = None if is_off(options[ENCODER]) else store.require(str(options[ENCODER]), ModelKind.ENCODER)
-        options[ENCODER] = found.pinned_name if found else OFF
+            found = None if is_off(name) else store.require(str(name), ModelKind.ENCODER)
+        options[ENCODER_SETTING] = found.pinned_name if found else OFF
     settings = task.settings(method or stored.get("method"), options)
-    # A model file holds its settings, so a task gets only what it uses.
     if task.name in _TASKS_WITH_TERMS:
         settings = replace(settings, terms=project.setting(TERMS, {}))
     if ENTITIES in task.layers:
@@ -47,13 +54,19 @@ def settings_of(
     return settings
 
 
+def without_other_tasks_data(task: Task, settings: Settings) -> Settings:
+    """For a model that an earlier release stored, with the project's terms and labels whatever its task."""
+    terms = settings.terms if task.name in _TASKS_WITH_TERMS else {}
+    return replace(settings, terms=terms, numeric_labels=settings.numeric_labels if ENTITIES in task.layers else ())
+
+
 def task_takes_encoder(task: Task) -> bool:
-    return any(option.name == ENCODER for option in task.options)
+    return any(option.name == ENCODER_SETTING for option in task.options)
 
 
 def chosen_encoder(project: Project, task: Task) -> str | None:
     """The encoder that the project asks for, whether or not it is on this machine."""
-    name = project.setting(ENCODER) if task_takes_encoder(task) else None
+    name = project.setting(ENCODER_SETTING) if task_takes_encoder(task) else None
     return None if is_off(name) else name
 
 

@@ -7,7 +7,13 @@ from spokenstudio.atomic import check_destination
 from spokenstudio.corpus.decision import LAYERS
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs import pretrained
-from spokenstudio.jobs.settings import basis_of, chosen_encoder, settings_of, starting_model_path
+from spokenstudio.jobs.settings import (
+    basis_of,
+    chosen_encoder,
+    settings_of,
+    starting_model_path,
+    without_other_tasks_data,
+)
 from spokenstudio.jobs.snapshot import held_out_runs, passages_of, training_runs
 from spokenstudio.learning.model import Figures, Model, model_class
 from spokenstudio.learning.model_file import read_model, write_model
@@ -15,7 +21,7 @@ from spokenstudio.learning.passages import touched
 from spokenstudio.learning.task import OptionValue, Task
 from spokenstudio.messages import Message
 from spokenstudio.pretrained import store
-from spokenstudio.pretrained.catalogue import ENCODER, ModelKind, is_off
+from spokenstudio.pretrained.catalogue import ENCODER_SETTING, ModelKind, is_off
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
 from spokenstudio.project.project import Project, now
@@ -43,11 +49,11 @@ def train(
     Naming an encoder among the options is the request to download it.
     """
     given = task.settings(method, options).options
-    if not is_off(encoder := given.get(ENCODER)):
+    if not is_off(encoder := given.get(ENCODER_SETTING)):
         if store.find(encoder, ModelKind.ENCODER) is None:
             pretrained.fetch_model(encoder, ModelKind.ENCODER, progress.part(0, 0.4))
             progress = progress.part(0.4, 1)
-    elif ENCODER not in (options or {}) and (chosen := chosen_encoder(project, task)):
+    elif ENCODER_SETTING not in (options or {}) and (chosen := chosen_encoder(project, task)):
         store.require(chosen, ModelKind.ENCODER)
     return _train(project, task, method, options, start_path, progress)
 
@@ -93,7 +99,9 @@ def export_model(folder: Path, task_name: str, path: Path, progress: Progress = 
     with Project(folder) as project:
         pinned = project.setting(TASKS[task_name].pinned_setting)
     stored = ModelHistory(folder, task_name).path(pinned or train_and_keep(folder, task_name, progress).number)
-    write_model(read_model(stored, TASKS), path)
+    model = read_model(stored, TASKS)
+    model.settings = without_other_tasks_data(model.task, model.settings)
+    write_model(model, path)
 
 
 def _headline(figures: Figures) -> float | None:

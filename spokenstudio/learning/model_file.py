@@ -19,7 +19,7 @@ from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.task import Settings, Task
 from spokenstudio.messages import Message
 from spokenstudio.pretrained import store
-from spokenstudio.pretrained.catalogue import ENCODER, ModelKind, is_off, parse_name
+from spokenstudio.pretrained.catalogue import ENCODER_SETTING, ModelKind, is_off, parse_name
 
 FORMAT_VERSION = 2
 _PLAIN_VERSION = 1  # Of a model without an encoder. A program that knows no more must refuse one with an encoder.
@@ -34,8 +34,8 @@ def write_model(model: Model, path: Path) -> None:
     header, arrays = model.state()
     settings = asdict(model.settings)
     version = _PLAIN_VERSION
-    if not is_off(encoder := settings["options"].get(ENCODER)):
-        settings["options"][ENCODER] = store.require(encoder, ModelKind.ENCODER).pinned_name
+    if not is_off(encoder := settings["options"].get(ENCODER_SETTING)):
+        settings["options"][ENCODER_SETTING] = store.require(encoder, ModelKind.ENCODER).pinned_name
         version = FORMAT_VERSION
     description = {"task": model.task.name, "settings": settings, "made_by": __version__, "model": header}
     packed = io.BytesIO()
@@ -72,7 +72,7 @@ def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
         # Options that did not exist when the model was made take their defaults.
         options = {**task.settings().options, **stored["options"]}
         settings = Settings(stored["method"], options, tuple(stored["numeric_labels"]), stored["terms"])
-        if not is_off(encoder := options.get(ENCODER)):
+        if not is_off(encoder := options.get(ENCODER_SETTING)):
             _check_encoder(str(encoder), path)
         return model_class(task).restore(settings, description["model"], arrays)
     except (zipfile.BadZipFile, zlib.error, LookupError, ValueError, TypeError, EOFError, MemoryError) as error:

@@ -9,7 +9,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.messages import Message
 
 MEGABYTE = 10**6
-ENCODER = "encoder"  # The name of a task's option, and of the project's setting that gives it to every task.
+ENCODER_SETTING = "encoder"  # The name of a task's option, and of the project's setting that gives it to every task.
 OFF, ON = "off", "on"  # Its values, besides a name or a folder.
 
 _HUB_NAME = re.compile(r"\w[\w.-]*/\w[\w.-]*", re.ASCII)

@@ -3,31 +3,41 @@
 from spokenstudio.gui.language import tr
 
 
-def method_meaning(name: str) -> str:
-    meanings = {
-        "lr-crf": tr("logistic regression, then a CRF"),
-        "lr": tr("each word by itself"),
-        "lr-dp": tr("logistic regression, best path"),
-        "crf": tr("a CRF on partial labels; slower"),
-        "cascade": tr("each layer builds on the last"),
-        "direct": tr("each layer from the words alone"),
-        "svm": tr("support vector machines; small corpora only"),
-        "learned": tr("learns from your boundaries"),
-        "window": tr("compares the words on either side"),
-        "merge": tr("joins turns while they stay alike"),
-        "spoken": tr("the speech alone"),
-        "mix": tr("speech and base, mixed"),
-        "dis1": tr("fillers skipped"),
-        "dis2": tr("fillers predicted in context"),
-        "dis3": tr("fillers predict words too"),
-        "style": tr("common and topic words apart"),
-        "style + classes": tr("with word classes too"),
-    }
-    return meanings.get(name, "")
-
-
 def method_title(name: str) -> str:
+    """What a method does for the person."""
+    return _methods().get(name, (name, ""))[0]
+
+
+def method_meaning(name: str) -> str:
+    """How it works, in the papers' terms."""
+    return _methods().get(name, ("", ""))[1]
+
+
+def method_tooltip(name: str) -> str:
     return f"{name}: {meaning}" if (meaning := method_meaning(name)) else name
+
+
+def _methods() -> dict[str, tuple[str, str]]:
+    return {
+        "lr-crf": (tr("Words first, then whole entities"), tr("logistic regression, then a CRF")),
+        "lr": (tr("Each word by itself"), tr("pointwise logistic regression")),
+        "lr-dp": (tr("Each word, kept consistent"), tr("logistic regression, best path")),
+        "crf": (tr("Whole sentences at once (slower)"), tr("a CRF on partial labels")),
+        "cascade": (tr("Small units first, then larger ones"), tr("each layer builds on the last")),
+        "direct": (tr("Each kind of boundary by itself"), tr("each layer from the words alone")),
+        "svm": (tr("The paper's classifier (small corpora only)"), tr("support vector machines")),
+        "learned": (tr("Like your topic starts"), tr("learns from your boundaries")),
+        "window": (tr("Where the words change"), tr("compares the words on either side")),
+        "merge": (tr("Where a turn stops fitting"), tr("joins turns while they stay alike")),
+        "rerank": (tr("Rerank the alternatives"), ""),
+        "spoken": (tr("Your transcripts alone"), tr("the speech alone")),
+        "mix": (tr("Plain mixture"), tr("speech and base, mixed")),
+        "dis1": (tr("Fillers by frequency"), tr("fillers skipped")),
+        "dis2": (tr("Fillers by context"), tr("fillers predicted in context")),
+        "dis3": (tr("Fillers by context, and words after them"), tr("fillers predict words too")),
+        "style": (tr("Spoken style"), tr("common and topic words apart")),
+        "style + classes": (tr("Spoken style, with word classes"), tr("with word classes too")),
+    }
 
 
 def choice_title(name: str) -> str:
@@ -56,14 +66,17 @@ def option_title(name: str) -> str:
         "inflection": tr("Inflection"),
         "pauses": tr("Pauses"),
         "constituent-edges": tr("Constituent edges"),
-        "crf": "CRF",
+        "crf": tr("Weigh neighbouring boundaries (CRF)"),
         "topics": tr("Topics"),
         "threshold": tr("Threshold"),
         "leave-out": tr("Leave out"),
         "background": tr("Background texts"),
-        "seed": tr("Seed"),
+        "seed": tr("Random seed"),
         "base": tr("Written base"),
-        "order": tr("Order"),
+        "order": tr("Words in a row"),
         "subject": tr("Subject"),
+        "encoder": tr("Pretrained encoder"),
+        "language-model": tr("Use the project's language model"),
+        "articles": tr("Articles for topic adaptation"),
     }
     return titles.get(name, name)

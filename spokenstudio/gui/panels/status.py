@@ -48,8 +48,13 @@ class StatusLine(QWidget):
             self._about(assistant),
             tr("decisions: {count:,}").format(count=self._session.project.decision_count()),
         ]
+        if assistant.warning:
+            parts.insert(2, tr_message(assistant.warning))
+        elif assistant.has_encoder and assistant.is_plain and not assistant.reason:
+            is_failed = assistant.encoding.has_failed
+            parts.insert(2, tr("without the encoder") if is_failed else tr("the encoder is still reading this text"))
         if assistant.record and assistant.record.held_out_f is not None:
-            parts.append(tr("F {score:.2f} on held-out").format(score=assistant.record.held_out_f))
+            parts.append(tr("F {score:.2f} on the documents set aside").format(score=assistant.record.held_out_f))
         self.model.setText("  ·  ".join(parts).strip())
         self.button.setText(tr("Cancel") if assistant.is_training else tr("Retrain"))
         self._bar.setVisible(assistant.is_training)
@@ -61,15 +66,16 @@ class StatusLine(QWidget):
         if not self._session.documents:
             return tr("no suggestions: {reason}").format(reason=tr("there is no text yet"))
         if not assistant.has_answered:
-            return tr("starting the model…")
+            return tr("getting suggestions ready…")
         if assistant.reason:
             return tr("no suggestions: {reason}").format(reason=tr_message(assistant.reason))
         if assistant.record is None:
-            return tr("a quick first model is suggesting")
+            return tr("first suggestions, which improve when you pause")
         if self._session.project.setting(assistant.task.pinned_setting):
             return tr("model {number} is kept, and nothing retrains").format(number=assistant.record.number)
-        state = tr("model {number} is current") if assistant.is_current else tr("model {number} with your latest edits")
-        return state.format(number=assistant.record.number)
+        if assistant.is_current:
+            return tr("suggestions have learnt from all your decisions")
+        return tr("suggestions follow your edits, and improve when you pause")
 
     def _show_progress(self, fraction: float, stage: str) -> None:
         self._bar.setValue(round(fraction * 1000))

@@ -1,4 +1,4 @@
-"""The suggestion under the cursor: its rivals, the features that weighed most, and buttons to answer it."""
+"""The suggestion under the cursor: its alternatives, similar decisions, the weightiest features, and buttons to answer it."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
@@ -9,8 +9,8 @@ from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.panels.bars import Bars
 from spokenstudio.gui.panels.feature_names import plain_name
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, row
-from spokenstudio.jobs.answers import Explanation
 from spokenstudio.jobs.handles import live
+from spokenstudio.jobs.live_answers import Explanation, SimilarExample
 from spokenstudio.workers.job import Job
 
 
@@ -24,6 +24,8 @@ class SuggestionPanel(QWidget):
         self.features = Bars(tr("Why"), "+.2f")
         self._alternatives_heading = label(tr("Rivals, word by word"), "heading")
         self._why = label(tr("Why"), "heading")
+        self.examples = Bars(tr("Like your decisions"), ".2f")
+        self._examples_heading = label(tr("Like your decisions"), "heading")
         answers = row(
             button(tr("Accept"), mode.accept, "primary", answers=True), button(tr("Reject"), mode.reject, answers=True)
         )
@@ -34,6 +36,8 @@ class SuggestionPanel(QWidget):
                 answers,
                 self._alternatives_heading,
                 self.alternatives,
+                self._examples_heading,
+                self.examples,
                 self._why,
                 self.features,
                 spacing=4,
@@ -73,12 +77,12 @@ class SuggestionPanel(QWidget):
         suggestion = here[-1]
         text = row_.utterance.text
         if suggestion.start < suggestion.end:
-            self._words.setText(suggestion.correction or text[suggestion.start : suggestion.end])
+            self._words.setText(mode.wording_of(text, suggestion))
         else:
             self._words.setText(f"{text[: suggestion.end][-6:]}｜{text[suggestion.end :][:24]}")
         self._verdict.setText(", ".join(f"{mode.name_of(s.layer, s.value)} {s.confidence:.2f}" for s in reversed(here)))
         if self._shown is None or (self._shown[0], self._shown[1].statement) != (row_.id, suggestion.statement):
-            self._explain(Explanation([], []))
+            self._explain(Explanation())
         if self._shown != (row_.id, suggestion):
             self._shown = (row_.id, suggestion)
             self._delay.start()
@@ -101,3 +105,9 @@ class SuggestionPanel(QWidget):
         self._alternatives_heading.setVisible(len(alternatives) > 1 and layer in SPAN_LAYERS)
         self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:4]])
         self._why.setVisible(bool(explanation.features))
+        self.examples.show_values([(self._title(layer, like), like.similarity) for like in explanation.examples])
+        self._examples_heading.setVisible(bool(explanation.examples))
+
+    def _title(self, layer: str, example: SimilarExample) -> str:
+        title = tr("{words}: rejected as {label}") if example.is_rejected else tr("{words}: {label}")
+        return title.format(words=example.wording[:40], label=self._mode.name_of(layer, example.value))

@@ -1,5 +1,6 @@
 """Offering the encoder once, and switching a project to the one that the person chooses."""
 
+from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import QObject
@@ -7,14 +8,16 @@ from PySide6.QtWidgets import QMainWindow, QWidget
 
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
+from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.pretrained.downloads import Downloads
 from spokenstudio.gui.pretrained.strip import Strip
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.widgets import button
+from spokenstudio.jobs.settings import task_takes_encoder
 from spokenstudio.pretrained import store
 from spokenstudio.pretrained.catalogue import (
-    ENCODER,
+    ENCODER_SETTING,
     OFF,
     RECOMMENDED_ENCODER,
     ModelKind,
@@ -37,7 +40,7 @@ class EncoderOffer(QObject):
         self.accept_button = button("", self._accept, "primary")
         self.decline_button = button("", self._decline, "flat")
         self.strip = Strip(window, "encoder offer", self.accept_button, self.decline_button)
-        self._downloads.changed.connect(self._refresh)
+        self._downloads.changed.connect(self._follow_store)
 
     @staticmethod
     def of(widget: QWidget) -> "EncoderOffer":
@@ -64,24 +67,42 @@ class EncoderOffer(QObject):
         self._use(session, name if "@" in name else model.name)
 
     def _use(self, session: Session | None, name: str) -> None:
-        preferences.put(ENCODER, name)
+        preferences.put(ENCODER_SETTING, name)
         if session is None or session is not self._session:  # Another project has been opened meanwhile.
             self._pass_on_preference()
-        elif session.project.setting(ENCODER) != name:
-            session.edit(tr("Choose the encoder"), lambda edit: edit.put_setting(ENCODER, name))
-        self._refresh()
+        elif session.project.setting(ENCODER_SETTING) != name:
+            session.edit(tr("Choose the encoder"), lambda edit: edit.put_setting(ENCODER_SETTING, name))
+            self._refresh()
+            return
+        self._follow_store()
 
     def _pass_on_preference(self) -> None:
-        session, name = self._session, preferences.get(ENCODER, "")
-        if session is None or is_off(name) or session.project.setting(ENCODER) is not None or not _is_at_hand(name):
+        session, name = self._session, preferences.get(ENCODER_SETTING, "")
+        if (
+            session is None
+            or is_off(name)
+            or session.project.setting(ENCODER_SETTING) is not None
+            or not _is_at_hand(name)
+        ):
             return
-        if session.project.next_step(redoing=True) is None:  # An edit would end the chance to redo.
-            session.edit(tr("Choose the encoder"), lambda edit: edit.put_setting(ENCODER, name))
+        if session.project.next_step(redoing=True) is None:  # A redo might add the same setting.
+            # No step to undo, since the person did nothing here. A project that cannot be written does without.
+            with suppress(StudioError), session.project.background_edit() as edit:
+                edit.put_setting(ENCODER_SETTING, name)
 
     def _missing(self) -> str | None:
         """The encoder that the project uses, if this computer lacks it."""
-        name = self._session.project.setting(ENCODER) if self._session else None
+        name = self._session.project.setting(ENCODER_SETTING) if self._session else None
         return None if is_off(name) or _is_at_hand(str(name)) else name
+
+    def _follow_store(self) -> None:
+        """The project's encoder may have arrived or been removed, which is no change to the project."""
+        if (session := self._session) is not None:
+            is_in_use = not is_off(session.project.setting(ENCODER_SETTING)) and self._missing() is None
+            for assistant in session.findChildren(Assistant):
+                if assistant.is_active and task_takes_encoder(assistant.task) and assistant.has_encoder != is_in_use:
+                    assistant.retrain()
+        self._refresh()
 
     def _refresh_after_change(self, change: Change) -> None:
         if change.tables & {"settings", "documents"}:
@@ -98,7 +119,7 @@ class EncoderOffer(QObject):
                 "This project uses the encoder {name}, which is not on this computer. Suggestions go on without it."
             )
             self.strip.say(text.format(name=missing))
-        elif preferences.get(ENCODER, "") or session.project.setting(ENCODER) is not None:
+        elif preferences.get(ENCODER_SETTING, "") or session.project.setting(ENCODER_SETTING) is not None:
             self.strip.hide()
         else:
             self._offer()
@@ -129,7 +150,7 @@ class EncoderOffer(QObject):
 
     def _decline(self) -> None:
         if self._missing() is None and self._session is not None:
-            preferences.put(ENCODER, OFF)
+            preferences.put(ENCODER_SETTING, OFF)
             self._session.noticed.emit(tr("You can switch the encoder on later, in the model settings."))
         self._is_put_off = True
         self._refresh()
