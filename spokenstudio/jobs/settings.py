@@ -32,9 +32,11 @@ def settings_of(
     """
     stored = project.setting(task.name, {})
     paths = {option.name for option in task.options if option.is_path}
-    # Corrections are reranked with the project's language model, so they follow that task's files.
-    shared = project.setting("lm", {}).get("options", {}) if task.name == "corrections" else {}
-    chosen = {name: value for name, value in shared.items() if name in paths} | stored.get("options", {})
+    chosen = stored.get("options", {})
+    if task.name == "corrections":  # It uses the files that the Language model view was given.
+        base = project.setting("lm", {}).get("options", {}).get("base", "")
+        shared = {"base": base, "collection": project.setting("collection", "")}
+        chosen = shared | {name: value for name, value in chosen.items() if value}
     options = {
         name: str(project.folder / value) if name in paths and value else value for name, value in chosen.items()
     }

@@ -21,7 +21,7 @@ from spokenstudio.learning.passages import touched
 from spokenstudio.learning.task import OptionValue, Task
 from spokenstudio.messages import Message
 from spokenstudio.pretrained import store
-from spokenstudio.pretrained.catalogue import ENCODER_SETTING, ModelKind, is_off
+from spokenstudio.pretrained.catalogue import ENCODER_SETTING, OFF, ModelKind, is_off
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
 from spokenstudio.project.project import Project, now
@@ -49,7 +49,7 @@ def train(
     Naming an encoder among the options is the request to download it.
     """
     given = task.settings(method, options).options
-    if not is_off(encoder := given.get(ENCODER_SETTING)):
+    if not is_off(encoder := given.get(ENCODER_SETTING, OFF)):
         if store.find(encoder, ModelKind.ENCODER) is None:
             pretrained.fetch_model(encoder, ModelKind.ENCODER, progress.part(0, 0.4))
             progress = progress.part(0.4, 1)

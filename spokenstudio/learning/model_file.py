@@ -14,7 +14,7 @@ import numpy as np
 
 from spokenstudio import __version__
 from spokenstudio.atomic import replacing
-from spokenstudio.errors import StudioError, file_errors, located
+from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.task import Settings, Task
 from spokenstudio.messages import Message
@@ -80,20 +80,23 @@ def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
 
 
 def _check_encoder(name: str, path: Path) -> None:
-    with located(path):
-        other = store.find(parse_name(name).name)
-    if store.find(name) is None and other is not None and not parse_name(name).is_folder:
+    if store.find(name, ModelKind.ENCODER) is not None:
+        return
+    wanted = parse_name(name)
+    if wanted.is_folder and store.fingerprint(Path(wanted.name)) == wanted.revision:
+        from spokenstudio.pretrained.fetching import fetch
+
+        fetch(name, ModelKind.ENCODER)  # Converting a folder needs no network.
+    elif not wanted.is_folder and store.find(wanted.name) is not None:
         cause = Message(
             "was trained with another revision of {0} than this machine has; "
             "get it with: spokenstudio models download {1}",
-            other.name,
+            wanted.name,
             name,
         )
         raise store.MissingModel(cause, path)
-    try:
-        store.require(name, ModelKind.ENCODER)
-    except store.MissingModel as missing:
-        raise store.MissingModel(missing.cause, path) from None
+    else:
+        raise store.missing(name, path)
 
 
 def _checked_body(path: Path) -> bytes:

@@ -45,7 +45,7 @@ KNOWN_MODELS = (
     ),
 )
 DEFAULT_WHISPER = "openai/whisper-small"
-RECOMMENDED_ENCODER = "FacebookAI/xlm-roberta-base"
+RECOMMENDED_ENCODER = "google-bert/bert-base-multilingual-cased"
 
 
 @dataclass(frozen=True)

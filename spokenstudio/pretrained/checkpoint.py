@@ -10,7 +10,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from safetensors import SafetensorError, safe_open
-from tokenizers import AddedToken, Tokenizer, implementations, processors
+from tokenizers import AddedToken, Tokenizer, processors
+from tokenizers.implementations.bert_wordpiece import BertWordPieceTokenizer
+from tokenizers.implementations.byte_level_bpe import ByteLevelBPETokenizer
 
 from spokenstudio.errors import StudioError
 from spokenstudio.messages import Message
@@ -107,7 +109,7 @@ class Checkpoint:
 
     def _wordpiece(self) -> Tokenizer:
         settings = self.settings("tokenizer_config.json")
-        built = implementations.BertWordPieceTokenizer(
+        built = BertWordPieceTokenizer(
             str(self.files["vocab.txt"]),
             lowercase=settings.get("do_lower_case", True),
             strip_accents=settings.get("strip_accents"),
@@ -116,7 +118,7 @@ class Checkpoint:
         return Tokenizer.from_str(built.to_str())
 
     def _byte_pairs(self) -> Tokenizer:
-        built = implementations.ByteLevelBPETokenizer(str(self.files["vocab.json"]), str(self.files["merges.txt"]))
+        built = ByteLevelBPETokenizer(str(self.files["vocab.json"]), str(self.files["merges.txt"]))
         tokenizer = Tokenizer.from_str(built.to_str())
         added = self.settings("added_tokens.json")
         tokenizer.add_special_tokens([AddedToken(token) for token in sorted(added, key=added.__getitem__)])

@@ -138,8 +138,8 @@ def _whisper(weights: Checkpoint, tokenizer: Tokenizer, progress: Progress) -> A
     named = [pair for pair in generation.get("alignment_heads") or () if pair[0] < layers]
     spec.config.alignment_heads = named or list(product(range(layers // 2, layers), range(heads)))
     # The language tokens lie between these two.
-    first, last = tokenizer.token_to_id("<|startoftranscript|>"), tokenizer.token_to_id("<|translate|>")
-    spec.config.lang_ids = list(range(first + 1, last))
+    ids = tokenizer.get_vocab()
+    spec.config.lang_ids = list(range(ids["<|startoftranscript|>"] + 1, ids["<|translate|>"]))
     return spec
 
 

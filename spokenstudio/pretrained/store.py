@@ -93,21 +93,22 @@ def require(given: str, kind: ModelKind | None = None) -> StoredModel:
     """As `find`, but raises MissingModel."""
     if (model := find(given, kind)) is not None:
         return model
+    raise missing(given)
+
+
+def missing(given: str, needed_by: Path | None = None) -> MissingModel:
     wanted = parse_name(given)
     if wanted.is_folder:
-        raise MissingModel(
-            Message(
-                "the pretrained model from the folder {0} is not on this machine, or has changed; "
-                "get a copy of it, then run: spokenstudio models download FOLDER",
-                wanted.name,
-            )
+        cause = Message(
+            "the pretrained model from the folder {0} is not on this machine, or has changed; "
+            "get a copy of it, then run: spokenstudio models download FOLDER",
+            wanted.name,
         )
-    raise MissingModel(
-        Message(
-            "the pretrained model {0} is not on this machine; get it with: spokenstudio models download {0}",
-            str(wanted),
+    else:
+        cause = Message(
+            "the pretrained model {0} is not on this machine; get it with: spokenstudio models download {0}", wanted
         )
-    )
+    return MissingModel(cause, needed_by)
 
 
 def of_kind(model: StoredModel, kind: ModelKind | None) -> StoredModel:

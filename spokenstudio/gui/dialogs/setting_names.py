@@ -76,7 +76,6 @@ def option_title(name: str) -> str:
         "order": tr("Words in a row"),
         "subject": tr("Subject"),
         "encoder": tr("Pretrained encoder"),
-        "language-model": tr("Use the project's language model"),
-        "articles": tr("Articles for topic adaptation"),
+        "collection": tr("Articles for topic adaptation"),
     }
     return titles.get(name, name)

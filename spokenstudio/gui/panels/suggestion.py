@@ -1,4 +1,4 @@
-"""The suggestion under the cursor: its alternatives, similar decisions, the weightiest features, and buttons to answer it."""
+"""The suggestion under the cursor: its alternatives, the reasons for it, and buttons to answer it."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
