@@ -139,14 +139,19 @@ def suggest(folder: Path, task_name: str, ids: list[int], progress: Progress = S
 
 
 def find_suggestion(
-    folder: Path, task_name: str, ids: list[int], direction: int, progress: Progress = SILENT
+    folder: Path,
+    task_name: str,
+    ids: list[int],
+    direction: int,
+    layers: Sequence[str] = (),
+    progress: Progress = SILENT,
 ) -> Location | None:
-    """The first suggestion in these rows, reading each forwards or backwards."""
+    """The first suggestion in these rows, reading each forwards or backwards; on any layer unless some are given."""
     live = live_model(folder, task_name)
     with live.project.snapshot():
         for rows in in_batches(live.project, ids, size=_ROWS_AT_ONCE):
-            for id_, found in live.suggest(rows).items():
-                if found:
+            for id_, own in live.suggest(rows).items():
+                if found := [suggestion for suggestion in own if not layers or suggestion.layer in layers]:
                     return Location(id_, *min(found, key=lambda suggestion: suggestion.start * direction).span)
     return None
 

@@ -26,9 +26,9 @@ def _methods() -> dict[str, tuple[str, str]]:
         "cascade": (tr("Small units first, then larger ones"), tr("each layer builds on the last")),
         "direct": (tr("Each kind of boundary by itself"), tr("each layer from the words alone")),
         "svm": (tr("The paper's classifier (small corpora only)"), tr("support vector machines")),
-        "learned": (tr("Like your topic starts"), tr("learns from your boundaries")),
-        "window": (tr("Where the words change"), tr("compares the words on either side")),
-        "merge": (tr("Where a turn stops fitting"), tr("joins turns while they stay alike")),
+        "learned": (tr("Learn from my marks"), tr("learns from your boundaries")),
+        "window": (tr("Cut where similarity dips"), tr("compares the words on either side")),
+        "merge": (tr("Join similar turns"), tr("joins turns while they stay alike")),
         "rerank": (tr("Rerank the alternatives"), ""),
         "spoken": (tr("Your transcripts alone"), tr("the speech alone")),
         "mix": (tr("Plain mixture"), tr("speech and base, mixed")),
@@ -76,6 +76,9 @@ def option_title(name: str) -> str:
         "order": tr("Words in a row"),
         "subject": tr("Subject"),
         "encoder": tr("Pretrained encoder"),
+        "segments": tr("Segments"),
+        "minutes": tr("Minutes a segment"),
+        "turns": tr("Turns a segment"),
         "collection": tr("Articles for topic adaptation"),
     }
     return titles.get(name, name)

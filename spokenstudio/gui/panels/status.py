@@ -54,7 +54,7 @@ class StatusLine(QWidget):
             is_failed = assistant.encoding.has_failed
             parts.insert(2, tr("without the encoder") if is_failed else tr("the encoder is still reading this text"))
         if assistant.record and assistant.record.held_out_f is not None:
-            parts.append(tr("F {score:.2f} on the documents set aside").format(score=assistant.record.held_out_f))
+            parts.append(tr("F {score:.2f} on held-out documents").format(score=assistant.record.held_out_f))
         self.model.setText("  ·  ".join(parts).strip())
         self.button.setText(tr("Cancel") if assistant.is_training else tr("Retrain"))
         self._bar.setVisible(assistant.is_training)
