@@ -193,7 +193,7 @@ class Workspace(QWidget):
 
     def _lay_out(self) -> None:
         begin = button(tr("Import…"), lambda: ask_files(self, tr("Import"), self.files.import_files), "primary")
-        advice = label(tr("Drop transcripts or a recogniser's output here, or"), "muted")
+        advice = label(tr("Drop a recording, a transcript or a recogniser's output here, or"), "muted")
         self._pages = QStackedWidget()
         self._pages.addWidget(self.transcript)
         self._pages.addWidget(holder(column(STRETCH, row(STRETCH, advice, begin, STRETCH), STRETCH)))

@@ -56,6 +56,13 @@ def replace_exactly(utterance: Utterance, start: int, end: int, typed: str, stam
     return confirm(_replaced(utterance, start, end, typed), left, left + len(typed.strip()), stamp)
 
 
+def is_confirmed(utterance: Utterance) -> bool:
+    """Whether a person has typed or confirmed every word, all at once or one by one."""
+    covered = {at for mark in utterance.marks(WORDS) for at in range(mark.start, mark.end)}
+    letters = {at for at, character in enumerate(utterance.text) if character.isalnum()}
+    return (bool(covered) and letters <= covered) or has_reference(utterance)
+
+
 def _changes(old: str, new: str, language: str) -> Iterator[tuple[int, int, str]]:
     """Stretches of whole words of the old text, each with what stands for it in the new."""
     before, after = _pieces(old, language), _pieces(new, language)

@@ -107,8 +107,8 @@ class AudioPanel(QWidget):
         add(tr("Start later"), partial(times.nudge, NUDGE_SECONDS, 0), "Ctrl+Right")
         add(tr("End earlier"), partial(times.nudge, 0, -NUDGE_SECONDS), "Ctrl+Shift+Left")
         add(tr("End later"), partial(times.nudge, 0, NUDGE_SECONDS), "Ctrl+Shift+Right")
-        add(tr("Select from the playhead"), partial(self._select_at_playhead, True), "Ctrl+Shift+I")
-        add(tr("Select up to the playhead"), partial(self._select_at_playhead, False), "Ctrl+Shift+O")
+        add(tr("Select from the playhead"), partial(self._select_at_playhead, True), "Ctrl+Shift+B")
+        add(tr("Select up to the playhead"), partial(self._select_at_playhead, False), "Ctrl+Shift+E")
         self._stretch_actions = [
             add(tr("Add an utterance"), self._add_utterance, ("Ctrl+Shift+A", "Ins")),
             add(tr("Give the utterance the selected stretch"), times.take_stretch, "Ctrl+Shift+G"),

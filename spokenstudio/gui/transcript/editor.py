@@ -1,5 +1,7 @@
 """Typing an utterance's text in its place in the transcript, and going on to the next."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QElapsedTimer, QEvent, QMimeData, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QGuiApplication, QInputMethodEvent, QKeyEvent, QKeySequence, QTextCursor
 from PySide6.QtWidgets import QTextEdit
@@ -10,6 +12,8 @@ from spokenstudio.gui.language import tr
 from spokenstudio.gui.transcript.page import TranscriptPage
 from spokenstudio.gui.widgets import ENTER_KEYS
 from spokenstudio.project.edit import Edit
+from spokenstudio.project.rows import Row
+from spokenstudio.project.times import free_key, position_after
 
 _Key = Qt.Key
 _CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -34,7 +38,7 @@ class UtteranceEditor(QTextEdit):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._page, self._cursor, self._session = page, page.text_cursor, page.text_cursor.session
-        self._id: int | None = None
+        self._row: Row | None = None  # As it was when the editor came to it.
         self._stored = ""  # The text as the editor last read or wrote it.
         self._began_empty = False
         self._is_composing = False
@@ -79,7 +83,7 @@ class UtteranceEditor(QTextEdit):
         if not self.store():
             return False
         if self.is_open:
-            self._id = self._page.editing = None
+            self._row = self._page.editing = None
             if self.hasFocus():
                 self._page.setFocus()
             self.hide()
@@ -91,15 +95,13 @@ class UtteranceEditor(QTextEdit):
         """Whether all that was typed is stored. With `confirms`, the person vouches for every word."""
         if self._is_composing:
             QGuiApplication.inputMethod().commit()
-        id_, is_modified = self._id, self.document().isModified()
-        if id_ is None or not (is_modified or confirms):
+        opened, is_modified = self._row, self.document().isModified()
+        if opened is None or not (is_modified or confirms):
             return True
         text = self.text.strip() if is_modified else self._stored
 
         def write(edit: Edit) -> None:
-            if (row := self._session.project.row(id_)) is None:
-                QGuiApplication.clipboard().setText(text)
-                self._session.noticed.emit(tr("That utterance is gone. What you typed is on the clipboard."))
+            if (row := self._session.project.row(opened.id) or self._put_back(edit, opened)) is None:
                 return
             utterance = retype(row.utterance, text, stamp := self._session.stamp(edit))
             if text and (confirms or self._began_empty):
@@ -174,6 +176,21 @@ class UtteranceEditor(QTextEdit):
         else:
             self.finish()
 
+    @property
+    def _id(self) -> int | None:
+        return self._row.id if self._row else None
+
+    def _put_back(self, edit: Edit, gone: Row) -> Row | None:
+        """A recogniser or another window has removed the utterance while it was being typed."""
+        project = self._session.project
+        if all(document.id != gone.document for document in project.documents()):
+            QGuiApplication.clipboard().setText(self.text)
+            self._session.noticed.emit(tr("That document is gone. What you typed is on the clipboard."))
+            return None
+        before = next((row.id for row in project.neighbours(gone, 1, after=False)), None)
+        utterance = replace(gone.utterance, id=free_key(project, gone.document, gone.utterance.id))
+        return edit.add_utterance(gone.document, position_after(project, gone.document, before), utterance)
+
     def _enter(self, confirms: bool) -> None:
         """Enter leads on while a recording is being typed from scratch; after a correction it closes."""
         cursor = self._cursor
@@ -191,7 +208,7 @@ class UtteranceEditor(QTextEdit):
 
     def _load(self) -> None:
         if (row := self._cursor.row) is not None:
-            self._id, self._stored, self._began_empty = row.id, row.utterance.text, not row.utterance.text
+            self._row, self._stored, self._began_empty = row, row.utterance.text, not row.utterance.text
             self.setPlainText(self._stored)
             self.document().setModified(False)
             self.moveCursor(QTextCursor.MoveOperation.End)

@@ -1,0 +1,1 @@
+"""Speech corpora: folders that hold the sound beside the text."""
