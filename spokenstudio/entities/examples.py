@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,9 +13,10 @@ from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.entities.bio import decided_tags
 from spokenstudio.entities.network_features import Heard, heard_words
+from spokenstudio.entities.patterns import PATTERNS, candidates
 from spokenstudio.entities.templates import CHARACTER_ATTRIBUTES, character_values, feature_set
 from spokenstudio.entities.terms import TermList
-from spokenstudio.learning.arrays import Ints, starts_of
+from spokenstudio.learning.arrays import Ints, owners_of, ranges, starts_of
 from spokenstudio.learning.features import Features, Table, Values, code, keys_for
 from spokenstudio.learning.tagger import Sequences
 from spokenstudio.learning.task import Settings
@@ -25,6 +27,19 @@ from spokenstudio.progress import SILENT, Progress
 _LOWER = ATTRIBUTES.index("lower")
 
 
+_PLACES = "SBME"  # Of a word in a candidate: single, beginning, middle, end.
+_PATTERN_VALUES = [f"{pattern.name} {place}" for pattern in PATTERNS for place in _PLACES]
+_PATTERN_KEYS = keys_for("pattern", np.array([code(value) for value in _PATTERN_VALUES]))
+
+
+class Candidates(NamedTuple):
+    """Spans that match a pattern, as rows of words."""
+
+    starts: Ints
+    ends: Ints
+    patterns: Ints
+
+
 @dataclass(frozen=True)
 class Examples:
     utterances: Sequence[Utterance]
@@ -33,6 +48,7 @@ class Examples:
     word_codes: Ints  # For each row, blind to width and case.
     tags: Ints  # Decided, for each row.
     sequences: Sequences
+    candidates: Candidates
 
     @cached_property
     def heard(self) -> Heard:
@@ -45,6 +61,7 @@ class ExampleMaker:
         self.terms = TermList(settings.terms)
         self._has_terms = bool(settings.terms)
         self._templates = feature_set(settings.options["features"], settings.method)
+        self._uses_patterns = settings.options["features"] == "rich"
         self._skips_fillers = settings.options["skip-fillers"]
 
     def make(self, utterances: Sequence[Utterance], labels: Sequence[str], progress: Progress = SILENT) -> Examples:
@@ -65,7 +82,10 @@ class ExampleMaker:
         sequences = sequences.with_vectors(word_vectors(self._settings, utterances, words, progress.part(share, 1)))
         if self._has_terms:
             sequences = sequences.beside(self._term_features(words))
-        return Examples(utterances, words, starts_of(lengths), whole[:, _LOWER], np.array(tags, np.int64), sequences)
+        found = self._candidates(utterances, words)
+        sequences = sequences.beside(_pattern_features(found, len(whole)))
+        decided = np.array(tags, np.int64)
+        return Examples(utterances, words, starts_of(lengths), whole[:, _LOWER], decided, sequences, found)
 
     def spelled(self, utterance: Utterance, words: Sequence[Word], position: int) -> dict[int, str]:
         """The first stage's features of one word, by key, as text."""
@@ -76,7 +96,18 @@ class ExampleMaker:
             if first <= position < last:
                 value = _term_value(label, position == first)
                 spelled[int(keys_for("term", np.array([code(value)]))[0])] = f"term = {value}"
+        patterns = _pattern_features(self._candidates([utterance], [words]), len(words))
+        for key in patterns.take(np.array([position])).keys:
+            spelled[int(key)] = f"pattern = {_PATTERN_VALUES[int(np.argmax(key == _PATTERN_KEYS))]}"
         return spelled
+
+    def _candidates(self, utterances: Sequence[Utterance], words: Sequence[Sequence[Word]]) -> Candidates:
+        found = [
+            candidates(u.text, own) if self._uses_patterns else [] for u, own in zip(utterances, words, strict=True)
+        ]
+        table = np.array([value for own in found for candidate in own for value in candidate], np.int64).reshape(-1, 3)
+        offsets = np.repeat(starts_of(np.array([len(own) for own in words]))[:-1], [len(own) for own in found])
+        return Candidates(table[:, 0] + offsets, table[:, 1] + offsets, table[:, 2])
 
     def _described(self, utterance: Utterance) -> Described:
         marks = utterance.marks(ENTITIES)
@@ -100,6 +131,15 @@ class ExampleMaker:
             start += len(its_words)
         keys = keys_for("term", np.array(codes, np.uint32))
         return Features.from_entries(start, np.array(rows, np.int64), keys, np.ones(len(rows)))
+
+
+def _pattern_features(found: Candidates, row_count: int) -> Features:
+    sizes = found.ends - found.starts
+    rows, owners = ranges(found.starts, sizes), owners_of(sizes)
+    is_first, is_last = rows == found.starts[owners], rows == found.ends[owners] - 1
+    places = np.where(is_first, ~is_last, 2 + is_last)
+    keys = _PATTERN_KEYS[found.patterns[owners] * len(_PLACES) + places]
+    return Features.from_entries(row_count, rows, keys, np.ones(len(rows)))
 
 
 def _term_value(label: str, is_first: bool) -> str:

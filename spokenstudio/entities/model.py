@@ -14,8 +14,8 @@ from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.entities import evaluation
 from spokenstudio.entities.alternatives import corrections
-from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar
-from spokenstudio.entities.decoding import suggestions_of
+from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar, runs_of
+from spokenstudio.entities.decoding import path_probabilities, suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
 from spokenstudio.entities.label_check import label_opinions
 from spokenstudio.entities.network_features import WordClasses, classes_of, information_out_of_fold, word_code
@@ -221,7 +221,8 @@ class EntityModel(Model):
             path = chain.scores.argmax(axis=1)
         else:
             path = best_path(chain := chain.within(bio_grammar(len(self.labels))))
-        found = suggestions_of(chain, path, examples, self.labels)
+        runs = runs_of(path, chain.lengths)
+        found = suggestions_of(runs, path_probabilities(Marginals(chain), path, runs), examples, self.labels)
         for words, own in zip(examples.words, found, strict=True):
             for first, last, label in self._maker.terms.matches(words):
                 start, end = words[first].start, words[last - 1].end

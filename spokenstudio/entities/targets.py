@@ -1,7 +1,7 @@
-"""What the learner is taught: people's decisions, their rejections, and its own guesses of what is outside.
+"""Training targets: people's decisions, their rejections, and pseudo-labels for what is outside.
 
 People tag entities and little else, and a classifier that has seen only those calls every word an entity. So while
-real outside words are scarce, unknown words of touched utterances stand in for them. The guesses are never stored.
+real outside words are scarce, unknown words of touched utterances stand in for them. Pseudo-labels are never stored.
 """
 
 from collections.abc import Sequence
@@ -14,15 +14,15 @@ from spokenstudio.corpus.tokenizer import Entry
 from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag
 from spokenstudio.entities.examples import Examples
 from spokenstudio.learning.arrays import Bools, Floats, owners_of
-from spokenstudio.learning.tagger import Targets
+from spokenstudio.learning.targets import Targets
 
-_ENOUGH_OUTSIDE = 3.0  # Real outside words for each entity word, at which guessing has faded to nothing.
+_ENOUGH_OUTSIDE = 3.0  # Real outside words for each entity word, at which pseudo-labels have faded to nothing.
 _FUNCTION_WORDS = ("助詞", "助動詞", "補助記号", "接続詞", "感動詞", "連体詞", "代名詞")
 _CONTENT_WORD_SAFETY = 0.3
 
 
 def scarcity(outside_words: int, entity_words: int) -> float:
-    """How much guesses should count: 1 with no real outside word, 0 with enough."""
+    """The weight of pseudo-labels: 1 with no real outside word, 0 with enough."""
     return max(0.0, 1 - outside_words / (_ENOUGH_OUTSIDE * max(entity_words, 1)))
 
 
@@ -37,7 +37,7 @@ def entity_words(examples: Examples) -> set[int]:
 def make_targets(
     examples: Examples, labels: Sequence[str], pseudo_label_weight: float, likely_entity: Bools | None
 ) -> Targets:
-    """`likely_entity` marks the words that an earlier model takes for entities; no guess goes against it."""
+    """Each word's target. No pseudo-label goes on a word that `likely_entity` marks, by an earlier model."""
     decided = allowed_tags(examples.tags, len(labels))
     allowed = decided.copy()
     is_unknown = examples.tags == UNKNOWN
@@ -48,14 +48,17 @@ def make_targets(
             pseudo_labels[likely_entity] = 0
         allowed[pseudo_labels > 0] = np.arange(allowed.shape[1]) == OUTSIDE
         weights += pseudo_labels
+    is_rejected = np.zeros_like(decided)
     for utterance, words, first in zip(examples.utterances, examples.words, examples.starts, strict=False):
         for rejection in utterance.rejections(ENTITIES):
             rows = first + np.array(covering(words, *rejection.span), np.int64)
             # A later tag on a part of the span explains the rejection: the label was right, the extent was not.
             if rejection.value in labels and not (examples.tags[rows] > OUTSIDE).any():
                 begin = begin_tag(labels.index(rejection.value))
-                allowed[rows, begin : begin + 2] = False
-                weights[rows] = 1
+                is_rejected[rows, begin : begin + 2] = True
+    # A rejection says only what the words are not, so it replaces their pseudo-labels.
+    rows = np.flatnonzero(is_rejected.any(axis=1))
+    allowed[rows], weights[rows] = decided[rows] & ~is_rejected[rows], 1
     return Targets(decided, allowed, weights)
 
 

@@ -5,7 +5,7 @@ from itertools import groupby
 from pathlib import Path
 
 from spokenstudio.corpus.consensus import is_disputed
-from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, TOPICS, Decision, Origin, Stamp, Suggestion
+from spokenstudio.corpus.decision import ENTITIES, SPAN_LAYERS, TOPICS, WORDS, Decision, Origin, Stamp, Suggestion
 from spokenstudio.corpus.editing import actions
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import ReadOptions
@@ -26,7 +26,7 @@ def mark_all(
     annotator: str,
     progress: Progress = SILENT,
 ) -> int:
-    """A boundary goes after each place. A place whose text has changed since it was found is passed over."""
+    """Mark each place, or put a boundary after it. A place whose text has changed since it was found is passed over."""
     count = 0
     with Project(folder) as project, project.edit(name) as edit:
         stamp = Stamp(annotator, edit.time, Origin.TYPED)
@@ -59,7 +59,7 @@ def accept_all(
     annotator: str,
     progress: Progress = SILENT,
 ) -> int:
-    """Without those that would change the words or settle a dispute, which a person should see."""
+    """Accept the sure suggestions, but none that would settle a conflict or change words for the sake of an entity."""
     from spokenstudio.jobs.live import live_model
 
     live = live_model(folder, task_name)
@@ -75,7 +75,7 @@ def accept_all(
                 own = [
                     s
                     for s in found[row.id]
-                    if s.confidence >= least_confidence and s.layer in layers and not s.correction
+                    if s.confidence >= least_confidence and s.layer in layers and (s.layer == WORDS or not s.correction)
                 ]
                 sure |= {row.id: (row.utterance.text, own)} if own else {}
     count = 0
@@ -95,10 +95,17 @@ def accept_all(
     return count
 
 
+def has_unlabelled_terms(path: Path, progress: Progress = SILENT) -> bool:
+    """Whether a term list needs a default label."""
+    from spokenstudio.formats.terms import read_terms
+
+    return not all(read_terms(path).values())
+
+
 def import_terms(
     folder: Path, name: str, path: Path, label: str, options: ReadOptions | None = None, progress: Progress = SILENT
 ) -> int:
-    """`label` is for the terms that the file gives none; a term without any is a feature but no suggestion."""
+    """Add a term list. `label` is for the terms that have none; one left without is a feature but no suggestion."""
     from spokenstudio.formats.terms import read_terms
 
     terms = {term: own or label for term, own in read_terms(path, options or ReadOptions()).items()}

@@ -51,7 +51,10 @@ def start_from_model(folder: Path, name: str, path: Path, progress: Progress = S
             stream.write(content)
         with project.edit(name) as edit:
             edit.put_setting(model.task.start_setting, copy.name)
-            labels.add_missing_labels(project, edit, model.label_names)
+            details = model.settings.label_details
+            # In the order of the model's own project, so that keys are given out as they were there.
+            names = [*details, *model.label_names] if model.label_names else []
+            labels.add_missing_labels(project, edit, names, details)
             return edit.change()
 
 

@@ -7,6 +7,8 @@ from outside ever reaches crfsuite's reader, which crashes on a damaged model.
 import ctypes
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import chdir, contextmanager
 from itertools import pairwise
 from pathlib import Path
 
@@ -38,8 +40,7 @@ def fit_crfsuite(
     for first, last in pairwise(starts_of(lengths).tolist()):
         items = [dict(zip(names[a:b], values[a:b], strict=True)) for a, b in pairwise(starts[first : last + 1])]
         trainer.append(items, labels[first:last])
-    with tempfile.TemporaryDirectory(prefix="spokenstudio-") as folder:
-        path = str(Path(folder) / "crf")
+    with tempfile.TemporaryDirectory(prefix="spokenstudio-") as folder, _ascii_path(Path(folder) / "crf") as path:
         _seed_shuffling()
         trainer.train(path)
         tagger = pycrfsuite.Tagger()
@@ -47,6 +48,16 @@ def fit_crfsuite(
             dump = tagger.info()
     weights = _dense(dump.state_features, (len(keys), tag_count))
     return LinearModel(FeatureIndex(keys), weights), _dense(dump.transitions, (tag_count, tag_count))
+
+
+@contextmanager
+def _ascii_path(path: Path) -> Iterator[str]:
+    """A name for the file that crfsuite can open: on Windows, none that holds a Japanese user name."""
+    if str(path).isascii():
+        yield str(path)
+    else:
+        with chdir(path.parent):
+            yield path.name
 
 
 def _dense(weights: dict[tuple[str, str], float], shape: tuple[int, int]) -> Floats:

@@ -9,6 +9,7 @@ from spokenstudio.learning.arrays import Bools, Floats, Ints, ranges, starts_of
 from spokenstudio.learning.chain import Chain, Grammar, Marginals
 from spokenstudio.learning.linear import Batch, LinearModel, Matrix
 from spokenstudio.learning.schedule import Schedule
+from spokenstudio.learning.targets import Targets
 from spokenstudio.progress import SILENT, Progress
 
 CRF_SCHEDULE = Schedule(epochs=8, batch_size=1024)
@@ -35,12 +36,15 @@ def fit_partial_crf(
     transitions: Floats,
     matrix: Matrix,
     lengths: Ints,
-    allowed: Bools,
+    targets: Targets,
     grammar: Grammar,
     schedule: Schedule = CRF_SCHEDULE,
     progress: Progress = SILENT,
 ) -> None:
-    """Improve `model` and `transitions` in place."""
+    """Improve `model` and `transitions` in place.
+
+    A path has no place for a row's weight, so a target of weight below 1 is in force in that share of the steps.
+    """
     random = np.random.default_rng(0)
     starts = starts_of(lengths)
     # Sequences of about one length go together, because a batch takes as many steps as its longest has positions.
@@ -53,10 +57,16 @@ def fit_partial_crf(
     def errors_of(number: int, rate: float, scores: Floats) -> Floats:
         """The transitions take their step here too."""
         chain = Chain(scores, transitions, lengths[groups[number]]).within(grammar)
-        loss = marginal_loss(chain, allowed[batches[number].rows])
+        rows = batches[number].rows
+        weights, allowed = targets.weights[rows], targets.allowed[rows]
+        if (weak := np.flatnonzero((weights > 0) & (weights < 1))).size:
+            lifted = weak[random.random(len(weak)) >= weights[weak]]
+            allowed[lifted] = targets.decided[rows[lifted]]
+        loss = marginal_loss(chain, allowed)
         squares[:] += loss.transition_gradient**2
         transitions[:] -= rate * loss.transition_gradient / np.sqrt(squares)
-        return np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient).astype(np.float32)
+        errors = np.where(np.abs(loss.score_gradient) < 1e-12, 0, loss.score_gradient)
+        return (errors * np.maximum(weights, 1)[:, None]).astype(np.float32)
 
     for number, rate in schedule.steps(len(batches), random, progress):
         model.learn(batches[number], partial(errors_of, number, rate), rate, schedule, random)

@@ -11,6 +11,7 @@ from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
 from spokenstudio.learning.logistic import Schedule, fit_logistic, out_of_fold
 from spokenstudio.learning.partial_crf import fit_partial_crf
+from spokenstudio.learning.targets import Targets as Targets
 from spokenstudio.progress import SILENT, Progress
 
 LR_CRF, LR, LR_DP, CRF = "lr-crf", "lr", "lr-dp", "crf"
@@ -21,7 +22,7 @@ FOLDS = 3
 _MIN_STACKED_POSITIONS, _MIN_WHEN_OUTNUMBERED = 800, 6000
 _MAX_STACKED_POSITIONS = 300_000
 _MIN_DECIDED_SHARE = 0.25  # Of a sequence, for the second stage to learn from it.
-_LR_INTERPOLATION_WEIGHT = 0.3  # The LR's say beside the CRF's. It also lets an update of the LR alone show at once.
+_LR_INTERPOLATION_WEIGHT = 0.3  # Of the LR's scores beside the CRF's. It lets an update of the LR alone show at once.
 _LOG_RANGE = 6.0  # The second stage sees log probabilities from -6 to 0 as values from 0 to 1.
 _UPDATE = Schedule(epochs=1, rate=0.2, dropout=0.25, batch_size=4096, min_steps=8)
 
@@ -43,19 +44,6 @@ class Sequences:
         return replace(self, features=self.features.with_vectors(vectors))
 
 
-@dataclass(frozen=True)
-class Targets:
-    """What is known of each position. Tag 0 is the common one, "nothing here"."""
-
-    decided: Bools  # Position by tag: what people's decisions leave possible.
-    allowed: Bools  # The same, narrowed by any guesses that the learner makes for its own use.
-    weights: Floats  # Of each position as a training row; 0 where nothing is taught.
-
-    @staticmethod
-    def of(decided: Bools) -> "Targets":
-        return Targets(decided, decided, np.array(~decided.all(axis=1), np.float32))
-
-
 @dataclass
 class Tagger:
     first: LinearModel  # The LR, or the weights of the partial CRF.
@@ -63,7 +51,7 @@ class Tagger:
     second: LinearModel | None = None  # The CRF over the LR's probabilities.
 
     def copy(self) -> "Tagger":
-        """One that can be updated without changing this one."""
+        """A tagger that can be updated without changing this one."""
         return Tagger(self.first.copy(), None if self.transitions is None else self.transitions.copy(), self.second)
 
     def chain(self, sequences: Sequences) -> Chain:
@@ -82,7 +70,7 @@ class Tagger:
         matrix = self.first.matrix(sequences.features)
         if self.transitions is not None and self.second is None:
             schedule = replace(_UPDATE, min_steps=3)
-            fit_partial_crf(self.first, self.transitions, matrix, sequences.lengths, targets.allowed, grammar, schedule)
+            fit_partial_crf(self.first, self.transitions, matrix, sequences.lengths, targets, grammar, schedule)
         else:
             fit_logistic(self.first, matrix, targets.allowed, targets.weights, _UPDATE)
 
@@ -116,7 +104,7 @@ def train_tagger(
     start: Tagger | None = None,
     order: Floats | None = None,
 ) -> Tagger:
-    """`start` is an earlier tagger to go on from; it is left as it is.
+    """Train by one of the four methods. `start` is an earlier tagger to go on from; it is left as it is.
 
     `order` places each sequence from 0 to 1, and folds are then thirds of that range instead of every third sequence.
     """
@@ -127,7 +115,7 @@ def train_tagger(
     matrix = first.matrix(sequences.features)
     if method == CRF:
         transitions = np.zeros((tag_count, tag_count), np.float32)
-        fit_partial_crf(first, transitions, matrix, sequences.lengths, targets.allowed, grammar, progress=progress)
+        fit_partial_crf(first, transitions, matrix, sequences.lengths, targets, grammar, progress=progress)
         return Tagger(first.compacted(), transitions)
     chosen = _sequences_to_stack(sequences.lengths, targets.decided) if method == LR_CRF else None
     if chosen is None:
@@ -152,7 +140,7 @@ def _admit(model: LinearModel, sequences: Sequences, targets: Targets) -> None:
 
 
 def _sequences_to_stack(lengths: Ints, decided: Bools) -> Ints | None:
-    """Those that are decided enough to show the second stage what whole sequences look like."""
+    """The sequences that are decided enough to show the second stage what whole sequences look like."""
     is_decided = decided.sum(axis=1) == 1
     owners = owners_of(lengths)
     counts = np.bincount(owners, is_decided, len(lengths))
@@ -167,9 +155,9 @@ def _sequences_to_stack(lengths: Ints, decided: Bools) -> Ints | None:
 
 
 def _filled_in(probabilities: Floats, lengths: Ints, decided: Bools, grammar: Grammar) -> Ints:
-    """crfsuite needs a tag everywhere: an unknown position gets the out-of-fold best one that fits the decisions."""
+    """A tag for every position, as crfsuite needs: the best path, out of fold, that fits the decisions."""
     scores = np.log(probabilities + 1e-12)
-    scores[:, 0] -= 1  # Without it the guesses lean to "nothing here", and the CRF learns to as well.
+    scores[:, 0] -= 1  # Or the pseudo-labels would favour "nothing here", and so would the CRF.
     return best_path(Chain(scores, np.zeros((scores.shape[1],) * 2), lengths).only(decided).within(grammar))
 
 

@@ -61,6 +61,9 @@ class Settings:
     options: Mapping[str, Any]  # Every option of the task, by name.
     numeric_labels: tuple[str, ...] = ()
     terms: Mapping[str, str] = field(default_factory=dict)  # A term list: each term's label.
+    kinds: Mapping[str, str] = field(default_factory=dict)  # Of the labels that have one; see `corpus.label_kinds`.
+    # Each label's colour, key, meaning and so on, for a project that starts from the model. Training ignores them.
+    label_details: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
-"""What is most worth a decision: what the model is unsure of, occurs often, and has seldom been decided."""
+"""Active learning by uncertainty sampling: what the model is unsure of, occurs often, and has seldom been decided."""
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
@@ -15,20 +15,29 @@ from spokenstudio.learning.passages import batches, utterances_of
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.review.findings import Finding
 
-_ENOUGH_LABELS = 3  # For one word, as in the partial-annotation paper. Beyond it, only real doubt brings it back.
+_ENOUGH_LABELS = 3  # For one word, as in the partial-annotation paper. Beyond it, only real uncertainty brings it back.
 _MIN_UNCERTAINTY = 0.002
 _FREQUENCY_WEIGHT = 0.15
 
 
 def most_worthwhile(
-    model: Model, passages: Sequence[Passage], count: int, progress: Progress = SILENT
+    model: Model,
+    passages: Sequence[Passage],
+    count: int,
+    progress: Progress = SILENT,
+    layers: Collection[str] | None = None,
 ) -> list[Finding]:
-    """The best first. No two are the same words, and no two overlap."""
+    """The places to ask about, on `layers` or on all of the task's, the best first.
+
+    No two are the same words, and no two overlap.
+    """
     utterances = utterances_of(passages)
     decided: Counter[tuple[str, str]] = Counter()
     undecided: Counter[tuple[str, str]] = Counter()
     uncertainties = []
     for index, marginals, suggestions in _assessed(model, passages, progress):
+        if layers is not None and marginals.layer not in layers:
+            continue
         utterance = utterances[index]
         values = decided_values(utterance, marginals.layer, marginals.places)
         rejections = utterance.rejections(marginals.layer)

@@ -26,3 +26,18 @@ def test_decoding_its_weights_in_numpy_gives_crfsuites_own_tags(monkeypatch, tmp
     theirs = [int(tag) for own in rows for tag in tagger.tag([dict(zip("012", row, strict=True)) for row in own])]
     assert best_path(Chain(model.scores(features), transitions, lengths)).tolist() == theirs
     assert (again.weights == model.weights).all()
+
+
+def test_crfsuite_is_given_an_ascii_path_under_a_japanese_user_name(monkeypatch, tmp_path):
+    (tmp_path / "山田").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path / "山田"))
+    given, train, before = [], pycrfsuite.Trainer.train, tmp_path.cwd()
+    monkeypatch.setattr(
+        "spokenstudio.learning.crfsuite._Trainer.train",
+        lambda trainer, path: (given.append(path), train(trainer, path)),
+    )
+    tags = np.arange(20) % 2
+    model, _ = fit_crfsuite(Features.from_dense("x", np.eye(2)[tags]), np.full(2, 10), tags, 2)
+    assert model.weights.any()
+    assert given[0].isascii()
+    assert tmp_path.cwd() == before

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtGui import QColor, QKeySequence
 from PySide6.QtWidgets import QCheckBox, QColorDialog, QFormLayout, QListWidget, QListWidgetItem, QMenu, QWidget
 
+from spokenstudio.corpus import label_kinds
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.finder import Findable, Finder
 from spokenstudio.gui.dialogs.messages import Dialog, ask, ask_text
@@ -17,6 +18,19 @@ from spokenstudio.project.records import Label
 from spokenstudio.workers.job import Job
 
 
+def _kind_titles() -> dict[str, str]:
+    return {
+        "": tr("none"),
+        label_kinds.PERSON: tr("Person"),
+        label_kinds.PLACE: tr("Place name"),
+        label_kinds.ORGANISATION: tr("Organisation"),
+        label_kinds.DATE: tr("Date"),
+        label_kinds.TIME: tr("Time of day"),
+        label_kinds.MONEY: tr("Money"),
+        label_kinds.PERCENT: tr("Percentage"),
+    }
+
+
 class LabelsDialog(Dialog):
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent, tr("Labels"))
@@ -27,6 +41,7 @@ class LabelsDialog(Dialog):
         self.meaning = TextField(tr("Meaning"))
         keys = [(tr("none"), ""), *((key, key) for key in labels.DIGIT_KEYS + labels.LETTER_KEYS)]
         self.key = choice(tr("Key"), keys)
+        self.kind = choice(tr("Kind"), [(title, kind) for kind, title in _kind_titles().items()])
         self.numeric = QCheckBox(tr("Numeric, such as an amount or a date"))
         self._colour = button(tr("Choose…"), self._choose_colour)
         form = QFormLayout()
@@ -34,6 +49,8 @@ class LabelsDialog(Dialog):
             (tr("Meaning"), self.meaning),
             (tr("Key"), self.key),
             (tr("Colour"), self._colour),
+            (tr("Kind"), self.kind),
+            ("", label(tr("A label with a kind is suggested before you have tagged anything."), "muted", wraps=True)),
             ("", self.numeric),
         ):
             form.addRow(title, field)
@@ -53,6 +70,7 @@ class LabelsDialog(Dialog):
         self.list.currentRowChanged.connect(self._show_current)
         self.meaning.editingFinished.connect(lambda: self._change(meaning=self.meaning.text()))
         self.key.activated.connect(self._take_key)
+        self.kind.activated.connect(self._choose_kind)
         self.numeric.clicked.connect(lambda is_on: self._change(is_numeric=is_on))
         keys_here = Commands(self, self, is_local=True)
         keys_here.add(Menu.NONE, tr("Undo"), session.undo, QKeySequence.StandardKey.Undo)
@@ -67,7 +85,7 @@ class LabelsDialog(Dialog):
     def add(self) -> None:
         def named(name: str) -> None:
             self._session.edit(
-                tr("Add label"), lambda edit: labels.add_label(self._session.project, edit, name.strip())
+                tr("Add label"), lambda edit: labels.add_missing_labels(self._session.project, edit, [name.strip()])
             )
             self.list.setCurrentRow(
                 next((at for at, known in enumerate(self._labels) if known.name == name.strip()), 0)
@@ -121,6 +139,11 @@ class LabelsDialog(Dialog):
             dialog.colorSelected.connect(lambda colour: self._change(colour=colour.name()))
             dialog.open()
 
+    def _choose_kind(self) -> None:
+        if (current := self.current) is not None:
+            project, kind = self._session.project, self.kind.currentData()
+            self._session.edit(tr("Change label"), lambda edit: labels.set_kind(project, edit, current.name, kind))
+
     def _take_key(self) -> None:
         key = self.key.currentData()
         loser = next((known for known in self._labels if key and known.key == key and known != self.current), None)
@@ -152,5 +175,6 @@ class LabelsDialog(Dialog):
         if (current := self.current) is not None:
             self.meaning.setText(current.meaning)
             self.key.setCurrentIndex(self.key.findData(current.key))
+            self.kind.setCurrentIndex(self.kind.findData(labels.kinds_of(self._session.project).get(current.name, "")))
             self.numeric.setChecked(current.is_numeric)
             self._colour.setIcon(swatch(current.colour))

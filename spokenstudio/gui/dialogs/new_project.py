@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from spokenstudio.gui import preferences
 from spokenstudio.gui.dialogs.messages import Dialog, ask_folder
-from spokenstudio.gui.language import tr
+from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.widgets import TextField, button, choice, label, row
 from spokenstudio.project.labels import presets
+from spokenstudio.project.location import location_warning
 
 
 def free_folder(name: str) -> Path:
@@ -20,8 +21,10 @@ def free_folder(name: str) -> Path:
 
 
 class NewProjectDialog(Dialog):
-    def __init__(self, parent: QWidget, name: str, create: Callable[[Path, str | None], object]) -> None:
-        """`create` gets the folder and the name of a label preset."""
+    def __init__(
+        self, parent: QWidget, name: str, create: Callable[[Path, str | None], object], preset: str | None = None
+    ) -> None:
+        """`create` gets the folder and the name of a label preset; `preset` is the one chosen at first."""
         super().__init__(parent, tr("New project"))
         folder = free_folder(name)
         self.name = TextField(tr("Name"), folder.name)
@@ -35,7 +38,8 @@ class NewProjectDialog(Dialog):
             for key, p in presets().items()
         )
         self.preset = choice(tr("Labels"), [(tr("None yet, or those in my files"), None), *sets])
-        self._problem = label("", "error")
+        self.preset.setCurrentIndex(max(self.preset.findData(preset), 0))
+        self._problem = label("", "error", wraps=True)
         form = QFormLayout()
         form.addRow(tr("Name"), self.name)
         form.addRow(tr("In the folder"), row(self.location, browse))
@@ -45,6 +49,7 @@ class NewProjectDialog(Dialog):
         self.setMinimumWidth(540)
         for field in (self.name, self.location):
             field.textChanged.connect(self._check)
+        self._check()
         self.accepted.connect(lambda: create(self._folder(), self.preset.currentData()))
 
     def _folder(self) -> Path:
@@ -53,5 +58,6 @@ class NewProjectDialog(Dialog):
     def _check(self) -> None:
         is_named = bool(self.name.text().strip())
         is_taken = is_named and self._folder().exists()
-        self._problem.setText(tr("That folder is already there.") if is_taken else "")
+        warning = tr_message(location_warning(self._folder()) or "")
+        self._problem.setText(tr("That folder is already there.") if is_taken else warning)
         self.confirm_button.setEnabled(is_named and not is_taken)

@@ -1,5 +1,7 @@
 """What the views that mark stretches of words share."""
 
+from functools import lru_cache
+
 from spokenstudio.corpus.decision import NO, Claim, Decision, Suggestion, touches
 from spokenstudio.corpus.editing import actions
 from spokenstudio.corpus.editing.marking import open_suggestions
@@ -15,7 +17,7 @@ class SpanMode(Mode):
         raise NotImplementedError
 
     def suggestions(self, row: Row) -> list[Suggestion]:
-        """One that corrects the words is shown in place of those on the words as they stand."""
+        """The row's suggestions. One that corrects the words replaces those on the words as they stand."""
         found = super().suggestions(row)
         if (asked := self.question) is not None and asked.row == row.id:
             # What was asked stays on show until it is answered, whatever a newer model thinks.
@@ -50,20 +52,29 @@ class SpanMode(Mode):
                 canvas.underline(mark.start, mark.end, pen(theme.colour("faint"), 1.5))
             else:
                 canvas.box(mark.start, mark.end, self.colour_of(mark.value), is_decided=True)
-                canvas.caption(
-                    mark.start, mark.end, theme.ink(self.colour_of(mark.value)), self.name_of(layer, mark.value)
-                )
+                canvas.caption(*mark.span, theme.ink(self.colour_of(mark.value)), *self._names(layer, mark.value))
         for suggestion in filter(canvas.shows, canvas.suggestions):
             start, end, colour = suggestion.start, suggestion.end, self.colour_of(suggestion.value)
-            name = f"{self.name_of(layer, suggestion.value)}?"
+            names = [f"{name}?" for name in self._names(layer, suggestion.value)]
             if suggestion.correction:
-                name = f"→{suggestion.correction} {name}"
+                names = [*(f"→{suggestion.correction} {name}" for name in names[:2]), f"→{suggestion.correction}"]
+            with_confidence = [f"{name} {suggestion.confidence:.2f}" for name in names[:-1]]
             canvas.box(start, end, colour, is_decided=False)
-            canvas.caption(start, end, theme.ink(colour), f"{name} {suggestion.confidence:.2f}", name)
+            canvas.caption(start, end, theme.ink(colour), *with_confidence, *names)
         taken: list[Claim] = [*marks, *canvas.suggestions]
         for rejection in filter(canvas.shows, canvas.row.utterance.rejections(layer)):
             if not any(other.start < rejection.end and rejection.start < other.end for other in taken):
                 taken.append(rejection)
-                canvas.caption(
-                    *rejection.span, theme.colour("muted", 0.7), f"× {self.name_of(layer, rejection.value)}", "×"
-                )
+                names = [f"× {name}" for name in self._names(layer, rejection.value)[:-1]]
+                canvas.caption(*rejection.span, theme.colour("muted", 0.7), *names, "×")
+
+    def _names(self, layer: str, value: str) -> tuple[str, ...]:
+        return shortenings(self.name_of(layer, value), tuple(self.name_of(*mark) for mark in self.marks()))
+
+
+@lru_cache(maxsize=500)
+def shortenings(name: str, names: tuple[str, ...]) -> tuple[str, ...]:
+    """A name, its shortest beginning that no other name shares, and its initial: for captions with little room."""
+    sizes = range(3 if name.isascii() else 2, len(name) - 1)
+    distinct = (name[:size] for size in sizes if not any(o != name and o.startswith(name[:size]) for o in names))
+    return name, next(distinct, name), name[:1]

@@ -15,7 +15,7 @@ _IN_A_ROW = 7
 
 
 class Chips(QFrame):
-    """It never takes the focus, so the keys go on working."""
+    """A row of buttons. It never takes the focus, so the keys go on working."""
 
     def __init__(self, view: TranscriptView) -> None:
         super().__init__(view)
@@ -37,6 +37,8 @@ class Chips(QFrame):
             chip = QToolButton()
             chip.setText(without_mnemonic(action.iconText()))
             chip.setIcon(action.icon())
+            chip.setCheckable(action.isCheckable())
+            chip.setChecked(action.isChecked())
             chip.setIconSize(QSize(14, 14))
             chip.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             chip.setFocusPolicy(Qt.FocusPolicy.NoFocus)
