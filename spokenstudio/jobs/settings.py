@@ -11,7 +11,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.learning.task import OptionValue, Settings, Task
 from spokenstudio.pretrained import store
 from spokenstudio.pretrained.catalogue import ENCODER_SETTING, OFF, ModelKind, is_off
-from spokenstudio.project.labels import TERMS
+from spokenstudio.project.labels import TERMS, details_of, kinds_of
 from spokenstudio.project.model_history import MODELS_FOLDER
 from spokenstudio.project.project import Project
 
@@ -52,7 +52,8 @@ def settings_of(
     if task.name in _TASKS_WITH_TERMS:
         settings = replace(settings, terms=project.setting(TERMS, {}))
     if ENTITIES in task.layers:
-        settings = replace(settings, numeric_labels=tuple(label.name for label in project.labels() if label.is_numeric))
+        numeric = tuple(label.name for label in project.labels() if label.is_numeric)
+        settings = replace(settings, numeric_labels=numeric, kinds=kinds_of(project), label_details=details_of(project))
     return settings
 
 
@@ -93,5 +94,5 @@ def basis_of(project: Project, task: Task, settings: Settings | None = None) -> 
         for name, value in {"method": settings.method, **settings.options}.items()
         if name not in task.decoding_options
     }
-    basis = (replace(settings, method="", options=chosen), project.setting(task.start_setting), held_out)
+    basis = (replace(settings, method="", options=chosen, label_details={}), project.setting(task.start_setting), held_out)
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]

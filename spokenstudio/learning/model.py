@@ -36,7 +36,7 @@ class Opinion(NamedTuple):
     end: int
     decided: str
     alternative: str
-    confidence: float  # In the rival.
+    confidence: float  # In the alternative.
     firmness: float  # Roughly the log odds against the decision; worth a look above 0.
 
 
@@ -63,6 +63,11 @@ class Model(ABC):
     def label_names(self) -> list[str]:
         """The labels that a project needs in order to show this model's suggestions."""
         return []
+
+    @classmethod
+    def texts_to_encode(cls, passages: Sequence[Passage], settings: Settings) -> list[str]:
+        """The texts whose vectors the model will ask the encoder for, to learn from these or to suggest."""
+        return [utterance.text for utterance in utterances_of(passages)]
 
     @classmethod
     @abstractmethod
@@ -93,7 +98,7 @@ class Model(ABC):
 
     @classmethod
     def opinions_on_labels(cls, passages: Sequence[Passage], settings: Settings) -> list[Opinion] | None:
-        """For a task that can judge one mark's value against another's better than `beliefs` do; otherwise None."""
+        """For a task that can judge one mark's value against another's better than its marginals do; otherwise None."""
         return None
 
     @abstractmethod

@@ -71,7 +71,9 @@ def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
         stored = description["settings"]
         # Options that did not exist when the model was made take their defaults.
         options = {**task.settings().options, **stored["options"]}
-        settings = Settings(stored["method"], options, tuple(stored["numeric_labels"]), stored["terms"])
+        kinds = dict(stored.get("kinds", {}))
+        details = {name: dict(own) for name, own in dict(stored.get("label_details", {})).items()}
+        settings = Settings(stored["method"], options, tuple(stored["numeric_labels"]), stored["terms"], kinds, details)
         if not is_off(encoder := options.get(ENCODER_SETTING)):
             _check_encoder(str(encoder), path)
         return model_class(task).restore(settings, description["model"], arrays)
