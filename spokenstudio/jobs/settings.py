@@ -94,5 +94,9 @@ def basis_of(project: Project, task: Task, settings: Settings | None = None) -> 
         for name, value in {"method": settings.method, **settings.options}.items()
         if name not in task.decoding_options
     }
-    basis = (replace(settings, method="", options=chosen, label_details={}), project.setting(task.start_setting), held_out)
+    basis = (
+        replace(settings, method="", options=chosen, label_details={}),
+        project.setting(task.start_setting),
+        held_out,
+    )
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]
