@@ -220,6 +220,10 @@
         <translation>適応モデルの保存先フォルダ</translation>
     </message>
     <message>
+        <source>A folder on this computer…</source>
+        <translation>このコンピューター上のフォルダー…</translation>
+    </message>
+    <message>
         <source>A note flags its utterance, and Check lists it.</source>
         <translation>メモを書いた発話にはフラグが付き、「点検」に一覧されます。</translation>
     </message>
@@ -304,6 +308,10 @@
         <translation>すべて</translation>
     </message>
     <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+    <message>
         <source>All words of the utterance are right</source>
         <translation>発話の全単語を確認済みにする</translation>
     </message>
@@ -334,6 +342,10 @@
     <message>
         <source>Annotator's name…</source>
         <translation>作業者名…</translation>
+    </message>
+    <message>
+        <source>Another from Hugging Face…</source>
+        <translation>Hugging Face のほかのモデル…</translation>
     </message>
     <message>
         <source>Another window or command has just changed this utterance; look at it again.</source>
@@ -442,6 +454,10 @@
     <message>
         <source>Change label</source>
         <translation>ラベルの変更</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>変更…</translation>
     </message>
     <message>
         <source>Check</source>
@@ -612,6 +628,14 @@
         <translation>文脈</translation>
     </message>
     <message>
+        <source>Continue</source>
+        <translation>再開</translation>
+    </message>
+    <message>
+        <source>Continue transcription</source>
+        <translation>文字起こしを再開</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>コピー</translation>
     </message>
@@ -662,6 +686,10 @@
     <message>
         <source>Cutting words</source>
         <translation>単語に分割中</translation>
+    </message>
+    <message>
+        <source>Cutting {name} at its pauses</source>
+        <translation>{name} をポーズで区切っています</translation>
     </message>
     <message>
         <source>Decide some boundaries, and some places that are none, to see how well each method finds them.</source>
@@ -742,6 +770,10 @@
     <message>
         <source>Drop to open or import.</source>
         <translation>ドロップすると、開くか取り込みます。</translation>
+    </message>
+    <message>
+        <source>Drop to open, import or transcribe.</source>
+        <translation>ドロップすると、開く・取り込む・文字起こしのいずれかを行います。</translation>
     </message>
     <message>
         <source>Drop transcripts or a recogniser's output here, or</source>
@@ -896,6 +928,10 @@
         <translation>バックオフモデルで近似中</translation>
     </message>
     <message>
+        <source>Finding the times of {name}</source>
+        <translation>{name} に時刻を付けています</translation>
+    </message>
+    <message>
         <source>Finding the topics…</source>
         <translation>話題を推定中…</translation>
     </message>
@@ -1040,6 +1076,14 @@
         <translation>「{words}」は {label} ですか？ Enter、X、または別のキーで答えます。</translation>
     </message>
     <message>
+        <source>It goes on from where it stopped.</source>
+        <translation>止まったところから続けます。</translation>
+    </message>
+    <message>
+        <source>It has utterances already. Recording → Transcribe this recording redoes it.</source>
+        <translation>すでに発話があります。やり直すには「録音 → この録音を文字起こし」を使ってください。</translation>
+    </message>
+    <message>
         <source>JSON Lines</source>
         <translation>JSON Lines</translation>
     </message>
@@ -1090,6 +1134,10 @@
     <message>
         <source>Kaldi text</source>
         <translation>Kaldi テキスト</translation>
+    </message>
+    <message>
+        <source>Kept, since you have worked on them: {count}.</source>
+        <translation>手を入れた発話 {count} 件はそのまま残しました。</translation>
     </message>
     <message>
         <source>Key</source>
@@ -1154,6 +1202,10 @@
     <message>
         <source>Leave a note…</source>
         <translation>メモを残す…</translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation>ここでやめる</translation>
     </message>
     <message>
         <source>Leave out</source>
@@ -1484,6 +1536,10 @@
         <translation>この文書には、その方向にもう提案がありません。</translation>
     </message>
     <message>
+        <source>No speech was found.</source>
+        <translation>音声は見つかりませんでした。</translation>
+    </message>
+    <message>
         <source>No two annotators have decided the same place.</source>
         <translation>複数の作業者が判断した箇所はありません。</translation>
     </message>
@@ -1532,6 +1588,10 @@
         <translation>該当なし (0)</translation>
     </message>
     <message>
+        <source>Nothing new was heard.</source>
+        <translation>新しく認識された音声はありません。</translation>
+    </message>
+    <message>
         <source>Nothing new: every utterance ({0:,}) is already in the project.</source>
         <translation>新しい発話はありません。{0:,} 件すべてがすでにプロジェクトにあります。</translation>
     </message>
@@ -1554,6 +1614,10 @@
     <message>
         <source>One character</source>
         <translation>1 文字を選択</translation>
+    </message>
+    <message>
+        <source>Only cut it at its pauses, so that I can type it. No model is needed.</source>
+        <translation>ポーズで区切るだけにして、自分で入力する（モデル不要）</translation>
     </message>
     <message>
         <source>Only the labels in the file</source>
@@ -1584,6 +1648,10 @@
         <translation>プロジェクトを開く…</translation>
     </message>
     <message>
+        <source>Or drop a recording, a transcript, a recogniser's output or a project on this window.</source>
+        <translation>録音、書き起こし、認識結果、プロジェクトをこのウィンドウにドロップすることもできます。</translation>
+    </message>
+    <message>
         <source>Or drop a transcript, a recogniser's output or a project on this window.</source>
         <translation>書き起こし、認識結果、プロジェクトは、このウィンドウにドロップしても開けます。</translation>
     </message>
@@ -1602,6 +1670,14 @@
     <message>
         <source>Overlay</source>
         <translation>重ねて表示</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Pause transcription</source>
+        <translation>文字起こしを一時停止</translation>
     </message>
     <message>
         <source>Pauses</source>
@@ -1642,6 +1718,10 @@
     <message>
         <source>Predicting</source>
         <translation>予測中</translation>
+    </message>
+    <message>
+        <source>Pretrained models…</source>
+        <translation>事前学習モデル…</translation>
     </message>
     <message>
         <source>Preview</source>
@@ -1738,6 +1818,26 @@
     <message>
         <source>Recipes</source>
         <translation>レシピ</translation>
+    </message>
+    <message>
+        <source>Recognise again</source>
+        <translation>再認識</translation>
+    </message>
+    <message>
+        <source>Recognise the speech. Whisper runs on this computer, and nothing is sent.</source>
+        <translation>音声を認識する（Whisper はこのコンピューター上で動き、何も送信しません）</translation>
+    </message>
+    <message>
+        <source>Recognise this stretch again…</source>
+        <translation>この区間を再認識…</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>録音</translation>
+    </message>
+    <message>
+        <source>Recordings and videos</source>
+        <translation>録音と動画</translation>
     </message>
     <message>
         <source>Redo</source>
@@ -1898,6 +1998,10 @@
     <message>
         <source>Segments</source>
         <translation>区間</translation>
+    </message>
+    <message>
+        <source>Select a stretch on the timeline first.</source>
+        <translation>先にタイムラインで区間を選んでください。</translation>
     </message>
     <message>
         <source>Sentences</source>
@@ -2148,6 +2252,10 @@
         <translation>モデルが迷っている箇所はもうありません。</translation>
     </message>
     <message>
+        <source>The name of a Whisper model, as owner/model.</source>
+        <translation>Whisper モデルの名前（owner/model の形式）。</translation>
+    </message>
+    <message>
         <source>The network</source>
         <translation>ネットワーク</translation>
     </message>
@@ -2272,6 +2380,10 @@
         <translation>この文書には録音がありません。「ファイル」メニューから関連付けてください。</translation>
     </message>
     <message>
+        <source>This folder is on a network drive, where a lost connection or a second computer can damage an open project. Keep the project on this computer.</source>
+        <translation>このフォルダーはネットワークドライブ上にあるため、接続が切れたり別のコンピューターから開いたりするとプロジェクトが壊れるおそれがあります。プロジェクトはこのコンピューターに置いてください。</translation>
+    </message>
+    <message>
         <source>This format cannot hold: {0}. JSON Lines holds everything.</source>
         <translation>この形式に入らないもの: {0:t}。JSON Lines ならすべて残ります。</translation>
     </message>
@@ -2364,8 +2476,36 @@
         <translation>ボタンを押すと、判断の数を増やしながら学習します。</translation>
     </message>
     <message>
+        <source>Transcribe</source>
+        <translation>文字起こし</translation>
+    </message>
+    <message>
+        <source>Transcribe a recording…</source>
+        <translation>録音を文字起こし…</translation>
+    </message>
+    <message>
+        <source>Transcribe this recording…</source>
+        <translation>この録音を文字起こし…</translation>
+    </message>
+    <message>
+        <source>Transcribing {0}</source>
+        <translation>{0} を文字起こし中</translation>
+    </message>
+    <message>
+        <source>Transcribing {name}</source>
+        <translation>{name} を文字起こし中</translation>
+    </message>
+    <message>
         <source>Transcript</source>
         <translation>書き起こし</translation>
+    </message>
+    <message>
+        <source>Transcription</source>
+        <translation>文字起こし</translation>
+    </message>
+    <message>
+        <source>Transcription of {name} is paused</source>
+        <translation>{name} の文字起こしは一時停止中です</translation>
     </message>
     <message>
         <source>Turn punctuation into sentence boundaries</source>
@@ -2408,8 +2548,20 @@
         <translation>標準の文字サイズ</translation>
     </message>
     <message>
+        <source>Utterances recognised: {count}.</source>
+        <translation>{count} 件の発話を認識しました。</translation>
+    </message>
+    <message>
+        <source>Utterances: {0:,}.</source>
+        <translation>発話: {0:,} 件。</translation>
+    </message>
+    <message>
         <source>Utterances: {0}.</source>
         <translation>発話: {0:t}。</translation>
+    </message>
+    <message>
+        <source>Verbatim: keep fillers such as えー and um</source>
+        <translation>逐語: 「えー」「あの」などのフィラーも残す</translation>
     </message>
     <message>
         <source>View</source>
@@ -2454,6 +2606,10 @@
     <message>
         <source>What to learn from where a network has a reference transcript.</source>
         <translation>正解の書き起こしがあるネットワークで、どちらから学習するかを選びます。</translation>
+    </message>
+    <message>
+        <source>What you have typed, corrected or marked stays as it is.</source>
+        <translation>入力・修正・マークした内容はそのまま残ります。</translation>
     </message>
     <message>
         <source>Where</source>
@@ -2724,6 +2880,10 @@
         <translation>{0}-gram には、0 以下の対数確率、{1} 個の単語、必要ならバックオフ重みを書いてください</translation>
     </message>
     <message>
+        <source>about {minutes} min left</source>
+        <translation>残り約 {minutes} 分</translation>
+    </message>
+    <message>
         <source>absolute</source>
         <translation>絶対境界</translation>
     </message>
@@ -2846,6 +3006,10 @@
     <message>
         <source>cannot be saved because the disk is full; the last change was not made</source>
         <translation>ディスクがいっぱいで保存できません。最後の変更は行われていません</translation>
+    </message>
+    <message>
+        <source>cannot be used here; SQLite says: {0}</source>
+        <translation>ここでは使えません。SQLite のメッセージ: {0}</translation>
     </message>
     <message>
         <source>cannot be written: it is a folder</source>
@@ -3132,6 +3296,14 @@
         <translation>文字と文字の間には |、-、空白のいずれかが必要です</translation>
     </message>
     <message>
+        <source>fast</source>
+        <translation>高速</translation>
+    </message>
+    <message>
+        <source>fastest, many errors</source>
+        <translation>最速・誤りが多い</translation>
+    </message>
+    <message>
         <source>filler</source>
         <translation>フィラー</translation>
     </message>
@@ -3338,6 +3510,10 @@
     <message>
         <source>is being changed by another window or command; nothing was saved, so try again in a moment</source>
         <translation>別のウィンドウかコマンドが変更中のため、保存していません。少し待ってからやり直してください</translation>
+    </message>
+    <message>
+        <source>is being transcribed by another window or command</source>
+        <translation>ほかのウィンドウまたはコマンドが文字起こし中です</translation>
     </message>
     <message>
         <source>is damaged, and has been left as it is; `spokenstudio restore` brings back a backup</source>
@@ -3806,6 +3982,14 @@
     <message>
         <source>read</source>
         <translation>読み込み</translation>
+    </message>
+    <message>
+        <source>ready</source>
+        <translation>使用可能</translation>
+    </message>
+    <message>
+        <source>recommended</source>
+        <translation>推奨</translation>
     </message>
     <message>
         <source>reject</source>
@@ -4444,6 +4628,10 @@
         <translation>3 つ先の文節の{what}</translation>
     </message>
     <message>
+        <source>this document has no recording</source>
+        <translation>この文書には録音がありません</translation>
+    </message>
+    <message>
         <source>this is a word lattice of SRILM, not a mesh; write it with -write-mesh</source>
         <translation>これは SRILM の単語ラティスで、メッシュではありません。-write-mesh で書き出してください</translation>
     </message>
@@ -4576,6 +4764,10 @@
         <translation>同じ作業者がウィンドウで行った判断と矛盾する {0:,} 件を除きました。両方残すには、別の作業者名で取り込んでください。</translation>
     </message>
     <message>
+        <source>{0:,} of {1:,} utterances were found in the recording.</source>
+        <translation>{1:,} 件中 {0:,} 件の発話が録音の中に見つかりました。</translation>
+    </message>
+    <message>
         <source>{0:,} updated</source>
         <translation>更新 {0:,} 件</translation>
     </message>
@@ -4620,6 +4812,10 @@
         <translation>{0} と {1} が重なっています。範囲を入れ子にしたり重ねたりはできません</translation>
     </message>
     <message>
+        <source>{0} syncs this folder, which can damage an open project. Keep the project elsewhere, and copy exports or backups here.</source>
+        <translation>このフォルダーは {0} で同期されているため、開いているプロジェクトが壊れるおそれがあります。プロジェクトは別の場所に置き、ここには書き出しやバックアップをコピーしてください。</translation>
+    </message>
+    <message>
         <source>{0}: {1} recordings, such as '{2}', are in no earlier file.</source>
         <translation>{0}: 先のファイルにない録音が {1} 件あります（'{2}' など）。</translation>
     </message>
@@ -4638,6 +4834,14 @@
     <message>
         <source>{count:,} found</source>
         <translation>{count:,} 件</translation>
+    </message>
+    <message>
+        <source>{count} more in the queue</source>
+        <translation>ほかに {count} 件が待機中</translation>
+    </message>
+    <message>
+        <source>{count} recordings are transcribed one after another.</source>
+        <translation>{count} 件の録音を順に文字起こしします。</translation>
     </message>
     <message>
         <source>{layer}: F {f1}, κ {kappa:.2f}, places: {overlap:,}</source>
@@ -4660,8 +4864,16 @@
         <translation>このキーを使っていた {name} は、キーなしになりました。</translation>
     </message>
     <message>
+        <source>{name} waits for its model; you can listen meanwhile</source>
+        <translation>{name} はモデルの準備待ちです。その間も再生できます</translation>
+    </message>
+    <message>
         <source>{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.</source>
         <translation>{path} は破損しています。最新の正常なバックアップから復元しますか？破損したファイルは同じ場所に残します。</translation>
+    </message>
+    <message>
+        <source>{size} to download</source>
+        <translation>ダウンロード {size}</translation>
     </message>
     <message>
         <source>{type} clause end</source>
@@ -4694,6 +4906,14 @@
     <message>
         <source>× Reject</source>
         <translation>× 却下</translation>
+    </message>
+    <message>
+        <source>“{name}” gets times and alternatives from {file}. Its text and decisions stay.</source>
+        <translation>「{name}」に {file} から時刻と候補を付けます。テキストと判断はそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>“{name}” is its transcript: give that times and alternatives</source>
+        <translation>「{name}」はこの録音の書き起こしなので、時刻と候補を付ける</translation>
     </message>
     <message>
         <source>✓ Accept</source>
