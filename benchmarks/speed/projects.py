@@ -56,12 +56,17 @@ def probe(*arguments: object) -> tuple[dict[str, float], float]:
     return json.loads(run.output.splitlines()[-1]), run.megabytes
 
 
+def make_gsd_project(folder: Path, project: Path) -> None:
+    """Two labelled documents, and one called `fresh` to annotate."""
+    studio("import", project, *(corpus_path(f"gsd/{name}") for name in ("half", "rest")))
+    (folder / "fresh.txt").write_text("\n".join(utterance.text for utterance in load("gsd/test")), encoding="utf-8")
+    studio("import", project, folder / "fresh.txt")
+
+
 def window_rows(folder: Path) -> Iterator[list[object]]:
     figures, _ = probe(folder, "start")
     yield ["Start to a usable window", f"{figures['start']:.2f} s", "1.5 s"]
-    studio("import", folder / "gsd", *(corpus_path(f"gsd/{name}") for name in ("half", "rest")))
-    (folder / "fresh.txt").write_text("\n".join(utterance.text for utterance in load("gsd/test")), encoding="utf-8")
-    studio("import", folder / "gsd", folder / "fresh.txt")
+    make_gsd_project(folder, folder / "gsd")
     figures, _ = probe(folder, "edit", folder / "gsd", "fresh")
     yield [
         "Edit to fresh suggestions on screen, gsd half + rest, 95th percentile",

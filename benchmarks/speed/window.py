@@ -8,6 +8,8 @@ from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
+import psutil
+
 from spokenstudio.cli.main import main
 
 os.environ["SPOKENSTUDIO_HOME"] = sys.argv[1]
@@ -52,7 +54,9 @@ def editing(
     space.show_task(task)
     cursor, mode, view = space.text_cursor, space.mode, space.transcript
     cursor.open_document(next(d.id for d in space.session.documents.values() if d.name == document))
-    wait(lambda: mode.assistant.record)
+    wait(lambda: mode.assistant.is_fresh(cursor.row.id))
+    first = time.perf_counter() - started
+    wait(lambda: mode.assistant.record and (not mode.assistant.has_encoder or not mode.assistant.is_plain))
     frames = []
     for _ in range(200):
         started = time.perf_counter()
@@ -61,6 +65,7 @@ def editing(
         frames.append(time.perf_counter() - started)
         rest(0.01)
     marks, latencies = mode.marking_actions()[:2], []
+    quick, work, encoded = psutil.Process(mode.assistant.quick.pid), [], 0
     beats.clear()
     for number in range(EDITS):
         if not mode.assistant.is_training:
@@ -68,15 +73,20 @@ def editing(
         cursor.go(3 * number)
         cursor.step(1)
         rest(0.2)
-        started = time.perf_counter()
+        started, used = time.perf_counter(), sum(quick.cpu_times()[:2])
         marks[number % len(marks)].trigger()
         wait(lambda: mode.assistant.is_fresh(cursor.row.id) and (task != "topics" or not mode.assistant.quick.is_busy))
         view.viewport().repaint()
         latencies.append(time.perf_counter() - started)
+        work.append(sum(quick.cpu_times()[:2]) - used)
+        encoded += not mode.assistant.is_plain
     return {
         "open": opened,
         "frame": percentile(frames),
         "latency": percentile(latencies),
+        "work": percentile(work),
+        "first": first,
+        "encoded": encoded / EDITS,
         "pause": longest_pause(beats),
     }
 

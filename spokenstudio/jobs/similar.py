@@ -14,7 +14,7 @@ from spokenstudio.project.project import Project
 from spokenstudio.project.rows import Row
 
 _SHOWN = 3
-_LEAST_SIMILARITY = 0.25
+_LEAST_SIMILARITY = 0.2
 _MOST_ROWS = 2000  # The latest in the project's order.
 _NEW_CHARACTERS = 4000  # Read at one request, so that an edit never waits long behind an explanation.
 _ROWS_AT_ONCE = 300

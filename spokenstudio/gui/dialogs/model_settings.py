@@ -44,7 +44,7 @@ class ModelSettingsDialog(Dialog):
             field.setAccessibleName(title)
             form.addRow("" if isinstance(field, QCheckBox) else title, _described(field, tr(option.help)))
         self.lay_out(form, tr("Apply"))
-        self.setMinimumWidth(560)
+        self.setMinimumWidth(680)
         offer = EncoderOffer.of(parent)
 
         def apply() -> None:
