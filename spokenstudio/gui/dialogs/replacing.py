@@ -52,7 +52,7 @@ class ReplaceDialog(Dialog):
         for box in (self.whole_words, self.case, self.regex):
             box.toggled.connect(self._outdate)
         self.scope.currentIndexChanged.connect(self._outdate)
-        self.table.ticks_changed.connect(self._summarise)
+        self.table.cells.ticks_changed.connect(self._summarise)
         self.table.row_chosen.connect(self._show_place)
         self.finished.connect(self._stop_searching)
         self._outdate()

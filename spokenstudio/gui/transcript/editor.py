@@ -38,7 +38,7 @@ class UtteranceEditor(QTextEdit):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._page, self._cursor, self._session = page, page.text_cursor, page.text_cursor.session
-        self._row: Row | None = None  # As it was when the editor came to it.
+        self._row: Row | None = None
         self._stored = ""  # The text as the editor last read or wrote it.
         self._began_empty = False
         self._is_composing = False
@@ -103,6 +103,7 @@ class UtteranceEditor(QTextEdit):
         def write(edit: Edit) -> None:
             if (row := self._session.project.row(opened.id) or self._put_back(edit, opened)) is None:
                 return
+            self._row = row
             utterance = retype(row.utterance, text, stamp := self._session.stamp(edit))
             if text and (confirms or self._began_empty):
                 utterance = confirm(utterance, 0, len(text), stamp)
@@ -111,8 +112,10 @@ class UtteranceEditor(QTextEdit):
         before, self._stored = self._stored, text
         self.document().setModified(False)
         if not (is_stored := self._session.edit(tr("Type the words"), write)):
-            self._stored = before
+            self._row, self._stored = opened, before
             self.document().setModified(is_modified)
+        elif self._id not in (None, opened.id):
+            self._cursor.go_to_row(self._id or 0)
         return is_stored
 
     def hints(self, has_recording: bool) -> list[tuple[str, str]]:
@@ -216,9 +219,11 @@ class UtteranceEditor(QTextEdit):
             self._fit()
 
     def _follow_cursor(self) -> None:
-        row = self._cursor.row
-        if self.is_open and (row is None or row.id != self._id) and self.store():
-            self._load() if row else self.finish()
+        if self._is_left_behind() and self.store() and self._is_left_behind():
+            self._load() if self._cursor.row else self.finish()
+
+    def _is_left_behind(self) -> bool:
+        return self.is_open and ((row := self._cursor.row) is None or row.id != self._id)
 
     def _follow_store(self) -> None:
         row = self._cursor.row
