@@ -23,7 +23,7 @@ class Outline:
 
     def __init__(self) -> None:
         self.duration = 0.0
-        self.full_scale = 1  # The peak that fills the waveform's height. A few clicks may exceed it.
+        self.full_scale = 1  # The peak of loud speech, by which the waveform is scaled. Clicks exceed it.
         self._counts: Counter[int] = Counter()  # Of the coarsest peaks.
         self._peaks: list[list[bytearray]] = []
 

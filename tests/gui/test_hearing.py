@@ -74,8 +74,8 @@ def test_times_speakers_and_utterances_are_edited_by_mouse_and_keys_one_step_eac
     assert stored(studio, "text", "speaker", "start", "end") == before
     assert [r[:2] for r in studio.audio.recording.regions.overlapping(0, 20)] == [(1, 4), (3, 5), (8, 9)]
 
-    studio.press("Ctrl+Home", "Right", "Ctrl+H")
-    studio.dialog().replacement.setText("Acme Inc")
+    studio.press("Ctrl+Home", "Right", "Ctrl+H", "Return")
+    studio.type("Acme Inc")
     studio.press("Return")
     studio.wait(lambda: studio.utterance.text == "pay Acme Inc now")
     assert studio.marks() == [("now", "DATE")]

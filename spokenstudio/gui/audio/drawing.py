@@ -1,5 +1,6 @@
 """Painting the parts of the timeline: the axis, the waveform and the speakers' lanes."""
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -149,7 +150,7 @@ def _bars(outline: Outline, scale: Scale, top: float, height: float, until: floa
     first, count = round(scale.start / seconds), max(round((until - scale.start) / seconds), 0)
     above = outline.bars(0, first, count, seconds)
     below = outline.bars(1, first, count, seconds) if outline.channels > 1 else above
-    heights = [max(min(peak / full, 1) ** 1.4 * height / 2, 0.5) for peak in range(256)]
+    heights = [max(math.tanh(1.3 * (peak / full) ** 1.5) * height / 2, 0.5) for peak in range(256)]
     middle, left = top + height / 2, scale.left + _BAR_PITCH / 2
     return [
         QLineF(x := left + number * _BAR_PITCH, middle - heights[up], x, middle + heights[down])

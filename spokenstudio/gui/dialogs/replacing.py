@@ -1,6 +1,7 @@
 """Find and replace, in a document or in the whole project, with a preview in which places can be left out."""
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from spokenstudio.corpus.editing.replacement import Occurrence, Substitution
@@ -8,7 +9,7 @@ from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import Dialog
 from spokenstudio.gui.language import describe, tr
 from spokenstudio.gui.tables import Table
-from spokenstudio.gui.widgets import STRETCH, ElidedLabel, TextField, choice, column, restyle, row
+from spokenstudio.gui.widgets import ENTER_KEYS, STRETCH, ElidedLabel, TextField, choice, column, restyle, row
 from spokenstudio.jobs.handles import recordings
 from spokenstudio.workers.job import Job
 
@@ -56,6 +57,13 @@ class ReplaceDialog(Dialog):
         self.table.row_chosen.connect(self._show_place)
         self.finished.connect(self._stop_searching)
         self._outdate()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter after the sought text must not delete it everywhere."""
+        if event.key() in ENTER_KEYS and self.sought.hasFocus():
+            self.replacement.setFocus()
+        else:
+            super().keyPressEvent(event)
 
     def accept(self) -> None:
         """Enter can come before the search has answered, and then waits for it."""

@@ -69,12 +69,13 @@ class Canvas:
         for caption, following in zip(captions, [*captions[1:], None], strict=False):
             left, limit = caption.left, self.layout.width + 44
             if following and following.top == caption.top:
-                limit = following.left - 3
+                limit = following.left - 8
             else:  # At the end of a line it slides left, as far as there is room.
                 free_from = reached[1] + 6 if reached[0] == caption.top else 0
                 left = min(left, max(limit - setter.small.width(caption.wordings[0]) - 1, free_from))
             fitting = (text for text in caption.wordings if setter.small.width(text) <= limit - left)
-            text = next(fitting, "") or setter.small.elided(caption.wordings[-1], round(limit - left))
+            last = caption.wordings[-1]
+            text = next(fitting, "") or (last if len(last) <= 2 else setter.small.elided(last, round(limit - left)))
             reached = (caption.top, left + setter.small.width(text))
             self.painter.setPen(caption.colour)
             setter.small.draw(self.painter, left, caption.top + setter.text_height + 12 * setter.zoom, text)
