@@ -24,9 +24,10 @@ _READ_FLAGS: dict[str, tuple[str, Any, str]] = {
     "format": ("--format", str, "The input's format, if it is not detected; `spokenstudio formats` lists them."),
     "encoding": ("--encoding", str, "The input's encoding, such as cp932, if it is not detected."),
     "language": ("--language", str, "ja or en, if it is not detected."),
-    "tiers": ("--tier", list[str], "A tier of an ELAN or Praat file that holds the transcript; repeatable."),
+    "tiers": ("--tier", list[str], "A tier, sheet or subtitle style that holds the transcript; repeatable."),
     "columns": ("--column", list[str], "A table's column for a role, as text=発話 or speaker=2; repeatable."),
     "read_as": ("--read-as", list[str], "Another way to read the file, as a note has named it; repeatable."),
+    "split_sentences": ("--split-sentences", bool, "Cut utterances at their sentence ends."),
     "keep_markup": ("--keep-markup", bool, "Leave tags such as (F えー) in the text."),
     "punctuation_to_sentences": (
         "--punctuation-to-sentences",

@@ -6,22 +6,28 @@ from typing import Annotated
 import typer
 
 from spokenstudio.atomic import check_destination
+from spokenstudio.audio.suffixes import is_recording
 from spokenstudio.cli.arguments import InputFile, OutputFile, OutputFormat, ProjectFolder, output_path, reads_files
 from spokenstudio.cli.console import print_table, progress_bar, remark
+from spokenstudio.cli.transcribe import add_recordings
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.registry import FORMATS, writer_for
 from spokenstudio.formats.source import ReadOptions
+from spokenstudio.formats.speech.corpus import LAYOUTS
 from spokenstudio.formats.writing import write_file
 from spokenstudio.jobs.importing import ImportRequest, import_files, list_files, read_request
 from spokenstudio.jobs.upkeep import back_up
 from spokenstudio.project import backups
 from spokenstudio.project.project import is_project
+from spokenstudio.project.transcription_queue import NO_MODEL, Choices
 
 
 @reads_files
 def import_(
     project: ProjectFolder,
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Files, folders or colleagues' projects.")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", help="Files, recordings, folders or colleagues' projects.")
+    ],
     options: ReadOptions,
     annotator: Annotated[str | None, typer.Option(help="Whose decisions these are.")] = None,
     combine: Annotated[
@@ -33,9 +39,11 @@ def import_(
     paths = [path for path in list_files(files) if path in files or path.resolve() != project.resolve()]
     if not paths:
         raise StudioError("holds no file to import", files[0])
-    requests = (
-        [ImportRequest(tuple(paths), options)] if combine else [ImportRequest((path,), options) for path in paths]
-    )
+    recordings = [path for path in paths if is_recording(path)]
+    paths = [path for path in paths if not is_recording(path)]
+    requests = [ImportRequest((path,), options) for path in paths]
+    if combine and paths:
+        requests = [ImportRequest(tuple(paths), options)]
     is_new = not is_project(project)
     if not is_new:
         back_up(project)
@@ -43,9 +51,13 @@ def import_(
         results = import_files(project, requests, annotator, progress=progress)
     for result in results:
         remark([f"{'spokenstudio' if result.is_failure else result.name}: {' '.join(result.sentences)}"])
+    is_well = not any(result.is_failure for result in results)
+    if recordings:
+        is_well &= add_recordings(project, recordings, Choices(NO_MODEL))
+        remark(["`spokenstudio transcribe` recognises a recording's speech."])
     if is_new and is_project(project):
         back_up(project)
-    if any(result.is_failure for result in results):
+    if not is_well:
         raise typer.Exit(1)
 
 
@@ -66,6 +78,7 @@ def formats() -> None:
         ("Name", "Format", "Extensions", "Read", "Write"),
         ((f.name, f.title, " ".join(f.extensions), "yes" if f.read else "", "yes" if f.write else "") for f in FORMATS),
     )
+    remark([f"export also writes speech corpora: {', '.join(LAYOUTS)}"])
 
 
 def restore(project: ProjectFolder) -> None:

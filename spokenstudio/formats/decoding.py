@@ -30,7 +30,7 @@ _FLUENCY_CHARACTERS = 1000
 _KANJI = re.compile("[\u4e00-\u9fff]")
 _LETTER_OF_KANA = re.compile("[\u3041-\u3096\u30a1-\u30fa]")
 _JAPANESE_RUN = re.compile("[\u3041-\u30ff\u4e00-\u9fff]+")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f\x7f-\x9f\ue000-\uf8ff]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x14\x16-\x19\x1c-\x1f\x7f-\x9f\ue000-\uf8ff]")  # CHAT's times are set in 0x15.
 _KANA = re.compile("[\u3001\u3002\u3041-\u3096\u30a1-\u30fc]")
 _NOT_ASCII = re.compile("[^\x00-\x7f]")
 # In Western text a letter with an accent, or a curly quote, has plain neighbours.

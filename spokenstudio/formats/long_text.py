@@ -9,8 +9,9 @@ from spokenstudio.corpus.language import detect_language
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.formats import text
+from spokenstudio.formats.accounting import left_in_the_text
 from spokenstudio.formats.markup import shows_markup
-from spokenstudio.formats.reading import LANGUAGE_SAMPLE, check_options
+from spokenstudio.formats.reading import LANGUAGE_SAMPLE, check_options, language_in
 from spokenstudio.formats.registry import reader_for
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.progress import SILENT, Progress
@@ -22,13 +23,14 @@ _CUT_AT_ANY_LINE = ("utf-8", "cp932", "euc_jp", "cp1252")
 def read_long_text(path: Path, options: ReadOptions, progress: Progress = SILENT) -> Iterator[Utterance] | None:
     """None for a file that is short or must be seen whole; also for a faulty one, whose fault `read_file` words."""
     check_options(options)
-    if options.punctuation_to_sentences or not path.is_file():
+    if options.punctuation_to_sentences or options.split_sentences or not path.is_file():
         return None
     try:
         first = next(_parts(path, options), None)
         if first is None or reader_for(first) is not text.FORMAT or not first.head:
             return None
-        if first.encoding not in _CUT_AT_ANY_LINE:
+        needs_a_note = not options.format and (first.other_formats or left_in_the_text(list(text.read(first))))
+        if needs_a_note or first.encoding not in _CUT_AT_ANY_LINE:
             return None
         options = replace(options, encoding=first.encoding)
         part_count = 0
@@ -47,7 +49,9 @@ def _utterances(parts: Iterator[Source], part_count: int, language: str, progres
     ids = map(str, count(1))
     for number, part in enumerate(parts):
         for utterance in progress.nth(number, part_count).each(list(text.read(part))):
-            yield Utterance(utterance.text, part.name, next(ids), language)
+            yield Utterance(
+                utterance.text, part.name, next(ids), part.options.language or language_in(utterance.text, language)
+            )
 
 
 def _parts(path: Path, options: ReadOptions) -> Iterator[Source]:

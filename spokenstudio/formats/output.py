@@ -38,9 +38,10 @@ class Output:
             else:
                 self.left_out[NOT_COMPLETE] += 1
 
-    def only_spoken(self, utterances: Iterable[Utterance]) -> Iterator[Utterance]:
+    def only_spoken(self, utterances: Iterable[Utterance], or_timed: bool = False) -> Iterator[Utterance]:
+        """`or_timed` also lets through a stretch that nobody has typed yet, for a format in which someone can."""
         for utterance in utterances:
-            if utterance.text.strip():
+            if utterance.text.strip() or (or_timed and utterance.start is not None):
                 yield utterance
             else:
                 self.left_out["no text"] += 1

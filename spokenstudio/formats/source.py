@@ -20,6 +20,7 @@ MAX_LINE_CHARACTERS = 10_000_000
 # Not str.splitlines, which also cuts at U+2028 and other characters that may stand inside a transcript.
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n|\r|\n|\Z)")
 _HEAD_CHARACTERS = 65_536
+_FIRST_BYTES = 16
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,14 @@ class Source:
                 yield from iter(partial(content.read, size), b"")
             except (gzip.BadGzipFile, EOFError, zlib.error):
                 raise self.error("the gzip file is damaged or cut short") from None
+
+    @property
+    def first_bytes(self) -> bytes:
+        """Without reading the rest, unless the file is a pipe that can be read only once."""
+        if "data" in vars(self) or not self.path.is_file():
+            return self.data[:_FIRST_BYTES]
+        with file_errors(self.path, "read"), self.path.open("rb") as stream:
+            return stream.read(_FIRST_BYTES)
 
     @cached_property
     def data(self) -> bytes:

@@ -1,7 +1,7 @@
 """Reading XML safely, with line numbers, and writing text into it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -48,23 +48,29 @@ def has_root(source: Source, tag: str) -> bool:
 
 def parse_xml(source: Source) -> Element:
     """The element above the root."""
+    builder = _Builder(source)
+    # The text is decoded already, and editors leave the declaration as it was when they change the encoding.
+    declaration = _DECLARATION.match(source.text)
+    parts = ["\n" * declaration[0].count("\n"), source.text[declaration.end() :]] if declaration else [source.text]
+    stream_xml(parts, builder, source)
+    return builder.open[0]
+
+
+def stream_xml(parts: Iterable[str | bytes], target: Any, source: Source) -> None:
+    """Call the target's `start`, `data` and `end`. Its `expat` is set to the parser, which knows the line."""
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import DefusedXMLParser, ParseError
 
-    builder = _Builder(source)
-    parser = DefusedXMLParser(target=builder)
-    builder.expat = parser.parser
-    # The text is decoded already, and editors leave the declaration as it was when they change the encoding.
-    declaration = _DECLARATION.match(source.text)
+    parser = DefusedXMLParser(target=target)
+    target.expat = parser.parser
     try:
-        parser.feed(source.text if not declaration else "\n" * declaration[0].count("\n"))
-        parser.feed(source.text[declaration.end() :] if declaration else "")
+        for part in parts:
+            parser.feed(part)
         parser.close()
     except DefusedXmlException:
-        raise source.error("declares XML entities, which are not read", builder.expat.CurrentLineNumber) from None
+        raise source.error("declares XML entities, which are not read", target.expat.CurrentLineNumber) from None
     except ParseError as error:
         raise source.error(Message("not valid XML: {0}", str(error).partition(":")[0]), error.position[0]) from None
-    return builder.open[0]
 
 
 def without_controls(text: str, output: Output) -> str:

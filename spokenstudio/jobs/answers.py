@@ -1,31 +1,18 @@
 """What jobs send back. Apart from the jobs, so that the window can read an answer without importing a learner."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from spokenstudio.corpus.decision import Suggestion
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
-from spokenstudio.project.model_history import ModelRecord
-
-PEAKS_A_SECOND = 200
-
-
-class Answer(NamedTuple):
-    revision: int  # Of the project, when the model looked.
-    suggestions: dict[int, list[Suggestion]]  # By row.
-    reason: str  # Why there is no model, if there is none.
-    record: ModelRecord | None  # Of the stored model that answered; None for a draft.
+from spokenstudio.formats.source import Choice
+from spokenstudio.jobs.live_answers import Answer as Answer
 
 
 class Location(NamedTuple):
     row: int
     start: int
     end: int
-
-
-class Explanation(NamedTuple):
-    alternatives: list[tuple[str, float]]  # Values with their probabilities, the likeliest first.
-    features: list[tuple[str, float]]  # With their weights, the strongest first.
 
 
 class Preview(NamedTuple):
@@ -35,6 +22,10 @@ class Preview(NamedTuple):
     notes: list[str]
     tiers: dict[str, bool]  # Whether each was read as transcript.
     columns: dict[str, str]  # The role of each.
+    choices: Sequence[Choice] = ()
+    other_formats: Sequence[str] = ()
+    has_long_utterances: bool = False
+    hints: Sequence[str] = ()  # What the command line says of the three above.
 
 
 class FileResult(NamedTuple):

@@ -11,8 +11,10 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.formats.combining import combine_files
 from spokenstudio.formats.reading import read_file
-from spokenstudio.formats.source import ReadOptions
+from spokenstudio.formats.source import ReadOptions, Source
+from spokenstudio.formats.transcripts import rttm
 from spokenstudio.jobs.answers import FileResult, Preview
+from spokenstudio.jobs.speakers import give_speakers
 from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import audio_beside
@@ -45,7 +47,8 @@ def import_files(
         with Project(folder) as project:
             project.database.check()  # Writing into a damaged file would damage it further.
     results = []
-    for number, request in enumerate(requests):
+    # Speakers' turns need their transcript to be there.
+    for number, request in enumerate(sorted(requests, key=lambda request: request.paths[0].suffix.lower() == ".rttm")):
         path = request.paths[0]
         part = progress.nth(number, len(requests), Message("Reading {0}", path.name))
         try:
@@ -56,9 +59,27 @@ def import_files(
                     project, utterances, path, annotator, has_ids, audio, user, part.part(0.3, 1)
                 )
             results.append(FileResult(path.name, [*report.sentences(), *notes], None, report.first_document))
+        except rttm.NoWords as refusal:
+            results.append(_import_turns(folder, request, refusal))
         except StudioError as error:
             results.append(FileResult(path.name, [str(error)], error))
     return results
+
+
+def assign_speakers(folder: Path, path: Path, document: int, progress: Progress = SILENT) -> list[str]:
+    """Give one document the speakers of an RTTM file, in place of those that it has."""
+    with Project(folder) as project:
+        return give_speakers(project, path, ReadOptions(), document).sentences
+
+
+def _import_turns(folder: Path, request: ImportRequest, refusal: StudioError) -> FileResult:
+    if is_project(folder) and len(request.paths) == 1:
+        try:
+            with Project(folder) as project:
+                return give_speakers(project, request.paths[0], request.options)
+        except StudioError as error:
+            refusal = error
+    return FileResult(request.paths[0].name, [str(refusal)], refusal)
 
 
 def read_request(request: ImportRequest, progress: Progress = SILENT) -> tuple[list[Utterance], bool, list[str]]:
@@ -97,9 +118,20 @@ def preview(request: ImportRequest, progress: Progress = SILENT) -> Preview:
     if is_project(path):
         with Project(path) as theirs:
             return Preview([row.utterance for row in islice(theirs.all_rows(), _PREVIEWED)], "", "", [], {}, {})
-    reading = read_file(path, request.options, limit=_PREVIEWED)
-    found = (reading.format.name, reading.encoding, reading.notes, reading.tiers, reading.columns)
-    return Preview(reading.utterances, *found)
+    try:
+        reading = read_file(path, request.options, limit=_PREVIEWED)
+    except rttm.NoWords:
+        return _preview_of_turns(Source(path, request.options))
+    notes = [note for note in reading.notes if note not in reading.hints]
+    offers = (reading.tiers, reading.columns, reading.choices, reading.other_formats, reading.has_long_utterances)
+    return Preview(reading.utterances, reading.format.name, reading.encoding, notes, *offers, reading.hints)
+
+
+def _preview_of_turns(source: Source) -> Preview:
+    turns = ((name, turn) for name, own in rttm.read_turns(source).items() for turn in own)
+    rows = [Utterance("", name, speaker=t.speaker, start=t.start, end=t.end) for name, t in islice(turns, _PREVIEWED)]
+    note = Message("These turns have no words. They give speakers to the utterances of the document with that name.")
+    return Preview(rows, rttm.FORMAT.name, source.encoding, [note], {}, {})
 
 
 def files_in(path: Path) -> Iterator[Path]:

@@ -35,6 +35,20 @@ EXPECTED = {
     ),
     "talk.srt": ("srt", "客|0.5|2.25|東京駅へ行きたいんです", "|2.5|64.0|かしこまりました"),
     "talk.vtt": ("vtt", "客|0.5|2.25|東京駅へ行きます", "係|0.5|2.25|はい & どうぞ", "|3602.5|3604.0|かしこまりました"),
+    "talk.sbv": ("sbv", "客|0.5|2.25|東京駅へ行きたいんです", "係|2.5|64.0|かしこまりました"),
+    "talk.ass": ("ass", "客|0.5|2.25|東京駅へ行きたいんです", "係|2.5|64.0|Yes, certainly, madam"),
+    "talk.cha": (
+        "chat",
+        "CHI|0.5|2.25|um I want I want ca carrots.",
+        "MOT|2.5|4.0|because you like ice cream?",
+        "CHI|||no, I not...",
+    ),
+    "teams.txt": (
+        "timed-text",
+        "山川 一郎|3.0||では始めます。資料をご覧ください。",
+        "Umino, Hanako (Guest)|12.0||Yes, I see it.",
+        "山川 一郎|3725.0||終わります。",
+    ),
     "dialogue.txt": (
         "dialogue",
         "|||窓口での会話",
@@ -109,7 +123,7 @@ def test_a_sample_is_recognised_and_read(name):
 
 
 def test_every_reader_has_a_sample():
-    tested_elsewhere = {"xlsx", "iob1", "bilou"}
+    tested_elsewhere = {"xlsx", "docx", "rttm", "iob1", "bilou"}
     own = {f.name for f in READERS if "recognisers" not in getattr(f.read, "__module__", "")}
     assert own - tested_elsewhere == {expected[0] for expected in EXPECTED.values()}
 

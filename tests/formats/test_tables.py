@@ -114,3 +114,28 @@ def test_term_lists(write, tmp_path):
         assert read_terms(path) == expected, path.name
     with pytest.raises(StudioError, match="line 2: '田中' has the label LOC here and PER above"):
         read_terms(write("c.txt", "田中\tPER\n田中\tLOC\n"))
+
+
+def test_full_width_signs_and_leading_blanks_are_guarded_too(tmp_path):
+    texts = ["＝1＋1です", "－はい", " =1+1", "＋81", "＠皆さん", "\u3000=1"]
+    write_file([Utterance(text) for text in texts], tmp_path / "a.csv")
+    written = list(csv.reader((tmp_path / "a.csv").read_text("utf-8-sig").splitlines()))
+    assert [row[5] for row in written[1:]] == [f"'{text}" for text in texts]
+    assert [u.text for u in read_file(tmp_path / "a.csv").utterances] == texts
+
+
+@pytest.mark.parametrize(
+    ("table", "texts"),
+    [
+        ('text\tid\n"Come in\t1\nand sit."\t2\n', ['"Come in', 'and sit."']),
+        ('id\ttext\tnote\n1\t"Come in\n2\tand sit."\n3\tSo.\tx\n', ['"Come in', 'and sit."', "So."]),
+        ('id\ttext\n1\t"Yes."\n2\tSo.\n', ['"Yes."', "So."]),
+        ('start\tend\ttext\n0\t900\t"Yes, sir."\n900\t2000\tSo.\n', ['"Yes, sir."', "So."]),
+        ('id|text\n1|"Come in\n2|and sit."\n', ['"Come in', 'and sit."']),
+        ('id\ttext\n1\t"Yes, sir."\n2\tSo.\n', ["Yes, sir.", "So."]),
+        ('id\ttext\n1\t"Say ""yes"""\n2\t"two\nlines"\n', ['Say "yes"', "two\nlines"]),
+        ('"id"\t"text"\n1\t"Yes."\n', ["Yes."]),
+    ],
+)
+def test_quotation_marks_quote_only_where_a_program_would_have_set_them(table, texts, write):
+    assert [u.text for u in read_file(write("a.tsv", table)).utterances] == texts

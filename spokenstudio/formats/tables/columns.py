@@ -17,7 +17,7 @@ Row = tuple[int, list[str]]  # With its line, or its number in the sheet.
 # The better name first, in lower case and without spaces.
 _NAMES = {
     "text": "text transcript transcription 発話内容 発言内容 テキスト 本文 書き起こし 文字起こし 転記 utterance "
-    "sentence speech content annotation 発話 発言 発話文 内容 文 セリフ",
+    "sentence speech content annotation 発話 発言 発話文 内容 文 セリフ dialogue statement",
     "speaker": "speaker speakername speakerid spk participant "
     "話者 話者名 話者id 発話者 発言者 話し手 who name 名前 氏名",
     "start": "start starttime begin begintime onset tmin xmin "
@@ -137,7 +137,7 @@ def _guessed(body: list[list[str]], width: int, indices: dict[str, int], wanted:
     words = sorted(columns.keys() - numbers.keys(), key=lambda at: (fmean(map(len, columns[at])), at))
     guessed = {"text": words.pop()} if words and "text" not in indices else {}
     for at in words[:1]:
-        if len(set(columns[at])) <= max(2, len(columns[at]) / 2):
+        if len(set(columns[at])) <= max(2, len(columns[at]) * 0.7):
             guessed["speaker"] = at
     for at in numbers:
         is_counter = all(cell.isdigit() for cell in columns[at]) and numbers[at][-1] - numbers[at][0] == len(body) - 1
@@ -145,6 +145,9 @@ def _guessed(body: list[list[str]], width: int, indices: dict[str, int], wanted:
         if at + 1 in numbers and not is_counter and all(start <= end for start, end in pairs):
             guessed |= {"start": at, "end": at + 1}
             break
+    else:
+        clocks = (at for at in numbers if all(":" in cell for cell in columns[at]))
+        guessed |= dict(zip(["start"], clocks, strict=False))
     return {role: at for role, at in guessed.items() if role in wanted and role not in indices}
 
 

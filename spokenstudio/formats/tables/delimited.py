@@ -7,14 +7,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain, islice
-from typing import Any
 
 from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.formats.clock import parse_seconds
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import MAX_LINE_CHARACTERS, Source
 from spokenstudio.formats.tables.columns import HEADER_WITHIN, Row, roles_in
 from spokenstudio.formats.tables.formulas import guarded, unguarded
+from spokenstudio.formats.tables.quoting import cell_reader, has_quoting
 from spokenstudio.formats.tables.rows import HEADER, HOLDS, Cell, row_of, utterances_of
 from spokenstudio.messages import Message
 
@@ -30,7 +31,7 @@ def recognise(source: Source, delimiters: str) -> bool:
     delimiter = _delimiter(source)
     headers = (roles_in(cells) for cells in _sample(source, delimiter)[:5] if len(cells) > 1)
     is_table = source.extension == ".csv" or any("text" in roles and len(roles) > 1 for roles in headers)
-    return is_table and delimiter in delimiters
+    return (is_table or (delimiter == "\t" and _has_timed_rows(source))) and delimiter in delimiters
 
 
 def read(source: Source) -> Iterator[Utterance]:
@@ -40,10 +41,7 @@ def read(source: Source) -> Iterator[Utterance]:
 def read_rows(source: Source, delimiter: str | None = None) -> Iterator[Row]:
     delimiter = delimiter or _delimiter(source)
     csv.field_size_limit(MAX_LINE_CHARACTERS)
-    reader = _reader(source.text, delimiter)
-    # Many programs write TSV with no quoting at all, so that a quotation mark is just a character.
-    if delimiter == "\t" and '"' in source.text and not _is_quoted(source.text):
-        reader = _reader(source.text, delimiter, has_quoting=False)
+    reader = cell_reader(source.text, delimiter, has_quoting(source, delimiter))
     line = 1
     try:
         for cells in reader:
@@ -60,7 +58,7 @@ def read_rows(source: Source, delimiter: str | None = None) -> Iterator[Row]:
 
 
 def write(utterances: Iterable[Utterance], output: Output, delimiter: str) -> None:
-    write_rows(chain([HEADER], map(row_of, output.only_spoken(utterances))), output, delimiter)
+    write_rows(chain([HEADER], map(row_of, output.only_spoken(utterances, or_timed=True))), output, delimiter)
 
 
 def write_rows(rows: Iterable[Sequence[Cell]], output: Output, delimiter: str) -> None:
@@ -77,19 +75,11 @@ def _written(cell: Cell) -> str:
     return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
 
 
-def _reader(text: str, delimiter: str, has_quoting: bool = True) -> Any:
-    lines = io.StringIO(text, newline="")
-    quoting: Any = csv.QUOTE_MINIMAL if has_quoting else csv.QUOTE_NONE
-    return csv.reader(lines, delimiter=delimiter, quoting=quoting, strict=True, skipinitialspace=True)
-
-
-def _is_quoted(text: str) -> bool:
-    try:
-        for _ in _reader(text, "\t"):
-            pass
-    except csv.Error:
-        return False
-    return True
+def _has_timed_rows(source: Source) -> bool:
+    """Rows of a start, an end and two or more other cells, with no header."""
+    rows = [line.split("\t") for line in source.head[:20]]
+    timed = (sum(not cell.isdigit() and parse_seconds(cell) is not None for cell in row) for row in rows)
+    return len(rows) > 1 and {len(row) for row in rows} in ({4}, {5}) and all(count == 2 for count in timed)
 
 
 def _delimiter(source: Source) -> str:

@@ -57,7 +57,7 @@ def utterances_of(rows: Iterable[Row], source: Source) -> Iterator[Utterance]:
             raise source.error(cause, number)
         cells += [""] * (width - len(cells))
         said = {role: cells[at] for role, at in layout.indices.items()}
-        if said["text"].strip():
+        if said["text"].strip() or (said.keys() & LAYER_ROLES.keys() and said.get("start")):
             fields = {name: cells[at].strip() for at, name in others if cells[at].strip()}
             yield _utterance(said, fields, scale, number, source)
         else:
@@ -76,7 +76,7 @@ def _utterance(said: dict[str, str], fields: dict[str, str], scale: int, line: i
         said["text"] if is_ours else said["text"].strip(),
         said.get("document", "").strip(),
         said.get("id", "").strip(),
-        speaker=said.get("speaker", "").strip(),
+        speaker=said.get("speaker", "").strip().rstrip("" if is_ours else ":："),
         start=None if start is None else start / scale,
         end=None if end is None else end / scale,
         meta=_meta(said.get(META, ""), fields),

@@ -89,7 +89,7 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
 
     sheet.append(HEADER)
     rows = 1
-    for row in map(row_of, output.only_spoken(utterances)):
+    for row in map(row_of, output.only_spoken(utterances, or_timed=True)):
         if rows == MAX_ROWS:
             output.left_out[Message("a sheet holds {0:,} rows", MAX_ROWS)] += 1
         elif any(_is_too_long(value) for value in row if isinstance(value, str)):

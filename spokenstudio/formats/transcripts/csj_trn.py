@@ -41,6 +41,8 @@ def _units(source: Source) -> Iterator[Utterance]:
             if "&" not in line:
                 raise source.error("expected a unit's number and times, or 'spelling & reading'", number)
             units[-1][1].append(line.rpartition("&")[0].strip())
+        elif line.strip() and not line.startswith("%"):
+            source.leave_unused("lines above the first time", number)
     for utterance, bunsetsu in units:
         if bunsetsu:
             text, spans = join_words([utterance.text, *bunsetsu], JAPANESE)

@@ -39,7 +39,8 @@ def read_json(source: Source) -> Iterator[Utterance]:
             document = " ".join(names[key] for key in _MEETING_KEYS if key in names)
             meta = {key: names[key] for key in _SPEAKER_KEYS if key in names} or None
             lines = re.split(r"\r\n|\r|\n", string(speech, "speech", source, line))
-            for count, spoken in enumerate(_paragraphs(((line, text) for text in lines), names.get("speaker", "")), 1):
+            paragraphs = _paragraphs(((line, text) for text in lines), names.get("speaker", ""), source)
+            for count, spoken in enumerate(paragraphs, 1):
                 id_ = f"{order}-{count}" if order.isdigit() else ""
                 speaker = names.get("speaker", spoken.speaker)
                 yield replace(spoken, document=document, id=id_, speaker=speaker, meta=meta)
@@ -53,10 +54,10 @@ def recognise_text(source: Source) -> bool:
 
 
 def read_text(source: Source) -> Iterator[Utterance]:
-    return _paragraphs(source.lines(), None)
+    return _paragraphs(source.lines(), None, source)
 
 
-def _paragraphs(lines: Iterator[tuple[int, str]], speaker: str | None) -> Iterator[Utterance]:
+def _paragraphs(lines: Iterator[tuple[int, str]], speaker: str | None, source: Source) -> Iterator[Utterance]:
     """While `speaker` is None, the lines are front matter."""
     for number, line in lines:
         label = _LABEL.match(line)
@@ -66,6 +67,8 @@ def _paragraphs(lines: Iterator[tuple[int, str]], speaker: str | None) -> Iterat
         text = _STAGE_DIRECTION.sub("", line).strip()
         if speaker is not None and text and not _NOT_SPEECH.match(line):
             yield Utterance(text, language=JAPANESE, speaker=speaker, line=number)
+        elif line.strip():
+            source.leave_unused("lines of front matter or stage directions", number)
 
 
 def _speeches(value: Any, meeting: JsonObject, depth: int) -> Iterator[JsonObject]:

@@ -1,24 +1,32 @@
 """ELAN's annotation documents (EAF)."""
 
+import os
+import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
+from pathlib import Path
 
+from spokenstudio.audio.suffixes import VIDEO_SUFFIXES
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts.speech_tiers import best_of, holds_words, speech_tiers
 from spokenstudio.formats.transcripts.tiers import HOLDS, UNNAMED, Interval, Tier, described, tiers_of, utterances_of
 from spokenstudio.formats.xml_tree import Element, escaped, has_root, parse_xml
 from spokenstudio.messages import Message
 
 _LONGEST_CHAIN = 50  # Of annotations that refer to one another.
+_MILLISECONDS = re.compile(r"\+?([0-9]{1,13})(?:\.[0-9]*)?")  # Scripts write decimals, against the schema.
+_MEDIA_TYPES = {".wav": "audio/x-wav", ".mp4": "video/mp4", ".mpg": "video/mpeg", ".mov": "video/quicktime"}
 _OPENING = """<?xml version="1.0" encoding="UTF-8"?>
 <ANNOTATION_DOCUMENT AUTHOR="" DATE="{date}" FORMAT="3.0" VERSION="3.0" \
 xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" \
 xsi:noNamespaceSchemaLocation="http://www.mpi.nl/tools/elan/EAFv3.0.xsd">
-  <HEADER MEDIA_FILE="" TIME_UNITS="milliseconds"/>
+  <HEADER MEDIA_FILE="" TIME_UNITS="milliseconds">{media}</HEADER>
 """
 _CLOSING = """  <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="utterance" TIME_ALIGNABLE="true" GRAPHIC_REFERENCES="false"/>
   <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="decision" CONSTRAINTS="Symbolic_Subdivision" TIME_ALIGNABLE="false" \
@@ -98,17 +106,37 @@ def read(source: Source) -> list[Utterance]:
         else:
             own = [annotations.interval(name, annotation) for annotation in annotations.on_tier[name]]
             tiers.append(Tier(name, element.get("PARTICIPANT").strip(), _with_shared_times(own)))
-    spoken = [tier for tier in tiers if any(interval.text.strip() for interval in tier.intervals)]
-    top = [tier for tier in spoken if not elements[tier.name].get("PARENT_REF")] or spoken
+    return utterances_of(tiers, _usual(tiers, elements, root), source)
+
+
+def _usual(tiers: list[Tier], elements: dict[str, Element], root: Element) -> list[Tier]:
+    """The top-level tiers that hold speech, or for one of ids, its child that does."""
+    kinds = root.below("LINGUISTIC_TYPE")
+    listed = {kind.get("LINGUISTIC_TYPE_ID") for kind in kinds if kind.get("CONTROLLED_VOCABULARY_REF")}
+    free = [tier for tier in tiers if elements[tier.name].get("LINGUISTIC_TYPE_REF") not in listed]
+    children: dict[str, list[Tier]] = {}
+    for tier in free:
+        children.setdefault(elements[tier.name].get("PARENT_REF"), []).append(tier)
+    top = []
+    for tier in children.get("", ()):
+        child = None if tier.keys or holds_words(tier) else best_of(children.get(tier.name, []))
+        if child:
+            child.participant = child.participant or tier.participant
+        if child or tier.has_text or tier.keys:
+            top.append(child or tier)
+    top = top or [tier for tier in tiers if tier.has_text] or children.get("", [])
     # Beside tiers that name a participant, one that names none holds remarks.
-    has_people = any(tier.participant for tier in top)
-    usual = [tier for tier in top if tier.participant or not has_people or tier.keys or tier.name.startswith(UNNAMED)]
-    return utterances_of(tiers, usual, source)
+    has_people = any(tier.participant and holds_words(tier) for tier in top)
+    return speech_tiers([t for t in top if t.participant or not has_people or t.keys or t.name.startswith(UNNAMED)])
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:
+    utterances = list(utterances)
     tiers = tiers_of(utterances, output)
-    output.write(_OPENING.format(date=datetime.now(UTC).isoformat(timespec="seconds")) + "  <TIME_ORDER>\n")
+    media = _media({utterance.document for utterance in utterances}, output)
+    output.write(
+        _OPENING.format(date=datetime.now(UTC).isoformat(timespec="seconds"), media=media) + "  <TIME_ORDER>\n"
+    )
     intervals = [interval for tier in tiers for interval in tier.intervals]
     times = sorted(
         (round((time or 0) * 1000), 2 * index + side)
@@ -134,6 +162,24 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
     output.write(_CLOSING)
 
 
+def _media(documents: set[str], output: Output) -> str:
+    """The link to the recording. ELAN tries the relative one if the files have moved together."""
+    recording = output.recordings.get(min(documents)) if len(documents) == 1 else None
+    if recording is None:
+        return ""
+    suffix = recording.suffix.lower()
+    kind = _MEDIA_TYPES.get(suffix, "video/*" if suffix in VIDEO_SUFFIXES else "audio/*")
+    # ELAN takes these for paths, and does not decode percent signs.
+    place = recording.as_posix()
+    links = {"MEDIA_URL": f"file://{place}" if place.startswith("/") else f"file:///{place}", "MIME_TYPE": kind}
+    if output.path:
+        with suppress(ValueError):  # On another drive.
+            relative = Path(os.path.relpath(recording, output.path.resolve().parent)).as_posix()
+            links["RELATIVE_MEDIA_URL"] = relative if relative.startswith("../") else f"./{relative}"
+    attributes = " ".join(f'{name}="{escaped(link, output)}"' for name, link in links.items())
+    return f"\n    <MEDIA_DESCRIPTOR {attributes}/>\n  "
+
+
 def _write_describing_tier(tier: Tier, key: str, first: int, free_ids: Iterator[int], output: Output) -> None:
     name = escaped(tier.name, output)
     output.write(f'  <TIER TIER_ID="{name}: {key}" LINGUISTIC_TYPE_REF="decision" PARENT_REF="{name}">\n')
@@ -156,9 +202,14 @@ def _slots(root: Element, source: Source) -> dict[str, float | None]:
 
     def seconds(element: Element, name: str) -> float | None:
         written = element.get(name).strip()
-        if written and not (written.isascii() and written.isdigit() and len(written) < 14):
-            raise source.error(Message("{0} must be whole milliseconds, not '{1}'", name, written[:40]), element.line)
-        return int(written) / 1000 if written else None
+        found = _MILLISECONDS.fullmatch(written)
+        if written and not found:
+            raise source.error(Message("{0} must be milliseconds, not '{1}'", name, written[:40]), element.line)
+        return int(found[1]) / 1000 if found else None
+
+    for header in root.below("HEADER"):
+        if "frames" in (unit := header.get("TIME_UNITS")):
+            raise source.error(Message("{0} must be milliseconds, not '{1}'", "TIME_UNITS", unit[:40]), header.line)
 
     origin = next((seconds(media, "TIME_ORIGIN") for media in root.below("MEDIA_DESCRIPTOR")), None) or 0
     times: dict[str, float | None] = {}

@@ -8,6 +8,8 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.clock import parse_seconds
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts.speech_tiers import speech_tiers
+from spokenstudio.formats.transcripts.tiers import Interval, Tier, chosen_tiers
 from spokenstudio.messages import Message
 
 _FILE_NAME = re.compile(r".+\.eaf", re.IGNORECASE)
@@ -38,7 +40,11 @@ def read(source: Source) -> Iterator[Utterance]:
             rows.append((number, row))
         elif line.strip() and (rows or number > 10):
             raise source.error("expected a tier, a start, an end and an annotation, divided by tabs", number)
-    chosen = source.choose_tiers([row.tier for _, row in rows])
+    tiers: dict[str, Tier] = {}
+    for _, row in rows:
+        tier = tiers.setdefault(row.tier, Tier(row.tier, row.participant))
+        tier.intervals.append(Interval(row.start, row.end, row.text))
+    chosen = chosen_tiers(list(tiers.values()), speech_tiers(list(tiers.values())), source)
     for number, row in sorted(rows, key=lambda entry: entry[1].start):
         if row.end < row.start:
             raise source.error(Message("the end ({0}) is before the start ({1})", row.end, row.start), number)

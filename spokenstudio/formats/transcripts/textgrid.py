@@ -1,41 +1,60 @@
-"""Praat's TextGrid. Its long and short forms hold the same values in the same order, so labels are skipped."""
+"""Praat's TextGrid, in its long, short, chronological and binary forms."""
 
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.formats.clock import LONGEST_SECONDS
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.notation import WRITTEN_LAYERS, joined, parted
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts.praat_values import (
+    BINARY_SIGNATURE,
+    CHRONOLOGICAL_SIGNATURE,
+    BinaryValues,
+    TextValues,
+    Values,
+)
+from spokenstudio.formats.transcripts.speech_tiers import speech_tiers
 from spokenstudio.formats.transcripts.tiers import HOLDS, UNNAMED, Interval, Tier, described, tiers_of, utterances_of
 from spokenstudio.messages import Message
 
-_TOKEN = re.compile(r'"(?P<text>(?:[^"]++|"")*+)"|![^\r\n]*|\[[0-9 ]*\]|(?P<equals>= {0,9})?(?P<word>[^\s"=\[]+)')
-_NUMBER = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]+)?")
 _FINER_TIERS = (re.compile(r"phon|seg|syll|mora|音素|音節|モーラ", re.I), re.compile(r"word|単語", re.I))
 
 
 def recognise(source: Source) -> bool:
-    return '"ooTextFile' in source.opening[:300] and '"TextGrid"' in source.opening[:400]
+    """Any file of Praat, so that a Pitch or a Sound is refused as such."""
+    return '"ooTextFile' in source.opening[:300] or CHRONOLOGICAL_SIGNATURE in source.opening[:300]
+
+
+def is_binary(source: Source) -> bool:
+    return source.data.startswith(BINARY_SIGNATURE)
 
 
 def read(source: Source) -> list[Utterance]:
-    found = list(_tiers(_Values(source)))
+    if is_binary(source):
+        found = list(_tiers(BinaryValues(source)))
+    elif CHRONOLOGICAL_SIGNATURE in source.opening[:300]:
+        found = _chronological_tiers(TextValues(source, CHRONOLOGICAL_SIGNATURE))
+    else:
+        found = list(_tiers(TextValues(source, '"ooTextFile')))
     by_name = {tier.name: tier for tier, _ in found}
-    tiers, usual = [], []
+    own = []
     for tier, has_intervals in found:
         if owner := described(tier.name, by_name):
             _describe(by_name[owner[0]], owner[1], tier)
         else:
-            tiers.append(tier)
-            usual += [tier] if has_intervals and tier.intervals else []
+            own.append((tier, has_intervals))
+    for tier, _ in own:
+        tier.intervals = [interval for interval in tier.intervals if interval.text.strip() or interval.details]
+    tiers = [tier for tier, _ in own]
+    usual = [tier for tier, has_intervals in own if has_intervals and tier.intervals]
     # Beside utterances, words and phones only say the same again.
     for finer in _FINER_TIERS:
         usual = [tier for tier in usual if tier.keys or not finer.search(tier.name)] or usual
-    return utterances_of(tiers, usual or tiers, source)
+    return utterances_of(tiers, speech_tiers(usual or tiers), source)
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:
@@ -52,63 +71,48 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
             _write_block(f"intervals [{index}]:", values, 2, output)
 
 
-class _Values:
-    def __init__(self, source: Source) -> None:
-        self.source = source
-        self.line = 1
-        self._reached = max(source.text.find('"ooTextFile'), 0)
-        self.line += source.text.count("\n", 0, self._reached)
-        tokens = _TOKEN.finditer(source.text, self._reached)
-        self._tokens = (t for t in tokens if t["text"] is not None or t["equals"] or _NUMBER.fullmatch(t["word"] or ""))
-
-    def text(self, what: str) -> str:
-        return self._next("text", Message("{0} in quotes", what)).replace('""', '"')
-
-    def number(self, what: str) -> float:
-        number = float(self._next("word", what).replace(",", "."))
-        if abs(number) > LONGEST_SECONDS:
-            raise self.source.error(Message("{0} cannot be {1}", what, number), self.line)
-        return max(number, 0.0)
-
-    def finish(self) -> None:
-        if token := next(self._tokens, None):
-            line = self.line + self.source.text.count("\n", self._reached, token.start())
-            raise self.source.error("holds more tiers or intervals than its sizes say", line)
-
-    def _next(self, kind: str, what: str) -> str:
-        token = next(self._tokens, None)
-        if token is None:
-            raise self.source.error(Message("ends where {0} should follow; is the file cut short?", what), self.line)
-        self.line += self.source.text.count("\n", self._reached, token.start())
-        self._reached = token.start()
-        if token[kind] is None or (kind == "word" and not _NUMBER.fullmatch(token[kind])):
-            raise self.source.error(Message("expected {0}, found {1}", what, token[0].lstrip("= ")[:40]), self.line)
-        return token[kind]
-
-
-def _tiers(values: _Values) -> Iterator[tuple[Tier, bool]]:
+def _tiers(values: Values) -> Iterator[tuple[Tier, bool]]:
     """Each with whether it holds intervals rather than points."""
-    values.text("the file type")
-    if values.text("the object class") != "TextGrid":
-        raise values.source.error("is a file of Praat, but no TextGrid", values.line)
+    if (kind := values.kind(Message("the object class"))) != "TextGrid":
+        raise values.source.error(Message("is a file of Praat, but a {0} and no TextGrid", kind[:40]), values.line)
     values.number("the start"), values.number("the end")
-    for _ in range(int(values.number("the number of tiers"))):
-        has_intervals = values.text("a tier's class") == "IntervalTier"
-        tier = Tier(values.text("a tier's name"))
-        values.number("a tier's start"), values.number("a tier's end")
-        for _ in range(int(values.number("a tier's size"))):
-            start = values.number("a time")
-            end = values.number("an interval's end") if has_intervals else start
-            if (text := values.text("a text")).strip():
-                tier.intervals.append(Interval(start, end, text, values.line))
+    for _ in range(values.count(Message("the number of tiers")) if values.has_tiers() else 0):
+        tier, has_intervals = _empty_tier(values)
+        for _ in range(values.count(Message("a tier's size"))):
+            tier.intervals.append(_interval(values, has_intervals))
         yield tier, has_intervals
     values.finish()
+
+
+def _chronological_tiers(values: TextValues) -> list[tuple[Tier, bool]]:
+    """All tiers are declared first; then each interval comes after its tier's number."""
+    values.number("the start"), values.number("the end")
+    tiers = [_empty_tier(values) for _ in range(values.count(Message("the number of tiers")))]
+    while values.has_more():
+        if not 1 <= (number := values.number("a tier's number")) <= len(tiers) or number % 1:
+            raise values.source.error(Message("has no tier number {0:g}", number), values.line)
+        tier, has_intervals = tiers[int(number) - 1]
+        tier.intervals.append(_interval(values, has_intervals))
+    return tiers
+
+
+def _empty_tier(values: Values) -> tuple[Tier, bool]:
+    has_intervals = values.kind(Message("a tier's class")) == "IntervalTier"
+    tier = Tier(values.text("a tier's name"))
+    values.number("a tier's start"), values.number("a tier's end")
+    return tier, has_intervals
+
+
+def _interval(values: Values, has_end: bool) -> Interval:
+    start = values.number("a time")
+    end = values.number("an interval's end") if has_end else start
+    return Interval(start, end, values.text("a text"), values.line)
 
 
 def _describe(owner: Tier, key: str, tier: Tier) -> None:
     """By the middle, since someone may have moved a boundary on one of the two tiers."""
     starts = [interval.start or 0 for interval in owner.intervals]
-    for interval in tier.intervals:
+    for interval in (interval for interval in tier.intervals if interval.text.strip()):
         middle = ((interval.start or 0) + (interval.end or 0)) / 2
         if (at := bisect_right(starts, middle) - 1) >= 0 and middle <= (owner.intervals[at].end or 0):
             entries = parted(interval.text) if key in WRITTEN_LAYERS else [interval.text]
@@ -143,3 +147,4 @@ def _quoted(text: str) -> str:
 
 
 FORMAT = Format("textgrid", "Praat TextGrid", (".textgrid",), recognise, read, write, holds=HOLDS, has_markup=True)
+BINARY_FORMAT = replace(FORMAT, recognise=is_binary)  # Asked before anything decodes the file as text.

@@ -21,6 +21,7 @@ _NAMES_NOBODY = re.compile(
     r"(?:transcript(?:ion)?|default|text|utterances?|sentences?|phrases?|words?|phones?|発話|転記|単語|文|音素)", re.I
 )
 _OVERFLOW = re.compile(r" #[0-9]+$")
+_KIND = re.compile(r"^[a-z]{2,13}@(?=[^.]+$)")  # As in tx@Ann.
 _FLAG = "(flagged)"
 _NO_SPEAKER = "(nobody)"
 
@@ -42,8 +43,12 @@ class Tier:
 
     @property
     def speaker(self) -> str:
-        name = _OVERFLOW.sub("", self.name)
+        name = _KIND.sub("", _OVERFLOW.sub("", self.name))
         return self.participant or ("" if _NAMES_NOBODY.fullmatch(name) else name)
+
+    @property
+    def has_text(self) -> bool:
+        return any(interval.text.strip() for interval in self.intervals)
 
     @property
     def keys(self) -> list[str]:
@@ -56,21 +61,35 @@ def described(name: str, names: Iterable[str]) -> tuple[str, str] | None:
     return (owner, key) if key in _KEYS and owner in names else None
 
 
+def chosen_tiers(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -> set[str]:
+    """The names of those to read. A note names the others."""
+    chosen = source.choose_tiers((tier.name for tier in tiers), (tier.name for tier in usual))
+    passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.has_text and tier.name]
+    if passed_over and not source.options.tiers:
+        source.notes.append(
+            Message("Tiers that were not read as transcript: {0}. --tier NAME chooses them.", passed_over)
+        )
+    return chosen
+
+
 def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -> list[Utterance]:
     """Of the chosen tiers, in time order."""
-    chosen = source.choose_tiers((tier.name for tier in tiers), (tier.name for tier in usual))
-    passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.intervals and tier.name]
-    if passed_over and not source.options.tiers:
-        source.notes.append(Message("Tiers that were not read as transcript: {0}.", ", ".join(passed_over)))
-    spoken = [(interval, tier) for tier in tiers if tier.name in chosen for interval in tier.intervals]
+    chosen = chosen_tiers(tiers, usual, source)
+    speakers = {tier.name: tier.speaker for tier in tiers}
+    spoken = [(interval, speakers[tier.name]) for tier in tiers if tier.name in chosen for interval in tier.intervals]
     spoken.sort(key=lambda entry: entry[0].start or 0)
-    return [_utterance(interval, tier, source) for interval, tier in spoken if interval.text.strip()]
+    # Empty stretches are there to be typed if the file has nothing else, or is our own export.
+    if any(tier.has_text for tier in tiers):
+        worded = [(interval, speaker) for interval, speaker in spoken if interval.text.strip() or interval.details]
+        source.leave_unused("annotations without text", count=len(spoken) - len(worded))
+        spoken = worded
+    return [_utterance(interval, speaker, source) for interval, speaker in spoken]
 
 
 def tiers_of(utterances: Iterable[Utterance], output: Output) -> list[Tier]:
     """A speaker who overlaps themselves gets a second tier, since a tier's intervals may not."""
     by_speaker: dict[str, list[Tier]] = {}
-    for timed in lay_out(output.only_spoken(utterances), output):
+    for timed in lay_out(output.only_spoken(utterances, or_timed=True), output):
         # A colon could make the name look like that of a describing tier.
         name = _OVERFLOW.sub("", " ".join(timed.utterance.speaker.replace(": ", " ").split())) or UNNAMED
         own = by_speaker.setdefault(name, [])
@@ -97,7 +116,7 @@ def _details(timed: TimedUtterance, tier: Tier) -> Iterator[tuple[str, list[str]
     yield from ((key, [value]) for key, value in said.items() if value)
 
 
-def _utterance(interval: Interval, tier: Tier, source: Source) -> Utterance:
+def _utterance(interval: Interval, speaker: str, source: Source) -> Utterance:
     said = {key: "; ".join(values) for key, values in interval.details.items() if any(values)}
     start, end = interval.start, interval.end
     if "times" in said:
@@ -108,7 +127,7 @@ def _utterance(interval: Interval, tier: Tier, source: Source) -> Utterance:
         interval.text if said else interval.text.strip(),
         said.get("document", ""),
         said.get("id", ""),
-        speaker=said.get("speaker", tier.speaker).replace(_NO_SPEAKER, ""),
+        speaker=said.get("speaker", speaker).replace(_NO_SPEAKER, ""),
         start=start,
         end=end,
         line=interval.line,

@@ -1,12 +1,14 @@
-"""Choosing which tiers of a file are the transcript, and which column of a table is what."""
+"""Choosing which tiers of a file are the transcript, which column of a table is what, and between two readings."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QPushButton, QWidget
 
-from spokenstudio.gui.language import tr
-from spokenstudio.gui.widgets import choice, empty, label, without_mnemonic
+from spokenstudio.formats.registry import READERS
+from spokenstudio.gui.language import tr, tr_message
+from spokenstudio.gui.widgets import button, choice, empty, label, without_mnemonic
 from spokenstudio.jobs.answers import Preview
 
 _IN_A_ROW = 3
@@ -55,6 +57,51 @@ class PartsChooser(QWidget):
             self._grid.addWidget(label(title), number // _IN_A_ROW, 2 * (number % _IN_A_ROW))
             self._grid.addWidget(chosen, number // _IN_A_ROW, 2 * (number % _IN_A_ROW) + 1)
             self._grid.setColumnStretch(2 * (number % _IN_A_ROW) + 1, 1)
+
+
+class ReadingChooser(QWidget):
+    """A list for each choice that the reader had to make, and a button for each other format that may fit."""
+
+    changed = Signal()
+    format_chosen = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lists: list[QComboBox] = []
+        self.buttons: dict[str, QPushButton] = {}
+        self._offered: tuple[list[set[str]], list[str]] = ([], [])
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+
+    def names(self) -> tuple[str, ...]:
+        return tuple(chosen.currentData() for chosen in self.lists)
+
+    def is_empty(self) -> bool:
+        return not self.lists and not self.buttons
+
+    def offer(self, preview: Preview | None) -> None:
+        choices, formats = (preview.choices, list(preview.other_formats)) if preview else ((), [])
+        offered = ([{each.name for each in own.offered} for own in choices], formats)
+        if offered == self._offered:
+            return
+        self._offered = offered
+        empty(self._grid)
+        self.lists = [
+            choice(tr("Read with"), [(tr_message(each.description), each.name) for each in own.offered], own.taken.name)
+            for own in choices
+        ]
+        self.buttons = {
+            format_.name: button(
+                tr("Read as “{format}” instead").format(format=tr(format_.title)),
+                partial(self.format_chosen.emit, format_.name),
+            )
+            for format_ in READERS
+            if format_.name in formats
+        }
+        for number, widget in enumerate((*self.lists, *self.buttons.values())):
+            self._grid.addWidget(widget, *divmod(number, 2))
+        for chosen in self.lists:
+            chosen.activated.connect(self.changed)
 
 
 def _column_for(role: str, columns: Mapping[str, str]) -> str:

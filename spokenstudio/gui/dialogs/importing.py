@@ -1,6 +1,6 @@
 """Choosing how files are read, with a look at the result before anything is stored."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.registry import READERS
 from spokenstudio.formats.source import ReadOptions
 from spokenstudio.gui.cursor import Cursor
-from spokenstudio.gui.dialogs.import_parts import PartsChooser
+from spokenstudio.gui.dialogs.import_parts import PartsChooser, ReadingChooser
 from spokenstudio.gui.dialogs.messages import Dialog, ask_files, ask_folder, tell
 from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import describe, tr, tr_message
@@ -28,9 +28,12 @@ _MOST_RESULTS_SHOWN = 7
 
 
 class ImportDialog(Dialog):
-    def __init__(self, parent: QWidget, cursor: Cursor, paths: Sequence[Path]) -> None:
+    def __init__(
+        self, parent: QWidget, cursor: Cursor, paths: Sequence[Path], then: Callable[[], object] | None = None
+    ) -> None:
+        """`then` is called once something has been imported."""
         super().__init__(parent, tr("Import"))
-        self._owner, self._cursor = parent, cursor
+        self._owner, self._cursor, self._then = parent, cursor, then
         self._worker = cursor.session.worker("preview")
         self._options: dict[Path, ReadOptions] = {}
         self._previewed_notes: set[str] = set()
@@ -40,9 +43,11 @@ class ImportDialog(Dialog):
         self.encoding = choice(tr("Encoding"), [(tr("Detect"), None), *((name, name) for name in _ENCODINGS)])
         self.language = choice(tr("Language"), [(tr("Detect"), None), (tr("Japanese"), "ja"), (tr("English"), "en")])
         self.punctuation = QCheckBox(tr("Turn punctuation into sentence boundaries"))
+        self.split = QCheckBox(tr("Split utterances at sentence ends"))
         self.combine = QCheckBox(tr("These are several recognisers' output for the same speech"))
         self.annotator = TextField(tr("As named in the file, or else you"))
         self.parts = PartsChooser()
+        self.readings = ReadingChooser()
         self.preview = Table(
             tr("Preview"), (tr("Document"), tr("Time"), tr("Speaker"), tr("Text"), tr("Marks")), stretch=3
         )
@@ -52,9 +57,11 @@ class ImportDialog(Dialog):
         form.addRow(tr("Encoding"), self.encoding)
         form.addRow(tr("Language"), self.language)
         form.addRow(tr("Annotator"), self.annotator)
-        form.addRow("", self.punctuation)
+        form.addRow("", row(self.split, self.punctuation, spacing=18))
         self._parts_title = label()
         form.addRow(self._parts_title, self.parts)
+        form.addRow(tr("Read with"), self.readings)
+        self._form = form
         more = row(
             button(tr("Add files…"), lambda: ask_files(self, tr("Import"), self.add)),
             button(tr("Add a folder…"), lambda: ask_folder(self, tr("Import"), lambda folder: self.add([folder]))),
@@ -70,9 +77,13 @@ class ImportDialog(Dialog):
             self.encoding.activated,
             self.language.activated,
             self.punctuation.clicked,
+            self.split.clicked,
             self.parts.changed,
+            self.readings.changed,
         ):
             signal.connect(self._take_options)
+        self.readings.format_chosen.connect(self._take_format)
+        self._offer_parts(None)
         self.accepted.connect(self._import)
         self.finished.connect(self._worker.cancel)
         self._count()
@@ -112,6 +123,7 @@ class ImportDialog(Dialog):
         ):
             widget.setCurrentIndex(max(widget.findData(value), 0))
         self.punctuation.setChecked(options.punctuation_to_sentences)
+        self.split.setChecked(options.split_sentences)
         self._offer_parts(None)
         self._ask_for_preview()
 
@@ -128,10 +140,17 @@ class ImportDialog(Dialog):
                     encoding=self.encoding.currentData(),
                     language=self.language.currentData(),
                     punctuation_to_sentences=self.punctuation.isChecked(),
+                    split_sentences=self.split.isChecked(),
+                    read_as=self.readings.names() or options.read_as,
                     tiers=self.parts.tiers() or options.tiers,
                     columns=self.parts.columns() or options.columns,
                 )
         self._ask_for_preview()
+
+    def _take_format(self, name: str) -> None:
+        self.format.setCurrentIndex(self.format.findData(name))
+        self.format.setFocus()  # The button that was pressed is about to go.
+        self._take_options()
 
     def _ask_for_preview(self) -> None:
         path, options = list(self._options.items())[self.files.currentRow()]
@@ -160,26 +179,30 @@ class ImportDialog(Dialog):
                 0, tr("Detect") if widget.currentIndex() or not found else tr("Detected: {what}").format(what=found)
             )
         self._offer_parts(preview)
-        self._previewed_notes.update(preview.notes)
-        self._show_remark(" ".join(map(tr_message, preview.notes)))
+        self._previewed_notes.update(preview.notes, preview.hints)
+        offer = [tr("The utterances are very long; splitting them at sentence ends makes them easier to work on.")]
+        self._show_remark("\n".join([*map(tr_message, preview.notes), *offer * preview.has_long_utterances]), "")
 
     def _offer_parts(self, preview: Preview | None) -> None:
         self.parts.offer(preview)
         self._parts_title.setText(
             tr("Tiers") if self.parts.tier_boxes else tr("Columns") * bool(self.parts.role_choices)
         )
-        chain_tabs(self.punctuation, self.parts, self.preview)
+        self.readings.offer(preview)
+        self._form.setRowVisible(self.parts, bool(self._parts_title.text()))
+        self._form.setRowVisible(self.readings, not self.readings.is_empty())
+        chain_tabs(self.punctuation, self.parts, self.readings, self.preview)
 
     def _show_problem(self, error: Exception) -> None:
         self.preview.show_rows([])
         self._show_remark(describe(error), "error")
 
     def _show_remark(self, text: str, role: str = "muted") -> None:
-        self.remarks.setText(text[:600])
+        self.remarks.setText(text[:900])
         restyle(self.remarks, "role", role)
 
     def _import(self) -> None:
-        paths, cursor, owner = self._ticked(), self._cursor, self._owner
+        paths, cursor, owner, then = self._ticked(), self._cursor, self._owner, self._then
         requests = [ImportRequest((path,), self._options[path]) for path in paths]
         if self.combine.isChecked() and len(paths) > 1:
             requests = [ImportRequest(tuple(paths), replace(requests[0].options, format=None))]
@@ -202,6 +225,8 @@ class ImportDialog(Dialog):
                 cursor.session.noticed.emit(f"{results[0].name}: {tr_message(results[0].sentences[0])}")
             else:
                 cursor.session.noticed.emit(tr("Imported {count} files.").format(count=len(results)))
+            if then and not results[-1].is_failure:
+                then()
 
         annotator = self.annotator.text().strip() or None
         job = Job(importing.import_files, cursor.session.folder, requests, annotator, cursor.session.annotator)

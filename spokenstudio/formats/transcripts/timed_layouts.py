@@ -1,0 +1,101 @@
+"""The ways in which programs and people set a time, and perhaps a name, at the head of a stretch of text."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from spokenstudio.formats.clock import parse_seconds
+from spokenstudio.formats.transcripts.cues import bare_name
+from spokenstudio.formats.transcripts.speaker_names import are_names, could_be_a_name, is_a_name
+
+_CLOCK = r"\d{1,3}[:：]\d{1,2}(?:[:：]\d{1,2})?(?:[.,]\d{1,3})?+(?![\d:：]\d)"
+_DECIMAL = r"\d{1,6}\.\d{1,9}"
+_TIME = rf"(?:{_CLOCK}|{_DECIMAL} ?s?|\d{{1,6}}s)"
+_TO = r" {0,3}(?:-{1,2}>|→|=>|[-–—~〜～]|\t|,(?= )) {0,3}"
+_OPEN, _CLOSE = r"(?:\*\*)?[\[(（【［<] ?", r" ?[\])）】］>](?:\*\*)?"
+_EXTENT = rf"(?P<start>{_CLOCK})(?:{_TO}(?P<end>{_CLOCK}))?"
+_NAME = r"(?P<name>\S[^\t]{0,69}?)"
+_TEXT = r"\s*+(?:[-–:：|]\s++|：)?(?P<text>.*)"
+
+
+class Layout(NamedTuple):
+    pattern: re.Pattern[str]
+    is_unmistakable: bool = False  # One such line is no prose.
+
+
+def _layout(pattern: str, is_unmistakable: bool = False) -> Layout:
+    return Layout(re.compile(rf"\s{{0,9}}{pattern}", re.DOTALL), is_unmistakable)
+
+
+# Of two that fit as many lines, the first is taken.
+_LAYOUTS = (
+    # Whisper, whisper.cpp and faster-whisper on the console.
+    _layout(rf"{_OPEN}(?P<start>{_TIME}){_TO}(?P<end>{_TIME}){_CLOSE}{_TEXT}", is_unmistakable=True),
+    # Audacity's labels, and the .lab files of aligners.
+    _layout(r"(?P<start>\d{1,6}[.,]\d{1,9})\t(?P<end>\d{1,6}[.,]\d{1,9})(?:\t|$)(?P<text>[^\t]*+)\s*+$", True),
+    _layout(rf"(?P<start>{_DECIMAL})(?:{_TO}| +)(?P<end>{_DECIMAL}):?\s++(?P<text>[^\t]*+)$"),
+    # Word's transcription, YouTube's panel, and most typed transcripts.
+    _layout(rf"{_OPEN}(?P<start>{_CLOCK}|{_DECIMAL} ?s){_CLOSE}{_TEXT}"),
+    _layout(rf"{_EXTENT}(?![^\s:：])(?! ?[AaPp]\.?[Mm]\b){_TEXT}"),
+    # Rev and others: the words may follow on the line.
+    _layout(rf"{_NAME}\s{{0,9}}{_OPEN}{_EXTENT}{_CLOSE}[:：]?(?:\*\*)?{_TEXT}"),
+    # Teams, Otter and Zoom: they follow below.
+    _layout(rf"{_NAME}(?:\s{{1,9}}[-|•·])?\s{{1,40}}{_EXTENT}[:：\\]?\s*+$"),
+    _layout(rf"{_NAME}(?:\s{{2,9}}|\t){_EXTENT}(?![^\s:：]){_TEXT}"),
+)
+
+
+class Heading(NamedTuple):
+    start: str
+    end: str
+    speaker: str
+    text: str
+
+
+def heading_of(line: str, layout: Layout) -> Heading | None:
+    if not (found := layout.pattern.match(line)):
+        return None
+    said = found.groupdict("")
+    speaker = bare_name(said.get("name", ""))
+    if ("name" in said and not could_be_a_name(speaker)) or parse_seconds(said["start"]) is None:
+        return None
+    return Heading(said["start"], said.get("end", ""), speaker, said.get("text", "").strip())
+
+
+class Fit(NamedTuple):
+    layout: Layout
+    share: float  # Of the lines.
+    is_likely: bool
+
+
+def best_fit(lines: Sequence[str]) -> Fit:
+    fits = (_fit(lines, layout) for layout in _LAYOUTS)
+    return max(fits, key=lambda fit: (fit.is_likely, fit.share))
+
+
+def _fit(lines: Sequence[str], layout: Layout) -> Fit:
+    found = {at: heading for at, line in enumerate(lines) if (heading := heading_of(line, layout))}
+    if not found:
+        return Fit(layout, 0.0, False)
+    headings, share = list(found.values()), len(found) / len(lines)
+    first = headings[0]
+    starts = [parse_seconds(heading.start) or 0.0 for heading in headings]
+    falls = sum(later < earlier for earlier, later in pairwise(starts))
+    # A timetable has times too, but in hours and minutes of the day.
+    is_of_speech = starts[0] < 60 or bool(re.search(r"[:：].*[:：]|[.,s]", first.start))
+    is_regular = len(found) > 1 and falls <= 0.2 * len(found) + 1 and min(found) < 40
+    if layout.is_unmistakable:
+        # A console's messages may outnumber the lines of speech.
+        is_likely = share >= 0.3 or (is_of_speech and "->" in lines[min(found)] and bool(first.text))
+    elif first.speaker:
+        names = [heading.speaker for heading in headings]
+        is_alone = len(found) == 1 and min(found) < 5 and is_of_speech and is_a_name(first.speaker)
+        is_below = is_of_speech and share <= 0.6 and not first.text and starts[0] < 60
+        is_likely = is_alone or (is_regular and (are_names(names) or is_below or (is_of_speech and share >= 0.2)))
+    elif ":" in first.start or "：" in first.start or "s" in first.start:
+        is_bare = not any(heading.text for heading in headings) and share <= 0.6
+        is_likely = is_regular and (is_bare or (is_of_speech and (share >= 0.25 or len(found) > 3)))
+    else:
+        is_likely = is_regular and share >= 0.8
+    return Fit(layout, share, is_likely)
