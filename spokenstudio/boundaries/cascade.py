@@ -1,36 +1,39 @@
 """One pass through the layers: each stage's features from what the stages before it have said."""
 
 import re
+from functools import cache
 
 import numpy as np
 
 from spokenstudio.boundaries.columns import Columns
 from spokenstudio.boundaries.decided import VALUES, read_decisions
-from spokenstudio.boundaries.gaps import Gaps
+from spokenstudio.boundaries.gaps import Gaps, gap_vectors
 from spokenstudio.boundaries.rules import apply_rules
 from spokenstudio.boundaries.stage import Rows
-from spokenstudio.boundaries.task import DIRECT
+from spokenstudio.boundaries.task import DIRECT, SVM
 from spokenstudio.boundaries.templates import TEMPLATES
 from spokenstudio.corpus.decision import BUNSETSU, CLAUSE, LINK, SENTENCE
 from spokenstudio.learning.arrays import Bools, Floats
 from spokenstudio.learning.features import ABSENT, Table, Templates, code
 from spokenstudio.learning.task import Settings
 from spokenstudio.learning.word_attributes import attribute_values
+from spokenstudio.progress import SILENT, Progress
 
 _COLUMN_NAME = re.compile(r"[a-z][a-z_0-9]*")
 _TINY = 1e-6  # Keeps a value alive that a person demands and the model finds absurd.
 
 
 class Cascade:
-    """For each layer in order: take its `rows`, and `record` what its stage makes of them."""
+    """The state of one pass. For each layer in order, take its `rows`, and `record` its stage's probabilities."""
 
-    def __init__(self, gaps: Gaps, settings: Settings) -> None:
+    def __init__(self, gaps: Gaps, settings: Settings, progress: Progress = SILENT) -> None:
         self.gaps = gaps
         self.settings = settings
         self.decided = read_decisions(gaps)
         self.verdicts = apply_rules(gaps)
         self.probabilities: dict[str, Floats] = {}  # A link's are given that a bunsetsu ends at the gap.
         self._columns = Columns(gaps)
+        self._vectors = None if settings.method == SVM else gap_vectors(gaps, settings, progress)
         self._has_place = {layer: gaps.is_japanese | (layer == SENTENCE) for layer in VALUES}
 
     def rows(self, layer: str) -> Rows:
@@ -39,7 +42,7 @@ class Cascade:
         if layer == LINK:
             bunsetsu = self.decided[BUNSETSU]
             is_asked = is_asked & (bunsetsu.is_yes | (self._says_yes(BUNSETSU) & ~bunsetsu.is_no))
-        features = templates.features(table, self.gaps.lengths)
+        features = templates.features(table, self.gaps.lengths).with_vectors(self._vectors)
         return Rows(features, self.verdicts[layer].probabilities, self.gaps.owners, is_asked)
 
     def record(self, layer: str, probabilities: Floats) -> None:
@@ -61,7 +64,8 @@ class Cascade:
             columns.add_choice("clause_type", ("none", *VALUES[CLAUSE][1:]), types)
             columns.add_neighbours("clause_type")
 
-    def obeying(self, layer: str, probabilities: Floats) -> Floats:
+    def constrained(self, layer: str, probabilities: Floats) -> Floats:
+        """The probabilities, given the decisions."""
         possible = (probabilities + _TINY) * self.decided[layer].allowed
         return possible / possible.sum(axis=1, keepdims=True)
 
@@ -75,7 +79,9 @@ class Cascade:
         link = np.minimum(link * bunsetsu, 1 - sentence)
         chances = {BUNSETSU: bunsetsu, LINK: link, CLAUSE: None, SENTENCE: None}
         return {
-            layer: self.obeying(layer, self.probabilities[layer] if yes is None else np.column_stack([1 - yes, yes]))
+            layer: self.constrained(
+                layer, self.probabilities[layer] if yes is None else np.column_stack([1 - yes, yes])
+            )
             for layer, yes in chances.items()
         }
 
@@ -106,6 +112,12 @@ class Cascade:
     def _templates(self, layer: str) -> tuple[Templates, Table]:
         verdicts = self.verdicts[layer]
         self._columns.add_choice("rule", verdicts.names, verdicts.chosen)
-        templates = TEMPLATES[self.settings.method][layer]
-        names = sorted(set(_COLUMN_NAME.findall(" ".join(templates))))
-        return Templates(names, templates), np.array([self._columns.codes[name] for name in names]).T
+        names, templates = _parsed_templates(self.settings.method, layer)
+        return templates, np.array([self._columns.codes[name] for name in names]).T
+
+
+@cache
+def _parsed_templates(method: str, layer: str) -> tuple[list[str], Templates]:
+    """A stage's templates, and the columns that they read."""
+    names = sorted(set(_COLUMN_NAME.findall(" ".join(TEMPLATES[method][layer]))))
+    return names, Templates(names, TEMPLATES[method][layer])

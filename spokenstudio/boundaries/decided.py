@@ -21,7 +21,7 @@ VALUES = {layer: (NO, *CLAUSE_TYPES) if layer == CLAUSE else (NO, YES) for layer
 
 
 class Decided(NamedTuple):
-    """On one layer."""
+    """The values that decisions leave possible on one layer."""
 
     allowed: Bools  # Gap by value.
     is_stated: Bools  # Decided on this very layer, not merely implied by another.

@@ -5,7 +5,7 @@ A sentence may run across a speaker's utterances, so these lie end to end as one
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -20,6 +20,7 @@ from spokenstudio.learning.features import ABSENT, Table, code
 from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.task import Settings
 from spokenstudio.learning.word_attributes import ATTRIBUTES, describe
+from spokenstudio.learning.word_vectors import word_vectors
 from spokenstudio.progress import SILENT, Progress
 
 NOWHERE = -1  # The row of a word beyond the stream.
@@ -90,7 +91,11 @@ class Gaps:
 
     def has(self, attribute: str, values: str) -> Bools:
         """Whether each word has one of these values, which are divided by spaces."""
-        return np.isin(self.column(attribute), np.array([code(value) for value in values.split()], np.uint32))
+        column, first, *others = np.ascontiguousarray(self.column(attribute)), *_codes(values)
+        found: Bools = column == first
+        for other in others:  # For a handful of values, several times faster than np.isin.
+            found |= column == other
+        return found
 
     def _in_stream(self, rows: Ints) -> Ints:
         return np.where((self.stream_firsts <= rows) & (rows < self._stream_ends), rows, NOWHERE)
@@ -160,6 +165,26 @@ def read_gaps(
         is_filler,
         np.repeat(np.array([language_of(utterances[index]) == JAPANESE for index in order], bool), sizes),
     )
+
+
+def gap_vectors(gaps: Gaps, settings: Settings, progress: Progress = SILENT) -> Floats | None:
+    """The encoder's vectors of the words before and after each gap, side by side; None without an encoder."""
+    order = list(dict.fromkeys(gaps.owners.tolist()))
+    before = word_vectors(settings, [gaps.utterances[at] for at in order], [gaps.words[at] for at in order], progress)
+    if before is None:
+        return None
+    # Half precision is what the cache holds, and halves the largest array of a training.
+    vectors = np.empty((len(before), 2, before.shape[1]), np.float16)
+    vectors[:, 0] = before
+    vectors[:-1, 1] = vectors[1:, 0]
+    is_last = gaps.moved(gaps.here, 1) == NOWHERE
+    vectors[is_last, 1] = vectors[is_last, 0]
+    return vectors.reshape(len(before), 2 * before.shape[1])
+
+
+@cache
+def _codes(values: str) -> list[np.uint32]:
+    return [np.uint32(code(value)) for value in values.split()]
 
 
 def _streams(passage: Passage, first: int) -> list[list[int]]:

@@ -24,11 +24,12 @@ from spokenstudio.learning.linear import Arrays
 from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model
 from spokenstudio.learning.passages import hidden, utterances_of
 from spokenstudio.learning.tagger import FOLDS, Tagger
-from spokenstudio.learning.task import Settings
+from spokenstudio.learning.task import ENCODER, Settings
 from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 _FEWEST_DECISIONS = 5  # On a layer, in a language. With fewer, the rules answer alone.
+_EXPECTED_ERROR = 0.05  # A stage that gave less probability against an edit has nothing to learn from it.
 
 
 @dataclass
@@ -37,7 +38,7 @@ class BoundaryModel(Model):
 
     settings: Settings
     learners: dict[str, stage.Learner] = field(default_factory=dict)  # By layer.
-    languages: dict[str, list[str]] = field(default_factory=dict)  # Those in which each learner has been taught.
+    languages: dict[str, list[str]] = field(default_factory=dict)  # Those in which each learner has been trained.
     knows_types: bool = False  # Whether it has seen a clause with a type.
 
     def layers_for(self, utterance: Utterance) -> tuple[str, ...]:
@@ -48,25 +49,25 @@ class BoundaryModel(Model):
     def train(
         cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None
     ) -> Self:
-        model = start._copy() if start else cls(settings)
+        model = start._copy(settings) if start else cls(settings)
         settings = model.settings
         gaps = read_gaps(passages, settings, True, progress.part(0, 0.1, "Reading words"))
         if settings.method == SVM:
             check_size(len(gaps))
-        cascade = Cascade(gaps, settings)
+        cascade = Cascade(gaps, settings, progress.part(0.1, 0.2, "Encoding"))
         model._note_types(gaps)
         labelled = [layer for layer in BOUNDARY_LAYERS if _labelled_languages(cascade, layer)]
         for layer in BOUNDARY_LAYERS:
             if layer not in labelled:
                 cascade.record(layer, model._predict(cascade, layer))
                 continue
-            part = progress.part(0.1, 1).nth(labelled.index(layer), len(labelled), Message("Training: {0}", layer))
+            part = progress.part(0.2, 1).nth(labelled.index(layer), len(labelled), Message("Training: {0}", layer))
             cascade.record(layer, model._train_layer(cascade, layer, layer != labelled[-1], part))
         return model
 
     @classmethod
     def draft(cls, passages: Sequence[Passage], settings: Settings, start: Self | None = None) -> Self:
-        model = start._copy() if start else cls(settings)
+        model = start._copy(settings) if start else cls(settings)
         model.update([], passages)
         return model
 
@@ -77,18 +78,22 @@ class BoundaryModel(Model):
         is_fresh = gaps.owners < sum(map(len, edited))
         for layer in BOUNDARY_LAYERS:
             rows = cascade.rows(layer)
-            # Later stages learn from what this one said before the lesson, as they would from another fold.
+            # Later stages learn from this one's output before the update, as they would from another fold.
             marginals_before = self._predict(cascade, layer, rows)
             cascade.record(layer, marginals_before)
             self._note_languages(cascade, layer)
             decided = cascade.decided[layer]
             is_asked = rows.is_asked & self._is_learnt(gaps, layer)
-            if not (is_asked & ~decided.allowed.all(axis=1)).any():
+            is_decided = is_asked & ~decided.allowed.all(axis=1)
+            if not is_decided.any():
+                continue
+            errors = (marginals_before * ~decided.allowed).sum(axis=1)
+            if edited and layer in self.learners and not (errors[is_fresh & is_decided] > _EXPECTED_ERROR).any():
                 continue
             learner = self.learners.setdefault(layer, stage.rule_follower(len(VALUES[layer])))
             if isinstance(learner, Tagger):
                 targets = make_targets(gaps, decided, rows.by_rule, is_asked)
-                targets.weights[is_fresh & ~decided.allowed.all(axis=1)] *= EDIT_WEIGHT
+                targets.weights[is_fresh & is_decided] *= EDIT_WEIGHT
                 stage.update_stage(learner, rows, targets, marginals_before)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
@@ -155,12 +160,18 @@ class BoundaryModel(Model):
         }
         return cls(settings, learners, dict(header["languages"]), bool(header["knows_types"]))
 
-    def _copy(self) -> Self:
+    def _copy(self, settings: Settings) -> Self:
+        """A copy to train further. It keeps its own settings, but takes the encoder of those given."""
+        encoder = settings.options[ENCODER.name]
         learners = {layer: one.copy() if isinstance(one, Tagger) else one for layer, one in self.learners.items()}
-        return replace(self, learners=learners, languages=dict(self.languages))
+        for learner in learners.values():
+            if isinstance(learner, Tagger) and encoder != self.settings.options[ENCODER.name]:
+                learner.first.dense = None
+        kept = replace(self.settings, options={**self.settings.options, ENCODER.name: encoder})
+        return replace(self, settings=kept, learners=learners, languages=dict(self.languages))
 
     def _train_layer(self, cascade: Cascade, layer: str, feeds_another: bool, progress: Progress) -> Floats:
-        """Returns what later stages are to take for this one's output."""
+        """Train one stage. Returns its out-of-fold probabilities, from which later stages learn."""
         self._note_languages(cascade, layer)
         rows = cascade.rows(layer)
         is_learnt = self._is_learnt(cascade.gaps, layer)
@@ -195,7 +206,7 @@ class BoundaryModel(Model):
     def _run(self, passages: Sequence[Passage]) -> Cascade:
         cascade = Cascade(read_gaps(passages, self.settings), self.settings)
         for layer in BOUNDARY_LAYERS:
-            cascade.record(layer, cascade.obeying(layer, self._predict(cascade, layer)))
+            cascade.record(layer, cascade.constrained(layer, self._predict(cascade, layer)))
         return cascade
 
     def _shown(self, layer: str, probabilities: Floats) -> tuple[tuple[str, ...], Floats]:

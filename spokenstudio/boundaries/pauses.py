@@ -12,7 +12,7 @@ from spokenstudio.learning.arrays import Floats
 from spokenstudio.networks.word_times import TimedWord, timed_words
 
 _SHORTEST, _LONGEST = 0.1, 4.0  # Seconds. Below is no pause, and above they are all alike.
-# A talk with few pauses leans on a usual one, as if it had shown this many.
+# A talk with few pauses is smoothed towards a usual one, as if it had shown this many.
 _USUAL_MEAN, _USUAL_VARIANCE, _USUAL_COUNT = float(np.log(0.5)), 0.5, 4
 
 

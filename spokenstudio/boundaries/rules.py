@@ -27,7 +27,7 @@ class Rule(NamedTuple):
 
 
 class Verdicts(NamedTuple):
-    """On one layer."""
+    """The rule that holds at each gap on one layer, and its probabilities."""
 
     names: list[str]
     chosen: Ints  # Of the names, for each gap.

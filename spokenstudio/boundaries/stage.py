@@ -3,14 +3,13 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from spokenstudio.boundaries.svm import Machines, train_machines
 from spokenstudio.learning.arrays import Bools, Floats, Ints, softmax
 from spokenstudio.learning.chain import Grammar, Marginals
 from spokenstudio.learning.feature_index import FeatureIndex
 from spokenstudio.learning.features import Features, keys_for
-from spokenstudio.learning.linear import LinearModel
+from spokenstudio.learning.linear import LinearModel, Matrix
 from spokenstudio.learning.logistic import Schedule, fit_logistic, out_of_fold
 from spokenstudio.learning.tagger import FOLDS, LR_CRF, Sequences, Tagger, Targets, train_tagger
 from spokenstudio.progress import Progress
@@ -18,13 +17,13 @@ from spokenstudio.progress import Progress
 Learner = Tagger | Machines
 
 _RULES = "the rules' verdict"
-_RULE_INERTIA = 100.0  # AdaGrad's memory for the rules' weights at the start: a few labels hardly move them.
+_VECTORS = "the encoder's word vectors"
+_RULE_INERTIA = 100.0  # AdaGrad's accumulator for the rules' weights at the start: a few labels hardly move them.
 _CLASS_BIAS = 0.35  # Towards a boundary. F is best when one is suggested at a chance a little under a half.
 _FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30)
-_MOST_RUNS, _ROWS_IN_ALL_RUNS = 3, 45_000
 _HELD_OUT = Schedule(epochs=3, rate=0.08, dropout=0.3, min_steps=20)
 _QUICK = Schedule(epochs=1, rate=0.06, dropout=0.25, batch_size=4096, min_steps=5)
-_QUICK_ROWS = 200  # A quick lesson has this many of the rows that the model gets most wrong, and as many others.
+_QUICK_ROWS = 200  # An update has this many of the rows that the model gets most wrong, and as many others.
 
 
 class Rows(NamedTuple):
@@ -83,12 +82,13 @@ def train_logistic(
         sequences = rows.take(asked).sequences()
         tagger = train_tagger(LR_CRF, sequences, narrowed, grammar, progress.part(share, 1), Tagger(model))
     else:
-        tagger = Tagger(_averaged(model, matrix, targets, progress.part(share, 1)).compacted())
+        fit_logistic(model, matrix, targets.allowed, targets.weights, _FULL, progress.part(share, 1))
+        tagger = Tagger(model.compacted())
     return tagger, _with_class_bias(held_out)
 
 
 def train_svm(rows: Rows, targets: Targets, folds: Ints | None, progress: Progress) -> tuple[Learner, Floats]:
-    """As `train_logistic`."""
+    """The machines and, if there are `folds`, each row's probabilities from ones that have not seen its fold."""
     held_out = rows.by_rule.copy()
     for fold in range(0 if folds is None else FOLDS):
         progress(fold / (FOLDS + 2))
@@ -101,10 +101,10 @@ def train_svm(rows: Rows, targets: Targets, folds: Ints | None, progress: Progre
 
 
 def update_stage(tagger: Tagger, rows: Rows, targets: Targets, marginals_before: Floats) -> None:
-    """A few steps from where the LR stands, on a bounded number of rows. `believed` is what it says of them now."""
-    allowed = np.flatnonzero(targets.weights)
-    errors = (targets.weights * (marginals_before * ~targets.allowed).sum(axis=1))[allowed]
-    worst, rest = np.split(allowed[np.argsort(-errors)], [_QUICK_ROWS])
+    """Take a few steps from where the LR stands, on a bounded number of rows."""
+    trainable = np.flatnonzero(targets.weights)
+    errors = (targets.weights * (marginals_before * ~targets.allowed).sum(axis=1))[trainable]
+    worst, rest = np.split(trainable[np.argsort(-errors)], [_QUICK_ROWS])
     sample = np.random.default_rng(0).permutation(rest)[:_QUICK_ROWS]
     chosen = np.concatenate([worst, sample])
     weights = targets.weights[chosen]
@@ -114,31 +114,23 @@ def update_stage(tagger: Tagger, rows: Rows, targets: Targets, marginals_before:
 
 
 def reasons(learner: Learner, row: Rows, spelled: dict[int, str], value: int) -> list[tuple[str, float]]:
-    """What speaks for a value at one gap, and against it."""
+    """The features that weigh for a value at one gap, and against it."""
     if isinstance(learner, Machines):
         return learner.contributions(spelled)
-    verdict = learner.first.scores(row.verdicts())[0]
-    return [*learner.first.contributions(spelled, value, 0), (_RULES, float(verdict[value] - verdict[0]))]
+    model = learner.first
+    blocks = {_RULES: model.scores(row.verdicts())[0]}
+    if model.dense is not None and row.features.vectors is not None:
+        blocks[_VECTORS] = model.dense.scores(model.dense.quantised(row.features.vectors))[0]
+    weighed = [(name, float(scores[value] - scores[0])) for name, scores in blocks.items()]
+    return [*model.contributions(spelled, value, 0), *weighed]
 
 
-def _averaged(start: LinearModel, matrix: csr_array, targets: Targets, progress: Progress) -> LinearModel:
-    """A small corpus is learnt several times, since one run's result depends on the order of its rows."""
-    allowed = np.flatnonzero(targets.weights)
-    count = int(np.clip(_ROWS_IN_ALL_RUNS // max(len(allowed), 1), 1, _MOST_RUNS))
-    runs = [LinearModel(start.index, start.weights.copy(), start.squares.copy()) for _ in range(count)]
-    for number, run in enumerate(runs):
-        order = np.random.default_rng(number).permutation(allowed) if number else slice(None)
-        part = progress.nth(number, count)
-        shuffled = matrix[order] if number else matrix  # A large corpus has one run, and is not copied.
-        fit_logistic(run, shuffled, targets.allowed[order], targets.weights[order], _FULL, part)
-    return LinearModel(start.index, np.mean([run.weights for run in runs], axis=0), runs[0].squares)
-
-
-def _matrix(model: LinearModel, rows: Rows, weights: Floats) -> csr_array:
+def _matrix(model: LinearModel, rows: Rows, weights: Floats) -> Matrix:
     # Features seen once are admitted for every value. For boundaries alone, they would make the unseen look like NO.
-    allowed = rows.features if weights.all() else rows.features.take(np.flatnonzero(weights))
-    model.admit(allowed, np.ones(allowed.row_count, bool))
-    return model.index.matrix(rows.features) + model.index.matrix(rows.verdicts())
+    trained_on = rows.features if weights.all() else rows.features.take(np.flatnonzero(weights))
+    model.admit(trained_on, np.ones(trained_on.row_count, bool))
+    matrix = model.matrix(rows.features)
+    return Matrix(matrix.sparse + model.index.matrix(rows.verdicts()), matrix.dense)
 
 
 def _with_class_bias(probabilities: Floats) -> Floats:

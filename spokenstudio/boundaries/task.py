@@ -1,7 +1,7 @@
 """The boundary task and its settings."""
 
 from spokenstudio.corpus.decision import BOUNDARY_LAYERS
-from spokenstudio.learning.task import Option, Task
+from spokenstudio.learning.task import ENCODER, Option, Task
 
 CASCADE, DIRECT, SVM = "cascade", "direct", "svm"
 
@@ -16,6 +16,7 @@ TASK = Task(
         Option("pauses", True, "Use the pauses between utterances, and between words that have times."),
         Option("constituent-edges", False, "Look for clause ends only at the edges of constituents."),
         Option("crf", False, "Stack a CRF on each layer's logistic regression."),
+        ENCODER,
     ),
     context=20,
 )

@@ -1,4 +1,4 @@
-"""Utterances as the filler learner's input, and what it is taught of each word."""
+"""Utterances as the filler learner's input, with each word's decided tag."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,7 +14,9 @@ from spokenstudio.learning.arrays import Bools, Ints, starts_of
 from spokenstudio.learning.feature_index import FeatureIndex
 from spokenstudio.learning.features import Features, Templates, Values, code, keys_for
 from spokenstudio.learning.linear import LinearModel
+from spokenstudio.learning.task import Settings
 from spokenstudio.learning.word_attributes import ATTRIBUTES, attribute_values, describe
+from spokenstudio.learning.word_vectors import word_vectors
 from spokenstudio.progress import SILENT, Progress
 
 # A word's tag. GOES_ON joins it to the word before, since the tokenizer cuts "the-" and えーっとね apart.
@@ -69,15 +71,15 @@ class Examples:
 
 
 def prior_model() -> LinearModel:
-    """The lexicon's opinion, as weights that training goes on from."""
+    """The lexicon's prior, as weights that training goes on from."""
     keys = keys_for("listed", np.array([code(kind) for kind in _PRIORS]))
     return LinearModel(FeatureIndex(keys), np.array(list(_PRIORS.values()), np.float32))
 
 
-def make_examples(utterances: Sequence[Utterance], progress: Progress = SILENT) -> Examples:
+def make_examples(utterances: Sequence[Utterance], settings: Settings, progress: Progress = SILENT) -> Examples:
     words, listed, tags = [], [], []
     tables = [np.zeros((0, len(ATTRIBUTES) + len(_OWN_ATTRIBUTES)), np.uint32)]
-    for utterance in progress.each(utterances):
+    for utterance in progress.part(0, 0.5).each(utterances):
         said = (*utterance.marks(FILLERS), *utterance.rejections(FILLERS))
         described = describe(utterance, [edge for decision in said for edge in (decision.start, decision.end)])
         own = _own_values(utterance.text, described.words)
@@ -87,7 +89,8 @@ def make_examples(utterances: Sequence[Utterance], progress: Progress = SILENT) 
         listed += [row[0] for row in own]
         tags += _decided_tags(utterance, described.words)
     lengths = np.array([len(row) for row in words], np.int64)
-    features = TEMPLATES.features(np.concatenate(tables), lengths)
+    vectors = word_vectors(settings, utterances, words, progress.part(0.5, 1))
+    features = TEMPLATES.features(np.concatenate(tables), lengths).with_vectors(vectors)
     return Examples(utterances, words, starts_of(lengths), features, listed, np.array(tags, np.int64))
 
 

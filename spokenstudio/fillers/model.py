@@ -1,4 +1,4 @@
-"""The filler model: the lexicon's opinion of each word, corrected by a pointwise logistic regression."""
+"""The filler model: the lexicon's prior for each word, corrected by a pointwise logistic regression."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -32,10 +32,10 @@ from spokenstudio.learning.logistic import Schedule, fit_logistic
 from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model
 from spokenstudio.learning.passages import hidden, touched, utterances_of
 from spokenstudio.learning.scoring import by_value, outcomes, overall
-from spokenstudio.learning.task import Settings
+from spokenstudio.learning.task import ENCODER, Settings
 from spokenstudio.progress import SILENT, Progress
 
-_ENOUGH_ORDINARY = 10.0  # Decided ordinary words for each marked one, at which guessing has faded to nothing.
+_ENOUGH_ORDINARY = 10.0  # Decided ordinary words for each marked one, at which pseudo-labels have faded out.
 _TRAINING = Schedule(rate=0.3, dropout=0.1, min_steps=40)
 _UPDATE = Schedule(epochs=1, rate=0.3, dropout=0.1, batch_size=4096, min_steps=12)
 
@@ -55,9 +55,11 @@ class FillerModel(Model):
     ) -> Self:
         model = cls(settings, prior_model(), set(), 1.0)
         if start:
-            model = replace(start, linear=start.linear.copy(), marked_sounds=set(start.marked_sounds))
+            model = replace(start, settings=settings, linear=start.linear.copy(), marked_sounds={*start.marked_sounds})
+            if settings.options[ENCODER.name] != start.settings.options[ENCODER.name]:
+                model.linear.dense = None
         if utterances := touched(passages, TASK.layers):
-            examples = make_examples(utterances, progress.part(0, 0.4, "Reading words"))
+            examples = make_examples(utterances, model.settings, progress.part(0, 0.4, "Reading words"))
             ordinary, marked = (examples.tags == ORDINARY).sum(), (examples.tags > ORDINARY).sum()
             model.pseudo_label_weight = max(0.0, float(1 - ordinary / (_ENOUGH_ORDINARY * max(marked, 1))))
             model._learn(examples, 0, _TRAINING, progress.part(0.4, 1, "Training"))
@@ -66,10 +68,11 @@ class FillerModel(Model):
 
     def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:
         if fresh := touched(edited, TASK.layers):
-            self._learn(make_examples([*fresh, *touched(replayed, TASK.layers)]), len(fresh), _UPDATE)
+            examples = make_examples([*fresh, *touched(replayed, TASK.layers)], self.settings)
+            self._learn(examples, len(fresh), _UPDATE)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
-        examples = make_examples(utterances_of(passages))
+        examples = make_examples(utterances_of(passages), self.settings)
         probabilities = self._probabilities(examples)
         rows = (slice(first, end) for first, end in zip(examples.starts, examples.starts[1:], strict=False))
         return [
@@ -78,7 +81,7 @@ class FillerModel(Model):
         ]
 
     def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
-        examples = make_examples(utterances_of(passages))
+        examples = make_examples(utterances_of(passages), self.settings)
         probabilities = self._probabilities(examples)
         found = []
         for words, first in zip(examples.words, examples.starts, strict=False):
@@ -91,7 +94,7 @@ class FillerModel(Model):
         return found
 
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
-        words = make_examples([passage[index]]).words[0]
+        words = make_examples([passage[index]], self.settings).words[0]
         positions = covering(words, *suggestion.span)
         if not positions or suggestion.value not in VALUES:
             return []
@@ -106,23 +109,22 @@ class FillerModel(Model):
         return {**overall(found), "labels": by_value(found)}
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
-        return {"marked": sorted(self.marked_sounds), "guessing": self.pseudo_label_weight}, self.linear.to_arrays(
-            "linear"
-        )
+        header = {"marked": sorted(self.marked_sounds), "guessing": self.pseudo_label_weight}
+        return header, self.linear.to_arrays("linear")
 
     @classmethod
     def restore(cls, settings: Settings, header: dict[str, Any], arrays: Arrays) -> Self:
         return cls(settings, LinearModel.from_arrays(arrays, "linear"), set(header["marked"]), header["guessing"])
 
     def _learn(self, examples: Examples, fresh: int, schedule: Schedule, progress: Progress = SILENT) -> None:
-        """The decisions in the first `fresh` utterances count for more."""
+        """Fit the LR further. The decisions in the first `fresh` utterances count for more."""
         self.marked_sounds |= {sound for sound, tag in zip(examples.sounds, examples.tags, strict=True) if tag > 0}
         allowed, weights = make_targets(examples, self.pseudo_label_weight, self.marked_sounds)
         is_fresh = np.arange(len(weights)) < examples.starts[fresh]
         weights[is_fresh & (examples.tags != UNKNOWN)] *= EDIT_WEIGHT
         rows = np.flatnonzero(weights)
         self.linear.admit(examples.features.take(rows), (~allowed[:, ORDINARY] | examples.is_listed | is_fresh)[rows])
-        fit_logistic(self.linear, self.linear.index.matrix(examples.features), allowed, weights, schedule, progress)
+        fit_logistic(self.linear, self.linear.matrix(examples.features), allowed, weights, schedule, progress)
 
     def _probabilities(self, examples: Examples) -> Floats:
         return softmax(np.where(examples.decided, self.linear.scores(examples.features), -np.inf))

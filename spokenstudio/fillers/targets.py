@@ -1,4 +1,4 @@
-"""What the learner is taught: people's decisions, their rejections, and its own guesses of what is ordinary."""
+"""The filler learner's training targets: people's decisions and rejections, and pseudo-labels for ordinary words."""
 
 from collections.abc import Collection
 
@@ -18,8 +18,8 @@ def make_targets(
 ) -> tuple[Bools, Floats]:
     """The tags that each row may have, and its weight.
 
-    People mark fillers and little else. So while `guessing` is above 0, the unknown words beside their marks stand
-    in for ordinary ones, unless the lexicon takes them for fillers. The guesses are never stored.
+    People mark fillers and little else. So the unknown words beside their marks are pseudo-labelled as ordinary,
+    unless the lexicon takes them for fillers. Pseudo-labels are never stored.
     """
     allowed = examples.decided
     is_unknown = examples.tags == UNKNOWN

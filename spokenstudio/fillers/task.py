@@ -1,6 +1,6 @@
 """The filler task."""
 
 from spokenstudio.corpus.decision import FILLERS
-from spokenstudio.learning.task import Task
+from spokenstudio.learning.task import ENCODER, Task
 
-TASK = Task("fillers", (FILLERS,), ("lr",), "spokenstudio.fillers.model:FillerModel")
+TASK = Task("fillers", (FILLERS,), ("lr",), "spokenstudio.fillers.model:FillerModel", options=(ENCODER,))
