@@ -1,6 +1,6 @@
 """The Boundaries view: the cursor stands on gaps."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from PySide6.QtGui import QAction
@@ -21,7 +21,7 @@ from spokenstudio.corpus.decision import (
     Span,
     Suggestion,
 )
-from spokenstudio.corpus.editing.actions import decide
+from spokenstudio.corpus.editing.actions import decide, forget
 from spokenstudio.corpus.editing.implications import values_at
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.timing import pauses
@@ -38,9 +38,12 @@ from spokenstudio.gui.transcript.canvas import Canvas
 from spokenstudio.gui.transcript.layout import Spacing
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import menu_button
+from spokenstudio.project.history import Change
 from spokenstudio.project.rows import Row
 
 _LAYERS_SETTING = "boundary layers"
+_MAIN_LAYERS = (CLAUSE, SENTENCE)
+_SAMPLED_ROWS = 40
 _SHORTEST_PAUSE = 0.15  # Seconds; shorter ones inside an utterance are not shown.
 _TURNS_AWAY = 4  # How far the same speaker's next utterance is looked for.
 
@@ -55,6 +58,7 @@ class BoundaryMode(Mode):
         super().__init__(view)
         keys = Commands(self, view, is_local=True)
         entries = []
+        self._mark_actions: dict[tuple[str, str], QAction] = {}
         for key, layer, value, meaning in (
             ("S", SENTENCE, YES, "文"),
             ("B", BUNSETSU, YES, "文節"),
@@ -68,23 +72,32 @@ class BoundaryMode(Mode):
         ):
             action = keys.add(Menu.ANNOTATE, self.name_of(layer, value), partial(self.toggle, layer, value), key)
             action.setIcon(gap_marks.icon(layer, value))
+            action.setCheckable(True)
+            self._mark_actions[layer, value] = action
             entries.append(LegendEntry(action, meaning if meaning not in action.text() else ""))
         self._name = keys.add(Menu.ANNOTATE, tr("Name the clause…"), self.name_clause, "M")
         self._layer_actions = {
             layer: keys.add_toggle(
                 Menu.VIEW, tr("Work on: {layer}").format(layer=self.name_of(layer, YES)), True, self._store_layers
             )
-            for layer in BOUNDARY_LAYERS
+            for layer in reversed(BOUNDARY_LAYERS)
         }
         self._legend = Legend(tr("Marks"), menu_button(tr("Layers"), list(self._layer_actions.values())))
         self._legend.show_entries(entries)
         self._sentences = SentencesPanel(self)
-        self.session.changed.connect(self._load_layers)
+        self._used = set(_MAIN_LAYERS)
+        self._note_used(self.session.project.touched([BUNSETSU, LINK]))
+        self.session.changed.connect(self._follow)
+        self.cursor.moved.connect(self._check_marks_here)
         self._load_layers()
+        self._check_marks_here()
 
     @property
     def layers(self) -> tuple[str, ...]:
-        """Those that the person works on: the others get no suggestions, and "complete" says nothing of them."""
+        """The layers that the person has chosen, or else sentences, clauses and any other that is in use.
+
+        The rest get no suggestions, and "complete" says nothing of them.
+        """
         return self._layers
 
     def side_panel(self) -> QWidget:
@@ -141,9 +154,17 @@ class BoundaryMode(Mode):
     def layers_to_complete(self, row: Row) -> Sequence[str]:
         return self._layers if row.utterance.language == JAPANESE else (SENTENCE,)
 
+    def forget(self) -> None:
+        """Make the gap unknown, also on the layers out of use, where a sentence or a clause end has implied marks."""
+        layers = self._layers if self.session.project.setting(_LAYERS_SETTING) else BOUNDARY_LAYERS
+        if (row := self.cursor.row) is not None:
+            span = self.selected_span()
+            self.session.edit_utterance(tr("Back to unknown"), row.id, lambda u, _: forget(u, layers, *span))
+
     def toggle(self, layer: str, value: str) -> None:
         """A second press of a mark's key says that the gap does not have it."""
         row, gap = self.cursor.row, self.cursor.end
+        self._check_marks_here()  # Qt has flipped the action, whatever comes of it.
         if row is None or not gap:
             return
         said = NO if values_at(row.utterance, gap).get(layer) == value else value
@@ -171,7 +192,9 @@ class BoundaryMode(Mode):
         utterance, layout = canvas.row.utterance, canvas.layout
         gaps: dict[int, dict[str, Claim]] = {}
         marks = (mark for layer in BOUNDARY_LAYERS for mark in utterance.marks(layer))
-        places: list[Claim] = [*marks, *canvas.suggestions]
+        # Suggested bunsetsu and links, at nearly every word, would bury the sentences of the other utterances.
+        is_quiet = canvas.index != self.cursor.index and not set(_MAIN_LAYERS).isdisjoint(self._layers)
+        places: list[Claim] = [*marks, *(s for s in canvas.suggestions if s.layer in _MAIN_LAYERS or not is_quiet)]
         for place in places:
             if canvas.shows(place):
                 gaps.setdefault(place.start, {})[place.layer] = place
@@ -203,12 +226,38 @@ class BoundaryMode(Mode):
         following = (self.session.row(id_).utterance for id_ in self.cursor.ids[index + 1 : index + 1 + _TURNS_AWAY])
         return next((utterance for utterance in following if utterance.speaker == speaker), None)
 
+    def _follow(self, change: Change) -> None:
+        self._note_used(change.utterances)
+        self._load_layers()
+        self._check_marks_here()
+
+    def _check_marks_here(self) -> None:
+        row = self.cursor.row
+        values = values_at(row.utterance, self.cursor.end) if row is not None and self.cursor.end else {}
+        for (layer, value), action in self._mark_actions.items():
+            action.setChecked(values.get(layer) == value)
+
+    def _note_used(self, ids: Sequence[int]) -> None:
+        if len(self._used) < len(BOUNDARY_LAYERS):
+            for row in self.session.project.rows(ids[:: len(ids) // _SAMPLED_ROWS + 1]):
+                self._used.update(_phrase_layers_in(row.utterance))
+
     def _load_layers(self) -> None:
-        self._layers = tuple(self.session.project.setting(_LAYERS_SETTING) or BOUNDARY_LAYERS)
+        chosen = self.session.project.setting(_LAYERS_SETTING) or self._used
+        self._layers = tuple(layer for layer in BOUNDARY_LAYERS if layer in chosen)
         for layer, action in self._layer_actions.items():
             action.setChecked(layer in self._layers)
 
     def _store_layers(self, _: bool) -> None:
-        chosen = [layer for layer, action in self._layer_actions.items() if action.isChecked()]
+        chosen = [layer for layer in BOUNDARY_LAYERS if self._layer_actions[layer].isChecked()]
         self.session.edit(tr("Choose layers"), lambda edit: edit.put_setting(_LAYERS_SETTING, chosen))
         self._load_layers()
+
+
+def _phrase_layers_in(utterance: Utterance) -> Iterator[str]:
+    """Bunsetsu and link, where they are decided for their own sake and not as implied by a clause or a sentence."""
+    implied = {mark.start for layer in _MAIN_LAYERS for mark in utterance.marks(layer)}
+    if utterance.is_complete(LINK) or utterance.positives(LINK):
+        yield from (BUNSETSU, LINK)
+    elif utterance.is_complete(BUNSETSU) or any(mark.start not in implied for mark in utterance.positives(BUNSETSU)):
+        yield BUNSETSU
