@@ -31,11 +31,13 @@ class Trial:
     curves: dict[str, Curve]
     states: Ints
 
-    def scores(self, method: str, threshold: float | None = None) -> Scores | None:
+    def segment(self, method: str, threshold: float | None = None) -> Segmentation:
         curve = self.curves[method]
-        found = curve.segment(np.full_like(self.states, UNKNOWN), curve.threshold if threshold is None else threshold)
+        return curve.segment(np.full_like(self.states, UNKNOWN), curve.threshold if threshold is None else threshold)
+
+    def scores(self, method: str, threshold: float | None = None) -> Scores | None:
         is_start = np.zeros(len(self.states), bool)
-        is_start[found.boundaries] = True
+        is_start[self.segment(method, threshold).boundaries] = True
         return score(self.states, is_start)
 
 
@@ -46,8 +48,14 @@ class Analysis:
     topic_weights: Floats  # Turn by topic; zeros for a turn without a word that PLSA knows.
     topic_words: tuple[tuple[str, ...], ...]
     curves: dict[str, Curve]  # By method; each has a default `threshold` and a `range`.
+    topic_similarity: Floats  # For each turn, the cosine between the topic weights before it and from it on.
+    vector_similarity: Floats | None  # The same between sentence vectors; None without an encoder.
     counts: WordCounts
     trial: Trial | None  # None if nothing is decided.
+
+    @property
+    def is_timed(self) -> bool:
+        return all(turn.start is not None for turn in self.turns)
 
     def turn_of(self, utterance: int) -> int:
         """The turn that holds an utterance; for one that is left out, the turn before it, or else 0."""
@@ -68,7 +76,7 @@ class Analysis:
         return [words[column] for column in used[np.argsort(-merits, kind="stable")[:count]]]
 
     def scores(self, method: str, threshold: float | None = None) -> Scores | None:
-        """With the decisions hidden from the segmenter, and counting only where they are."""
+        """Score a method on the decided turns, with the decisions hidden from it."""
         return self.trial.scores(method, threshold) if self.trial else None
 
     def sweep(self, method: str, steps: int = 19) -> list[tuple[float, Scores]]:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 from scipy.optimize import minimize
 from scipy.sparse import csr_array, hstack, vstack
 from scipy.special import expit, logsumexp
@@ -35,10 +36,11 @@ _UNTRAINED = {
     "no content word": -1.0,
 }
 # Standard deviations of the weights around the earlier ones.
-_MEASURE_FREEDOM = 0.2
-_CUE_FREEDOM = 0.12
+_MEASURE_DEVIATION = 0.2
+_CUE_DEVIATION = 0.12
 _MIN_CUE_TURNS = 3
-_ENOUGH_NOS = 10  # For each start, at which guessing has faded to nothing.
+_VAGUE_TURNS = 2  # So near to a start, an unknown turn is much like it, and is not pseudo-labelled.
+_ENOUGH_NOS = 10  # For each start, at which pseudo-labels have faded out.
 _FOLDS = 5
 
 
@@ -62,7 +64,7 @@ class Classifier:
         weighed += [(cue, self.cues[cue_column(cue)]) for cue in cues]
         return sorted(((name, float(weight)) for name, weight in weighed if weight), key=lambda pair: -abs(pair[1]))
 
-    def allowed(self, examples: Sequence[Example], iterations: int = 50) -> "Classifier":
+    def trained(self, examples: Sequence[Example], iterations: int = 50) -> "Classifier":
         if not examples:
             return self
         rows = _Rows(self, examples)
@@ -75,7 +77,7 @@ class Classifier:
         return Classifier(measures, cues, self.bias + shift)
 
     def out_of_fold(self, examples: Sequence[Example], iterations: int = 30) -> list[Floats]:
-        """Each document's scores from classifiers that were taught on other stretches than the one they score."""
+        """Each document's scores from classifiers that were trained on other stretches than the one they score."""
         rows = _Rows(self, examples)
         scores = rows.offsets.copy()
         folds = np.cumsum(rows.weights > 0) * _FOLDS // (np.count_nonzero(rows.weights) + 1)
@@ -97,42 +99,43 @@ class _Rows:
         cues = vstack([evidence.cues for evidence, _ in examples], "csr")
         self.cue_columns = np.flatnonzero(np.bincount(cues.indices) >= _MIN_CUE_TURNS)
         self.matrix = hstack([csr_array(np.vstack(measures)), cues[:, self.cue_columns]], "csr")
-        self.freedom = np.repeat([_MEASURE_FREEDOM, _CUE_FREEDOM], [len(self.names), len(self.cue_columns)])
+        self.deviations = np.repeat([_MEASURE_DEVIATION, _CUE_DEVIATION], [len(self.names), len(self.cue_columns)])
         self.offsets = np.concatenate([earlier.scores(evidence) for evidence, _ in examples])
         states = np.concatenate([states for _, states in examples])
         is_gap = np.concatenate([np.arange(len(states)) > 0 for _, states in examples])
         self.is_start = states == STARTS
-        self.weights = _row_weights(states, self.offsets) * is_gap
+        self.weights = _row_weights(states) * is_gap
 
     def fit(self, weights: Floats, iterations: int) -> tuple[Floats, float]:
         """The change of each weight, and that of the bias which leaves the mean odds as they were."""
         starts, others = weights @ self.is_start, weights @ ~self.is_start
         if not starts or not others:
-            return np.zeros(len(self.freedom)), 0.0
+            return np.zeros(len(self.deviations)), 0.0
         offsets = self.offsets + np.log(starts / others) - self.offsets.mean()
 
         def loss(point: Floats) -> tuple[float, Floats]:
             intercept, steps = point[0], point[1:]
-            scores = offsets + _MEASURE_FREEDOM * intercept + self.matrix @ (self.freedom * steps)
+            scores = offsets + _MEASURE_DEVIATION * intercept + self.matrix @ (self.deviations * steps)
             errors = weights * (expit(scores) - self.is_start)
             value = weights @ (np.logaddexp(0, scores) - self.is_start * scores) + steps @ steps / 2
-            return value, np.append(_MEASURE_FREEDOM * errors.sum(), self.freedom * (errors @ self.matrix) + steps)
+            return value, np.append(_MEASURE_DEVIATION * errors.sum(), self.deviations * (errors @ self.matrix) + steps)
 
-        origin = np.zeros(1 + len(self.freedom))
+        origin = np.zeros(1 + len(self.deviations))
         changes = (
-            self.freedom * minimize(loss, origin, jac=True, method="L-BFGS-B", options={"maxiter": iterations}).x[1:]
+            self.deviations * minimize(loss, origin, jac=True, method="L-BFGS-B", options={"maxiter": iterations}).x[1:]
         )
         return changes, float(logsumexp(self.offsets) - logsumexp(self.offsets + self.matrix @ changes))
 
 
-def _row_weights(states: Ints, scores: Floats) -> Floats:
-    """People mark starts and little else. While real NOs are scarce, the unlikeliest unknown turns stand in for them.
+def _row_weights(states: Ints) -> Floats:
+    """The weight of each turn in training.
 
-    These guesses are the learner's own, and never stored. Without them a start would have nothing to differ from.
+    People mark starts and little else. While real NOs are scarce, unknown turns are pseudo-labelled NO at a low weight,
+    or a start would have nothing to differ from. Sparing the likeliest turns would only confirm the earlier weights.
     """
     weights = (states != UNKNOWN).astype(float)
     lacking = _ENOUGH_NOS * (states == STARTS).sum() - (states == CONTINUES).sum()
-    pseudo_labelled = (states == UNKNOWN) & (scores <= np.quantile(scores, 0.9))
+    pseudo_labelled = (states == UNKNOWN) & ~maximum_filter1d(states == STARTS, 2 * _VAGUE_TURNS + 1)
     if lacking > 0 and pseudo_labelled.any():
         weights[pseudo_labelled] = min(lacking / pseudo_labelled.sum(), 0.5)
     return weights

@@ -9,6 +9,8 @@ import numpy as np
 from spokenstudio.learning.arrays import Bools, Floats, Ints
 from spokenstudio.topics.turns import STARTS, UNKNOWN
 
+_BISECTIONS = 14
+
 
 class Segmentation(NamedTuple):
     curve: Floats  # A value from 0 to 1 at the start of each turn.
@@ -28,6 +30,12 @@ class PeakCurve:
 
     def segment(self, states: Ints, threshold: float) -> Segmentation:
         return _segmentation(self.values, self.is_peak & (self.values >= threshold), self.values, states)
+
+    def threshold_for(self, segments: int, states: Ints) -> float:
+        """A threshold that gives so many segments, the decided ones included, or as near as the peaks allow."""
+        heights = np.sort(self.values[1:][(self.is_peak & (states == UNKNOWN))[1:]])[::-1]
+        wanted = int(np.clip(segments - 1 - (states[1:] == STARTS).sum(), 0, len(heights)))
+        return float(np.mean([1, *heights.tolist(), 0][wanted : wanted + 2]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +68,17 @@ class MergeCurve:
                 total_square += 2 * product + square
         values = np.minimum(curve, 1)
         return _segmentation(values, is_cut, 1 - values, states)
+
+    def threshold_for(self, segments: int, states: Ints) -> float:
+        """A threshold that gives about so many segments, by bisection."""
+        low, high = self.range
+        for _ in range(_BISECTIONS):
+            middle = (low + high) / 2
+            found = len(self.segment(states, middle).boundaries) + 1
+            if found == segments:
+                break
+            low, high = (middle, high) if found < segments else (low, middle)
+        return middle
 
 
 Curve = PeakCurve | MergeCurve

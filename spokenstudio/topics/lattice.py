@@ -1,6 +1,6 @@
 """Every way to cut a document into segments, summed by dynamic programming.
 
-A segment scores for its cohesion, its length, and the classifier's opinion of its first turn. Neighbouring turns share
+A segment scores for its cohesion, its length, and the classifier's score for its first turn. Neighbouring turns share
 a cell with one candidate boundary, and a segment spans a bounded number of cells, so the cost is linear in the text.
 """
 
@@ -15,13 +15,25 @@ from spokenstudio.topics.similarity import range_sums
 from spokenstudio.topics.talk import Talk
 from spokenstudio.topics.turns import CONTINUES, STARTS
 
-TERMS = ("segment", "log length", "log length squared", "cohesion", "relative cohesion", "classifier", "cue strength")
-
 _CELLS_A_SEGMENT = 25  # Of typical length.
 _SPAN = 160  # Cells.
 _PRIOR_SEGMENTS = 0.7  # How many typical segments' worth of words the Dirichlet prior is.
 _COHESION_WORDS = 150  # Cohesion grows with length, so it is scaled to what a segment of so many words would have.
 _IMPOSSIBLE = -1e4  # Finite, so that sums stay numbers even where decisions leave no way through.
+_EVEN_LENGTHS = -1.0  # The weight of the squared log length for a person who has said how long segments are.
+_COUNT_STEPS = 8
+
+
+class Weights(NamedTuple):
+    """The weight of each term in a segment's score. Lengths are multiples of the typical one."""
+
+    segment: float = 0.0  # For being a segment at all.
+    log_length: float = 0.0
+    log_length_squared: float = 0.0
+    cohesion: float = 0.0
+    relative_cohesion: float = 0.0  # Cohesion, over what a cut usually gains in this document.
+    classifier: float = 0.0  # The log odds of a start at its first turn, against the document's mean odds.
+    cue_strength: float = 0.0  # Those mean odds: how full the document is of signs of a start.
 
 
 class Posterior(NamedTuple):
@@ -31,7 +43,7 @@ class Posterior(NamedTuple):
 
 
 class Lattice:
-    """Its bands hold at [j, d] a value for the segment of cells j - d to j."""
+    """The candidate segments of a document. A band holds at [j, d] a value for the segment of cells j - d to j."""
 
     def __init__(self, talk: Talk, scores: Floats, typical: float, states: Ints) -> None:
         """`scores` are the classifier's, `typical` is a segment's length in content words, and `states` hold."""
@@ -87,6 +99,19 @@ class Lattice:
         segments = np.exp(np.maximum(before[span - 1 + self.origins] + band + after[1 : count + 1, None] - total, -60))
         starts = np.exp(before[span - 1 : -1] + after[:count] - total)
         return Posterior(total, starts, np.einsum("jd,jdt->t", segments, self.terms))
+
+    def expecting(self, segments: int, weights: Weights) -> Weights:
+        """The weights, changed so that lengths are fairly even and the expected number of segments is about this."""
+        weights = weights._replace(log_length=-1.0, log_length_squared=min(weights.log_length_squared, _EVEN_LENGTHS))
+        step, direction = 4.0, 0.0
+        for _ in range(_COUNT_STEPS):
+            shortfall = np.log(segments / self.posterior(np.array(weights)).starts.sum())
+            if abs(shortfall) < 0.05:
+                break
+            step /= 2 if shortfall * direction < 0 else 1
+            direction = float(np.sign(shortfall))
+            weights = weights._replace(segment=weights.segment + direction * step)
+        return weights
 
     def turn_probabilities(self, weights: Floats) -> Floats:
         probabilities = np.zeros(self.turn_count)

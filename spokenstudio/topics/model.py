@@ -21,13 +21,14 @@ from spokenstudio.topics.counting import content_words
 from spokenstudio.topics.curves import Curve, MergeCurve, Segmentation
 from spokenstudio.topics.evaluation import mean_scores
 from spokenstudio.topics.evidence import cues_at
-from spokenstudio.topics.methods import make_curve
+from spokenstudio.topics.left_out import left_out
+from spokenstudio.topics.methods import make_curve, topic_similarity
 from spokenstudio.topics.plsa import Plsa
-from spokenstudio.topics.segmenter import Lesson, Segmenter
+from spokenstudio.topics.segmenter import LabelledTalk, Segmenter
 from spokenstudio.topics.space import TopicSpace, fit_space
 from spokenstudio.topics.talk import Talk, fingerprint, read_talk
-from spokenstudio.topics.task import LEARNED, TASK
-from spokenstudio.topics.turns import STARTS, UNKNOWN, Turn, decided_turns, hidden_turns, speakers_named
+from spokenstudio.topics.task import LEARNED, SIZE_OPTIONS, TASK
+from spokenstudio.topics.turns import STARTS, UNKNOWN, Turn, decided_turns, hidden_turns
 
 _QUICK_ITERATIONS = 20
 _REMEMBERED_TALKS = 6
@@ -58,13 +59,13 @@ class TopicModel(Model):
         space = _fit_space(passages, settings, progress.part(0, 0.6))
         earlier = start.segmenter if start else Segmenter()
         model = cls(settings, space, earlier, earlier)
-        lessons = model._lessons(progress.part(0.6, 0.75, "Comparing turns").each(passages))
-        model.segmenter = model.anchor = earlier.allowed(lessons, progress.part(0.75, 1, "Training"))
+        labelled = model._labelled(progress.part(0.6, 0.75, "Comparing turns").each(passages))
+        model.segmenter = model.anchor = earlier.trained(labelled, progress.part(0.75, 1, "Training"))
         return model
 
     @classmethod
     def draft(cls, passages: Sequence[Passage], settings: Settings, start: Self | None = None) -> Self:
-        """Leaves the background collection, the length prior and the weights to the full model."""
+        """A quick model, which leaves the background collection, the length prior and the weights to the full one."""
         if start:
             model = cls(settings, start.space, start.segmenter, start.segmenter)
         else:
@@ -78,8 +79,8 @@ class TopicModel(Model):
         names = {passage[0].document for passage in edited if passage}
         others = [passage for passage in replayed if passage and passage[0].document not in names]
         affordable = np.cumsum([len(passage) for passage in others]) <= _MAX_REPLAYED_UTTERANCES
-        lessons = self._lessons([*edited, *others[: affordable.sum()]])
-        self.segmenter = self.anchor.with_classifier_updated(lessons, _QUICK_ITERATIONS)
+        labelled = self._labelled([*edited, *others[: affordable.sum()]])
+        self.segmenter = self.anchor.with_classifier_trained(labelled, _QUICK_ITERATIONS)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         results = []
@@ -92,7 +93,7 @@ class TopicModel(Model):
         return results
 
     def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
-        """On the first utterance of each turn but the first; only `learned` has probabilities."""
+        """The probability of a start at each turn but the first. Only `learned` has probabilities."""
         results = []
         for passage in passages:
             marginals: list[list[LayerMarginals]] = [[] for _ in passage]
@@ -106,7 +107,7 @@ class TopicModel(Model):
         return results
 
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
-        turns, _ = decided_turns(passage, self._left_out(passage))
+        turns, _ = decided_turns(passage, _left_out(passage, self.settings))
         firsts = [turn.first for turn in turns]
         if self.settings.method != LEARNED or index not in firsts:
             return []
@@ -122,17 +123,20 @@ class TopicModel(Model):
         return {**mean_scores(scored), "documents": len(scored)}
 
     def analyse(self, passage: Passage) -> Analysis:
-        turns, states = decided_turns(passage, self._left_out(passage))
+        turns, states = decided_turns(passage, _left_out(passage, self.settings))
         if not turns:
             return self._empty_analysis()
         talk = self._talk(passage, turns)
         counts, totals = talk.counts, talk.counts.sum(axis=0, dtype=float)
+        typical = self.segmenter.typical_length(talk, states, _wanted_segments(passage, len(turns), self.settings))
         return Analysis(
             tuple(turns),
             states,
             talk.mixtures,
             self.space.top_words,
-            {method: self._curve(method, talk, states) for method in TASK.methods},
+            {method: self._curve(method, passage, talk, states) for method in TASK.methods},
+            topic_similarity(talk, typical),
+            None,
             WordCounts(talk.words, counts.indptr, counts.indices, counts.data, totals / totals.sum()),
             self._trial(passage, TASK.methods),
         )
@@ -151,35 +155,34 @@ class TopicModel(Model):
         return cls(settings, TopicSpace(vocabulary, Plsa(topics)), segmenter, segmenter)
 
     def _cut(self, passage: Passage) -> _Cut | None:
-        turns, states = decided_turns(passage, self._left_out(passage))
+        turns, states = decided_turns(passage, _left_out(passage, self.settings))
         if len(turns) < 2:
             return None
-        curve = self._curve(self.settings.method, self._talk(passage, turns), states)
+        curve = self._curve(self.settings.method, passage, self._talk(passage, turns), states)
         return _Cut(turns, states, curve.segment(states, curve.threshold))
 
     def _trial(self, passage: Passage, methods: Iterable[str]) -> Trial | None:
-        for talk, states in self._lessons([passage]):
-            return Trial(
-                {method: self._curve(method, talk, np.full_like(states, UNKNOWN)) for method in methods}, states
-            )
+        for talk, states in self._labelled([passage]):
+            unknown = np.full_like(states, UNKNOWN)
+            return Trial({method: self._curve(method, passage, talk, unknown) for method in methods}, states)
         return None
 
-    def _lessons(self, passages: Iterable[Passage]) -> list[Lesson]:
+    def _labelled(self, passages: Iterable[Passage]) -> list[LabelledTalk]:
         """The documents in which something is decided, in turns that the decisions have not shaped."""
-        lessons = []
+        labelled = []
         for passage in passages:
-            turns, states = hidden_turns(passage, self._left_out(passage))
+            turns, states = hidden_turns(passage, _left_out(passage, self.settings))
             if (states[1:] != UNKNOWN).any():
-                lessons.append((self._talk(passage, turns), states))
-        return lessons
+                labelled.append((self._talk(passage, turns), states))
+        return labelled
 
-    def _curve(self, method: str, talk: Talk, states: Ints) -> Curve:
-        curve = make_curve(method, talk, states, self.segmenter)
+    def _curve(self, method: str, passage: Passage, talk: Talk, states: Ints) -> Curve:
+        curve = make_curve(method, talk, states, self.segmenter, _wanted_segments(passage, len(states), self.settings))
         threshold = self.settings.options["threshold"]
         return replace(curve, threshold=threshold) if threshold and method == self.settings.method else curve
 
     def _talk(self, passage: Passage, turns: Sequence[Turn]) -> Talk:
-        """The latest few are remembered, since one edit brings an update, suggestions and an analysis."""
+        """A document's `Talk`. The latest few are cached: one edit brings an update, suggestions and an analysis."""
         key = fingerprint(passage, turns)
         talk = self._talks.pop(key) if key in self._talks else read_talk(passage, turns, self.space)
         self._talks[key] = talk
@@ -187,14 +190,11 @@ class TopicModel(Model):
             del self._talks[next(iter(self._talks))]
         return talk
 
-    def _left_out(self, passage: Passage) -> set[str]:
-        return speakers_named(self.settings.options["leave-out"], passage)
-
     def _empty_analysis(self) -> Analysis:
         weights, none = np.zeros((0, self.space.plsa.topic_count), np.float32), np.zeros(0, np.int32)
         curves: dict[str, Curve] = {method: MergeCurve(weights, 0.0) for method in TASK.methods}
         counts = WordCounts((), np.zeros(1, np.int32), none, np.zeros(0), np.zeros(0))
-        return Analysis((), none, weights, self.space.top_words, curves, counts, None)
+        return Analysis((), none, weights, self.space.top_words, curves, np.zeros(0), None, counts, None)
 
 
 def _fit_space(passages: Sequence[Passage], settings: Settings, progress: Progress) -> TopicSpace:
@@ -207,6 +207,21 @@ def _fit_space(passages: Sequence[Passage], settings: Settings, progress: Progre
     return fit_space(list(by_document(utterances)), topics, seed, progress.part(0.1, 1))
 
 
+def _left_out(passage: Passage, settings: Settings) -> set[str]:
+    return left_out(settings.options["leave-out"], (utterance.speaker for utterance in passage))
+
+
 def _kept(passages: Sequence[Passage], settings: Settings) -> list[Passage]:
-    left_out = (speakers_named(settings.options["leave-out"], passage) for passage in passages)
-    return [[u for u in passage if u.speaker not in names] for passage, names in zip(passages, left_out, strict=True)]
+    speakers = (_left_out(passage, settings) for passage in passages)
+    return [[u for u in passage if u.speaker not in names] for passage, names in zip(passages, speakers, strict=True)]
+
+
+def _wanted_segments(passage: Passage, turn_count: int, settings: Settings) -> int | None:
+    """How many segments the settings ask for in a document, if they do."""
+    segments, minutes, turns = (settings.options[name] for name in SIZE_OPTIONS)
+    times = [time for utterance in passage for time in (utterance.start, utterance.end) if time is not None]
+    if not segments and minutes and times:
+        segments = (max(times) - min(times)) / 60 / minutes
+    if not segments and turns:
+        segments = turn_count / turns
+    return max(round(min(segments, turn_count)), 1) if segments else None

@@ -8,73 +8,90 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 from scipy.optimize import minimize
 
-from spokenstudio.learning.arrays import Floats, Ints
-from spokenstudio.learning.linear import Arrays
+from spokenstudio.learning.arrays import Arrays, Floats, Ints
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.topics.classifier import Classifier
 from spokenstudio.topics.evidence import CUE_COLUMNS
-from spokenstudio.topics.lattice import TERMS, Lattice
+from spokenstudio.topics.lattice import Lattice, Weights
+from spokenstudio.topics.prior import SegmentPrior, root_length, unaided_prior
 from spokenstudio.topics.talk import Talk
 from spokenstudio.topics.turns import STARTS, UNKNOWN
 
-Lesson = tuple[Talk, Ints]  # A document, and the state of each of its turns.
+LabelledTalk = tuple[Talk, Ints]  # A document, and the state of each of its turns.
 
-# For each of TERMS: its weight without decisions, and the standard deviation of the learnt weight around that.
-_UNTRAINED_WEIGHTS = np.array([-5.0, -1.5, -0.5, 0.22, 0.0, 1.0, 0.0])
-_FREEDOM = np.array([2.0, 1.0, 0.5, 0.1, 0.5, 0.3, 0.5])
-_UNTRAINED_SCALE = 5.0
+# The standard deviation of each learnt weight around the earlier one.
+_DEVIATIONS = Weights(
+    segment=2.0,
+    log_length=1.0,
+    log_length_squared=0.5,
+    cohesion=0.1,
+    relative_cohesion=0.5,
+    classifier=0.3,
+    cue_strength=0.5,
+)
+_STORED_NAMES = [name.replace("_", " ") for name in Weights._fields]
 _SCALE_SEGMENTS = 2  # The earlier scale counts for so many decided segments.
-_LONG_DOCUMENT = 2500  # Content words, beyond which a document has more topics but no longer ones.
 _THOROUGH_TURNS = 21
 _THOROUGH_SHARE = 0.8
 _MAX_TRAINING_CELLS = 6000  # Plenty for seven weights.
+_MAX_EVALUATIONS = 40
+_SAMPLED_DOCUMENTS = 10  # Whose unaided priors training starts from.
 
 
 @dataclass(frozen=True, eq=False)
 class Segmenter:
     classifier: Classifier = field(default_factory=Classifier.untrained)
-    weights: Floats = field(default_factory=_UNTRAINED_WEIGHTS.copy)
-    scale: float = _UNTRAINED_SCALE  # A typical segment's length, over the square root of its document's.
+    prior: SegmentPrior | None = None  # Learnt from stretches that are decided throughout.
 
-    def typical_length(self, talk: Talk) -> float:
-        """In content words."""
-        return self.scale * _root_length(talk)
+    def prior_for(self, talk: Talk, states: Ints) -> SegmentPrior:
+        return self.prior or unaided_prior(talk, states)
 
-    def probabilities(self, talk: Talk, states: Ints) -> Floats:
-        """That a topic starts at each turn, over all segmentations that keep to the decisions."""
-        lattice = Lattice(talk, self.classifier.scores(talk.evidence), self.typical_length(talk), states)
-        return lattice.turn_probabilities(self.weights)
+    def typical_length(self, talk: Talk, states: Ints, segments: int | None = None) -> float:
+        """A typical segment's length in content words; `segments` is the number that the person wants."""
+        if segments:
+            return float(talk.extents.sum() / segments)
+        return self.prior_for(talk, states).scale * root_length(talk)
 
-    def with_classifier_updated(self, lessons: Sequence[Lesson], iterations: int = 50) -> "Segmenter":
-        examples = [(talk.evidence, states) for talk, states in lessons]
-        return replace(self, classifier=self.classifier.allowed(examples, iterations))
+    def probabilities(self, talk: Talk, states: Ints, segments: int | None = None) -> Floats:
+        """The marginal probability of a start at each turn, over all segmentations that keep to the decisions."""
+        typical = self.typical_length(talk, states, segments)
+        lattice = Lattice(talk, self.classifier.scores(talk.evidence), typical, states)
+        weights = self.prior_for(talk, states).weights
+        return lattice.turn_probabilities(np.array(lattice.expecting(segments, weights) if segments else weights))
 
-    def allowed(self, lessons: Sequence[Lesson], progress: Progress = SILENT) -> "Segmenter":
-        """Scattered decisions teach the classifier alone: they say nothing of how often topics start."""
+    def with_classifier_trained(self, labelled: Sequence[LabelledTalk], iterations: int = 50) -> "Segmenter":
+        examples = [(talk.evidence, states) for talk, states in labelled]
+        return replace(self, classifier=self.classifier.trained(examples, iterations))
+
+    def trained(self, labelled: Sequence[LabelledTalk], progress: Progress = SILENT) -> "Segmenter":
+        """Train further. Scattered decisions train the classifier alone: they say nothing of how often topics start."""
         progress(0)
-        allowed = self.with_classifier_updated(lessons)
-        thorough = [(talk, _thoroughly_decided(states)) for talk, states in lessons]
+        trained = self.with_classifier_trained(labelled)
+        thorough = [(talk, _thoroughly_decided(states)) for talk, states in labelled]
         if not any((states[1:] == STARTS).any() for _, states in thorough):
-            return allowed
+            return trained
         progress(0.1)
-        allowed = replace(allowed, scale=self._fit_scale(thorough))
-        scores = self.classifier.out_of_fold([(talk.evidence, states) for talk, states in lessons])
+        usable = [
+            at for at in np.random.default_rng(0).permutation(len(labelled)) if (thorough[at][1] != UNKNOWN).any()
+        ]
+        earlier = self.prior or _mean_prior([thorough[at][0] for at in usable[:_SAMPLED_DOCUMENTS]])
+        scale = _fit_scale(thorough, earlier.scale)
+        scores = self.classifier.out_of_fold([(talk.evidence, states) for talk, states in labelled])
         cases: list[tuple[Lattice, Floats]] = []
-        for index in np.random.default_rng(0).permutation(len(lessons)):
-            talk, states = thorough[index]
-            if (states[1:] != UNKNOWN).any() and sum(len(case[1]) for case in cases) < _MAX_TRAINING_CELLS:
-                lattice = Lattice(talk, scores[index], allowed.typical_length(talk), np.full_like(states, UNKNOWN))
+        for at in usable:
+            talk, states = thorough[at]
+            if sum(len(penalties) for _, penalties in cases) < _MAX_TRAINING_CELLS:
+                lattice = Lattice(talk, scores[at], scale * root_length(talk), np.full_like(states, UNKNOWN))
                 cases.append((lattice, lattice.penalties(states)))
-        return replace(allowed, weights=_fit_weights(cases, self.weights, progress.part(0.4, 1)))
+        weights = _fit_weights(cases, earlier.weights, progress.part(0.4, 1))
+        return replace(trained, prior=SegmentPrior(weights, scale, earlier.threshold))
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
         columns = np.flatnonzero(self.classifier.cues)
-        header = {
-            "measures": self.classifier.measures,
-            "bias": self.classifier.bias,
-            "weights": dict(zip(TERMS, self.weights.tolist(), strict=True)),
-            "scale": self.scale,
-        }
+        header: dict[str, Any] = {"measures": self.classifier.measures, "bias": self.classifier.bias}
+        if self.prior:
+            weights = dict(zip(_STORED_NAMES, self.prior.weights, strict=True))
+            header |= {"weights": weights, "scale": self.prior.scale, "threshold": self.prior.threshold}
         return header, {"cue_columns": columns.astype(np.int32), "cue_weights": self.classifier.cues[columns]}
 
     @staticmethod
@@ -82,19 +99,26 @@ class Segmenter:
         cues = np.zeros(CUE_COLUMNS, np.float32)
         cues[arrays["cue_columns"]] = arrays["cue_weights"]
         measures = {name: float(weight) for name, weight in dict(header["measures"]).items()}
-        weights = np.array([header["weights"][term] for term in TERMS], float)
-        return Segmenter(Classifier(measures, cues, float(header["bias"])), weights, float(header["scale"]))
-
-    def _fit_scale(self, lessons: Sequence[Lesson]) -> float:
-        length, segments = self.scale * _SCALE_SEGMENTS, float(_SCALE_SEGMENTS)
-        for talk, states in lessons:
-            length += talk.extents[states != UNKNOWN].sum() / _root_length(talk)
-            segments += (states[1:] == STARTS).sum() + np.mean(states != UNKNOWN)
-        return float(length / segments)
+        classifier = Classifier(measures, cues, float(header["bias"]))
+        if "weights" not in header:
+            return Segmenter(classifier)
+        weights = Weights(*(float(header["weights"][name]) for name in _STORED_NAMES))
+        prior = SegmentPrior(weights, float(header["scale"]))
+        return Segmenter(classifier, prior._replace(threshold=float(header.get("threshold", prior.threshold))))
 
 
-def _root_length(talk: Talk) -> float:
-    return float(np.sqrt(min(talk.extents.sum(), _LONG_DOCUMENT)))
+def _mean_prior(talks: Sequence[Talk]) -> SegmentPrior:
+    priors = [unaided_prior(talk, np.full(len(talk.extents), UNKNOWN)) for talk in talks]
+    weights, scale, threshold = (np.mean(values, axis=0).tolist() for values in zip(*priors, strict=True))
+    return SegmentPrior(Weights(*weights), scale, round(threshold, 2))
+
+
+def _fit_scale(labelled: Sequence[LabelledTalk], earlier: float) -> float:
+    length, segments = earlier * _SCALE_SEGMENTS, float(_SCALE_SEGMENTS)
+    for talk, states in labelled:
+        length += talk.extents[states != UNKNOWN].sum() / root_length(talk)
+        segments += (states[1:] == STARTS).sum() + np.mean(states != UNKNOWN)
+    return float(length / segments)
 
 
 def _thoroughly_decided(states: Ints) -> Ints:
@@ -103,22 +127,23 @@ def _thoroughly_decided(states: Ints) -> Ints:
     return np.where(share >= _THOROUGH_SHARE, states, UNKNOWN)
 
 
-def _fit_weights(cases: Sequence[tuple[Lattice, Floats]], earlier: Floats, progress: Progress) -> Floats:
-    """Make the segmentations that keep to the decisions as likely as can be, against all others."""
-    limit = 40
+def _fit_weights(cases: Sequence[tuple[Lattice, Floats]], earlier: Weights, progress: Progress) -> Weights:
+    """Maximise the marginal likelihood of the segmentations that keep to the decisions."""
+    origin, deviations = np.array(earlier), np.array(_DEVIATIONS)
     calls = 0
 
     def loss(steps: Floats) -> tuple[float, Floats]:
         nonlocal calls
-        progress(calls / limit)
+        progress(calls / _MAX_EVALUATIONS)
         calls += 1
-        weights = earlier + _FREEDOM * steps
+        weights = origin + deviations * steps
         value, gradient = steps @ steps / 2, steps.copy()
         for lattice, penalties in cases:
             free, held = lattice.posterior(weights), lattice.posterior(weights, penalties)
             value += free.log_total - held.log_total
-            gradient += _FREEDOM * (free.terms - held.terms)
+            gradient += deviations * (free.terms - held.terms)
         return float(value), gradient
 
-    options = {"maxfun": limit, "maxcor": 20, "gtol": 0.1}
-    return earlier + _FREEDOM * minimize(loss, np.zeros(len(TERMS)), jac=True, method="L-BFGS-B", options=options).x
+    options = {"maxfun": _MAX_EVALUATIONS, "maxcor": 20, "gtol": 0.1}
+    steps = minimize(loss, np.zeros(len(origin)), jac=True, method="L-BFGS-B", options=options).x
+    return Weights(*(origin + deviations * steps).tolist())

@@ -25,16 +25,16 @@ def windowed_similarity(vectors: Floats | csr_array, sizes: Floats, width: float
     firsts = np.clip(np.searchsorted(reach, reach[gaps] - width, "right") - 1, 0, gaps - 1)
     ends = np.clip(np.searchsorted(reach, reach[gaps] + width), gaps + 1, len(filled))
     blocks = [slice(first, first + _BLOCK_TURNS) for first in range(0, len(gaps), _BLOCK_TURNS)]
-    cosines = np.concatenate(
+    values = np.concatenate(
         [
-            _cosines(range_sums(vectors, firsts[part], gaps[part]), range_sums(vectors, gaps[part], ends[part]))
+            cosines(range_sums(vectors, firsts[part], gaps[part]), range_sums(vectors, gaps[part], ends[part]))
             for part in blocks
         ]
     )
-    # A window that the document's edge cuts short is unlike anything, so it is believed only in part.
+    # A window that the document's edge cuts short is unlike anything, so it is shrunk towards the mean.
     fullness = np.minimum(np.minimum(reach[gaps], reach[-1] - reach[gaps]) / width, 1)
-    mean = np.average(cosines, weights=fullness)
-    curve = np.concatenate([[mean], mean + (cosines - mean) * np.sqrt(fullness), [mean]])
+    mean = np.average(values, weights=fullness)
+    curve = np.concatenate([[mean], mean + (values - mean) * np.sqrt(fullness), [mean]])
     return curve[np.searchsorted(filled, np.arange(len(sizes)))]
 
 
@@ -52,6 +52,6 @@ def range_sums(vectors: Floats | csr_array, firsts: Ints, ends: Ints) -> Any:
     return csr_array((np.ones(len(columns), np.float32), columns, starts_of(ends - firsts)), shape) @ vectors
 
 
-def _cosines(left: Floats | csr_array, right: Floats | csr_array) -> Floats:
+def cosines(left: Floats | csr_array, right: Floats | csr_array) -> Floats:
     norms = np.sqrt((left * left).sum(axis=1) * (right * right).sum(axis=1))
     return (left * right).sum(axis=1) / np.maximum(norms, 1e-12)

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from scipy.sparse import csr_array
 
@@ -16,7 +17,7 @@ from spokenstudio.topics.turns import Turn
 
 @dataclass(frozen=True, eq=False)
 class Talk:
-    """Holds no decision. Arrays have a row for each turn, and there is at least one."""
+    """A document without its decisions. Arrays have a row for each turn, and there is at least one."""
 
     words: tuple[str, ...]  # The document's own content words, whether or not PLSA knows them.
     counts: csr_array
@@ -24,7 +25,7 @@ class Talk:
     known: Floats  # How many of the turn's words PLSA knows.
     evidence: Evidence
 
-    @property
+    @cached_property
     def extents(self) -> Floats:
         """Each turn's part of the document's length, in content words: half is its own, half an even share."""
         sizes = self.counts.sum(axis=1, dtype=float)

@@ -1,6 +1,5 @@
 """Grouping a document's utterances into turns, and what people have decided about each."""
 
-import re
 from collections.abc import Collection, Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -30,12 +29,6 @@ def state_of(utterance: Utterance) -> int:
     return CONTINUES if is_rejected or utterance.marks(TOPICS) or utterance.is_complete(TOPICS) else UNKNOWN
 
 
-def speakers_named(names: str, passage: Passage) -> set[str]:
-    """The passage's speakers in a list that commas separate; a name may hold commas of its own."""
-    speakers = {utterance.speaker for utterance in passage}
-    return {speaker for speaker in speakers if speaker.strip() and _listed(speaker) in _listed(names)}
-
-
 def decided_turns(passage: Passage, left_out: Collection[str]) -> tuple[list[Turn], Ints]:
     """The turns and their states. A decided start begins a turn, even inside a run or of a speaker left out."""
     states = [state_of(utterance) for utterance in passage]
@@ -62,10 +55,6 @@ def _turns(passage: Passage, left_out: Collection[str], cuts: Collection[int]) -
         for first, end in pairwise([run.start, *(index for index in run[1:] if index in cuts), run.stop])
         if first in cuts or passage[first].speaker not in left_out
     ]
-
-
-def _listed(names: str) -> str:
-    return f",{','.join(name.strip() for name in re.split('[,、，]', names))},"
 
 
 def _runs(passage: Passage) -> Iterator[range]:

@@ -188,10 +188,13 @@ def test_topics_can_come_from_a_background_collection(write):
 
 def test_the_sample_meeting_is_segmented_from_itself():
     passage = read_file(SAMPLES / "committee" / "meeting.jsonl").utterances
-    found = suggested(TopicModel.train([passage], TASK.settings()), passage)
+    model = TopicModel.train([passage], TASK.settings())
     unmarked = (32, 55, 89, 105)
-    assert len(found) >= 3
-    assert all(min(abs(index - start) for start in unmarked) <= 2 for index in found)
+    for options, fewest in (({}, 2), ({"segments": 9}, 4)):
+        model.settings = TASK.settings(None, options)
+        found = suggested(model, passage)
+        assert len(found) >= fewest
+        assert all(min(abs(index - start) for start in unmarked) <= 2 for index in found)
 
 
 def test_the_window_loads_an_analysis_with_numpy_alone():

@@ -1,6 +1,6 @@
 from spokenstudio.corpus.decision import TOPICS, YES, Decision
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.topics.turns import STARTS, UNKNOWN, decided_turns, hidden_turns, speakers_named
+from spokenstudio.topics.turns import STARTS, UNKNOWN, decided_turns, hidden_turns
 
 
 def spoken_by(speakers, starts=()):
@@ -28,9 +28,3 @@ def test_a_start_makes_a_turn_which_scoring_does_not_see():
     hidden = hidden_turns(passage, {"C"})
     assert spans(hidden) == [(0, 0), (1, 2), (4, 4)]
     assert hidden[1].tolist() == [UNKNOWN, STARTS, STARTS]
-
-
-def test_names_may_hold_commas():
-    passage = spoken_by(["Chair (Ito, Kobe)", "Ito", "委員長", "Mori", ""])
-    assert speakers_named("Chair (Ito, Kobe), Mori、委員長", passage) == {"Chair (Ito, Kobe)", "Mori", "委員長"}
-    assert speakers_named("", passage) == set()

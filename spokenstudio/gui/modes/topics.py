@@ -16,9 +16,10 @@ from spokenstudio.gui.modes.mode import Hint, Mode
 from spokenstudio.gui.panels.legend import Legend, LegendEntry
 from spokenstudio.gui.task_settings import store_settings, stored_option
 from spokenstudio.gui.theme import theme
-from spokenstudio.gui.topics.bands import segment_colour
+from spokenstudio.gui.topics.controls import CurveControls
 from spokenstudio.gui.topics.exports import TopicExports
-from spokenstudio.gui.topics.panels import CurveControls, CurvesPanel, ScoresPanel
+from spokenstudio.gui.topics.painting import segment_colour
+from spokenstudio.gui.topics.panels import CurvesPanel, ScoresPanel
 from spokenstudio.gui.topics.segments import Segments
 from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.layout import Spacing
@@ -27,6 +28,7 @@ from spokenstudio.gui.widgets import column, holder, menu_button
 from spokenstudio.jobs.handles import topics
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.rows import Row
+from spokenstudio.topics.left_out import toggled
 from spokenstudio.topics.task import TASK
 from spokenstudio.workers.job import Job
 
@@ -38,7 +40,7 @@ class TopicMode(Mode):
     task = TASK
     spacing = Spacing(between_words=0, above=1, below=1)
     has_queue = False
-    drawer_height = 280
+    drawer_height = 370
 
     def __init__(self, view: TranscriptView) -> None:
         super().__init__(view)
@@ -62,6 +64,7 @@ class TopicMode(Mode):
         )
         add(Menu.MODEL, tr("Raise the threshold"), partial(self._step_threshold, 1), ("+", "="))
         add(Menu.MODEL, tr("Lower the threshold"), partial(self._step_threshold, -1), "-")
+        add(Menu.MODEL, tr("Say how many segments, or how long…"), self.controls.size_field.enter, "#")
         add(Menu.VIEW, tr("Zoom into the plot"), partial(self.curves.plot.zoom, 2), "Z")
         add(Menu.VIEW, tr("Zoom out of the plot"), partial(self.curves.plot.zoom, 0.5), "Shift+Z")
         add(Menu.VIEW, tr("Show the words of this turn's topic"), self.curves.show_topic_words, "W")
@@ -75,6 +78,7 @@ class TopicMode(Mode):
         plot.double_clicked.connect(self._toggle_here)
         plot.boundary_moved.connect(self.move_boundary)
         plot.menu_wanted.connect(view.menu_wanted)
+        self.controls.size_field.entered.connect(view.setFocus)
         self.segments.recut.connect(lambda: view.scroll_by(0))
         self.segments.settled.connect(self.assistant.state_changed)
 
@@ -106,7 +110,7 @@ class TopicMode(Mode):
         return 0, 0
 
     def suggestions(self, row: Row) -> list[Suggestion]:
-        """Those of the plot, so that they follow the threshold."""
+        """The plot's suggestions, which follow the threshold at once."""
         confidence = self.segments.confidences.get(row.id)
         return (
             []
@@ -147,7 +151,7 @@ class TopicMode(Mode):
             self.change(name, lambda u, stamp: actions.decide(u, Decision(TOPICS, 0, 0, value, stamp=stamp)))
 
     def name_segment(self) -> None:
-        """Naming a segment also decides that it starts where it does."""
+        """Ask for the segment's name. Naming it also decides that it starts where it does."""
         if (number := self.segments.segment_at(self.cursor.index)) is None:
             return
         id_ = self.segments.row_of(self.segments.starts[number]) if number else self.cursor.ids[0]
@@ -161,7 +165,7 @@ class TopicMode(Mode):
         ask_text(self.view, tr("Name the segment"), self.segments.title(number), named)
 
     def move_boundary(self, turn: int, to: int) -> None:
-        """Its old place becomes "not here", and its name goes with it."""
+        """Move a start, with its name, to another turn. Its old place becomes "not here"."""
         old, new = self.segments.row_of(turn), self.segments.row_of(to)
 
         def write(edit: Edit) -> None:
@@ -175,7 +179,7 @@ class TopicMode(Mode):
             self.cursor.go_to_row(new)
 
     def nudge(self, direction: int) -> None:
-        """The boundary under the cursor, or else the one above it."""
+        """Move the boundary under the cursor, or else the one above it, by a turn."""
         shown, number = self.segments.shown, self.segments.segment_at(self.cursor.index)
         if shown is None or number is None or (row := self.cursor.row) is None:
             return
@@ -195,10 +199,8 @@ class TopicMode(Mode):
 
     def toggle_speaker(self) -> None:
         if (row := self.cursor.row) is not None and row.utterance.speaker:
-            names = {name.strip() for name in str(stored_option(self.session, TASK, "leave-out")).split(",")} - {""}
-            store_settings(
-                self.session, TASK, None, **{"leave-out": ", ".join(sorted(names ^ {row.utterance.speaker}))}
-            )
+            setting = toggled(str(stored_option(self.session, TASK, "leave-out")), row.utterance.speaker)
+            store_settings(self.session, TASK, None, **{"leave-out": setting})
 
     def _step_threshold(self, direction: int) -> None:
         if self.segments.shown is not None:

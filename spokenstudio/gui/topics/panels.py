@@ -1,17 +1,15 @@
-"""The plot with its controls, and the table of scores."""
+"""The plot with its line of advice, and the table of scores."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QWidget
 
-from spokenstudio.gui.dialogs.setting_names import method_meaning, method_title
+from spokenstudio.gui.dialogs.setting_names import method_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.tables import Table
-from spokenstudio.gui.topics.plot import METHOD_COLOURS, TopicPlot
+from spokenstudio.gui.topics.plot import TopicPlot
 from spokenstudio.gui.topics.segments import Segments
-from spokenstudio.gui.widgets import ElidedLabel, button, choice, column, label, row, swatch
+from spokenstudio.gui.widgets import ElidedLabel, column
 from spokenstudio.jobs.handles import topics
 from spokenstudio.topics.evaluation import Scores
-from spokenstudio.topics.task import TASK
 from spokenstudio.workers.job import Job
 
 
@@ -33,58 +31,6 @@ class CurvesPanel(QWidget):
 
     def show_topic_words(self) -> None:
         self.about.setText(self.plot.topic_words_here() or tr("This turn has no content word."))
-
-
-class CurveControls(QWidget):
-    def __init__(self, segments: Segments, plot: TopicPlot) -> None:
-        super().__init__()
-        self._segments, self._plot = segments, plot
-        self.method = choice(tr("Method"), ((name, name) for name in TASK.methods), segments.method)
-        self.overlays = {name: QCheckBox(name) for name in TASK.methods}
-        self.by_time = QCheckBox(tr("Over time instead of turns"))
-        self._meaning = label("", "muted", wraps=True)
-        self._state = ElidedLabel(role="muted")
-        for at, (name, box) in enumerate(self.overlays.items()):
-            self.method.setItemData(at, method_title(name), Qt.ItemDataRole.ToolTipRole)
-            box.setToolTip(method_title(name))
-            self.method.setItemIcon(at, swatch(METHOD_COLOURS[name]))
-            box.setIcon(swatch(METHOD_COLOURS[name]))
-        reset = button(tr("Reset"), lambda: segments.set_method(segments.method), "flat")
-        overlay = row(*self.overlays.values())
-        self.setLayout(
-            column(
-                label(tr("Method"), "heading"),
-                self.method,
-                self._meaning,
-                row(self._state, reset),
-                label(tr("Overlay"), "muted"),
-                overlay,
-                self.by_time,
-                spacing=3,
-            )
-        )
-        self.method.activated.connect(lambda: segments.set_method(self.method.currentData()))
-        for box in (*self.overlays.values(), self.by_time):
-            box.toggled.connect(self._configure)
-        segments.recut.connect(self._refresh)
-        self._refresh()
-
-    def _configure(self) -> None:
-        self._plot.configure(self.by_time.isChecked(), [name for name, box in self.overlays.items() if box.isChecked()])
-
-    def _refresh(self) -> None:
-        segments = self._segments
-        self.method.setCurrentIndex(self.method.findData(segments.method))
-        self._meaning.setText(method_meaning(segments.method))
-        for name, box in self.overlays.items():
-            box.setVisible(name != segments.method)
-        self.by_time.setEnabled(
-            bool(segments.shown and all(turn.start is not None for turn in segments.shown.analysis.turns))
-        )
-        said = tr("Threshold {threshold:.2f}, {count} segments").format(
-            threshold=segments.threshold, count=len(segments.starts)
-        )
-        self._state.setText(said if segments.shown else "")
 
 
 class ScoresPanel(Table):
@@ -127,11 +73,11 @@ class ScoresPanel(Table):
         for method, curve in shown.analysis.curves.items():
             threshold = segments.threshold if method == segments.method else curve.threshold
             if scores := shown.analysis.scores(method, threshold):
-                rows.append(_cells(method, threshold, scores))
+                rows.append(_cells(method_title(method), threshold, scores))
         self.show_rows(rows)
 
         def add_sweep(sweep: list[tuple[float, Scores]]) -> None:
-            title = tr("{method}, swept").format(method=segments.method)
+            title = tr("{method}, swept").format(method=method_title(segments.method))
             if shown is segments.shown:
                 self.show_rows([*rows, *(_cells(title, *point) for point in sweep)])
 
@@ -141,7 +87,7 @@ class ScoresPanel(Table):
 
     def _take_threshold(self, at: int) -> None:
         method, threshold = self.rows[at][:2]
-        if isinstance(threshold, float) and str(method).startswith(self._segments.method):
+        if isinstance(threshold, float) and str(method).startswith(method_title(self._segments.method)):
             self._segments.set_threshold(threshold, is_final=True)
 
 

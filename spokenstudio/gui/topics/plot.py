@@ -1,69 +1,48 @@
-"""The similarity curve with its threshold, above the topic weights and the speakers, all on one axis."""
+"""The topic plot: similarity, the chosen method's curve with its threshold, topic weights and speakers."""
 
 from collections.abc import Collection
-from typing import Any
+from enum import Enum, auto
 
 import numpy as np
-import pyqtgraph as pg
-from PySide6.QtCore import QBuffer, QPoint, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QImage, QImageWriter, QPainter, QPen
-from PySide6.QtSvg import QSvgGenerator
+from PySide6.QtCore import QBuffer, QLineF, QPoint, QPointF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QImage, QImageWriter, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QSizePolicy, QWidget
 
+from spokenstudio.gui import fonts
 from spokenstudio.gui.language import tr
-from spokenstudio.gui.plots import dress
+from spokenstudio.gui.plots import Scale, number_text, paint_x_axis
 from spokenstudio.gui.theme import theme
-from spokenstudio.gui.topics.bands import Bands
+from spokenstudio.gui.topics.lanes import Lanes
+from spokenstudio.gui.topics.names import METHOD_COLOURS, curve_title
+from spokenstudio.gui.topics.painting import Trace, paint_bands, paint_strips, paint_traces
 from spokenstudio.gui.topics.segments import Segments
+from spokenstudio.gui.topics.strips import Strips, make_strips
+from spokenstudio.gui.transcript.canvas import pen
 from spokenstudio.gui.widgets import clock
-from spokenstudio.learning.arrays import Floats
-from spokenstudio.project.labels import PALETTE
-from spokenstudio.topics.turns import UNKNOWN
-
-METHOD_COLOURS = {"learned": "#0072b2", "window": "#d55e00", "merge": "#009e73"}
+from spokenstudio.topics.analysis import Analysis
+from spokenstudio.topics.task import LEARNED
 
 _GRIP_PIXELS = 6
-_TOPICS_SHOWN = 20
-_IMAGE_COLUMNS = 4000
+_TICK_PIXELS = 64
+_NARROWEST_VIEW = 4  # Turns or seconds.
 
 
-class _Axis(pg.AxisItem):  # type: ignore[misc]
-    shows_time = False
+class _Grip(Enum):
+    """What a drag moves."""
 
-    def tickStrings(self, values: list[float], *rest: Any) -> list[str]:
-        return [clock(max(value, 0)) for value in values] if self.shows_time else super().tickStrings(values, *rest)
-
-
-class _Box(pg.ViewBox):  # type: ignore[misc]
-    def __init__(self, plot: "TopicPlot") -> None:
-        super().__init__(enableMenu=False)
-        self._plot = plot
-        self._dragged: int | None = None
-        self.setMouseEnabled(x=True, y=False)
-
-    def mouseClickEvent(self, event: Any) -> None:
-        event.accept()
-        x = self.mapToView(event.pos()).x()
-        gripped = self._plot.boundary_near(x)
-        self._plot.turn_clicked.emit(self._plot.turn_at(x) if gripped is None else gripped)
-        if event.button() == Qt.MouseButton.RightButton:
-            self._plot.menu_wanted.emit(event.screenPos().toPoint())
-        elif event.double():
-            self._plot.double_clicked.emit()
-
-    def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
-        if event.isStart():
-            self._dragged = self._plot.boundary_near(self.mapToView(event.buttonDownPos()).x())
-        if self._dragged is None:
-            super().mouseDragEvent(event, axis)
-            return
-        event.accept()
-        turn = self._plot.nearest_start(self.mapToView(event.pos()).x())
-        self._plot.show_ghost(None if event.isFinish() else turn)
-        if event.isFinish() and turn != self._dragged:
-            self._plot.boundary_moved.emit(self._dragged, turn)
+    AXIS = auto()
+    THRESHOLD = auto()
+    BOUNDARY = auto()
 
 
-class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
+_POINTERS = {
+    _Grip.AXIS: Qt.CursorShape.ArrowCursor,
+    _Grip.THRESHOLD: Qt.CursorShape.SplitVCursor,
+    _Grip.BOUNDARY: Qt.CursorShape.SplitHCursor,
+}
+
+
+class TopicPlot(QWidget):
     turn_clicked = Signal(int)
     double_clicked = Signal()
     boundary_moved = Signal(int, int)
@@ -73,202 +52,229 @@ class TopicPlot(pg.GraphicsLayoutWidget):  # type: ignore[misc]
     def __init__(self, segments: Segments) -> None:
         super().__init__()
         self.setAccessibleName(tr("Topic curves"))
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setMouseTracking(True)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self._segments = segments
-        self.edges: Floats = np.arange(2.0)
-        self._by_time = False
+        self.shows_time = False
+        self._wants_time = True
         self._overlaid: Collection[str] = ()
-        self._framed: object = None
-        self._topic_rows: list[int] = []
-        self._axis = _Axis("bottom")
-        self.ci.setContentsMargins(0, 4, 8, 0)
-        self.ci.setSpacing(2)
-        self.top, self._heat = (self.addPlot(at, 0, viewBox=_Box(self)) for at in (0, 1))
-        self._voices = self.addPlot(2, 0, viewBox=_Box(self), axisItems={"bottom": self._axis})
-        self.ci.layout.setRowStretchFactor(0, 5)
-        self.ci.layout.setRowStretchFactor(1, 2)
-        self.ci.layout.setRowFixedHeight(2, 32)
-        self.bands = Bands(segments)
-        self.curves = {method: pg.PlotCurveItem(skipFiniteCheck=True) for method in METHOD_COLOURS}
-        self._unaided = pg.PlotCurveItem()  # What the method finds when the decisions are hidden from it.
-        self.threshold = pg.InfiniteLine(angle=0, movable=True, bounds=(0.001, 1))
-        self._ghost, self._here = pg.InfiniteLine(), pg.InfiniteLine()
-        self._weights, self._speakers = pg.ImageItem(), pg.ImageItem()
-        for item in (self.bands, self._unaided, *self.curves.values(), self._here, self._ghost, self.threshold):
-            self.top.addItem(item, ignoreBounds=True)
-        self._heat.addItem(self._weights)
-        self._voices.addItem(self._speakers)
-        for plot, title, height in ((self._heat, tr("topics"), 1), (self._voices, tr("speakers"), 1)):
-            plot.setXLink(self.top)
-            plot.setYRange(0, height, padding=0)
-            plot.getAxis("left").setTicks([[(0.5, title)]])
-        self._heat.invertY()
-        self.top.setYRange(0, 1.2, padding=0)
-        self.top.getAxis("left").setTicks([[(y, str(y)) for y in (0, 0.5, 1)]])
-        for plot in (self.top, self._heat):
-            plot.hideAxis("bottom")
-        self._ghost.hide()
-        self.threshold.sigDragged.connect(lambda line: segments.set_threshold(line.value(), is_final=False))
-        self.threshold.sigPositionChangeFinished.connect(
-            lambda line: segments.set_threshold(line.value(), is_final=True)
-        )
-        self.scene().sigMouseMoved.connect(self._hover)
-        segments.analysed.connect(self._draw)
-        segments.recut.connect(self._draw_cut)
+        self._lanes = Lanes(self.size(), np.arange(2.0), (0, 1))
+        self._framed: object = None  # What the visible part of the axis was chosen for.
+        self._strips: Strips | None = None
+        self._other_traces: list[Trace] = []  # In the method's lane, besides its own curve.
+        self._pressed: QPointF | None = None
+        self._grip: _Grip | None = None  # Of the drag that is going on.
+        self._pointer = QPointF()
+        segments.analysed.connect(self._refresh)
+        segments.recut.connect(self.update)
         segments.cursor.moved.connect(self._follow_cursor)
-        theme.changed.connect(self._dress)
-        self._dress()
+        theme.changed.connect(self._refresh)
+
+    @property
+    def lanes(self) -> Lanes:
+        if self._lanes.size != self.size():
+            self._show_range(*self._lanes.visible)
+        return self._lanes
 
     def configure(self, by_time: bool, overlaid: Collection[str]) -> None:
-        self._by_time, self._overlaid = by_time, overlaid
-        self._draw()
-        self._draw_cut()
+        self._wants_time, self._overlaid = by_time, overlaid
+        self._refresh()
 
-    def zoom(self, factor: float) -> None:
-        """Around the cursor."""
-        self.top.vb.scaleBy(x=1 / factor, center=(self._here.value(), 0))
+    def zoom(self, factor: float, x: float | None = None) -> None:
+        """Zoom around a pixel, or else around the cursor."""
+        if self._segments.shown is not None:
+            (low, high), centre = self.lanes.visible, self.lanes.across.value(self._cursor_x() if x is None else x)
+            factor = min(factor, (high - low) / _NARROWEST_VIEW)
+            self._show_range(centre + (low - centre) / factor, centre + (high - centre) / factor)
 
     def topic_words_here(self) -> str:
-        """Of the heaviest topic in the cursor's turn."""
+        """The top words of the heaviest topic in the cursor's turn."""
         if (shown := self._segments.shown) is None:
             return ""
         weights = shown.analysis.topic_weights[shown.analysis.turn_of(self._segments.cursor.index)]
         return " ".join(shown.analysis.topic_words[int(weights.argmax())]) if weights.any() else ""
 
-    def turn_at(self, x: float) -> int:
-        return int(np.clip(np.searchsorted(self.edges, x, "right") - 1, 0, len(self.edges) - 2))
-
-    def nearest_start(self, x: float) -> int:
-        return max(int(np.abs(self.edges[:-1] - x).argmin()), 1)
-
-    def boundary_near(self, x: float) -> int | None:
-        nearest = min(self._segments.starts[1:], key=lambda turn: abs(self.edges[turn] - x), default=None)
-        is_near = nearest is not None and abs(self.edges[nearest] - x) <= _GRIP_PIXELS * self.top.vb.viewPixelSize()[0]
-        return nearest if is_near else None
-
-    def show_ghost(self, turn: int | None) -> None:
-        self._ghost.setVisible(turn is not None)
-        self._ghost.setValue(self.edges[turn or 0])
+    def axis_labels(self) -> dict[float, str]:
+        ticks = self.lanes.across.ticks(_TICK_PIXELS, self.shows_time, smallest_step=1)
+        return {tick: clock(tick) if self.shows_time else number_text(tick) for tick in ticks}
 
     def picture(self, extension: str) -> bytes:
-        """As PNG, at twice the size, or as SVG."""
+        """The plot as SVG, or as PNG at twice the size."""
+        from PySide6.QtSvg import QSvgGenerator
+
         buffer = QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-        image = QImage(self.size() * 2, QImage.Format.Format_RGB32)
-        drawing = QSvgGenerator()
-        drawing.setOutputDevice(buffer)
-        drawing.setResolution(self.logicalDpiX())  # Axes are replayed from pictures, which scale with it.
-        drawing.setSize(self.size())
-        drawing.setViewBox(self.rect())
-        self._here.hide()
-        with QPainter(drawing if extension == ".svg" else image) as painter:
-            size = self.size() if extension == ".svg" else image.size()
-            painter.fillRect(0, 0, size.width(), size.height(), theme.colour("page"))
-            self.scene().render(painter, QRectF(0, 0, size.width(), size.height()), self.sceneRect())
-        self._here.show()
-        if extension != ".svg":
+        if extension == ".svg":
+            drawing = QSvgGenerator()
+            drawing.setOutputDevice(buffer)
+            drawing.setResolution(self.logicalDpiX())
+            drawing.setSize(self.size())
+            drawing.setViewBox(self.rect())
+            with QPainter(drawing) as painter:
+                self._paint(painter)
+        else:
+            image = QImage(self.size() * 2, QImage.Format.Format_RGB32)
+            image.setDevicePixelRatio(2)
+            with QPainter(image) as painter:
+                self._paint(painter)
             QImageWriter(buffer, b"png").write(image)
         return bytes(buffer.data().data())
 
-    def _dress(self) -> None:
-        self.setBackground(theme.colour("page"))
-        for plot in (self.top, self._heat, self._voices):
-            dress(plot)
-            plot.getAxis("left").setWidth(56)
-        self.threshold.setPen(self._pen(theme.colour("danger"), width=2))
-        self.threshold.setHoverPen(self._pen(theme.colour("danger"), width=4))
-        self._here.setPen(self._pen(theme.colour("accent", 0.45), width=4))
-        self._ghost.setPen(self._pen(theme.colour("accent"), width=2))
-        self._draw()
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self._paint(painter)
+            if self._segments.shown is None:
+                return
+            lanes = self.lanes
+            painter.setClipRect(lanes.bands.united(lanes.speakers))
+            painter.setPen(pen(theme.colour("accent", 0.4), 3))
+            painter.drawLine(QLineF(x := self._cursor_x(), 0, x, self.height()))
+            if self._grip is _Grip.BOUNDARY:
+                painter.setPen(pen(theme.colour("accent"), 2))
+                painter.drawLine(QLineF(x := lanes.xs[lanes.nearest_start(self._pointer.x())], 0, x, self.height()))
 
-    def _draw(self) -> None:
-        shown = self._segments.shown
-        self.ci.setOpacity(shown is not None)
-        if shown is None:
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._segments.shown is not None:
+            self._pressed = self._pointer = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point = event.position()
+        if self._segments.shown is None:
             return
-        turns = shown.analysis.turns
-        self._axis.shows_time = self._by_time and all(turn.start is not None for turn in turns)
-        self.edges = np.arange(len(turns) + 1.0) + 1
-        if self._axis.shows_time:
-            starts = np.maximum.accumulate([turn.start or 0.0 for turn in turns])
-            self.edges = np.append(starts, max(shown.end or 0, starts[-1] + 1))
-        self.bands.edges = self.edges
-        first, last = float(self.edges[0]), float(self.edges[-1])
-        for plot in (self.top, self._heat, self._voices):
-            plot.setLimits(xMin=first, xMax=last)
-        if self._framed != (shown.document, self._axis.shows_time):
-            self._framed = (shown.document, self._axis.shows_time)
-            self._axis.picture = None
-            self.top.setXRange(first, last, padding=0)
-        self._draw_images(QRectF(first, 0, last - first, 1))
-        # A wide or smoothed line through thousands of points takes Qt longer than a frame.
-        is_short = len(turns) < 400
-        for method, curve in self.curves.items():
-            is_chosen = method == self._segments.method
-            curve.setVisible(is_chosen or method in self._overlaid)
-            curve.setPen(self._pen(theme.ink(METHOD_COLOURS[method]), width=2 if is_chosen and is_short else 1))
-            curve.opts["antialias"] = is_short
-            curve.setSegmentedLineMode("on" if is_short else "auto")  # Smoothing one long path is slower.
-            if curve.isVisible() and not is_chosen:
-                curve.setData(self.edges[:-1], shown.analysis.segment(method).curve)
-        trial = shown.analysis.trial
-        self._unaided.setVisible(trial is not None and len(trial.states) == len(turns))
-        if trial is not None and self._unaided.isVisible():
-            own = trial.curves[self._segments.method]
-            self._unaided.setData(
-                self.edges[:-1], own.segment(np.full_like(trial.states, UNKNOWN), own.threshold).curve
-            )
-            self._unaided.setPen(self._pen(theme.colour("muted", 0.5), width=1))
+        if self._pressed is None:
+            self._hover(point, self._segments.shown.analysis, self._segments.shown.texts)
+            return
+        if self._grip is None and (point - self._pressed).manhattanLength() >= QApplication.startDragDistance() / 2:
+            self._grip = self._grip_at(self._pressed)
+        if self._grip is _Grip.THRESHOLD:
+            self._segments.set_threshold(self.lanes.up.value(point.y()), is_final=False)
+        elif self._grip is _Grip.AXIS:
+            self._pan(self._pointer.x() - point.x())
+        self._pointer = point
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        pressed, grip, point = self._pressed, self._grip, event.position()
+        self._pressed = self._grip = None
+        self.update()
+        if pressed is None or self._segments.shown is None:
+            return
+        if grip is None:
+            self._go_to(pressed.x())
+        elif grip is _Grip.THRESHOLD:
+            self._segments.set_threshold(self.lanes.up.value(point.y()), is_final=True)
+        elif grip is _Grip.BOUNDARY:
+            turn, to = self._boundary_near(pressed.x()), self.lanes.nearest_start(point.x())
+            if turn not in (None, to):
+                self.boundary_moved.emit(turn, to)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self._segments.shown is not None:
+            self._go_to(event.position().x())
+            self.double_clicked.emit()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self._segments.shown is not None:
+            self._go_to(event.pos().x())
+            self.menu_wanted.emit(event.globalPos())
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._pan(-event.angleDelta().x() / 2)
+        self.zoom(1.25 ** (event.angleDelta().y() / 120), event.position().x())
+
+    def _refresh(self) -> None:
+        self.update()
+        if (shown := self._segments.shown) is None:
+            return
+        analysis, method = shown.analysis, self._segments.method
+        self.shows_time = self._wants_time and analysis.is_timed
+        edges = np.arange(len(analysis.turns) + 1.0) + 1
+        if self.shows_time:
+            starts = np.maximum.accumulate([turn.start or 0.0 for turn in analysis.turns])
+            edges = np.append(starts, max(shown.end or 0, starts[-1] + 1))
+        is_framed = self._framed == (shown.document, self.shows_time)
+        self._framed = (shown.document, self.shows_time)
+        self._lanes = Lanes(self.size(), edges, self._lanes.visible)
+        self._show_range(*(self._lanes.visible if is_framed else (-np.inf, np.inf)))
+        self._other_traces = [
+            Trace(curve_title(other), METHOD_COLOURS[other], analysis.segment(other).curve, is_bold=False)
+            for other in self._overlaid
+            if other != method
+        ]
+        if method == LEARNED and analysis.trial is not None and len(analysis.trial.states) == len(analysis.turns):
+            hidden = analysis.trial.segment(method).curve
+            self._other_traces.append(Trace(tr("With your marks hidden"), "muted", hidden, is_bold=False))
         self._follow_cursor()
 
-    def _pen(self, colour: QColor, width: float) -> QPen:
-        """pyqtgraph's widths are in the screen's own pixels."""
-        return pg.mkPen(colour, width=width * self.devicePixelRatioF())
+    def _paint(self, painter: QPainter) -> None:
+        painter.fillRect(self.rect(), theme.colour("page"))
+        segments, lanes = self._segments, self.lanes
+        if segments.shown is None or segments.cut is None:
+            return
+        analysis = segments.shown.analysis
+        painter.setFont(fonts.sized(11))
+        paint_bands(painter, lanes, segments, analysis.states)
+        similarities = [Trace(tr("Similarity of topics before and after"), "text", analysis.topic_similarity)]
+        if analysis.vector_similarity is not None:
+            similarities.append(Trace(tr("Similarity of sentence vectors"), "#cc79a7", analysis.vector_similarity))
+        lowest = min(0.0, *(float(trace.values.min()) for trace in similarities))
+        up = Scale(lowest, 1, lanes.similarity.bottom(), lanes.similarity.top())
+        paint_traces(painter, lanes, lanes.similarity, up, similarities)
+        own = Trace(curve_title(segments.method), METHOD_COLOURS[segments.method], segments.cut.curve)
+        paint_traces(painter, lanes, lanes.method, lanes.up, [own, *self._other_traces])
+        painter.setPen(pen(theme.colour("danger"), 2))
+        painter.drawLine(QLineF(lanes.method.left(), y := lanes.up.pixel(segments.threshold), lanes.method.right(), y))
+        paint_strips(painter, lanes, self._current_strips(analysis))
+        paint_x_axis(painter, lanes.across, lanes.speakers.bottom() + 1, self.axis_labels())
 
-    def _draw_images(self, frame: QRectF) -> None:
-        assert self._segments.shown is not None
-        analysis = self._segments.shown.analysis
-        count = _IMAGE_COLUMNS if self._axis.shows_time else len(analysis.turns)
-        columns = np.searchsorted(self.edges, frame.left() + (np.arange(count) + 0.5) * frame.width() / count) - 1
-        weights = analysis.topic_weights
-        # The heaviest topics, in the order in which they come up, so that a change of subject shows as a step.
-        heaviest = np.argsort(-weights.sum(axis=0))[:_TOPICS_SHOWN]
-        squares = weights[:, heaviest] ** 2
-        self._topic_rows = heaviest[
-            np.argsort(np.arange(len(weights)) @ squares / (squares.sum(axis=0) + 1e-9))
-        ].tolist()
-        shades = pg.ColorMap(None, [theme.colour("page"), theme.colour("accent")]).getLookupTable()
-        self._weights.setImage(np.sqrt(weights[:, self._topic_rows][columns]), levels=(0, 1), lut=shades, rect=frame)
-        numbers = {speaker: at for at, speaker in enumerate(dict.fromkeys(turn.speaker for turn in analysis.turns))}
-        colours = np.array([theme.colour(colour).getRgb() for colour in PALETTE], np.uint8)
-        voices = np.array([numbers[turn.speaker] % len(PALETTE) for turn in analysis.turns])
-        self._speakers.setImage(colours[voices[columns]][:, None, :], levels=(0, 255), rect=frame)
+    def _current_strips(self, analysis: Analysis) -> Strips:
+        lanes = self.lanes
+        if self._strips is None:
+            columns = np.arange(lanes.topics.left(), lanes.topics.right()) + 0.5
+            self._strips = make_strips(analysis, np.searchsorted(lanes.xs[1:-1], columns))
+        return self._strips
 
-    def _draw_cut(self) -> None:
-        if (cut := self._segments.cut) is not None:
-            self.curves[self._segments.method].setData(self.edges[:-1], cut.curve)
-            self.threshold.setValue(self._segments.threshold)
-            self.bands.update()
+    def _show_range(self, low: float, high: float) -> None:
+        """Show a part of the axis, moved or narrowed to lie within the document."""
+        first, last = self._lanes.edges[[0, -1]].tolist()
+        width = min(high - low, last - first)
+        low = min(max(low, first), last - width)
+        self._lanes, self._strips = Lanes(self.size(), self._lanes.edges, (low, low + width)), None
+        self.update()
+
+    def _pan(self, pixels: float) -> None:
+        self._show_range(*(edge + pixels / self.lanes.across.pixels_a_unit for edge in self.lanes.visible))
+
+    def _cursor_x(self) -> float:
+        turn = self._segments.shown.analysis.turn_of(self._segments.cursor.index) if self._segments.shown else 0
+        return float(self.lanes.xs[turn : turn + 2].mean())
 
     def _follow_cursor(self) -> None:
-        if (shown := self._segments.shown) is None:
-            return
-        turn = shown.analysis.turn_of(self._segments.cursor.index)
-        self._here.setValue(x := (self.edges[turn] + self.edges[turn + 1]) / 2)
-        left, right = self.top.viewRange()[0]
-        if not left <= x <= right:
-            self.top.setXRange(x - (right - left) / 2, x + (right - left) / 2, padding=0)
+        area, x = self.lanes.bands, self._cursor_x()
+        if not area.left() <= x <= area.right():
+            self._pan(x - area.center().x())
+        self.update()
 
-    def _hover(self, point: QPointF) -> None:
-        if (shown := self._segments.shown) is None:
-            return
-        x = self.top.vb.mapSceneToView(point).x()
-        turn = self.turn_at(x)
-        self.viewport().setCursor(
-            Qt.CursorShape.ArrowCursor if self.boundary_near(x) is None else Qt.CursorShape.SplitHCursor
-        )
-        if self._heat.vb.sceneBoundingRect().contains(point):
-            row = min(int(self._heat.vb.mapSceneToView(point).y() * len(self._topic_rows)), len(self._topic_rows) - 1)
-            self.hovered.emit(" ".join(shown.analysis.topic_words[self._topic_rows[row]]))
+    def _boundary_near(self, x: float) -> int | None:
+        xs = self.lanes.xs
+        nearest = min(self._segments.starts[1:], key=lambda turn: abs(xs[turn] - x), default=None)
+        return nearest if nearest is not None and abs(xs[nearest] - x) <= _GRIP_PIXELS else None
+
+    def _grip_at(self, point: QPointF) -> _Grip:
+        if abs(point.y() - self.lanes.up.pixel(self._segments.threshold)) <= _GRIP_PIXELS:
+            return _Grip.THRESHOLD
+        return _Grip.AXIS if self._boundary_near(point.x()) is None else _Grip.BOUNDARY
+
+    def _go_to(self, x: float) -> None:
+        self.turn_clicked.emit(self._boundary_near(x) or self.lanes.turn_at(x))
+
+    def _hover(self, point: QPointF, analysis: Analysis, texts: list[str]) -> None:
+        self.setCursor(_POINTERS[self._grip_at(point)])
+        if (area := self.lanes.topics).contains(point):
+            rows = self._current_strips(analysis).topic_rows
+            row = min(int((point.y() - area.top()) / area.height() * len(rows)), len(rows) - 1)
+            self.hovered.emit(" ".join(analysis.topic_words[rows[row]]))
         else:
-            self.hovered.emit(f"{shown.analysis.turns[turn].speaker}  {shown.texts[turn]}")
+            turn = self.lanes.turn_at(point.x())
+            self.hovered.emit(f"{analysis.turns[turn].speaker}  {texts[turn]}")

@@ -6,11 +6,11 @@ from PySide6.QtCore import QObject, Signal
 
 from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.cursor import Cursor
-from spokenstudio.gui.task_settings import store_settings, stored_method
+from spokenstudio.gui.task_settings import store_settings, stored_method, stored_option
 from spokenstudio.jobs.handles import topics
 from spokenstudio.jobs.topic_answers import DocumentAnalysis
 from spokenstudio.topics.curves import Segmentation
-from spokenstudio.topics.task import TASK
+from spokenstudio.topics.task import SIZE_OPTIONS, TASK
 from spokenstudio.workers.job import Job
 
 
@@ -59,11 +59,21 @@ class Segments(QObject):
             self.settled.emit()
 
     def set_method(self, method: str) -> None:
-        """At the method's own threshold."""
+        """Switch to a method, at its own threshold."""
         store_settings(self._session, TASK, method, threshold=0.0)
 
+    def wanted_size(self) -> tuple[str, float] | None:
+        """The one of `SIZE_OPTIONS` that is set, with its value."""
+        sizes = ((name, float(stored_option(self._session, TASK, name))) for name in SIZE_OPTIONS)
+        return next((size for size in sizes if size[1]), None)
+
+    def set_size(self, option: str | None, value: float = 0) -> None:
+        """Set one of `SIZE_OPTIONS`, or none, in place of the others and of the threshold."""
+        sizes = {name: value if name == option else 0 for name in SIZE_OPTIONS}
+        store_settings(self._session, TASK, None, threshold=0.0, **sizes)
+
     def _ask(self) -> None:
-        state = (self.cursor.document, self._session.revision, self._assistant.record)
+        state = (self.cursor.document, self._session.revision, self._assistant.record, self._assistant.is_plain)
         if state != self._asked and self.cursor.document is not None:
             self._asked = state
             self._assistant.quick.run(
