@@ -33,13 +33,17 @@ def regions(project: Project, document: int, ids: Sequence[int] | None = None) -
     )
 
 
-def speakers(project: Project, document: int) -> list[str]:
-    """The names in a document, in order of first appearance."""
+def speakers(project: Project, document: int) -> dict[str, int | None]:
+    """The names in a document, in order of first appearance, each with its channel if it keeps to one."""
     query = """
-        SELECT json_extract(body, '$.speaker') AS speaker FROM utterances WHERE document = ? AND speaker != ''
-        GROUP BY speaker ORDER BY min(position)
+        SELECT speaker, CASE WHEN min(channel) = max(channel) AND typeof(min(channel)) = 'integer' THEN min(channel) END
+        FROM (
+            SELECT position, json_extract(body, '$.speaker') AS speaker,
+                json_extract(body, '$.extra.channel') AS channel
+            FROM utterances WHERE document = ?
+        ) WHERE speaker != '' GROUP BY speaker ORDER BY min(position)
     """
-    return project.database.column(query, document)
+    return dict(project.database.rows(query, document))
 
 
 def predecessors(project: Project, document: int, ids: Sequence[int]) -> dict[int, int | None]:

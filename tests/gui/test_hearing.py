@@ -18,7 +18,7 @@ from tests.sounds import tone, write_sound
 TALK = [
     {"text": "pay acne now", "speaker": "Ann", "start": 1, "end": 4, "entities": [[9, 12, "DATE"]]},
     {"text": "yes", "speaker": "Bo", "start": 3, "end": 5},
-    {"text": "thanks", "speaker": "Ann", "start": 8, "end": 9},
+    {"text": "thanks", "speaker": "Ann", "start": 8, "end": 9, "channel": 0},
 ]
 
 
@@ -58,6 +58,7 @@ def test_times_speakers_and_utterances_are_edited_by_mouse_and_keys_one_step_eac
     assert (studio.utterance.text, studio.utterance.end) == ("yes", 5.05)
     studio.press("Ctrl+Shift+S", "Return")
     assert stored(studio, "speaker") == ["Ann"] * 3
+    assert studio.utterance.extra == {"channel": 0}
     studio.press("Ctrl+Z")
     studio.drag(timeline, at(studio, 6.5, lane=0), at(studio, 7.5, lane=0))
     assert studio.audio.stretch() == pytest.approx((6.5, 7.5), abs=0.03)

@@ -1,4 +1,4 @@
-"""A Kaldi data directory, which Lhotse and ESPnet read too, with a WAV file for each track."""
+"""A Kaldi data directory, which Lhotse reads too, with a WAV file for each track."""
 
 import math
 import re

@@ -144,6 +144,7 @@ class AudioPanel(QWidget):
         for signal in (self.recording.replaced, self.recording.regions_changed):
             signal.connect(lambda: self._view.set_speaker_colours(self.recording.regions.colours))
         self.player.file_failed.connect(self.recording.read_again)
+        self.timeline.pressed.connect(lambda: (editor if editor.is_open else self._view).setFocus())
         self.timeline.retimed.connect(self._times.retime)
         self.timeline.double_clicked.connect(lambda: self._add_utterance() if self.recording.stretch else editor.open())
         self.timeline.menu_wanted.connect(self._show_menu)

@@ -6,6 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFormLayout, QWidget
 
+from spokenstudio.corpus.decision import Stamp
+from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.finder import Findable, Finder
 from spokenstudio.gui.dialogs.messages import Dialog, ask_file
@@ -21,12 +23,19 @@ def choose_speaker(parent: QWidget, cursor: Cursor, colours: dict[str, str]) -> 
     if (row := cursor.row) is None:
         return
     session, own = cursor.session, row.utterance.speaker
+    channels = speakers(session.project, row.document)
+
+    def given_to(name: str, utterance: Utterance, _: Stamp) -> Utterance:
+        """In a call, the speaker's side is the one to export and to recognise again."""
+        if (channel := channels.get(name)) is not None:
+            utterance = replace(utterance, extra={**(utterance.extra or {}), "channel": channel})
+        return replace(utterance, speaker=name)
 
     def entry(name: str, detail: str = "") -> Findable:
-        store = partial(session.edit_utterance, tr("Set the speaker"), row.id, lambda u, _: replace(u, speaker=name))
+        store = partial(session.edit_utterance, tr("Set the speaker"), row.id, partial(given_to, name))
         return Findable(name or tr("No speaker"), detail, store, swatch(colours.get(name, "faint")))
 
-    names = sorted(speakers(session.project, row.document), key=lambda name: name == own)
+    names = sorted(channels, key=lambda name: name == own)
     entries = [entry(name, tr("now") if name == own else "") for name in (*names, "")]
     title = tr("Choose the speaker, or type a new name")
     Finder(parent, title, entries, lambda name: entry(name, tr("new speaker"))).open()

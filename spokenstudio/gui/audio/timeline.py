@@ -31,6 +31,7 @@ class _Press(NamedTuple):
 
 
 class Timeline(TimelineView):
+    pressed = Signal()
     retimed = Signal(int, float, float)  # An utterance with its new start and end.
     double_clicked = Signal()  # On the current utterance, or on the selected stretch.
     menu_wanted = Signal(QPoint)
@@ -47,11 +48,13 @@ class Timeline(TimelineView):
         if point.x() < self.scale.left - _REACH or self._press:
             return
         self.follows = False
+        self.pressed.emit()
         if event.button() == Qt.MouseButton.LeftButton:
             self._press, self._has_dragged = self._edge_at(point) or _Press(point, self._second_at(point.x())), False
             return
         if event.button() == Qt.MouseButton.RightButton and not self._is_in_stretch(point):
             self._go_to(self._region_at(point), self._second_at(point.x()))
+            self.transport.seek(self._second_at(point.x()))
         self.follows = True
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:

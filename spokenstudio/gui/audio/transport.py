@@ -71,6 +71,13 @@ class Transport(QObject):
             self._range = (self._range[0], math.inf)
         self._play_from(self.position + seconds)
 
+    def seek(self, second: float) -> None:
+        """Stop, and rest the playhead there."""
+        self.player.stop()
+        if not self._range[0] <= second < self._range[1]:
+            self._range = (second, math.inf)
+        self._put_playhead(second)
+
     def set_speed(self, speed: float) -> None:
         self.speed = speed
         self._apply_settings()

@@ -98,7 +98,7 @@ def _file_target(format_: Format) -> _Target:
 
 
 def _speech_targets() -> list[_Target]:
-    kaldi = tr("A folder with the recordings as WAV, segments, text and speakers, for Kaldi, Lhotse and ESPnet.")
+    kaldi = tr("A folder with the recordings as WAV, segments, text and speakers, for Kaldi and Lhotse.")
     clips = tr("A folder with a WAV clip for each utterance and a metadata file, as Hugging Face's audio folders have.")
     return [
         _Target(KALDI_DATA, tr("Speech corpus: Kaldi data directory"), kaldi, "-kaldi", has_sound=True),
