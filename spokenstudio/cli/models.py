@@ -37,7 +37,7 @@ def train(
     method: Annotated[str | None, typer.Option(help=f"The first is the default. {_METHODS}.")] = None,
     settings: Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help=f"{_SETTINGS}.")] = None,
     base: Annotated[
-        Path | None, typer.Option(help="For lm: the written base model, a text collection or ARPA.")
+        Path | None, typer.Option(help="For lm and corrections: the written base model, a text collection or ARPA.")
     ] = None,
     start: Annotated[Path | None, typer.Option(metavar="MODEL", help="A model to go on from.")] = None,
 ) -> None:
@@ -61,7 +61,7 @@ def predict(
     output: Annotated[str, typer.Option("--output", "-o", metavar="OUT", help="- is standard output.")] = "-",
     to: OutputFormat = None,
 ) -> None:
-    """Keep a file's decisions and predict the rest."""
+    """Keep a file's decisions and predict the rest. A corrections model writes the better text."""
     from spokenstudio.jobs import predicting
     from spokenstudio.learning.model_file import read_model
 
@@ -77,7 +77,7 @@ def predict(
         else:
             utterances, _, notes = read_request(ImportRequest((file,), options), progress.part(0, 0.2, "Reading"))
             predicted = predicting.predict(loaded, utterances, progress.part(0.2, 1))
-        report = write_file(predicted, path, to)
+        report = write_file(predicting.with_corrections_made(loaded, predicted), path, to)
     remark([*notes, *report.sentences()])
 
 

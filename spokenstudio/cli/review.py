@@ -17,10 +17,12 @@ from spokenstudio.review.findings import Score
 def next_(project: ProjectFolder, task: TaskName = "entities", limit: Limit = 20, as_json: AsJson = False) -> None:
     """List the words, spans or gaps most worth a decision."""
     from spokenstudio.jobs import review
+    from spokenstudio.jobs.live import live_model
 
     with progress_bar("Ranking") as progress:
         train_first(project, task, progress.part(0, 0.7))
-        found = review.next_to_do(project, task, limit, progress.part(0.7, 1))
+        live_model(project, task).is_lazy = False
+        found = review.next_to_do(project, task, limit, progress=progress.part(0.7, 1))
     print_findings(found, as_json)
 
 

@@ -20,6 +20,7 @@ from spokenstudio.corpus.utterance import Utterance
 UNCERTAIN_BELOW = 0.8
 
 _LONGEST_STAND_IN = 24  # Characters that can take a slot's place without being one of its words.
+_OTHER_CASE = 0.25  # More than any posterior costs, so that "Acme" is the arc "Acme" where "acme" is likelier.
 _MAX_CELLS = 40_000  # Slots times characters searched between two anchors; beyond it, they are shared out evenly.
 
 
@@ -63,16 +64,36 @@ def confirm(utterance: Utterance, start: int, end: int, stamp: Stamp) -> Utteran
     return utterance.with_decisions([*kept, Decision(WORDS, start, end, YES, stamp=stamp)])
 
 
-def open_slots(utterance: Utterance) -> list[int]:
-    """The slots where the text is still only the recogniser's word."""
+def is_open(utterance: Utterance, start: int, end: int) -> bool:
+    """Whether nobody has confirmed any of these words, nor that there is none between them."""
+    return not any(m.span == (start, end) or (m.start < end and start < m.end) for m in utterance.marks(WORDS))
+
+
+def confirmed_slots(utterance: Utterance) -> list[int]:
+    """The slots whose word a person has confirmed or corrected."""
     if has_reference(utterance):
-        return []
-    marks = [(mark.start, mark.end) for mark in utterance.marks(WORDS)]
+        return list(range(len(utterance.network)))
+    marks = [mark.span for mark in utterance.marks(WORDS)]
     return [
         number
-        for number, (start, end, arc) in enumerate(path_of(utterance))
-        if arc == 0 and not any((a, b) == (start, end) or (a <= start < b and a < end <= b) for a, b in marks)
+        for number, (start, end, arc) in enumerate(path_of(utterance) if marks else ())
+        # A word that went in a correction lies at the edge of what replaced it.
+        if any(
+            (a, b) == (start, end) or (a < end and start < b) or (arc != 0 and a <= start <= end <= b) for a, b in marks
+        )
     ]
+
+
+def unconfirmed_slots(utterance: Utterance) -> list[int]:
+    confirmed = set(confirmed_slots(utterance))
+    return [number for number in range(len(utterance.network)) if number not in confirmed]
+
+
+def open_slots(utterance: Utterance) -> list[int]:
+    """The slots where the text is still only the recogniser's best word."""
+    unconfirmed = unconfirmed_slots(utterance)
+    steps = path_of(utterance) if unconfirmed else ()
+    return [number for number in unconfirmed if steps[number].arc == 0]
 
 
 def confidence_of(slot: Slot) -> float:
@@ -131,14 +152,14 @@ def _cheapest(slots: Network, letters: str, start: int, end: int, edges: set[int
     # For each place reached: the cost, and the steps as a linked list.
     reached: dict[int, tuple[float, object]] = {at: (0.9 * (at - start), None) for at in places}
     for slot in slots:
-        words = [(_letters(arc.word).lower(), -0.01 * math.log(arc.posterior + 1e-9)) for arc in slot.arcs]
+        words = [(_letters(arc.word), -0.01 * math.log(arc.posterior + 1e-9)) for arc in slot.arcs]
         onward: dict[int, tuple[float, object]] = {}
         for index, at in enumerate(places):
             cost, trail = reached[at]
             moves: list[tuple[int, int | None, float]] = [
-                (at + len(word), arc, price)
+                (to, arc, price + _OTHER_CASE * (letters[at:to] != word))
                 for arc, (word, price) in enumerate(words)
-                if at + len(word) <= end and at + len(word) in edges and letters[at : at + len(word)].lower() == word
+                if (to := at + len(word)) <= end and to in edges and letters[at:to].lower() == word.lower()
             ]
             for to in places[index : index + _LONGEST_STAND_IN]:
                 moves.append((to, None, 0.8 + 0.4 * (to - at) + 0.3 * abs(to - at - len(words[0][0]))))

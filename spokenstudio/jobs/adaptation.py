@@ -12,8 +12,8 @@ from spokenstudio.jobs.snapshot import passages_of, runs_to_learn_from
 from spokenstudio.jobs.training import train
 from spokenstudio.learning.task import OptionValue
 from spokenstudio.lm.adaptation import Adaptation, fitted_weight
-from spokenstudio.lm.base import FileVersion, version_of
-from spokenstudio.lm.collection import Collection, read_collection
+from spokenstudio.lm.base import version_of
+from spokenstudio.lm.collection import load_collection
 from spokenstudio.lm.curves import curve
 from spokenstudio.lm.exporting import export_segments
 from spokenstudio.lm.model import written_base
@@ -36,7 +36,6 @@ from spokenstudio.project.project import Project
 from spokenstudio.topics.task import TASK as TOPIC_TASK
 
 _OWN_SPEECH = "the project's own speech is the base, and each segment is measured against the other segments."
-_collections: dict[FileVersion, Collection] = {}  # The last one, for as long as this worker lives.
 
 
 class _Prepared(NamedTuple):
@@ -132,11 +131,9 @@ def _prepare(
         notes.append(Message("The collection can add nothing to a base made of itself, so {0}", _OWN_SPEECH))
     else:
         base = written_base(settings, progress.part(0.2, 0.5, "Reading the base"))
-    if version not in _collections:
-        _collections.clear()
-        _collections[version] = read_collection(collection, progress.part(0.5, 1))
+    articles = load_collection(collection, progress.part(0.5, 1))
     speech = [segment.utterances for segment in segments]
-    adaptation = Adaptation(speech, _collections[version], base, settings.options["order"])
+    adaptation = Adaptation(speech, articles, base, settings.options["order"])
     row_ids = [row.id for run in runs for row in run]
     return _Prepared(adaptation, segments, [row_ids[segment.first] for segment in segments], notes)
 

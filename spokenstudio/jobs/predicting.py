@@ -6,7 +6,9 @@ from itertools import islice
 from pathlib import Path
 
 from spokenstudio.corpus.consensus import settle
+from spokenstudio.corpus.decision import WORDS
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
+from spokenstudio.corrections.task import TASK as CORRECTION_TASK
 from spokenstudio.errors import StudioError
 from spokenstudio.learning.model import Figures, Model
 from spokenstudio.messages import Message
@@ -45,6 +47,15 @@ def predict_as_read(model: Model, utterances: Iterator[Utterance], context: int)
         waiting = [*after, *islice(utterances, _STRETCH)]
 
 
+def with_corrections_made(model: Model, predicted: Iterator[Utterance]) -> Iterator[Utterance]:
+    """For a corrections model, the utterances with their better text; for any other, as they are."""
+    if model.task is not CORRECTION_TASK:
+        return predicted
+    from spokenstudio.corrections.proposals import applied  # It loads the language models.
+
+    return (applied(u, [s for s in u.suggestions if s.layer == WORDS]) for u in predicted)
+
+
 def refuse_without_labels(model: Model, path: Path | None = None) -> None:
     if not model.task.layers:
         cause = Message("a model for '{0}' predicts no labels; `spokenstudio evaluate` scores it", model.task.name)
@@ -52,7 +63,8 @@ def refuse_without_labels(model: Model, path: Path | None = None) -> None:
 
 
 def evaluate(model: Model, utterances: Sequence[Utterance], progress: Progress = SILENT) -> Figures:
-    if model.task.layers and not any(utterance.is_touched(model.task.layers) for utterance in utterances):
+    needs_decisions = model.task.layers and model.task is not CORRECTION_TASK  # A reference needs no mark.
+    if needs_decisions and not any(utterance.is_touched(model.task.layers) for utterance in utterances):
         raise StudioError(Message("has no decisions on {0} to score the model against", model.task.name))
     return {"task": model.task.name, "method": model.settings.method, **model.evaluate(_passages(utterances), progress)}
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -12,12 +13,14 @@ from spokenstudio.corpus.utterance import Passage, by_document
 from spokenstudio.errors import StudioError, located
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.arrays import Floats, Ints
+from spokenstudio.learning.linear import Arrays
+from spokenstudio.lm.base import FileVersion, version_of
 from spokenstudio.lm.segments import bag_of
 from spokenstudio.lm.vocabulary import Vocabulary
 from spokenstudio.lm.words import fluent_sentences
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.topics.counting import Bag, content_form, count_matrix, make_vocabulary
-from spokenstudio.topics.plsa import fit_plsa
+from spokenstudio.topics.plsa import Plsa, fit_plsa
 from spokenstudio.topics.space import TopicSpace
 
 _TOPICS = 250  # The paper's.
@@ -60,6 +63,33 @@ class Collection:
     def cosines(self, passages: Sequence[Passage]) -> Floats:
         """Passage by article. All 0 for a passage with no word that the collection has."""
         return _directions(self.space, list(map(bag_of, passages))) @ self.directions.T
+
+    def state(self) -> tuple[dict[str, Any], Arrays]:
+        header = {"ids": self.ids, "keys": self.vocabulary.keys, "content_words": list(self.space.vocabulary)}
+        return header, {
+            "words": np.concatenate(self.texts),
+            "lengths": np.array([len(text) for text in self.texts]),
+            "plsa": self.space.plsa.word_given_topic,
+            "directions": self.directions,
+        }
+
+    @staticmethod
+    def restore(header: dict[str, Any], arrays: Arrays) -> "Collection":
+        """From `state`, which keeps no titles or readings."""
+        texts = np.split(arrays["words"], np.cumsum(arrays["lengths"])[:-1])
+        space = TopicSpace({word: at for at, word in enumerate(header["content_words"])}, Plsa(arrays["plsa"]))
+        return Collection(header["ids"], header["ids"], Vocabulary(header["keys"]), texts, space, arrays["directions"])
+
+
+_loaded: dict[FileVersion, Collection] = {}
+
+
+def load_collection(path: Path, progress: Progress = SILENT) -> Collection:
+    """Read a collection, or give the last one again if its file is unchanged: fitting its topics is slow."""
+    if (version := version_of(path)) not in _loaded:
+        _loaded.clear()
+        _loaded[version] = read_collection(path, progress)
+    return _loaded[version]
 
 
 def read_collection(path: Path, progress: Progress = SILENT) -> Collection:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +32,7 @@ class Recipe(NamedTuple):
         return tuple(dict.fromkeys(filter(None, (self.fillers, *self.words))))
 
 
+BASE_ALONE = Recipe(None, (BASE,))
 RECIPES = {
     SPOKEN: Recipe(None, (SPOKEN,)),
     MIX: Recipe(None, (SPOKEN, BASE)),
@@ -39,6 +41,10 @@ RECIPES = {
     DIS3: Recipe(SKIPPING, (SKIPPING, BIGRAM, BASE)),
     STYLE: Recipe(SKIPPING, (SKIPPING, BIGRAM, BASE)),
 }
+
+
+def _group_masses(parts: Mapping[str, Ngrams], groups: Ints) -> dict[str, Floats]:
+    return {name: part.class_masses(groups, max(groups.max(), COMMON) + 1) for name, part in parts.items()}
 
 
 class Evidence:
@@ -53,14 +59,12 @@ class Evidence:
             name: parts[name].look_up(skipping if name in (SKIPPING, BASE) else stream) for name in recipe.parts
         }
 
-    def terms(self, groups: Ints) -> tuple[Floats, Terms]:
-        """A word's probability is the factor times the interpolated terms; a filler's is the factor alone."""
+    def terms(self, groups: Ints, group_masses: Mapping[str, Floats] | None = None) -> tuple[Floats, Terms]:
+        """Factors and terms: a word's probability is its factor times the interpolated terms, a filler's the factor."""
         if self.recipe.fillers is None:
             return np.ones(len(self.words)), Terms.plain([self.lookups[n].probabilities for n in self.recipe.words])
-        masses = {
-            name: self.parts[name].class_masses(groups, max(groups.max(), COMMON) + 1)[lookup.contexts]
-            for name, lookup in self.lookups.items()
-        }
+        group_masses = group_masses or _group_masses(self.parts, groups)
+        masses = {name: group_masses[name][lookup.contexts] for name, lookup in self.lookups.items()}
         ordinary = {name: mass[:, COMMON:].sum(axis=1) for name, mass in masses.items()}
         factors = np.where(
             self.is_filler, self.lookups[self.recipe.fillers].probabilities, ordinary[self.recipe.fillers]
@@ -77,8 +81,8 @@ class Evidence:
     def is_interpolated(self) -> Bools:
         return ~self.is_filler | (self.recipe.fillers is None)
 
-    def probabilities(self, groups: Ints, weights: Floats) -> Floats:
-        factors, terms = self.terms(groups)
+    def probabilities(self, groups: Ints, weights: Floats, group_masses: Mapping[str, Floats] | None = None) -> Floats:
+        factors, terms = self.terms(groups, group_masses)
         return factors * np.where(self.is_interpolated, terms.interpolated(weights), 1)
 
 
@@ -91,9 +95,14 @@ class Mixture:
     class_models: Sequence[ClassModel]
     class_weights: Floats  # Situation by model by 1: the recipe's result first, then the class models.
 
+    @cached_property
+    def _masses(self) -> dict[str, Floats]:
+        """Kept, since they take a pass over the whole model, and a query may be of a few words."""
+        return _group_masses(self.parts, self.groups) if self.recipe.fillers else {}
+
     def probabilities(self, stream: Stream) -> Floats:
         evidence = Evidence(self.recipe, self.parts, stream, self.groups == FILLER)
-        own = evidence.probabilities(self.groups, self.weights)
+        own = evidence.probabilities(self.groups, self.weights, self._masses)
         others = [model.probabilities(stream) for model in self.class_models]
         return Terms.plain([own, *others], evidence.situations).interpolated(self.class_weights)
 

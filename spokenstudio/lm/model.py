@@ -15,7 +15,8 @@ from spokenstudio.learning.model import Figures, Model
 from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.task import Settings
 from spokenstudio.lm.base import Base, load_base
-from spokenstudio.lm.mixture import BASE, RECIPES, Mixture
+from spokenstudio.lm.interpolation import SITUATIONS
+from spokenstudio.lm.mixture import BASE, BASE_ALONE, COMMON, RECIPES, Mixture
 from spokenstudio.lm.ngrams import Ngrams
 from spokenstudio.lm.perplexity import bits, score, stream_of
 from spokenstudio.lm.results import Surprisal
@@ -69,6 +70,13 @@ class LanguageModel(Model):
             )
         return cls(settings, training.vocabulary, training.mixture(settings.method, with_classes, progress), notes)
 
+    @classmethod
+    def of_base(cls, base: Base, settings: Settings) -> Self:
+        """The written base alone, for where there is no speech yet."""
+        weights = np.ones((SITUATIONS, 1, 1))
+        mixture = Mixture(BASE_ALONE, {BASE: base.ngrams}, np.full(len(base.vocabulary), COMMON), weights, [], weights)
+        return cls(settings, base.vocabulary, mixture, [])
+
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         return [[] for _ in utterances_of(passages)]
 
@@ -105,7 +113,7 @@ class LanguageModel(Model):
         parts = {name: Ngrams.from_arrays(arrays, name) for name in header["parts"]}
         class_weights = arrays["class_weights"]
         models = [ClassModel.from_arrays(arrays, f"classes{number}") for number in range(class_weights.shape[1] - 1)]
-        recipe = RECIPES[settings.method].within(BASE in parts)
+        recipe = BASE_ALONE if list(parts) == [BASE] else RECIPES[settings.method].within(BASE in parts)
         mixture = Mixture(recipe, parts, arrays["groups"], arrays["weights"], models, class_weights)
         vocabulary = Vocabulary(header["keys"], dict(header["spellings"]), header["readings"])
         return cls(settings, vocabulary, mixture, header["notes"])

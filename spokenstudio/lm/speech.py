@@ -44,9 +44,13 @@ class Speech(NamedTuple):
 
 
 def read_speech(
-    passages: Sequence[Passage], vocabulary: Vocabulary, subject: str, progress: Progress = SILENT
+    passages: Sequence[Passage],
+    vocabulary: Vocabulary,
+    subject: str,
+    progress: Progress = SILENT,
+    passage_folds: Sequence[int] | None = None,
 ) -> Speech:
-    """Adds the words to the vocabulary: of the fillers, the commonest and one class for the rest."""
+    """Read the speech, and add its words to the vocabulary: of the fillers, the commonest and a class for the rest."""
     cut = [sentences_in(utterance) for utterance in progress.each(utterances_of(passages))]
     sentences = [sentence for own in cut for sentence in own]
     if not sentences:
@@ -65,6 +69,8 @@ def read_speech(
     subjects = _subjects(passages, subject)[utterance]
     # Whole documents are held out where there are enough, since their words come in bursts.
     folds = document % FOLDS if document.max() + 1 >= FOLDS else stretch
+    if passage_folds is not None:
+        folds = np.array(passage_folds)[_passage_numbers(passages)[utterance]]
     return Speech(words, subjects if np.ptp(subjects) else stretch, folds)
 
 

@@ -1,6 +1,7 @@
 """Estimating the parts of a mixture, and fitting its weights on held-out speech."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -74,22 +75,32 @@ class Training:
     """Makes any method from one corpus, on one vocabulary, sharing what the methods have in common."""
 
     def __init__(
-        self, passages: Sequence[Passage], base: Base | None, order: int, subject: str, progress: Progress = SILENT
+        self,
+        passages: Sequence[Passage],
+        base: Base | None,
+        order: int,
+        subject: str,
+        progress: Progress = SILENT,
+        folds: Sequence[int] | None = None,
     ) -> None:
+        """`folds` gives each passage's fold, for a caller that holds them out itself."""
         self.vocabulary = base.vocabulary.copy() if base else Vocabulary()
         is_given = np.ones(len(self.vocabulary), bool)
-        self.speech = read_speech(passages, self.vocabulary, subject, progress)
+        self.speech = read_speech(passages, self.vocabulary, subject, progress, folds)
         size, is_filler = len(self.vocabulary), self.vocabulary.fillers()
         is_given = np.pad(is_given, (0, size - len(is_given))) | is_filler
         ngrams = base.ngrams.widened(size) if base else None
         self._whole = _Estimates(self.speech, np.ones(size, bool), is_filler, ngrams, order)
         self._folds: list[tuple[_Estimates, Stream, Bools]] = []  # With the held-out text and what is scored of it.
-        for fold in np.unique(self.speech.folds):
+        self._without: dict[int, _Estimates] = {}
+        for fold in np.unique(self.speech.folds).tolist():
             rest, words = self.speech.without(fold), self.speech.words[self.speech.folds == fold]
-            if len(rest.words) and sum(len(stream.words) for _, stream, _ in self._folds) < _ENOUGH_HELD_OUT:
-                # A word that only the held-out text has is unknown, as it would be in a test.
-                is_known = is_given | (np.bincount(rest.words, minlength=size) > 0)
-                estimates = _Estimates(rest, is_known, is_filler, ngrams, order)
+            if not len(rest.words):
+                continue
+            # A word that only the held-out text has is unknown, as it would be in a test.
+            is_known = is_given | (np.bincount(rest.words, minlength=size) > 0)
+            estimates = self._without[fold] = _Estimates(rest, is_known, is_filler, ngrams, order)
+            if sum(len(stream.words) for _, stream, _ in self._folds) < _ENOUGH_HELD_OUT:
                 self._folds.append((estimates, Stream.of(words), is_known[words] & (words != BEGIN)))
 
     @property
@@ -113,6 +124,14 @@ class Training:
             class_weights = self._fit_classes(evidence, size, weights, progress.part(0.5, 0.9))
             models = self._whole.class_models
         return Mixture(recipe, self._whole.parts(recipe), self._whole.groups(size), weights, models, class_weights)
+
+    def without_fold(self, mixture: Mixture, fold: int) -> Mixture | None:
+        """The mixture with its weights, but with parts that have not seen a fold; None if that holds all the speech."""
+        if fold not in self._without:
+            return None if fold in self.speech.folds else mixture
+        estimates = self._without[fold]
+        models = estimates.class_models if mixture.class_models else []
+        return replace(mixture, parts=estimates.parts(mixture.recipe), class_models=models)
 
     def _fit(self, recipe: Recipe, evidence: Sequence[Evidence], common_size: int | None) -> tuple[float, Floats]:
         """The best weights, after their log likelihood."""

@@ -38,6 +38,7 @@ def test_every_occurrence_is_tagged_in_one_step_but_not_inside_a_longer_word(stu
 def test_sure_suggestions_and_a_term_list(studio, write):
     studio.open_files(write("a.txt", "ヤマセミ投信です\nはいヤマセミ投信の件"))
     studio.review.import_terms(write("terms.csv", "ﾔﾏｾﾐ投信\n"))
+    studio.wait_for_foreground()
     studio.press("Down", "Return")
     studio.wait_for_foreground()
     dialog = studio.review.accept_all()

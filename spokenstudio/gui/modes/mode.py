@@ -13,12 +13,13 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui.assistant import Assistant
 from spokenstudio.gui.commands import Commands, Menu, key_of
 from spokenstudio.gui.language import tr
+from spokenstudio.gui.panels.feature_names import plain_name
 from spokenstudio.gui.session import UtteranceChange
 from spokenstudio.gui.transcript.canvas import Canvas
 from spokenstudio.gui.transcript.layout import Spacing
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.jobs.answers import Location
-from spokenstudio.jobs.handles import live
+from spokenstudio.jobs.handles import live, review
 from spokenstudio.learning.task import Task
 from spokenstudio.project.rows import Row
 from spokenstudio.review.findings import Finding
@@ -69,7 +70,7 @@ class Mode(QObject):
         return []
 
     def marking_actions(self) -> Sequence[QAction]:
-        """For the mouse to choose from."""
+        """The marking commands that the mouse is offered."""
         raise NotImplementedError
 
     def marking_hints(self) -> list[Hint]:
@@ -89,6 +90,14 @@ class Mode(QObject):
     def wording_of(self, text: str, suggestion: Suggestion) -> str:
         """The words that a suggestion on a span is about, for the side panel."""
         return suggestion.correction or text[suggestion.start : suggestion.end]
+
+    def verdict_of(self, suggestion: Suggestion) -> str:
+        """What a suggestion says of those words, and how surely."""
+        return f"{self.name_of(suggestion.layer, suggestion.value)} {suggestion.confidence:.2f}"
+
+    def feature_name(self, feature: str) -> str:
+        """A feature of an explanation, in plain words."""
+        return plain_name(feature)
 
     def paint_marks(self, canvas: Canvas) -> None:
         raise NotImplementedError
@@ -113,6 +122,28 @@ class Mode(QObject):
     def selected_span(self) -> Span:
         """What the keys act on."""
         return self.cursor.start, self.cursor.end
+
+    def queue_job(self, count: int) -> Job[list[Finding]]:
+        """The job that finds the places to ask about next (active learning)."""
+        return Job(review.next_to_do, self.session.folder, self.task.name, count, self.layers)
+
+    def queue_advice(self, is_exhausted: bool) -> str:
+        return (
+            tr("The model is sure of all the rest.") if is_exhausted else tr("N goes to what teaches the model most.")
+        )
+
+    def question_text(self, item: Finding) -> str:
+        if self.stands_on_gaps:
+            asked = tr("Should this gap be marked “{mark}”?")
+            return asked.format(mark=self.full_name_of(item.layer, item.suggested or YES))
+        if item.suggested == NO:
+            return tr("Is “{words}” anything? Choose its label, or 0 for no.").format(words=item.text)
+        asked = tr("Is “{words}” {label}? Enter, X, or another key.")
+        return asked.format(words=item.text, label=self.name_of(item.layer, item.suggested or NO))
+
+    def completed(self, row: Row, utterance: Utterance, shown: Sequence[Suggestion], stamp: Stamp) -> Utterance:
+        """The utterance with the suggestions on show accepted, and nothing left unknown."""
+        return marking.complete(actions.accept(utterance, shown, stamp), self.layers_to_complete(row), stamp)
 
     # The same in all
 
@@ -139,7 +170,7 @@ class Mode(QObject):
         return [s for s in self.suggestions(row) if touches(s, *self.selected_span())] if row else []
 
     def hints(self) -> tuple[list[Hint], list[Hint]]:
-        """Those for what is under the cursor, and those that always work."""
+        """The key hints for what is under the cursor, and those that always hold."""
         answers = [(key_of(self.accept_action), tr("accept")), (key_of(self.reject_action), tr("reject"))]
         moving_on = [(key_of(self.next_action), tr("next suggestion")), (key_of(self.complete_action), tr("complete"))]
         can_answer = self.suggestions_here() or (self.stands_on_gaps and self._asked_here())
@@ -184,11 +215,9 @@ class Mode(QObject):
         if (row := self.cursor.row) is None:
             return
         shown = self.suggestions(row)
-
-        def completed(utterance: Utterance, stamp: Stamp) -> Utterance:
-            return marking.complete(actions.accept(utterance, shown, stamp), self.layers_to_complete(row), stamp)
-
-        if self.session.edit_utterance(tr("Complete utterance"), row.id, completed):
+        if self.session.edit_utterance(
+            tr("Complete utterance"), row.id, lambda utterance, stamp: self.completed(row, utterance, shown, stamp)
+        ):
             if self.cursor.index + 1 < len(self.cursor.ids):
                 self.cursor.go(self.cursor.index + 1)
             else:
@@ -205,14 +234,14 @@ class Mode(QObject):
             self.complete()
 
     def find_suggestion(self, direction: int) -> None:
-        """Among those that have come already if possible; otherwise the model reads on."""
+        """Go to the next suggestion. Beyond the rows that have theirs already, the model reads on."""
         cursor = self.cursor
         offset = self.selected_span()[0]
         for number in range(cursor.index, len(cursor.ids) if direction > 0 else -1, direction):
             row = cursor.row_at(number)
             if number != cursor.index and not self.knows_suggestions(row):
                 ids = cursor.ids[number:] if direction > 0 else cursor.ids[number::-1]
-                job = Job(live.find_suggestion, self.session.folder, self.task.name, ids[:2000], direction)
+                job = Job(live.find_suggestion, self.session.folder, self.task.name, ids[:2000], direction, self.layers)
                 self.assistant.quick.run(job, done=self._show_found, topic="find")
                 return
             found = sorted(self.suggestions(row), key=lambda suggestion: suggestion.start * direction)

@@ -1,4 +1,4 @@
-"""The list of views. Each is imported when it is first shown, because the plots' library is slow to load."""
+"""The list of views. Each is imported when it is first shown, so that the window starts sooner."""
 
 from pkgutil import resolve_name
 from typing import NamedTuple
@@ -24,6 +24,7 @@ class View(NamedTuple):
 
 def views() -> list[View]:
     return [
+        View("corrections", tr("Transcript"), tr("Corrections"), "corrections:CorrectionMode", "Ctrl+6"),
         View("entities", tr("Entities"), tr("Entities"), "entities:EntityMode", "Ctrl+1"),
         View("boundaries", tr("Boundaries"), tr("Boundaries"), "boundaries:BoundaryMode", "Ctrl+2"),
         View("topics", tr("Topics"), tr("Topics"), "topics:TopicMode", "Ctrl+3"),

@@ -3,21 +3,20 @@
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QWidget
 
-from spokenstudio.corpus.decision import Stamp
+from spokenstudio.corpus.decision import Span, Stamp
 from spokenstudio.corpus.editing import correction
 from spokenstudio.corpus.path import confirm, path_of, uncertain_slots
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.finder import Findable, Finder
-from spokenstudio.gui.dialogs.messages import ask_text
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import UtteranceChange
 from spokenstudio.gui.splitting import join_utterances, split_utterance
+from spokenstudio.gui.transcript.view import TranscriptView
 
-_ROWS_SEARCHED = 200  # For the next doubtful word, in one press of the key.
+_ROWS_SEARCHED = 200  # For the next uncertain word, in one press of the key.
 
 
 def shown_word(word: str) -> str:
@@ -26,22 +25,24 @@ def shown_word(word: str) -> str:
 
 class Corrector(QObject):
     slot_changed = Signal()
+    answered = Signal()  # The person has said what the words under the cursor are.
     used = Signal()  # The person has gone to a slot, and should see its alternatives.
 
-    def __init__(self, cursor: Cursor, scope: QWidget) -> None:
+    def __init__(self, cursor: Cursor, scope: TranscriptView) -> None:
         super().__init__(scope)
         self.cursor, self._session, self._scope = cursor, cursor.session, scope
         # Follows the cursor, but can also rest on a slot whose word is empty, where the cursor cannot.
         self.slot: int | None = None
         add = Commands(self, scope, is_local=True).add
-        add(Menu.GO, tr("Next doubtful word"), partial(self.find_uncertain_word, 1), "D")
-        add(Menu.GO, tr("Previous doubtful word"), partial(self.find_uncertain_word, -1), "Shift+D")
+        add(Menu.GO, tr("Next uncertain word"), partial(self.find_uncertain_word, 1), "D")
+        add(Menu.GO, tr("Previous uncertain word"), partial(self.find_uncertain_word, -1), "Shift+D")
         add(Menu.GO, tr("Next slot of the network"), partial(self.step, 1), "]")
         add(Menu.GO, tr("Previous slot of the network"), partial(self.step, -1), "[")
-        add(Menu.EDIT, tr("Next alternative"), partial(self.cycle, 1), "C")
+        self.cycle_action = add(Menu.EDIT, tr("Next alternative"), partial(self.cycle, 1), "C")
         add(Menu.EDIT, tr("Previous alternative"), partial(self.cycle, -1), "Shift+C")
         choose = add(Menu.EDIT, tr("Choose or type the right words…"), self.choose, "E")
-        add(Menu.EDIT, tr("This word is right; go to the next doubt"), self.keep, ".")
+        self.keep_action = add(Menu.EDIT, tr("This word is right; go to the next uncertain one"), self.keep, ".")
+        self.keep_action.setIconText(tr("It is right"))
         add(Menu.EDIT, tr("All words of the utterance are right"), self.confirm_all, "Ctrl+.")
         retype = add(Menu.EDIT, tr("Edit the utterance's text…"), self.retype, ("F2", "Shift+E"))
         split = add(Menu.EDIT, tr("Split the utterance before the cursor"), partial(split_utterance, cursor), "Ctrl+T")
@@ -59,7 +60,7 @@ class Corrector(QObject):
     def hints(self) -> list[tuple[str, str]]:
         if self.slot is None or len(self.utterance.network[self.slot].arcs) < 2:
             return []
-        return [("C", tr("next alternative")), (".", tr("word is right")), ("D", tr("next doubt"))]
+        return [("C", tr("next alternative")), (".", tr("word is right")), ("D", tr("next uncertain"))]
 
     def select(self, slot: int, index: int | None = None) -> None:
         index = self.cursor.index if index is None else index
@@ -83,13 +84,18 @@ class Corrector(QObject):
                     return
         if len(numbers) > _ROWS_SEARCHED:
             cursor.go(numbers[_ROWS_SEARCHED - 1])
-            self._session.noticed.emit(tr("No doubtful word up to here. Press again to look further."))
+            self._session.noticed.emit(tr("No uncertain word up to here. Press again to look further."))
         else:
-            self._session.noticed.emit(tr("No more doubtful words that way in this document."))
+            self._session.noticed.emit(tr("No more uncertain words that way in this document."))
 
     def pick(self, slot: int, arc: int) -> None:
         if self._change(tr("Choose a word"), lambda utterance, stamp: correction.pick(utterance, slot, arc, stamp)):
             self.select(slot)
+
+    def answer(self, slot: int, arc: int) -> None:
+        """Pick an arc for good, where `cycle` only tries one."""
+        self.pick(slot, arc)
+        self.answered.emit()
 
     def cycle(self, direction: int) -> None:
         if self.slot is not None:
@@ -97,10 +103,13 @@ class Corrector(QObject):
             self.pick(self.slot, 0 if arc is None else (arc + direction) % len(self.utterance.network[self.slot].arcs))
 
     def keep(self) -> None:
-        if (slot := self.slot) is not None:
-            start, end, _ = path_of(self.utterance)[slot]
-            self._change(tr("Confirm a word"), lambda utterance, stamp: confirm(utterance, start, end, stamp))
-            self.find_uncertain_word(1)
+        """Confirm the word, and unless that has led somewhere, go to the next uncertain one."""
+        start, end = self._slot_span() or (self.cursor.start, self.cursor.end)
+        is_led = getattr(self._scope.marker, "question", None) is not None
+        if self._change(tr("Confirm a word"), lambda utterance, stamp: confirm(utterance, start, end, stamp)):
+            self.answered.emit()
+            if not is_led:
+                self.find_uncertain_word(1) if self.utterance.network else self.cursor.step(1)
 
     def confirm_all(self) -> None:
         self._change(
@@ -108,15 +117,13 @@ class Corrector(QObject):
         )
 
     def choose(self) -> None:
-        """Every alternative of the slot, the rare ones too, or whatever is typed."""
+        """Offer every alternative of the slot, the rare ones too, or whatever is typed."""
         start, end = self.cursor.start, self.cursor.end
         entries = []
-        if self.slot is not None:
-            step = path_of(self.utterance)[self.slot]
-            if step.start == step.end or (step.start <= start and end <= step.end):
-                start, end = step.start, step.end
-                for arc, (word, posterior) in enumerate(self.utterance.network[self.slot].arcs):
-                    entries.append(Findable(shown_word(word), f"{posterior:.3f}", partial(self.pick, self.slot, arc)))
+        if self.slot is not None and (span := self._slot_span()):
+            start, end = span
+            for arc, (word, posterior) in enumerate(self.utterance.network[self.slot].arcs):
+                entries.append(Findable(shown_word(word), f"{posterior:.3f}", partial(self.answer, self.slot, arc)))
         if start < end and all(entry.title != shown_word("") for entry in entries):
             entries.append(Findable(shown_word(""), tr("delete the words"), partial(self.replace, start, end, "")))
 
@@ -135,19 +142,17 @@ class Corrector(QObject):
             name, lambda utterance, stamp: correction.replace_words(utterance, start, end, words, stamp)[0]
         ):
             self.cursor.go_to_row(self.cursor.ids[self.cursor.index], place)
+            self.answered.emit()
 
     def retype(self) -> None:
-        before = self.utterance.text
+        self._scope.editor.open()
 
-        def typed(text: str) -> None:
-            self._change(tr("Correct words"), lambda utterance, stamp: correction.retype(utterance, text, stamp))
-
-        if self.cursor.row is not None:
-            help_ = tr("Decisions move with the text. The original is kept.")
-            field = ask_text(self._scope, tr("Edit the utterance's text"), before, typed, help_)
-            # A line edit counts UTF-16 units.
-            start, end = (len(before[:edge].encode("utf-16-le")) // 2 for edge in (self.cursor.start, self.cursor.end))
-            field.setSelection(start, end - start)
+    def _slot_span(self) -> Span | None:
+        """Where the slot lies, unless the selection goes beyond it."""
+        if self.slot is None:
+            return None
+        start, end, _ = path_of(self.utterance)[self.slot]
+        return (start, end) if start == end or (start <= self.cursor.start and self.cursor.end <= end) else None
 
     def _change(self, name: str, change: UtteranceChange) -> bool:
         return (row := self.cursor.row) is not None and self._session.edit_utterance(name, row.id, change)

@@ -7,6 +7,7 @@ from typing import TypeVar
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
+from spokenstudio.corpus.decision import WORDS
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask_save
 from spokenstudio.gui.job_line import JobLine
@@ -20,6 +21,7 @@ from spokenstudio.gui.tables import Table
 from spokenstudio.gui.widgets import button, choice, column, holder, label, restyle, row
 from spokenstudio.jobs.handles import review
 from spokenstudio.review.findings import CurvePoint, Evaluation, Score
+from spokenstudio.tasks import TASKS
 from spokenstudio.workers.job import Job
 
 T = TypeVar("T")
@@ -100,7 +102,15 @@ class EvaluationView(QWidget):
         self.examples.row_entered.connect(lambda: self.example_entered.emit(self.task.currentData()))
 
     def show_task(self, name: str) -> None:
-        self.task.setCurrentIndex(max(self.task.findData(name), 0))
+        """Show this task's evaluation; if nothing is decided for it, that of the task with the most decisions."""
+        names = [self.task.itemData(at) for at in range(self.task.count())]
+        tallies = {own: self._session.project.tallies(TASKS[own].layers).values() for own in names}
+        # Words are scored only in utterances that are confirmed throughout.
+        counts = {
+            own: sum(t.complete if WORDS in TASKS[own].layers else t.touched for t in tallies[own]) for own in names
+        }
+        chosen = name if counts.get(name) or not any(counts.values()) else max(names, key=counts.__getitem__)
+        self.task.setCurrentIndex(max(self.task.findData(chosen), 0))
         if self._evaluated != (self.task.currentData(), self._session.revision):
             self.evaluate()
 
@@ -190,7 +200,13 @@ def _summary(evaluation: Evaluation) -> str:
         sentences.insert(
             0, tr("Too little is complete for these figures to mean much: complete 30 utterances or more.")
         )
-    if evaluation.recognised:
+    if "recogniser_word_error" in evaluation.recognised:
+        rates = tr(
+            "With every likely suggestion accepted, word error (WER) goes from {recogniser_word_error:.1%} to"
+            " {word_error:.1%}, and character error from {recogniser_character_error:.1%} to {character_error:.1%}."
+        )
+        sentences.append(rates.format(**evaluation.recognised))
+    elif evaluation.recognised:
         heard = tr(
             "On the recogniser's output: word error {word_error:.1%}, character error {character_error:.1%},"
             " span F {f1:.2f}, word-level F {word_f1:.2f}."

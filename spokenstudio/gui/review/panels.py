@@ -132,4 +132,11 @@ class ReviewPanels(QObject):
             for name, known in session.labels.items()
         ]
         entries = [Findable(tr("Only the labels in the file"), "", partial(add, "")), *labels]
-        Finder(self._window, tr("The label for terms that have none"), entries).open()
+
+        def ask_if_needed(is_needed: bool) -> None:
+            if is_needed:
+                Finder(self._window, tr("The label for terms that have none"), entries).open()
+            else:
+                add("")
+
+        session.foreground.run(tr("Import a term list"), Job(bulk.has_unlabelled_terms, path), done=ask_if_needed)

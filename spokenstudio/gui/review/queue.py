@@ -1,19 +1,18 @@
-"""What to do next: one question at a time. An answer moves on to the next."""
+"""The active-learning queue: one question at a time. An answer moves on to the next."""
 
 from collections import deque
 
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.corpus.decided import decided_values
-from spokenstudio.corpus.decision import NO, YES
+from spokenstudio.corpus.decision import NO, WORDS
+from spokenstudio.corpus.path import is_checked, is_open
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, restyle, row
-from spokenstudio.jobs.handles import review
 from spokenstudio.review.findings import Finding
-from spokenstudio.workers.job import Job
 
 _FETCHED = 25
 _REFILL_AT = 4
@@ -40,6 +39,7 @@ class QueuePanel(QWidget):
         Commands(mode, mode.view, is_local=True).add(Menu.GO, tr("Next thing worth doing"), self.advance, "N")
         mode.decided.connect(self._answered)
         mode.cursor.moved.connect(self._follow_cursor)
+        mode.assistant.suggested.connect(self._word_question)
         self._ask(None)
 
     def advance(self) -> None:
@@ -58,9 +58,7 @@ class QueuePanel(QWidget):
             self._job.show()
         if len(self.waiting) <= _REFILL_AT and not self._job.worker.is_busy:
             count = _FETCHED + min(len(self._shown), 200)
-            self._job.run(
-                Job(review.next_to_do, self._mode.session.folder, self._mode.task.name, count), done=self._refill
-            )
+            self._job.run(self._mode.queue_job(count), done=self._refill)
 
     def _refill(self, items: list[Finding]) -> None:
         known = self._shown | {(item.row, item.layer, item.start) for item in self.waiting}
@@ -69,16 +67,16 @@ class QueuePanel(QWidget):
         if self._wants_one and self.waiting:
             self.advance()
         elif self._wants_one:
-            self._job.say(tr("The model has no real doubts left."))
+            self._job.say(self._mode.queue_advice(is_exhausted=True))
 
     def _is_open(self, item: Finding) -> bool:
         utterance = self._mode.session.row(item.row).utterance
         is_there = utterance.text[item.start : item.end + len(item.after)] == item.text + item.after
-        return (
-            is_there
-            and item.layer in self._mode.layers
-            and decided_values(utterance, item.layer, [item.span]) == [None]
-        )
+        if not is_there or item.layer not in self._mode.layers:
+            return False
+        if item.layer == WORDS:  # A transcript is checked a document at a time.
+            return item.row in self._mode.cursor.ids and not is_checked(utterance) and is_open(utterance, *item.span)
+        return decided_values(utterance, item.layer, [item.span]) == [None]
 
     def _answered(self) -> None:
         if self._mode.question is not None:
@@ -100,14 +98,9 @@ class QueuePanel(QWidget):
         self._answers.setVisible(item is not None and (mode.stands_on_gaps or item.suggested == NO))
         self.yes.setVisible(mode.stands_on_gaps)
         self._next.setText(tr("Skip") if item else tr("Start"))
-        if item is None:
-            self.question.setText(tr("N goes to what teaches the model most."))
-        elif mode.stands_on_gaps:
-            asked = tr("Should this gap be marked “{mark}”?")
-            self.question.setText(asked.format(mark=mode.full_name_of(item.layer, item.suggested or YES)))
-        elif item.suggested == NO:
-            self.question.setText(tr("Is “{words}” anything? Choose its label, or 0 for no.").format(words=item.text))
-        else:
-            asked = tr("Is “{words}” {label}? Enter, X, or another key.")
-            self.question.setText(asked.format(words=item.text, label=mode.name_of(item.layer, item.suggested or NO)))
+        self._word_question()
+
+    def _word_question(self) -> None:
+        mode, item = self._mode, self._mode.question
+        self.question.setText(mode.question_text(item) if item else mode.queue_advice(is_exhausted=False))
         restyle(self.question, "role", "" if item else "muted")

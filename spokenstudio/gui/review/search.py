@@ -26,7 +26,7 @@ class SearchPanel(QWidget):
         self._marks: list[tuple[str, str]] = []
         self.text = TextField(tr("Search"))
         self.regex = QCheckBox(tr("Regex"))
-        self.losing = QCheckBox(tr("Losing words"))
+        self.alternatives = QCheckBox(tr("Alternatives too"))
         self.mark = choice(tr("Label"), [])
         states = (
             (tr("Any state"), ""),
@@ -57,13 +57,15 @@ class SearchPanel(QWidget):
         foot = row(self.all, self.job, STRETCH, label(tr("Mark the ticked as")), self.new_mark, self.apply_button)
         foot.setStretch(1, 100)
         self.setLayout(
-            column(row(self.text, self.regex, self.losing, more), filters, self.results, foot, margin=6, spacing=4)
+            column(
+                row(self.text, self.regex, self.alternatives, more), filters, self.results, foot, margin=6, spacing=4
+            )
         )
         self.setFocusProxy(self.text)
         self._delay = QTimer(self, singleShot=True, interval=120)
         self._delay.timeout.connect(self.search)
         for signal in (
-            *(self.text.textChanged, self.speaker.textChanged, self.regex.clicked, self.losing.clicked),
+            *(self.text.textChanged, self.speaker.textChanged, self.regex.clicked, self.alternatives.clicked),
             *(self.mark.activated, self.state.activated, self.least.valueChanged, self.most.valueChanged),
         ):
             signal.connect(lambda: self._delay.start())
@@ -86,7 +88,13 @@ class SearchPanel(QWidget):
         wording = (self.text.text(), self.regex.isChecked())
         bounds = (self.least.value(), self.most.value())
         return Query(
-            *wording, layer, value, self.speaker.text(), self.state.currentData(), *bounds, self.losing.isChecked()
+            *wording,
+            layer,
+            value,
+            self.speaker.text(),
+            self.state.currentData(),
+            *bounds,
+            self.alternatives.isChecked(),
         )
 
     def search(self, limit: int = _FIRST_HITS) -> None:

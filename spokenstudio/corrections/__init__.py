@@ -1,0 +1,1 @@
+"""Learning from corrections: reranking confusion networks, and recalling misheard phrases."""
