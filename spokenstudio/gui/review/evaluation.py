@@ -62,7 +62,6 @@ class EvaluationView(QWidget):
             tr("Choose a cell of the matrix to see its examples. Enter or a double click opens one."),
         )
         self.calibration = LinePlot(tr("Confidence"), tr("Share that is right"))
-        self.calibration.setRange(xRange=(0, 1), yRange=(0, 1))
         self.curve = LinePlot(
             tr("Decisions learnt from"), "F", tr("Trains on more and more of the decisions, when you ask.")
         )
