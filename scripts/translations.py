@@ -27,8 +27,21 @@ CATALOGUE = ROOT / "resources" / "translations" / "ja.ts"
 
 # Below the window: the calls that take a message, with its place among their arguments, and the names that hold one.
 _MESSAGE_PLACES = {
-    **dict.fromkeys(("StudioError", "DamagedProject", "NothingToLearn", "RecordError", "error", "lose", "edit"), 0),
-    **{"number": 1, "amount": 1, "whole": 1, "part": 2, "nth": 2},
+    **dict.fromkeys(
+        (
+            "StudioError",
+            "DamagedProject",
+            "NothingToLearn",
+            "RecordError",
+            "AlreadyTranscribing",
+            "MissingModel",
+            "error",
+            "lose",
+            "edit",
+        ),
+        0,
+    ),
+    **{"number": 1, "amount": 1, "whole": 1, "part": 2, "nth": 2, "leave_unused": 0, "Interpretation": 1},
 }
 _MESSAGE_NAMES = {"cause", "note", "notes", "sentences", "missing", "_CAUSES", "_LAYER_NOUNS", "_OWN_SPEECH"}
 # These reach `tr` through variables, where no search of the calls finds them.

@@ -8,9 +8,11 @@ from spokenstudio.tasks import task_named
 
 
 def train_first(project: Path, task: str, progress: Progress) -> None:
+    from spokenstudio.jobs.live import live_model
     from spokenstudio.jobs.training import train_and_keep
 
     layers_of(task)
+    live_model(project, task).is_lazy = False  # No background worker encodes for a command.
     train_and_keep(project, task, progress)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
@@ -12,7 +12,7 @@ from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.exporting import ExportDialog
 from spokenstudio.gui.dialogs.importing import ImportDialog
-from spokenstudio.gui.dialogs.messages import ask, ask_file, ask_save, ask_text
+from spokenstudio.gui.dialogs.messages import ask, ask_file, ask_files, ask_save, ask_text
 from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.modes.mode import Mode
@@ -24,6 +24,8 @@ from spokenstudio.workers.job import Job
 
 
 class ProjectCommands(QObject):
+    files_chosen = Signal(list)
+
     def __init__(self, window: QWidget, cursor: Cursor, mode: Callable[[], Mode]) -> None:
         super().__init__(window)
         self._window, self._cursor, self._session, self._mode = window, cursor, cursor.session, mode
@@ -59,8 +61,12 @@ class ProjectCommands(QObject):
             signal.connect(self._show_held_out)
         self._name_steps()
 
-    def import_files(self, paths: Sequence[Path]) -> None:
-        ImportDialog(self._window, self._cursor, paths).open()
+    def choose_files(self) -> None:
+        ask_files(self._window, tr("Import"), self.files_chosen.emit)
+
+    def import_files(self, paths: Sequence[Path], then: Callable[[], object] | None = None) -> None:
+        """`then` is called after the import, unless the person leaves its dialog."""
+        ImportDialog(self._window, self._cursor, paths, then).open()
 
     def export(self) -> None:
         ExportDialog(self._window, self._cursor, self._mode().task).open()

@@ -25,6 +25,7 @@ def remember_project(folder: Path) -> None:
 class Welcome(QWidget):
     new_wanted = Signal()
     open_wanted = Signal()
+    recording_wanted = Signal()
     file_wanted = Signal()
     project_chosen = Signal(object)
     sample_chosen = Signal(object)
@@ -34,16 +35,20 @@ class Welcome(QWidget):
         logo = QLabel()
         logo.setPixmap(QApplication.windowIcon().pixmap(64, 64))
         motto = label(tr("Mark only what you are sure of. A model learns behind you and proposes the rest."), "muted")
-        self.start_button = button(tr("Open a transcript…"), self.file_wanted.emit, "primary")
-        starts = row(
-            self.start_button,
-            button(tr("New project…"), self.new_wanted.emit),
-            button(tr("Open project…"), self.open_wanted.emit),
-            STRETCH,
+        self.start_button = button(tr("Transcribe a recording…"), self.recording_wanted.emit, "primary")
+        starts = column(
+            row(self.start_button, button(tr("Open a transcript…"), self.file_wanted.emit), STRETCH),
+            row(
+                button(tr("New project…"), self.new_wanted.emit),
+                button(tr("Open project…"), self.open_wanted.emit),
+                STRETCH,
+            ),
         )
         self._recent = column()
         drop = label(
-            tr("Or drop a transcript, a recogniser's output or a project on this window."), "muted", wraps=True
+            tr("Or drop a recording, a transcript, a recogniser's output or a project on this window."),
+            "muted",
+            wraps=True,
         )
         left = holder(
             column(

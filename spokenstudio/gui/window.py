@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import filterfalse
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer
@@ -9,6 +10,7 @@ from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QStackedWidget
 
 from spokenstudio import __version__
+from spokenstudio.audio.suffixes import is_recording
 from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
 from spokenstudio.gui.commands import Commands, Menu, available, check_conditions
@@ -22,9 +24,11 @@ from spokenstudio.gui.pretrained.downloads import Downloads
 from spokenstudio.gui.pretrained.encoder_offer import EncoderOffer
 from spokenstudio.gui.pretrained.models_dialog import ModelsDialog
 from spokenstudio.gui.theme import theme
+from spokenstudio.gui.transcription.commands import TranscriptionCommands, recording_pattern
 from spokenstudio.gui.welcome import Welcome, remember_project
 from spokenstudio.gui.workspace import Workspace
-from spokenstudio.jobs.handles import samples, upkeep
+from spokenstudio.jobs.handles import recording_lists, samples, upkeep
+from spokenstudio.jobs.transcription_answers import Listing
 from spokenstudio.project.backups import backups_of
 from spokenstudio.project.database import DamagedProject
 from spokenstudio.project.labels import add_preset
@@ -40,6 +44,7 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.workspace: Workspace | None = None
+        self.transcription: TranscriptionCommands | None = None
         self.foreground = ForegroundJobs(self)
         self.foreground.worker.troubled.connect(self.report)
         self.welcome = Welcome()
@@ -51,6 +56,7 @@ class MainWindow(QMainWindow):
         self.encoder_offer = EncoderOffer(self)
         self.welcome.new_wanted.connect(self.new_project)
         self.welcome.open_wanted.connect(self._choose_project)
+        self.welcome.recording_wanted.connect(self._choose_recordings)
         self.welcome.file_wanted.connect(self._choose_files)
         self.welcome.project_chosen.connect(self.open_project)
         self.welcome.sample_chosen.connect(self.open_sample)
@@ -75,14 +81,18 @@ class MainWindow(QMainWindow):
             self.import_files([path])
 
     def import_files(self, paths: Sequence[Path]) -> None:
-        if self.workspace is not None:
-            self.workspace.files.import_files(paths)
-        else:
+        """Import files and folders, and offer to transcribe the recordings among them."""
+        if self.workspace is None:
             self.new_project(paths)
+        elif any(path.is_dir() for path in paths):
+            self.foreground.run(tr("Import"), Job(recording_lists.sort_out, paths), done=partial(self._take_in, paths))
+        else:
+            self._take_in(paths, Listing([*filter(is_recording, paths)], [*filterfalse(is_recording, paths)]))
 
     def new_project(self, files: Sequence[Path] = ()) -> None:
         name = files[0].name.partition(".")[0] if files else ""
-        NewProjectDialog(self, name or tr("My corpus"), partial(self.create_project, files=files)).open()
+        preset = "irex" if files and all(map(is_recording, files)) else None  # A transcript may bring its own labels.
+        NewProjectDialog(self, name or tr("My corpus"), partial(self.create_project, files=files), preset).open()
 
     def create_project(self, folder: Path, preset: str | None, files: Sequence[Path] = ()) -> None:
         try:
@@ -133,7 +143,10 @@ class MainWindow(QMainWindow):
         for signal in (workspace.text_cursor.reordered, session.changed):
             signal.connect(self._name_window)
         remember_project(session.folder)
+        self.transcription = TranscriptionCommands(workspace)
+        workspace.files.files_chosen.connect(self.import_files)
         workspace.begin()
+        self.transcription.strip.go_on()
         self.encoder_offer.follow(session)
         self._fill_menus()
         if warning := location_warning(session.folder):
@@ -141,8 +154,10 @@ class MainWindow(QMainWindow):
 
     def close_project(self) -> None:
         self.encoder_offer.follow(None)
+        if self.transcription is not None:
+            self.transcription.end()
         if (workspace := self.workspace) is not None:
-            self.workspace = None
+            self.workspace = self.transcription = None
             self.foreground.worker.cancel()
             self.statusBar().removeWidget(workspace.status)
             self._pages.removeWidget(workspace)
@@ -174,7 +189,7 @@ class MainWindow(QMainWindow):
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
         if event.isAccepted():
-            self.banner.say(tr("Drop to open or import."))
+            self.banner.say(tr("Drop to open, import or transcribe."))
 
     def dragLeaveEvent(self, event: QEvent) -> None:
         self.banner.hide()
@@ -206,10 +221,22 @@ class MainWindow(QMainWindow):
         self.foreground.worker.close()
         self.downloads.close()
 
+    def _take_in(self, given: Sequence[Path], listing: Listing) -> None:
+        workspace, transcription = self.workspace, self.transcription
+        if workspace is None or transcription is None:
+            return
+        if not listing.recordings:
+            workspace.files.import_files(given)
+        elif not listing.others:
+            transcription.add(listing.recordings)
+        else:
+            workspace.files.import_files(listing.others, partial(transcription.add, listing.recordings, True))
+
     def _name_window(self) -> None:
         if (workspace := self.workspace) is not None:
             document = workspace.session.documents.get(workspace.text_cursor.document or 0)
-            self.setWindowTitle(" · ".join([*([document.name] if document else []), workspace.session.folder.name]))
+            names = [*([document.name] if document else []), workspace.session.folder.name]
+            self.setWindowTitle(" · ".join(dict.fromkeys(names)))
 
     def _choose_project(self) -> None:
         ask_folder(self, tr("Open project"), self.open_project)
@@ -217,10 +244,14 @@ class MainWindow(QMainWindow):
     def _choose_files(self) -> None:
         ask_files(self, tr("Import"), self.import_files)
 
+    def _choose_recordings(self) -> None:
+        ask_files(self, tr("Transcribe"), self.import_files, recording_pattern())
+
     def _add_commands(self) -> None:
         add = Commands(self, self, rank=-2).add
         add(Menu.FILE, tr("New project…"), self.new_project, _Standard.New)
         add(Menu.FILE, tr("Open project…"), self._choose_project, _Standard.Open)
+        add(Menu.FILE, tr("Transcribe a recording…"), self._choose_recordings, "Ctrl+Shift+I")
         add(Menu.FILE, tr("Import…"), self._choose_files, "Ctrl+I")
         add(Menu.FILE, tr("Import a folder…"), lambda: ask_folder(self, tr("Import"), lambda f: self.import_files([f])))
         add(Menu.HELP, tr("Command palette…"), partial(open_palette, self), ("Ctrl+K", "Ctrl+Shift+P"))

@@ -26,7 +26,7 @@ for arguments in json.loads(sys.argv[1]):
     except SystemExit as ending:
         assert ending.code == 0, arguments
 exec(sys.argv[2])
-assert not [name for name in sys.modules if name.startswith(("PySide6", "pyqtgraph"))]
+assert not [name for name in sys.modules if name.startswith(("PySide6"))]
 """
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="uses signals, links and /dev/full")

@@ -93,7 +93,6 @@ class Studio:
         QTest.mouseMove(widget, start)
         QTest.mousePress(widget, Qt.MouseButton.LeftButton, modifier, start)
         for point in ((start + end) / 2, end):
-            self.qtbot.wait(25)  # pyqtgraph drops moves that come too fast.
             QTest.mouseMove(widget, point)
         QTest.mouseRelease(widget, Qt.MouseButton.LeftButton, modifier, end)
 

@@ -1,0 +1,1 @@
+"""Transcribing recordings behind the window."""
