@@ -13,7 +13,7 @@ _SIGNS = {
     Message("markup"): re.compile(
         r"</?[A-Za-z][^<>]{0,200}>|<\|[^|]{1,30}\|>|^\s*\\[a-z]+|\{\\|^\s*\|.*\||\*\*\S|\"\w+\"\s*:"
     ),
-    Message("columns"): re.compile(r"\S *\t\s*\S|^[^,\s]*(?:,[^,\s]*){2}"),
+    Message("columns"): re.compile(r"\S *\t\s*\S|^[^,\s。、]{0,40}(?:,(?!\d{3}\D)[^,\s。、]*){2}"),
     Message("names or labels"): re.compile(
         r"^\s*(?:[^\s:：。、]{1,20}(?: [^\s:：]{1,20}){0,2} ?(?::\s|：)|[\[【(（<＜][^\]】)）>＞]{1,30}[\]】)）>＞]|>>)"
     ),

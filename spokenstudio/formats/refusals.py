@@ -85,7 +85,7 @@ _TEXTUAL = (
     _Unread("VobSub", _AS_SUBTITLES, "# VobSub index"),
     _Unread("HTK MLF", Message("convert it to CTM"), "#!MLF!#"),
     _Unread("BAS Partitur", _AS_TIERS, "LHD: ?Partitur"),
-    _Unread(Message("an ARPA language model"), _ANOTHER, r"\\data\\\s+ngram"),
+    _Unread(Message("an ARPA language model"), _ANOTHER, r".{0,2000}?\\data\\\s+ngram"),
     _Unread(
         Message("the output of MeCab or CaboCha"),
         Message("open the text that it was made from"),

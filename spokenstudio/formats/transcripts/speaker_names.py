@@ -11,7 +11,7 @@ from spokenstudio.corpus.tokenizer import analyse
 
 _NUMBERED = r"(?:(?i:speaker|spk|unknown speaker)|話者|発話者|発言者|スピーカー|参加者)[ _]?(?:\d{1,3}|[A-ZＡ-Ｚ?])"
 _COLON = re.compile(
-    r"\s{0,9}(?:>> ?|- )?(?:\*\*)?(?P<name>[^\s:：。!?！？「」\"<>{}*][^\t:：。!?！？「」\"<>{}*]{0,59}?)"
+    r"\s{0,9}(?:>> ?|- )?(?:\*\*)?(?P<name>[^\s:：。!?！？「」\"<>{}*][^\t:：。!?！？「」\"<>{}*]{0,119}?)"
     r"(?:\*\*)?[ \u3000]?(?:：|:(?!//|(?<=[0-9]:)[0-9]))(?:\*\*)?\s*"
 )
 _BEFORE_A_QUOTATION = re.compile(r"\s{0,9}(?P<name>[^\s「」。、,!?！？]{1,12})\s{0,9}(?=「[^「」]*+」\s*$)")
@@ -38,7 +38,8 @@ _NO_SPEAKER = re.compile(
     r"|[\d\W]+|[@＠%％#].*"
 )
 _FILLER_TAG = re.compile(r"[FDＦＤ][2２]?[ \u3000ぁ-ゖ]|[A-Z?笑泣咳][ \u3000]")
-_CAPITALISED = re.compile(r"[A-ZÀ-Þ][^\s,]*(?: (?:[a-z]{2,3} )?[A-ZÀ-Þ0-9(][^\s,]*){0,3}")
+_CAPITALISED = re.compile(r"[A-ZÀ-Þ][^\s,]*(?: (?:[a-z]{2,3} )?[A-ZÀ-Þ0-9(][^\s,]*){0,4}")
+_ROLE = re.compile(r"(?<=\S) ?[(（].*[)）]$")
 _NOMINAL = ("名詞", "接尾辞", "接頭辞", "記号", "補助記号", "空白")
 _MOST_WORDS = 3
 _MOST_CHARACTERS = 30
@@ -75,7 +76,7 @@ def names_in(lines: Sequence[str]) -> Names:
 def before_colon(line: str) -> Named | None:
     """A name by this line alone."""
     found = _split(line, _COLON)
-    return found if found and _is_short(found.speaker) else None
+    return found if found and _is_short(found.speaker) and not found.speaker.isdigit() else None
 
 
 def could_be_a_name(text: str) -> bool:
@@ -106,6 +107,9 @@ def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
     is_on_nearly_all = counts.total() >= _NEARLY_ALL * len(lines)
     if style is not _COLON and counts.total() < 2:
         return Names()
+    numbers = [name for name in counts if name.isdigit()]
+    if len(numbers) > 0.7 * sum(counts[name] for name in numbers):  # Those of a list never come back.
+        counts = Counter({name: count for name, count in counts.items() if not name.isdigit()})
     # Meeting software prints any display name, while typed transcripts have short ones among lines of prose.
     counts = Counter(
         {
@@ -113,6 +117,7 @@ def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
             for name, count in counts.items()
             if (is_on_nearly_all and (_is_short(name) or count > 1 or _is_nominal(name)))
             or (count > 1 and _is_short(name))
+            or name.isdigit()
             or _is_nominal(name)
         }
     )
@@ -141,7 +146,8 @@ def _split(line: str, style: re.Pattern[str]) -> Named | None:
     name = found["name"].strip()
     if name[:1] + name[-1:] in ("[]", "【】") and not re.search(r"[\[【]", name[1:]):
         name = name[1:-1].strip()
-    if not name or _NO_SPEAKER.fullmatch(name) or (style is not _COLON and _FILLER_TAG.match(name)):
+    is_number = style is _COLON and name.isdigit() and len(name) <= 2 and not line[found.end() :][:1].isdigit()
+    if not name or (_NO_SPEAKER.fullmatch(name) and not is_number) or (style is not _COLON and _FILLER_TAG.match(name)):
         return None
     text = line[found.end() :]
     return Named(name, text.rstrip()[1:-1] if style is _BEFORE_A_QUOTATION else text)
@@ -157,6 +163,7 @@ def _is_full_name(text: str) -> bool:
 
 def _is_nominal(name: str) -> bool:
     """Capitalised, or in Japanese all nouns: no part of a sentence."""
+    name = _ROLE.sub("", name)
     if _SURELY_A_SPEAKER.fullmatch(name) and len(name) <= 12:
         return True
     if re.search("[ぁ-鿿]", name):
