@@ -16,7 +16,7 @@ class Hub(BaseHTTPRequestHandler):
             return
         parts = self.path.partition("?")[0].strip("/").split("/")
         if parts[:4] == ["api", "models", "own", "bert"]:
-            revision = parts[5] if len(parts) > 5 else list(self.server.revisions)[-1]
+            revision = parts[-1] if parts[-1] in self.server.revisions else list(self.server.revisions)[-1]
             files = [{"rfilename": path.name} for path in self.server.revisions[revision].iterdir()]
             self.answer(200, json.dumps({"id": "own/bert", "sha": revision, "siblings": files}).encode())
         elif parts[:3] == ["own", "bert", "resolve"]:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from safetensors import SafetensorError, safe_open
-from tokenizers import AddedToken, Tokenizer, processors
+from tokenizers import AddedToken, Regex, Tokenizer, normalizers, pre_tokenizers, processors
 from tokenizers.implementations.bert_wordpiece import BertWordPieceTokenizer
 from tokenizers.implementations.byte_level_bpe import ByteLevelBPETokenizer
 
@@ -109,6 +109,8 @@ class Checkpoint:
 
     def _wordpiece(self) -> Tokenizer:
         settings = self.settings("tokenizer_config.json")
+        if self.wants_japanese_words:
+            return self._japanese_wordpiece(settings)
         built = BertWordPieceTokenizer(
             str(self.files["vocab.txt"]),
             lowercase=settings.get("do_lower_case", True),
@@ -116,6 +118,23 @@ class Checkpoint:
             handle_chinese_chars=settings.get("tokenize_chinese_chars", True),
         )
         return Tokenizer.from_str(built.to_str())
+
+    @property
+    def wants_japanese_words(self) -> bool:
+        """Whether its tokenizer expects a morphological analyser to have cut the text, as Japanese BERTs do."""
+        settings = self.settings("tokenizer_config.json")
+        is_analysed = settings.get("word_tokenizer_type") in ("mecab", "sudachi", "jumanpp")
+        return is_analysed and "tokenizer.json" not in self.files
+
+    def _japanese_wordpiece(self, settings: Mapping[str, Any]) -> Tokenizer:
+        tokenizer = Tokenizer.from_str(BertWordPieceTokenizer(str(self.files["vocab.txt"])).to_str())
+        lowering = [normalizers.Lowercase()] if settings.get("do_lower_case") else []
+        tokenizer.normalizer = normalizers.Sequence([normalizers.NFKC(), *lowering])
+        is_by_character = settings.get("subword_tokenizer_type") == "character"
+        tokenizer.pre_tokenizer = (
+            pre_tokenizers.Split(Regex("."), "isolated") if is_by_character else pre_tokenizers.WhitespaceSplit()
+        )
+        return tokenizer
 
     def _byte_pairs(self) -> Tokenizer:
         built = ByteLevelBPETokenizer(str(self.files["vocab.json"]), str(self.files["merges.txt"]))

@@ -175,6 +175,7 @@ def _encoder(weights: Checkpoint, layers: int | None, progress: Progress) -> Any
     spec = transformer_spec.TransformerEncoderModelSpec(encoder)
     spec.config.layer_norm_epsilon = config.get("layer_norm_eps", 1e-12)
     spec.config.add_attribute("max_positions", len(positions))
+    spec.config.add_attribute("wants_japanese_words", weights.wants_japanese_words)
     return spec
 
 

@@ -65,7 +65,8 @@ def keep_copy(model: StoredModel) -> StoredModel:
     with store.drafting(model.name) as draft, file_errors(store.store_folder(), "written"):
         names = _needed([file.name for file in model.folder.iterdir()], model.name)
         _copy({name: model.folder / name for name in names}, draft / "model")
-        return store.add(draft / "model", parse_name(model.name), model.revision)
+        origin = store.read_entry(model.folder) or model  # A copy of another machine's entry keeps its hub name.
+        return store.add(draft / "model", ModelName(origin.name), origin.revision)
 
 
 def _copy(files: Mapping[str, Path], target: Path) -> None:

@@ -67,6 +67,18 @@ class Repository:
 
 
 def look_up(wanted: ModelName) -> Repository:
+    """The model on the hub; or, if that cannot be reached, as the client's own cache holds it."""
+    try:
+        return _ask_hub(wanted)
+    except StudioError:
+        config = huggingface_hub.try_to_load_from_cache(wanted.name, "config.json", revision=wanted.revision or None)
+        files = list(Path(config).parent.iterdir()) if isinstance(config, str) else []
+        if not any(file.suffix == ".safetensors" or file.name == "model.bin" for file in files):
+            raise
+        return Repository(wanted.name, files[0].parent.name, {file.name: file.stat().st_size for file in files})
+
+
+def _ask_hub(wanted: ModelName) -> Repository:
     with _hub_errors(wanted.name):
         info = huggingface_hub.HfApi().model_info(
             wanted.name, revision=wanted.revision or None, files_metadata=True, timeout=_TIMEOUT_SECONDS

@@ -63,14 +63,24 @@ def cache_folder() -> Path:
 
 def stored_models() -> list[StoredModel]:
     """All that the store holds; of one model's revisions, the one that its bare name means comes first."""
-    found = []
-    for record_file in store_folder().glob(f"[!.]*/{RECORD_FILE}"):
-        with suppress(OSError, ValueError, LookupError, TypeError):  # A damaged entry is absent, and fetched again.
-            record = json.loads(record_file.read_text(encoding="utf-8"))
-            model = StoredModel(record["name"], record["revision"], ModelKind(record["kind"]), record_file.parent)
-            if all((model.folder / name).stat().st_size == size for name, size in record["files"].items()):
-                found.append(((model.name, record["is_pinned"], -record_file.stat().st_mtime), model))
-    return [model for _, model in sorted(found, key=lambda pair: pair[0])]
+    found = [entry for folder in store_folder().glob("[!.]*") if (entry := _entry(folder))]
+    return [model for _, model in sorted(found, key=lambda entry: entry[0])]
+
+
+def read_entry(folder: Path) -> StoredModel | None:
+    """The model in a folder of this or another machine's store."""
+    entry = _entry(folder)
+    return entry[1] if entry else None
+
+
+def _entry(folder: Path) -> tuple[tuple[str, bool, float], StoredModel] | None:
+    """With its rank. A damaged entry is absent, and so is fetched again."""
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        record = json.loads((folder / RECORD_FILE).read_text(encoding="utf-8"))
+        model = StoredModel(record["name"], record["revision"], ModelKind(record["kind"]), folder)
+        if all((folder / name).stat().st_size == size for name, size in record["files"].items()):
+            return (model.name, record["is_pinned"], -(folder / RECORD_FILE).stat().st_mtime), model
+    return None
 
 
 def find(given: str, kind: ModelKind | None = None) -> StoredModel | None:

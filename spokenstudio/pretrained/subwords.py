@@ -10,6 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from spokenstudio.corpus.language import JAPANESE
+from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.pretrained import store
 from spokenstudio.pretrained.store import StoredModel
 
@@ -71,6 +73,12 @@ def windows(length: int, size: int) -> list[Window]:
     return [Window(start, start + size, cuts[number], cuts[number + 1]) for number, start in enumerate(starts)]
 
 
+class _Tokens(NamedTuple):
+    ids: list[int]
+    offsets: NDArray[np.int32]
+    is_text: NDArray[np.bool_]  # Whether each stands for some characters.
+
+
 class SubwordEncoder:
     """A loaded model and its tokenizer."""
 
@@ -86,6 +94,7 @@ class SubwordEncoder:
             self._network = ctranslate2.Encoder(str(model.folder), compute_type="int8", intra_threads=threads)
         except Exception as error:  # The tokenizer's library raises nothing narrower.
             raise store.damaged(model, error) from None
+        self._wants_japanese_words = config.get("wants_japanese_words", False)
         self._tokenizer.no_padding()
         self._tokenizer.no_truncation()
         framed = self._tokenizer.encode("a")
@@ -94,14 +103,11 @@ class SubwordEncoder:
         self._window = min(WINDOW, config.get("max_positions", WINDOW)) - len(self._opening) - len(self._closing)
 
     def encode(self, texts: Sequence[str]) -> list[EncodedText]:
-        # A lone surrogate is no text to the tokenizer; its stand-in is one code point too.
-        tokenized = [
-            self._tokenizer.encode(text.encode(errors="replace").decode(), add_special_tokens=False) for text in texts
-        ]
-        plans = [windows(len(tokens), self._window) for tokens in tokenized]
+        tokenized = [self._tokenize(text) for text in texts]
+        plans = [windows(len(tokens.ids), self._window) for tokens in tokenized]
         inputs = [
-            [*self._opening, *ids[window.start : window.end], *self._closing] or [0]
-            for ids, plan in zip((tokens.ids for tokens in tokenized), plans, strict=True)
+            [*self._opening, *tokens.ids[window.start : window.end], *self._closing] or [0]
+            for tokens, plan in zip(tokenized, plans, strict=True)
             for window in plan
         ]
         outputs = iter(self._forward(inputs))
@@ -112,13 +118,23 @@ class SubwordEncoder:
                 states, shift = next(outputs), len(self._opening) - window.start
                 kept.append(states[window.keep_start + shift : window.keep_end + shift])
                 means.append(states.mean(axis=0))  # With the special tokens, as sentence-transformers pools.
-            offsets = np.array(tokens.offsets, np.int32).reshape(-1, 2)
-            # A bare word mark is given the offsets of the next character, of which it says nothing.
-            is_text = np.array([bool(token.strip(_WORD_MARKS)) for token in tokens.tokens], bool)
-            is_text &= offsets[:, 0] < offsets[:, 1]
-            vectors = np.vstack([np.concatenate(kept)[is_text], np.mean(means, axis=0)])
-            encoded.append(EncodedText(offsets[is_text], vectors.astype(np.float16)))
+            vectors = np.vstack([np.concatenate(kept)[tokens.is_text], np.mean(means, axis=0)])
+            encoded.append(EncodedText(tokens.offsets[tokens.is_text], vectors.astype(np.float16)))
         return encoded
+
+    def _tokenize(self, text: str) -> _Tokens:
+        text = text.encode(errors="replace").decode()  # The tokenizer refuses a lone surrogate; "?" is as long.
+        if self._wants_japanese_words:  # Sudachi's shortest units stand in for the model's own analyser.
+            words = analyse(text, JAPANESE)
+            pieces = [text[word.start : word.end] for word in words]
+            tokens = self._tokenizer.encode(pieces, is_pretokenized=True, add_special_tokens=False)
+            starts = [words[number].start for number in tokens.word_ids]
+        else:
+            tokens, starts = self._tokenizer.encode(text, add_special_tokens=False), [0]
+        offsets = np.array(tokens.offsets, np.int32).reshape(-1, 2) + np.array(starts, np.int32)[:, None]
+        # A bare word mark is given the offsets of the next character, of which it says nothing.
+        is_text = np.array([bool(token.strip(_WORD_MARKS)) for token in tokens.tokens], bool)
+        return _Tokens(tokens.ids, offsets, is_text & (offsets[:, 0] < offsets[:, 1]))
 
     def _forward(self, inputs: Sequence[list[int]]) -> list[Vectors]:
         outputs: dict[int, Vectors] = {}

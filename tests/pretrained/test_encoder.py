@@ -58,6 +58,16 @@ def test_vectors_are_those_of_a_plain_bert_cut_at_its_middle(tmp_path, depth, ke
     assert words[1].shape == encoder.sentence_vectors([]).shape == (0, WIDTH)
 
 
+@pytest.mark.parametrize(
+    ("subwords", "tokens"), [("wordpiece", "東 ##京 に 行 ##く a"), ("character", "東 京 に 行 く a")]
+)
+def test_a_japanese_bert_is_given_words_as_it_expects(bert, subwords, tokens):
+    settings = {"word_tokenizer_type": "mecab", "subword_tokenizer_type": subwords}
+    (bert / "tokenizer_config.json").write_text(json.dumps(settings), "utf-8")
+    vectors, _ = encoder_of(bert).word_vectors(["東京に行く ａ", ""], [[(at, at + 1) for at in (0, 1, 2, 3, 4, 6)], []])
+    np.testing.assert_allclose(vectors, reference(tokens.split(), bert_weights(), 2)[1:-1], atol=0.08)
+
+
 def test_shards_of_float16_and_bfloat16_give_the_same_model(bert, tmp_path):
     folder = write_bert(tmp_path / "sharded")
     (folder / "model.safetensors").unlink()

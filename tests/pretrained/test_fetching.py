@@ -66,6 +66,13 @@ def test_a_model_in_ctranslate2s_layout_is_used_in_place_or_downloaded_as_it_is(
     assert (fetch("own/bert").folder / "model.bin").read_bytes() == (converted / "model.bin").read_bytes()
 
 
+def test_an_entry_copied_from_another_machines_store_keeps_its_name(hub, tmp_path):
+    model = fetch("own/bert")
+    carried = shutil.copytree(model.folder, tmp_path / "carried")
+    store.remove("own/bert")
+    assert fetching.keep_copy(fetch(str(carried))) == store.find(model.pinned_name) == model
+
+
 def test_a_folders_weights_are_known_wherever_it_lies_and_not_once_they_change(bert, tmp_path):
     pinned = fetch(str(bert)).pinned_name
     store.remove(str(bert))
@@ -86,6 +93,15 @@ def test_the_hubs_failures_say_what_to_do(hub, own_store):
     with pytest.raises(StudioError, match=r"could not be downloaded.*check the connection"):
         fetch("own/bert")
     assert not folders(own_store)
+
+
+def test_without_a_network_the_hub_clients_own_cache_serves(hub, bert, tmp_path):
+    cached = tmp_path / "hub" / "models--own--bert"
+    shutil.copytree(bert, cached / "snapshots" / ("a" * 40))
+    (cached / "refs").mkdir()
+    (cached / "refs" / "main").write_text("a" * 40)
+    hub.is_down = True
+    assert fetch("own/bert").revision == "a" * 40
 
 
 def test_a_full_disk_is_noticed_before_the_download_and_during_conversion(hub, own_store, monkeypatch):

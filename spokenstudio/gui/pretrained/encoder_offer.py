@@ -54,7 +54,7 @@ class EncoderOffer(QObject):
         if session is not None:
             session.changed.connect(self._refresh_after_change)
             self._pass_on_preference()
-        self._refresh()
+        self.refresh()
 
     def choose(self, name: str) -> None:
         """Switch the open project to an encoder, once that is on this computer, or to none."""
@@ -72,7 +72,7 @@ class EncoderOffer(QObject):
             self._pass_on_preference()
         elif session.project.setting(ENCODER_SETTING) != name:
             session.edit(tr("Choose the encoder"), lambda edit: edit.put_setting(ENCODER_SETTING, name))
-            self._refresh()
+            self.refresh()
             return
         self._follow_store()
 
@@ -95,22 +95,34 @@ class EncoderOffer(QObject):
         name = self._session.project.setting(ENCODER_SETTING) if self._session else None
         return None if is_off(name) or _is_at_hand(str(name)) else name
 
+    def _helped(self) -> list[Assistant]:
+        """The assistant of the open view, if its task can use an encoder."""
+        assistants = self._session.findChildren(Assistant) if self._session else []
+        return [assistant for assistant in assistants if assistant.is_active and task_takes_encoder(assistant.task)]
+
     def _follow_store(self) -> None:
         """The project's encoder may have arrived or been removed, which is no change to the project."""
         if (session := self._session) is not None:
             is_in_use = not is_off(session.project.setting(ENCODER_SETTING)) and self._missing() is None
-            for assistant in session.findChildren(Assistant):
-                if assistant.is_active and task_takes_encoder(assistant.task) and assistant.has_encoder != is_in_use:
+            for assistant in self._helped():
+                if assistant.has_encoder != is_in_use:
                     assistant.retrain()
-        self._refresh()
+        self.refresh()
 
     def _refresh_after_change(self, change: Change) -> None:
         if change.tables & {"settings", "documents"}:
-            self._refresh()
+            self.refresh()
 
-    def _refresh(self) -> None:
+    def refresh(self) -> None:
+        """Call when the view has changed: only one that an encoder would help makes the offer."""
         session = self._session
-        if session is None or not session.documents or self._is_put_off or self._downloads.is_busy:
+        if (
+            session is None
+            or not session.documents
+            or not self._helped()
+            or self._is_put_off
+            or self._downloads.is_busy
+        ):
             self.strip.hide()
         elif missing := self._missing():
             self.accept_button.setText(tr("Download…"))
@@ -146,14 +158,14 @@ class EncoderOffer(QObject):
         else:
             ready = partial(self._use_fetched, self._session, RECOMMENDED_ENCODER)
             self._downloads.fetch(RECOMMENDED_ENCODER, ModelKind.ENCODER, ready)
-        self._refresh()
+        self.refresh()
 
     def _decline(self) -> None:
         if self._missing() is None and self._session is not None:
             preferences.put(ENCODER_SETTING, OFF)
             self._session.noticed.emit(tr("You can switch the encoder on later, in the model settings."))
         self._is_put_off = True
-        self._refresh()
+        self.refresh()
 
 
 def _is_at_hand(name: str) -> bool:
