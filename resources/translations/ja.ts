@@ -96,6 +96,10 @@
         <translation>'{0}' は {1} の手法ではありません。次から選んでください: {2}</translation>
     </message>
     <message>
+        <source>'{0}' is not a model; give a folder, a Hugging Face name such as owner/model, or one of {1}</source>
+        <translation>「{0}」というモデルはありません。フォルダー、owner/model 形式の Hugging Face の名前、または {1} のいずれかを指定してください</translation>
+    </message>
+    <message>
         <source>'{0}' is not a regular expression: {1}</source>
         <translation>'{0}' は正規表現として読めません: {1}</translation>
     </message>
@@ -228,6 +232,10 @@
         <translation>メモを書いた発話にはフラグが付き、「点検」に一覧されます。</translation>
     </message>
     <message>
+        <source>A pretrained model whose vectors are added to the features: off, on, a name or a folder.</source>
+        <translation>ベクトルを素性に加える事前学習モデル。off、on、名前、フォルダーのいずれか。</translation>
+    </message>
+    <message>
         <source>A topic starts here</source>
         <translation>ここで話題が始まる</translation>
     </message>
@@ -238,6 +246,10 @@
     <message>
         <source>About</source>
         <translation>バージョン情報</translation>
+    </message>
+    <message>
+        <source>About the model that you went back to: {warning}.</source>
+        <translation>戻したモデルについて：{warning}。</translation>
     </message>
     <message>
         <source>Accept</source>
@@ -269,11 +281,19 @@
     </message>
     <message>
         <source>Add a folder…</source>
-        <translation>フォルダ追加…</translation>
+        <translation>フォルダーを追加…</translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation>モデルを追加</translation>
     </message>
     <message>
         <source>Add a set</source>
         <translation>セットを追加</translation>
+    </message>
+    <message>
+        <source>Add by name…</source>
+        <translation>名前で追加…</translation>
     </message>
     <message>
         <source>Add files…</source>
@@ -370,6 +390,10 @@
     <message>
         <source>Articles</source>
         <translation>記事</translation>
+    </message>
+    <message>
+        <source>Articles for topic adaptation</source>
+        <translation>話題適応に使う記事</translation>
     </message>
     <message>
         <source>As named in the file, or else you</source>
@@ -496,6 +520,10 @@
         <translation>正しい単語を選択または入力…</translation>
     </message>
     <message>
+        <source>Choose the encoder</source>
+        <translation>エンコーダーの選択</translation>
+    </message>
+    <message>
         <source>Choose, or type what was said for “{words}”</source>
         <translation>「{words}」の正しい単語を選択または入力</translation>
     </message>
@@ -506,6 +534,10 @@
     <message>
         <source>Clean transcript, without fillers</source>
         <translation>フィラーを除いた書き起こし</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>消去</translation>
     </message>
     <message>
         <source>Click to mark the utterance complete, or no longer so</source>
@@ -636,6 +668,10 @@
         <translation>文字起こしを再開</translation>
     </message>
     <message>
+        <source>Converting the model</source>
+        <translation>モデルを変換中</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>コピー</translation>
     </message>
@@ -682,6 +718,10 @@
     <message>
         <source>Curves</source>
         <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Cut where similarity dips</source>
+        <translation>類似度の谷で区切る</translation>
     </message>
     <message>
         <source>Cutting words</source>
@@ -760,6 +800,30 @@
         <translation>完了</translation>
     </message>
     <message>
+        <source>Download</source>
+        <translation>ダウンロード</translation>
+    </message>
+    <message>
+        <source>Download {name} from huggingface.co? It is {size}, and is downloaded only once. It then runs on this computer: your recordings and text are sent nowhere.</source>
+        <translation>{name} を huggingface.co からダウンロードしますか？ サイズは {size} で、ダウンロードは初回だけです。モデルはこのコンピューター上で動き、録音やテキストが外部に送られることはありません。</translation>
+    </message>
+    <message>
+        <source>Download {size}</source>
+        <translation>ダウンロード（{size}）</translation>
+    </message>
+    <message>
+        <source>Downloading the model</source>
+        <translation>モデルをダウンロード中</translation>
+    </message>
+    <message>
+        <source>Downloading…</source>
+        <translation>ダウンロード中…</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>ダウンロード…</translation>
+    </message>
+    <message>
         <source>Drag the threshold or a boundary. A double click adds or accepts one, and the wheel or Z zooms.</source>
         <translation>しきい値や境界はドラッグできます。ダブルクリックで境界を追加・採用し、ホイールか Z で拡大します。</translation>
     </message>
@@ -786,6 +850,18 @@
     <message>
         <source>ELAN tab-delimited text</source>
         <translation>ELAN タブ区切りテキスト</translation>
+    </message>
+    <message>
+        <source>Each kind of boundary by itself</source>
+        <translation>境界の種類ごとに判定</translation>
+    </message>
+    <message>
+        <source>Each word by itself</source>
+        <translation>単語ごとに判定</translation>
+    </message>
+    <message>
+        <source>Each word, kept consistent</source>
+        <translation>単語ごとに判定して整合させる</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -880,6 +956,10 @@
         <translation>テスト F 値 {score:.2f}</translation>
     </message>
     <message>
+        <source>F {score:.2f} on held-out documents</source>
+        <translation>評価用文書での F 値 {score:.2f}</translation>
+    </message>
+    <message>
         <source>Features</source>
         <translation>素性</translation>
     </message>
@@ -902,6 +982,18 @@
     <message>
         <source>Fillers</source>
         <translation>フィラー</translation>
+    </message>
+    <message>
+        <source>Fillers by context</source>
+        <translation>フィラーを文脈から予測</translation>
+    </message>
+    <message>
+        <source>Fillers by context, and words after them</source>
+        <translation>フィラーと後続の単語を文脈から予測</translation>
+    </message>
+    <message>
+        <source>Fillers by frequency</source>
+        <translation>フィラーを頻度で予測</translation>
     </message>
     <message>
         <source>Fillers by speaker</source>
@@ -1096,6 +1188,10 @@
         <translation>結合</translation>
     </message>
     <message>
+        <source>Join similar turns</source>
+        <translation>似たターンをつなぐ</translation>
+    </message>
+    <message>
         <source>Join utterances</source>
         <translation>発話の結合</translation>
     </message>
@@ -1134,6 +1230,10 @@
     <message>
         <source>Kaldi text</source>
         <translation>Kaldi テキスト</translation>
+    </message>
+    <message>
+        <source>Kept in {path}</source>
+        <translation>保存先：{path}</translation>
     </message>
     <message>
         <source>Kept, since you have worked on them: {count}.</source>
@@ -1196,6 +1296,10 @@
         <translation>学習を再開</translation>
     </message>
     <message>
+        <source>Learn from my marks</source>
+        <translation>付けた印から学習</translation>
+    </message>
+    <message>
         <source>Learning curve</source>
         <translation>学習曲線</translation>
     </message>
@@ -1232,12 +1336,20 @@
         <translation>フィラーと語断片を読み飛ばして素性を作ります。</translation>
     </message>
     <message>
+        <source>Like your decisions</source>
+        <translation>似ている判断例</translation>
+    </message>
+    <message>
         <source>Line {0}: the empty word wins every slot although Julius heard a sentence, so the {1:.3f} that it has throughout was taken off.</source>
         <translation>{0} 行目: Julius は文を認識していますが、どのスロットでも空語が 1 位なので、空語が一律に持つ {1:.3f} を差し引きました。</translation>
     </message>
     <message>
         <source>Look for clause ends only at the edges of constituents.</source>
         <translation>節境界の候補を構成素の端に限ります。</translation>
+    </message>
+    <message>
+        <source>Looking up {name}…</source>
+        <translation>{name} を確認しています…</translation>
     </message>
     <message>
         <source>Looking…</source>
@@ -1262,6 +1374,10 @@
     <message>
         <source>MIT licence</source>
         <translation>MIT ライセンス</translation>
+    </message>
+    <message>
+        <source>Makes suggestions better in every view, for some processor time. It runs on this computer.</source>
+        <translation>計算時間は増えますが、どのビューでも候補の精度が上がります。このコンピューター上で動きます。</translation>
     </message>
     <message>
         <source>Mark a few things that you are sure of. Suggestions appear at once, dashed.</source>
@@ -1552,6 +1668,14 @@
         <translation>書き言葉のベースが指定されていないため、{0:t}</translation>
     </message>
     <message>
+        <source>No, thanks</source>
+        <translation>使わない</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
         <source>None under the cursor.</source>
         <translation>カーソル位置にはありません。</translation>
     </message>
@@ -1574,6 +1698,10 @@
     <message>
         <source>Not imported: {count} of {total}.</source>
         <translation>{total} 件のうち {count} 件は取り込めませんでした。</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>あとで</translation>
     </message>
     <message>
         <source>Note</source>
@@ -1660,6 +1788,10 @@
         <translation>次数</translation>
     </message>
     <message>
+        <source>Others…</source>
+        <translation>ほかのモデル…</translation>
+    </message>
+    <message>
         <source>Outside</source>
         <translation>対象外</translation>
     </message>
@@ -1686,6 +1818,10 @@
     <message>
         <source>Perplexity</source>
         <translation>パープレキシティ</translation>
+    </message>
+    <message>
+        <source>Plain mixture</source>
+        <translation>単純な混合</translation>
     </message>
     <message>
         <source>Plain text</source>
@@ -1718,6 +1854,18 @@
     <message>
         <source>Predicting</source>
         <translation>予測中</translation>
+    </message>
+    <message>
+        <source>Preparing</source>
+        <translation>準備中</translation>
+    </message>
+    <message>
+        <source>Pretrained encoder</source>
+        <translation>事前学習エンコーダー</translation>
+    </message>
+    <message>
+        <source>Pretrained models</source>
+        <translation>事前学習モデル</translation>
     </message>
     <message>
         <source>Pretrained models…</source>
@@ -1768,6 +1916,10 @@
         <translation>しきい値を上げる</translation>
     </message>
     <message>
+        <source>Random seed</source>
+        <translation>乱数シード</translation>
+    </message>
+    <message>
         <source>Rate</source>
         <translation>出現率</translation>
     </message>
@@ -1806,6 +1958,10 @@
     <message>
         <source>Reading…</source>
         <translation>読み込み中…</translation>
+    </message>
+    <message>
+        <source>Ready, {size}</source>
+        <translation>使用可能（{size}）</translation>
     </message>
     <message>
         <source>Recall</source>
@@ -1880,12 +2036,20 @@
         <translation>ラベルの削除</translation>
     </message>
     <message>
+        <source>Remove {name} from this computer? Your projects keep all their decisions.</source>
+        <translation>{name} をこのコンピューターから削除しますか？ プロジェクトの判断はすべて残ります。</translation>
+    </message>
+    <message>
         <source>Remove {name}? Whatever is tagged with it becomes unknown. Undo brings it all back.</source>
         <translation>{name} を削除しますか？このラベルの付いた箇所は不明に戻ります。「元に戻す」ですべて復元できます。</translation>
     </message>
     <message>
         <source>Remove “{name}” and its decisions from the project? Undo brings it back.</source>
         <translation>「{name}」とその判断をプロジェクトから削除しますか？「元に戻す」で復元できます。</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>削除…</translation>
     </message>
     <message>
         <source>Rename document</source>
@@ -1906,6 +2070,10 @@
     <message>
         <source>Reopen utterance</source>
         <translation>発話の確定解除</translation>
+    </message>
+    <message>
+        <source>Rerank the alternatives</source>
+        <translation>認識候補を並べ替える</translation>
     </message>
     <message>
         <source>Reset</source>
@@ -2064,6 +2232,10 @@
         <translation>フィラーを飛ばす</translation>
     </message>
     <message>
+        <source>Small units first, then larger ones</source>
+        <translation>小さな単位から順に判定</translation>
+    </message>
+    <message>
         <source>Solid boxes are decisions, and dashed ones are the model's suggestions. Press J, or click one.</source>
         <translation>実線の枠は判断済み、破線の枠はモデルの提案です。J を押すか、提案をクリックします。</translation>
     </message>
@@ -2094,6 +2266,14 @@
     <message>
         <source>Split utterance</source>
         <translation>発話の分割</translation>
+    </message>
+    <message>
+        <source>Spoken style</source>
+        <translation>話し言葉スタイル</translation>
+    </message>
+    <message>
+        <source>Spoken style, with word classes</source>
+        <translation>話し言葉スタイル（単語クラス付き）</translation>
     </message>
     <message>
         <source>Stack a CRF on each layer's logistic regression.</source>
@@ -2150,6 +2330,18 @@
     <message>
         <source>Suggestion</source>
         <translation>提案</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>候補の提示</translation>
+    </message>
+    <message>
+        <source>Suggestions get better with a pretrained encoder, and {name} is on this computer already.</source>
+        <translation>事前学習エンコーダーを使うと候補の精度が上がります。{name} はダウンロード済みです。</translation>
+    </message>
+    <message>
+        <source>Suggestions get better with a pretrained encoder. It is from huggingface.co and runs on this computer.</source>
+        <translation>事前学習エンコーダーを使うと候補の精度が上がります。huggingface.co から取得し、このコンピューター上で動かします。</translation>
     </message>
     <message>
         <source>TSV</source>
@@ -2256,6 +2448,10 @@
         <translation>Whisper モデルの名前（owner/model の形式）。</translation>
     </message>
     <message>
+        <source>The name on huggingface.co of a Whisper model, or of an encoder like BERT or RoBERTa: owner/model.</source>
+        <translation>Whisper モデル、または BERT や RoBERTa 系エンコーダーの huggingface.co 上の名前（owner/model）。</translation>
+    </message>
+    <message>
         <source>The network</source>
         <translation>ネットワーク</translation>
     </message>
@@ -2278,6 +2474,10 @@
     <message>
         <source>The number of PLSA topics; 0 suits it to the amount of text.</source>
         <translation>PLSA の話題数。0 ではテキストの量に合わせます。</translation>
+    </message>
+    <message>
+        <source>The paper's classifier (small corpora only)</source>
+        <translation>論文の分類器（小規模コーパス向け）</translation>
     </message>
     <message>
         <source>The plot as PNG…</source>
@@ -2372,6 +2572,10 @@
         <translation>同じ音声に対する複数の認識器の出力として扱う</translation>
     </message>
     <message>
+        <source>These models run on this computer. Each is downloaded once, and only when you ask.</source>
+        <translation>モデルはこのコンピューター上で動きます。ダウンロードは、指示したときに一度だけ行います。</translation>
+    </message>
+    <message>
         <source>This document</source>
         <translation>この文書</translation>
     </message>
@@ -2386,6 +2590,10 @@
     <message>
         <source>This format cannot hold: {0}. JSON Lines holds everything.</source>
         <translation>この形式に入らないもの: {0:t}。JSON Lines ならすべて残ります。</translation>
+    </message>
+    <message>
+        <source>This project uses the encoder {name}, which is not on this computer. Suggestions go on without it.</source>
+        <translation>このプロジェクトが使うエンコーダー {name} がこのコンピューターにありません。エンコーダーなしで候補を出します。</translation>
     </message>
     <message>
         <source>This turn has no content word.</source>
@@ -2488,6 +2696,10 @@
         <translation>この録音を文字起こし…</translation>
     </message>
     <message>
+        <source>Transcribing</source>
+        <translation>文字起こし</translation>
+    </message>
+    <message>
         <source>Transcribing {0}</source>
         <translation>{0} を文字起こし中</translation>
     </message>
@@ -2506,6 +2718,10 @@
     <message>
         <source>Transcription of {name} is paused</source>
         <translation>{name} の文字起こしは一時停止中です</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
     </message>
     <message>
         <source>Turn punctuation into sentence boundaries</source>
@@ -2540,8 +2756,16 @@
         <translation>活用型と活用形を使います（認識結果では誤りやすい情報です）。</translation>
     </message>
     <message>
+        <source>Use it</source>
+        <translation>使う</translation>
+    </message>
+    <message>
         <source>Use the pauses between utterances, and between words that have times.</source>
         <translation>発話間と、時刻のある単語間のポーズを使います。</translation>
+    </message>
+    <message>
+        <source>Used for</source>
+        <translation>用途</translation>
     </message>
     <message>
         <source>Usual text size</source>
@@ -2558,6 +2782,10 @@
     <message>
         <source>Utterances: {0}.</source>
         <translation>発話: {0:t}。</translation>
+    </message>
+    <message>
+        <source>Vectors computed by encoders take {size} of at most {limit}. They are made again when needed.</source>
+        <translation>エンコーダーが計算したベクトル：{size}（上限 {limit}）。消去しても必要なときに作り直されます。</translation>
     </message>
     <message>
         <source>Verbatim: keep fillers such as えー and um</source>
@@ -2586,6 +2814,10 @@
     <message>
         <source>WebVTT, cut at boundaries</source>
         <translation>WebVTT（境界で分割）</translation>
+    </message>
+    <message>
+        <source>Weigh neighbouring boundaries (CRF)</source>
+        <translation>前後の境界も考慮する（CRF）</translation>
     </message>
     <message>
         <source>What</source>
@@ -2628,6 +2860,10 @@
         <translation>Whisper JSON</translation>
     </message>
     <message>
+        <source>Whole sentences at once (slower)</source>
+        <translation>文全体をまとめて判定（低速）</translation>
+    </message>
+    <message>
         <source>Why</source>
         <translation>根拠</translation>
     </message>
@@ -2662,6 +2898,14 @@
     <message>
         <source>Words and what the dictionary says of them</source>
         <translation>単語と辞書の情報</translation>
+    </message>
+    <message>
+        <source>Words first, then whole entities</source>
+        <translation>単語ごとに判定してから固有表現にまとめる</translation>
+    </message>
+    <message>
+        <source>Words in a row</source>
+        <translation>n-gram の長さ</translation>
     </message>
     <message>
         <source>Words of text added</source>
@@ -2716,12 +2960,20 @@
         <translation>はい</translation>
     </message>
     <message>
+        <source>You can switch the encoder on later, in the model settings.</source>
+        <translation>エンコーダーは、あとからモデルの設定で有効にできます。</translation>
+    </message>
+    <message>
         <source>You have a copy of this sample already.</source>
         <translation>このサンプルのコピーはすでにあります。</translation>
     </message>
     <message>
         <source>Your decisions are recorded under this name.</source>
         <translation>判断はこの名前で記録されます。</translation>
+    </message>
+    <message>
+        <source>Your transcripts alone</source>
+        <translation>書き起こしのみ</translation>
     </message>
     <message>
         <source>Zoom in</source>
@@ -2738,6 +2990,10 @@
     <message>
         <source>Zoom out of the plot</source>
         <translation>グラフを縮小</translation>
+    </message>
+    <message>
+        <source>a CRF on partial labels</source>
+        <translation>部分的アノテーションから学習する CRF</translation>
     </message>
     <message>
         <source>a CRF on partial labels; slower</source>
@@ -3022,6 +3278,10 @@
     <message>
         <source>cannot be {0}: {1}</source>
         <translation>{0:t}に失敗しました: {1:t}</translation>
+    </message>
+    <message>
+        <source>cannot hold the encoder's vectors, so suggestions go on without them; is the disk full?</source>
+        <translation>エンコーダーのベクトルを保存できないため、エンコーダーなしで候補を出します。ディスクの空きを確認してください</translation>
     </message>
     <message>
         <source>cannot store '{0}', which is not valid Unicode</source>
@@ -3340,6 +3600,10 @@
         <translation>先頭の名詞の種類</translation>
     </message>
     <message>
+        <source>first suggestions, which improve when you pause</source>
+        <translation>暫定の候補を表示中（手を止めると改善します）</translation>
+    </message>
+    <message>
         <source>first word's {what}</source>
         <translation>先頭語の{what}</translation>
     </message>
@@ -3350,6 +3614,10 @@
     <message>
         <source>frame length</source>
         <translation>フレーム長</translation>
+    </message>
+    <message>
+        <source>getting suggestions ready…</source>
+        <translation>候補を準備しています…</translation>
     </message>
     <message>
         <source>has a line too long to be read in parts</source>
@@ -3380,6 +3648,10 @@
         <translation>'{0}' という注釈層はありません。ある注釈層: {1}</translation>
     </message>
     <message>
+        <source>has no tokenizer.json; copy that file from the model that it was converted from</source>
+        <translation>tokenizer.json がありません。変換元のモデルからコピーしてください</translation>
+    </message>
+    <message>
         <source>has no words to score the model on</source>
         <translation>モデルを評価するための単語がありません</translation>
     </message>
@@ -3394,6 +3666,14 @@
     <message>
         <source>head's {what}</source>
         <translation>主辞の{what}</translation>
+    </message>
+    <message>
+        <source>holds a damaged model ({0}); get a new copy of it</source>
+        <translation>モデルが壊れています（{0}）。入手し直してください</translation>
+    </message>
+    <message>
+        <source>holds a model.bin that is neither a Whisper model nor a text encoder of CTranslate2</source>
+        <translation>この model.bin は、CTranslate2 の Whisper モデルでもテキストエンコーダーでもありません</translation>
     </message>
     <message>
         <source>holds more than {0} MB; split it into smaller files</source>
@@ -3424,8 +3704,16 @@
         <translation>単語がありません</translation>
     </message>
     <message>
+        <source>holds other weights than the ones asked for: the model has changed</source>
+        <translation>指定されたものと重みが違います。モデルが変更されています</translation>
+    </message>
+    <message>
         <source>holds word ids, not words; put the recogniser's words.txt beside it</source>
         <translation>単語ではなく単語 ID が書かれています。同じフォルダーに認識器の words.txt を置いてください</translation>
+    </message>
+    <message>
+        <source>huggingface.co does not have that revision of {0}</source>
+        <translation>{0} のそのリビジョンは huggingface.co にありません</translation>
     </message>
     <message>
         <source>id '{0}' of document '{1}' has another text on line {2}</source>
@@ -3532,6 +3820,10 @@
         <translation>読み込める WAV、MP3、FLAC、Ogg Vorbis の録音ではありません</translation>
     </message>
     <message>
+        <source>is not a folder that holds a model</source>
+        <translation>モデルの入ったフォルダーではありません</translation>
+    </message>
+    <message>
         <source>is not a model that Spoken Studio wrote ({0})</source>
         <translation>Spoken Studio が書き出したモデルではありません（{0}）</translation>
     </message>
@@ -3566,6 +3858,22 @@
     <message>
         <source>is {0}, not text; save it as text, CSV or xlsx</source>
         <translation>{0:t}で、テキストではありません。テキスト、CSV、xlsx のいずれかで保存してください</translation>
+    </message>
+    <message>
+        <source>it cannot suggest {0}, renamed or removed since it was trained</source>
+        <translation>{0} は学習後に名前が変わったか削除されたため、候補に出せません</translation>
+    </message>
+    <message>
+        <source>it lacks {0}</source>
+        <translation>{0} がありません</translation>
+    </message>
+    <message>
+        <source>its number of attention heads does not suit its weights</source>
+        <translation>アテンションヘッドの数が重みと合いません</translation>
+    </message>
+    <message>
+        <source>its tokenizer has more tokens than its weights</source>
+        <translation>トークナイザーの語彙数が重みの語彙数を超えています</translation>
     </message>
     <message>
         <source>joins turns while they stay alike</source>
@@ -3964,6 +4272,10 @@
         <translation>再生</translation>
     </message>
     <message>
+        <source>pointwise logistic regression</source>
+        <translation>点予測のロジスティック回帰</translation>
+    </message>
+    <message>
         <source>previous bunsetsu's {what}</source>
         <translation>前の文節の{what}</translation>
     </message>
@@ -4340,6 +4652,18 @@
         <translation>強境界</translation>
     </message>
     <message>
+        <source>suggestions follow your edits, and improve when you pause</source>
+        <translation>編集を候補に反映中（手を止めるとさらに改善します）</translation>
+    </message>
+    <message>
+        <source>suggestions have learnt from all your decisions</source>
+        <translation>すべての判断を学習済み</translation>
+    </message>
+    <message>
+        <source>support vector machines</source>
+        <translation>サポートベクターマシン</translation>
+    </message>
+    <message>
         <source>support vector machines; small corpora only</source>
         <translation>サポートベクターマシン。小さなコーパス向け</translation>
     </message>
@@ -4396,12 +4720,20 @@
         <translation>{0}「{1}」の途中では分割できません</translation>
     </message>
     <message>
+        <source>the disk is full; free some space, or set {0} to a folder on another disk</source>
+        <translation>ディスクがいっぱいです。空きを作るか、{0} に別のディスクのフォルダーを指定してください</translation>
+    </message>
+    <message>
         <source>the documents that are set aside for testing</source>
         <translation>テスト用の文書</translation>
     </message>
     <message>
         <source>the duration</source>
         <translation>長さ</translation>
+    </message>
+    <message>
+        <source>the encoder is still reading this text</source>
+        <translation>エンコーダーがこのテキストを処理中</translation>
     </message>
     <message>
         <source>the end</source>
@@ -4496,12 +4828,28 @@
         <translation>モデルが途中で切れています。{0} がありません</translation>
     </message>
     <message>
+        <source>the model needs {0} while it is prepared, but the disk has {1} free; free some space, or set {2} to a folder on another disk</source>
+        <translation>モデルの準備には {0} 必要ですが、ディスクの空きは {1} です。空きを作るか、{2} に別のディスクのフォルダーを指定してください</translation>
+    </message>
+    <message>
         <source>the number of tiers</source>
         <translation>注釈層の数</translation>
     </message>
     <message>
         <source>the object class</source>
         <translation>オブジェクトのクラス</translation>
+    </message>
+    <message>
+        <source>the pretrained model from the folder {0} is not on this machine, or has changed; get a copy of it, then run: spokenstudio models download FOLDER</source>
+        <translation>フォルダー {0} の事前学習モデルがこのコンピューターにないか、変更されています。コピーを入手して、次を実行してください：spokenstudio models download FOLDER</translation>
+    </message>
+    <message>
+        <source>the pretrained model {0} is damaged ({1}); remove it with `spokenstudio models remove {0}`, then download it again</source>
+        <translation>事前学習モデル {0} が壊れています（{1}）。`spokenstudio models remove {0}` で削除してから、ダウンロードし直してください</translation>
+    </message>
+    <message>
+        <source>the pretrained model {0} is not on this machine; get it with: spokenstudio models download {0}</source>
+        <translation>事前学習モデル {0} がこのコンピューターにありません。次のコマンドで取得できます：spokenstudio models download {0}</translation>
     </message>
     <message>
         <source>the project's own speech is the base, and each segment is measured against the other segments.</source>
@@ -4716,12 +5064,20 @@
         <translation>語彙類似度の谷（前後 80 語）</translation>
     </message>
     <message>
+        <source>was trained with another revision of {0} than this machine has; get it with: spokenstudio models download {1}</source>
+        <translation>このコンピューターにあるものとは別のリビジョンの {0} で学習されています。次のコマンドで取得できます：spokenstudio models download {1}</translation>
+    </message>
+    <message>
         <source>weak</source>
         <translation>弱境界</translation>
     </message>
     <message>
         <source>with word classes too</source>
         <translation>単語クラスも使う</translation>
+    </message>
+    <message>
+        <source>without the encoder</source>
+        <translation>エンコーダーなし</translation>
     </message>
     <message>
         <source>word</source>
@@ -4780,16 +5136,68 @@
         <translation>{0:t}（{1:,}）</translation>
     </message>
     <message>
+        <source>{0} cannot be downloaded while HF_HUB_OFFLINE is set</source>
+        <translation>HF_HUB_OFFLINE が設定されているため、{0} をダウンロードできません</translation>
+    </message>
+    <message>
         <source>{0} cannot be {1}</source>
         <translation>{0:t}に {1} は使えません</translation>
+    </message>
+    <message>
+        <source>{0} could not be downloaded from huggingface.co ({1}); check the connection and try again, or copy the model from another machine and give its folder</source>
+        <translation>{0} を huggingface.co からダウンロードできませんでした（{1}）。接続を確認して再試行するか、ほかのコンピューターからモデルをコピーしてそのフォルダーを指定してください</translation>
+    </message>
+    <message>
+        <source>{0} has its weights only as a PyTorch pickle, which can run code and is never opened; save it as safetensors with Transformers, and give that folder</source>
+        <translation>{0} の重みは PyTorch の pickle 形式しかありません。任意のコードを実行できる形式のため開きません。Transformers で safetensors として保存し、そのフォルダーを指定してください</translation>
     </message>
     <message>
         <source>{0} has no cost in {1}</source>
         <translation>{0} のコストが {1} にありません</translation>
     </message>
     <message>
+        <source>{0} has no tokenizer that can be read; it needs a tokenizer.json</source>
+        <translation>{0} には読み込めるトークナイザーがありません。tokenizer.json が必要です</translation>
+    </message>
+    <message>
+        <source>{0} has no weights: neither model.safetensors nor CTranslate2's model.bin</source>
+        <translation>{0} には重み（model.safetensors または CTranslate2 の model.bin）がありません</translation>
+    </message>
+    <message>
         <source>{0} in quotes</source>
         <translation>引用符で囲んだ{0:t}</translation>
+    </message>
+    <message>
+        <source>{0} is a Whisper model, but an encoder must be like BERT or RoBERTa</source>
+        <translation>{0} は Whisper モデルです。エンコーダーには BERT や RoBERTa 系のモデルが必要です</translation>
+    </message>
+    <message>
+        <source>{0} is a model of type '{1}' that cannot be used; Whisper and plain encoders of type {2} can</source>
+        <translation>{0} は「{1}」型のモデルで、使用できません。使えるのは Whisper と、{2} 型の標準的なエンコーダーです</translation>
+    </message>
+    <message>
+        <source>{0} is a text encoder, but transcribing needs a Whisper model</source>
+        <translation>{0} はテキストエンコーダーです。文字起こしには Whisper モデルが必要です</translation>
+    </message>
+    <message>
+        <source>{0} is damaged or incomplete ({1}); get a new copy of it</source>
+        <translation>{0} は壊れているか不完全です（{1}）。入手し直してください</translation>
+    </message>
+    <message>
+        <source>{0} is gated; accept its terms on huggingface.co and sign in with `hf auth login`</source>
+        <translation>{0} には利用制限があります。huggingface.co で規約に同意し、`hf auth login` でサインインしてください</translation>
+    </message>
+    <message>
+        <source>{0} is neither a folder nor a model on huggingface.co; check the name</source>
+        <translation>{0} というフォルダーも huggingface.co 上のモデルもありません。名前を確認してください</translation>
+    </message>
+    <message>
+        <source>{0} is not a model in the Transformers or CTranslate2 layout: it has no config.json</source>
+        <translation>{0} は Transformers 形式や CTranslate2 形式のモデルではありません（config.json がありません）</translation>
+    </message>
+    <message>
+        <source>{0} is not among the downloaded models</source>
+        <translation>{0} はダウンロードされていません</translation>
     </message>
     <message>
         <source>{0} marks</source>
@@ -4873,11 +5281,15 @@
     </message>
     <message>
         <source>{size} to download</source>
-        <translation>ダウンロード {size}</translation>
+        <translation>未取得（{size}）</translation>
     </message>
     <message>
         <source>{type} clause end</source>
         <translation>節境界（{type}）</translation>
+    </message>
+    <message>
+        <source>{use} (recommended)</source>
+        <translation>{use}（推奨）</translation>
     </message>
     <message>
         <source>{what} after</source>
@@ -4902,6 +5314,14 @@
     <message>
         <source>{what} {count} before</source>
         <translation>{count} つ前の{what}</translation>
+    </message>
+    <message>
+        <source>{words}: rejected as {label}</source>
+        <translation>{words}：{label} を却下</translation>
+    </message>
+    <message>
+        <source>{words}: {label}</source>
+        <translation>{words}：{label}</translation>
     </message>
     <message>
         <source>× Reject</source>
