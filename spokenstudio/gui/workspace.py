@@ -26,6 +26,7 @@ from spokenstudio.gui.panels.hints import HintBar
 from spokenstudio.gui.panels.note import NotePanel
 from spokenstudio.gui.panels.status import StatusLine
 from spokenstudio.gui.panels.suggestion import SuggestionPanel
+from spokenstudio.gui.preloading import preload
 from spokenstudio.gui.project_commands import ProjectCommands
 from spokenstudio.gui.review.panels import ReviewPanels
 from spokenstudio.gui.review.queue import QueuePanel
@@ -90,6 +91,9 @@ class Workspace(QWidget):
         if wants_guide(self.session) and self.mode.task.name == DEFAULT_VIEW:
             self._toggle_guide()
         QTimer.singleShot(5000, self, self.session.back_up)
+        playing = ["miniaudio", "av"] if any(document.audio for document in self.session.documents.values()) else []
+        modes = [f"{__package__}.modes.{view.mode.partition(':')[0]}" for view in self._views]
+        preload(self, ["numpy", *playing], [*modes, f"{__package__}.review.evaluation"])
 
     def end(self) -> None:
         self.transcript.editor.finish()
@@ -166,7 +170,7 @@ class Workspace(QWidget):
 
     def _show_evaluation(self) -> None:
         if self.evaluation is None:
-            from spokenstudio.gui.review.evaluation import EvaluationView  # The plots' library is slow to load.
+            from spokenstudio.gui.review.evaluation import EvaluationView  # Not needed at start.
 
             tasks = [(view.task_title, view.name) for view in self._views]
             self.evaluation = EvaluationView(self.text_cursor, tasks, self._mode_for)
