@@ -117,7 +117,7 @@ def dragging(window: MainWindow, beats: list[float], project: str) -> dict[str, 
         for step in range(60):
             started = time.perf_counter()
             mode.segments.set_threshold(0.02 + step * 0.015, is_final=False)
-            mode.curves.plot.viewport().repaint()
+            mode.curves.plot.repaint()
             mode.view.viewport().repaint()
             frames.append(time.perf_counter() - started)
             rest(0.02)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import Choice
-from spokenstudio.jobs.live_answers import Answer as Answer
 
 
 class Location(NamedTuple):

@@ -41,8 +41,7 @@ class TaskVectors:
         return cls(task, settings, encoder) if encoder else None
 
     def texts(self, runs: Sequence[Run]) -> list[str]:
-        own = getattr(model_class(self.task), "texts_to_encode", None)
-        return own(passages_of(runs), self.settings) if own else [row.utterance.text for run in runs for row in run]
+        return model_class(self.task).texts_to_encode(passages_of(runs), self.settings)
 
     def missing(self, texts: Sequence[str]) -> list[str]:
         cached = self.encoder.are_cached(texts, self.are_sentences)

@@ -46,7 +46,8 @@ def train(
 ) -> tuple[Model, int]:
     """The model, and the revision of the project that it has learnt.
 
-    Naming an encoder among the options is the request to download it.
+    Naming an encoder among the options is the request to download it. With none there or in the project, that of
+    the model at `start_path` is kept.
     """
     given = task.settings(method, options).options
     if not is_off(encoder := given.get(ENCODER_SETTING, OFF)):
@@ -55,6 +56,9 @@ def train(
             progress = progress.part(0.4, 1)
     elif ENCODER_SETTING not in (options or {}) and (chosen := chosen_encoder(project, task)):
         store.require(chosen, ModelKind.ENCODER)
+    elif ENCODER_SETTING not in (options or {}) and ENCODER_SETTING in given and start_path:
+        start = starting_model(project, task, start_path)
+        options = {**(options or {}), ENCODER_SETTING: start.settings.options[ENCODER_SETTING] if start else OFF}
     return _train(project, task, method, options, start_path, progress)
 
 

@@ -16,7 +16,8 @@ def test_models_are_listed_fetched_for_training_and_removed(studio, tmp_path, wr
     studio("import", project, text)
     assert "'bret' is not a model" in studio("train", project, "-o", model, "--set", "encoder=bret", code=1).err
     studio("train", project, "-o", model, "--set", f"encoder={bert}")
-    assert ready() == [str(bert)]
+    studio("train", project, "-o", model, "--start", model)
+    assert ready() == [str(bert)] and model.read_bytes().startswith(b"spokenstudio-model 2 ")
     assert "Removed" in studio("models", "remove", bert).err
     moved, plain = bert.rename(tmp_path / "moved"), write("b.txt", "東京に行く\n")
     assert "spokenstudio models download" in studio("predict", model, plain, code=1).err

@@ -6,7 +6,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent, QInputMethodEvent
 from PySide6.QtWidgets import QApplication, QToolButton
 
-from spokenstudio.jobs.answers import Answer
+from spokenstudio.jobs.live_answers import Answer
 from spokenstudio.project.project import Project
 
 CALL = "はい三万円を振り込みます\nでは五万円を預けます\nそれから八万円を送ります\n今日は晴れです\n"

@@ -7,7 +7,6 @@ from spokenstudio.corpus.decision import SPAN_LAYERS, Suggestion
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.panels.bars import Bars
-from spokenstudio.gui.panels.feature_names import plain_name
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, row
 from spokenstudio.jobs.handles import live
 from spokenstudio.jobs.live_answers import Explanation, SimilarExample
@@ -80,7 +79,7 @@ class SuggestionPanel(QWidget):
             self._words.setText(mode.wording_of(text, suggestion))
         else:
             self._words.setText(f"{text[: suggestion.end][-6:]}｜{text[suggestion.end :][:24]}")
-        self._verdict.setText(", ".join(f"{mode.name_of(s.layer, s.value)} {s.confidence:.2f}" for s in reversed(here)))
+        self._verdict.setText(", ".join(map(mode.verdict_of, reversed(here))))
         if self._shown is None or (self._shown[0], self._shown[1].statement) != (row_.id, suggestion.statement):
             self._explain(Explanation())
         if self._shown != (row_.id, suggestion):
@@ -103,7 +102,9 @@ class SuggestionPanel(QWidget):
         ]
         self.alternatives.show_values(alternatives[:3] if len(alternatives) > 1 else [])
         self._alternatives_heading.setVisible(len(alternatives) > 1 and layer in SPAN_LAYERS)
-        self.features.show_values([(plain_name(name), weight) for name, weight in explanation.features[:4]])
+        self.features.show_values(
+            [(self._mode.feature_name(name), weight) for name, weight in explanation.features[:4]]
+        )
         self._why.setVisible(bool(explanation.features))
         self.examples.show_values([(self._title(layer, like), like.similarity) for like in explanation.examples])
         self._examples_heading.setVisible(bool(explanation.examples))
