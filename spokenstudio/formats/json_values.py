@@ -9,9 +9,8 @@ from weakref import WeakKeyDictionary
 
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.values import amount, number, shown
+from spokenstudio.formats.values import shown
 from spokenstudio.messages import Message
-from spokenstudio.networks.word_times import TimedWord
 
 JsonObject = dict[str, Any]
 
@@ -100,23 +99,6 @@ def string(parent: JsonObject, key: str, source: Source, line: int) -> str:
     if not isinstance(value, str):
         raise source.error(Message("'{0}' must be text, not {1}", key, shown(value)), line)
     return value
-
-
-def times(parent: JsonObject, source: Source, line: int) -> tuple[float | None, float | None]:
-    start, end = (parent.get(key) for key in ("start", "end"))
-    # WhisperX writes NaN, which differs from itself, for what it could not align.
-    if start is None or end is None or start != start or end != end:
-        return None, None
-    start, end = (round(amount(value, "a time", source, line), 3) for value in (start, end))
-    return start, max(start, end)
-
-
-def timed_word(entry: JsonObject, source: Source, line: int) -> TimedWord:
-    values = (entry.get(key) for key in ("probability", "conf", "confidence", "score"))
-    given = next((value for value in values if value is not None and value == value), None)
-    confidence = None if given is None else min(max(number(given, "a confidence", source, line), 0.0), 1.0)
-    word = string(entry, "word" if "word" in entry else "text", source, line)
-    return TimedWord(word, *times(entry, source, line), confidence)
 
 
 def _extent(source: Source) -> tuple[int, int]:

@@ -48,7 +48,7 @@ _DECISION_KEYS = frozenset(
         "provenance",
     )
 )
-_KNOWN_KEYS = {
+KNOWN_KEYS = {
     *("document", "id", "speaker", "start", "end", "language", "text", "original", "tokens", "note", "meta"),
     *("hypotheses", "network", "network_times", "network_confidence"),
     *("topic_name", "predicted", *_DECISION_KEYS),
@@ -93,7 +93,7 @@ def parse_record(record: Record, line: int, options: ReadOptions) -> Utterance:
         predicted=predicted,
         note=_string(record, "note"),
         meta=record.get("meta"),
-        extra={key: value for key, value in record.items() if key not in _KNOWN_KEYS} or None,
+        extra={key: value for key, value in record.items() if key not in KNOWN_KEYS} or None,
         line=line,
     )
     return _with_decisions(utterance, record) if suggestions or not _DECISION_KEYS.isdisjoint(record) else utterance

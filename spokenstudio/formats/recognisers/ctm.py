@@ -2,22 +2,25 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
 from typing import NamedTuple
 
 from spokenstudio.corpus.network import Hypothesis, Slot, make_slot
-from spokenstudio.corpus.tokenizer import language_of, spoken_words
-from spokenstudio.corpus.utterance import Utterance, by_document
+from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import TIMES, Format
-from spokenstudio.formats.output import Output
-from spokenstudio.formats.recognisers.network_writing import as_token
-from spokenstudio.formats.recognisers.recognised import from_hypotheses, from_slots, spoken, text_of
+from spokenstudio.formats.recognisers.channels import on_channel
+from spokenstudio.formats.recognisers.ctm_writing import write
+from spokenstudio.formats.recognisers.recognised import (
+    account_for_parts_of_speech,
+    from_hypotheses,
+    from_slots,
+    spoken,
+    text_of,
+)
 from spokenstudio.formats.recognisers.side_files import Segment, SideFiles, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import NUMBER, amount, number
-from spokenstudio.networks.word_times import TimedWord, carry_times
 
 DEFAULT_PAUSE_SECONDS = 0.5
 
@@ -43,32 +46,20 @@ def recognise(source: Source) -> bool:
 def read(source: Source) -> Iterator[Utterance]:
     side = SideFiles(source)
     channels = _channels(source)
+    account_for_parts_of_speech(source)
     segments: dict[str, list[tuple[str, Segment]]] = {}
     for key, segment in sorted(side.segments.items(), key=lambda item: item[1].start):
         segments.setdefault(segment.recording, []).append((key, segment))
     for name, by_channel in channels.items():
+        channel = min(by_channel)
         if name in side.segments and len(segments.get(name, ())) < 2:
-            yield side.placed(_utterance(sorted(w for words in by_channel.values() for w in words), source), name)
+            whole = _utterance(sorted(w for words in by_channel.values() for w in words), source)
+            yield on_channel(side.placed(whole, name), channel, [channel])
         elif name in segments and len(by_channel) == 1:
-            yield from _by_segments(sorted(*by_channel.values()), segments[name], source)
+            heard = _by_segments(sorted(*by_channel.values()), segments[name], source)
+            yield from (on_channel(utterance, channel, [channel]) for utterance in heard)
         else:
             yield from _by_pauses(name, by_channel, source)
-
-
-def write(utterances: Iterable[Utterance], output: Output) -> None:
-    for document in by_document(utterances):
-        name = "_".join(document[0].document.split()).lstrip(";") or "recording"
-        lines = []
-        for utterance in document:
-            words = _with_every_time(utterance)
-            if not words:
-                output.left_out["no times" if utterance.text.strip() else "no text"] += 1
-            channel = utterance.speaker if utterance.speaker in ("A", "B", "1", "2") else "1"
-            for word, start, end, confidence in words:
-                confidence_text = "" if confidence is None else f" {confidence:.4g}"
-                row = f"{name} {channel} {start:.3f} {end - start:.3f} {as_token(word, '@', output)}{confidence_text}\n"
-                lines.append((channel, start, row))
-        output.write("".join(row for _, _, row in sorted(lines, key=lambda line: line[:2])))
 
 
 def _channels(source: Source) -> dict[str, dict[str, list[_Word]]]:
@@ -140,7 +131,7 @@ def _by_pauses(name: str, by_channel: dict[str, list[_Word]], source: Source) ->
     # An id made of the time cannot be taken for that of another stretch in another recogniser's file.
     utterances = [
         replace(
-            _utterance(words, source),
+            on_channel(_utterance(words, source), channel, by_channel),
             document=name,
             id=f"{channel}-{words[0].start:.3f}",
             speaker=channel if len(by_channel) > 1 else "",
@@ -171,36 +162,6 @@ def _stretches(words: list[_Word], pause: float) -> Iterator[list[_Word]]:
                 first = cut
     if words:
         yield words[first:]
-
-
-def _with_every_time(utterance: Utterance) -> list[tuple[str, float, float, float | None]]:
-    """The words of the text as it now is. Those without a time share what lies between their neighbours."""
-    heard = [
-        TimedWord(s.best.word, s.start, s.end, s.best.posterior if len(s.arcs) > 1 else s.confidence)
-        for s in utterance.network
-        if s.best.word
-    ]
-    if "".join("".join(word.word for word in heard).split()) != "".join(utterance.text.split()):
-        sure_of = {word.word for word in heard}
-        carried = carry_times(spoken_words(utterance.text, language_of(utterance)), heard)
-        heard = [word if word.word in sure_of else word._replace(confidence=None) for word in carried]
-    times = [time for time in (utterance.start, utterance.end) if time is not None]
-    times += (time for word in heard for time in (word.start, word.end) if time is not None)
-    if not times:
-        return []
-    words: list[tuple[str, float, float, float | None]] = []
-    for is_untimed, group in groupby(heard, lambda word: word.start is None or word.end is None):
-        run = list(group)
-        if not is_untimed:
-            words += ((w.word, w.start or 0.0, max(w.start or 0.0, w.end or 0.0), w.confidence) for w in run)
-            continue
-        start = words[-1][2] if words else min(times)
-        following = heard[len(words) + len(run) :][:1]
-        end = following[0].start or 0.0 if following else max(times)
-        start = min(start, end)
-        step = (end - start) / len(run)
-        words += ((w.word, start + step * at, start + step * (at + 1), w.confidence) for at, w in enumerate(run))
-    return words
 
 
 FORMAT = Format("ctm", "NIST CTM", (".ctm",), recognise, read, write, holds=(TIMES,))

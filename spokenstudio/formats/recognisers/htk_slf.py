@@ -10,7 +10,7 @@ from spokenstudio.corpus.network import EMPTY_WORD
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.decoding import decode
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.recognisers.recognised import from_lattice, spoken
+from spokenstudio.formats.recognisers.recognised import account_for_parts_of_speech, from_lattice, spoken
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import amount, number, shown, whole
@@ -18,7 +18,9 @@ from spokenstudio.messages import Message
 from spokenstudio.networks.lattice import Lattice, Link
 
 _FIELD = re.compile(r"""\s*(\w+)=(?:"((?:[^"\\]|\\.)*)"(?!\S)|'((?:[^'\\\s]|\\.)+)'(?!\S)|(\S*))""")
-_ESCAPES = re.compile(r"((?:\\[0-3][0-7]{2})+)|\\(.)")
+_PIECE = re.compile(r"\\([0-3][0-7]{2})|\\(.)|(.[^\\]*)")
+_HIGH_BYTE = re.compile(r"\\[23][0-7]{2}")
+_ESCAPED_VALUE = re.compile(r"(?<!\S)\w+=(?=\S*?\\[23][0-7]{2})(\S+)")
 _SIZE = re.compile(r"(?:^|\s)(?:N|NODES)=[0-9]+\s+(?:L|LINKS)=[0-9]+|^\s*(?:I=[0-9]+\s+\w+=|VERSION=1\.[0-9]\s*$)")
 _SHORT_NAMES = {
     **{"NODES": "N", "LINKS": "L", "WORD": "W", "START": "S", "END": "E", "UTTERANCE": "U"},
@@ -54,6 +56,7 @@ def recognise(source: Source) -> bool:
 
 def read(source: Source) -> Iterator[Utterance]:
     side = SideFiles(source)
+    account_for_parts_of_speech(source)
     for position, written in enumerate(_lattices(source), 1):
         # Sphinx-4 lattices come named "test", which would make one utterance of many files.
         name = "" if written.is_from_sphinx4 and written.header.get("U") == "test" else written.header.get("U", "")
@@ -65,12 +68,13 @@ def read(source: Source) -> Iterator[Utterance]:
 def _lattices(source: Source) -> Iterator[_Written]:
     written: _Written | None = None
     is_from_pocketsphinx = False
+    encoding = _encoding_of_escapes(source)
     for line, text in source.lines():
         text = text.removeprefix("\ufeff").strip()
         if not text or text == "." or text.startswith("#"):
             is_from_pocketsphinx |= "pocketsphinx" in text.lower()
             continue
-        fields = _fields(text, source, line)
+        fields = _fields(text, encoding, source, line)
         if written and written.links and "I" not in fields and "J" not in fields:
             yield written
             written = None
@@ -85,12 +89,13 @@ def _lattices(source: Source) -> Iterator[_Written]:
         yield written
 
 
-def _fields(text: str, source: Source, line: int) -> _Fields:
+def _fields(text: str, encoding: str, source: Source, line: int) -> _Fields:
     fields = {}
     at = 0
     while match := _FIELD.match(text, at):
         value = match[2] or match[3] or match[4] or ""
-        fields[_SHORT_NAMES.get(match[1], match[1])] = _unescaped(value, source) if "\\" in value else value
+        name = _SHORT_NAMES.get(match[1], match[1])
+        fields[name] = _unescaped(value, encoding, source, line) if "\\" in value else value
         at = match.end()
     rest = text[at:].strip()
     if rest and not rest.startswith("#"):
@@ -98,14 +103,30 @@ def _fields(text: str, source: Source, line: int) -> _Fields:
     return fields
 
 
-def _unescaped(value: str, source: Source) -> str:
-    def plain(match: re.Match[str]) -> str:
-        if match[2]:
-            return match[2]
-        data = bytes(int(digits, 8) for digits in match[1].split("\\")[1:])
-        return decode(data, source.path, source.options.encoding)[0]
+def _encoding_of_escapes(source: Source) -> str:
+    """Found from all the escaped words together, since one word is too little to tell the encodings apart."""
+    values = dict.fromkeys(_ESCAPED_VALUE.findall(source.text))
+    data = b"".join(_bytes(value.strip("\"'"), "utf-8") for value in values if value.isascii())
+    # The encoding that was named is the escapes' too, unless the file itself is in UTF-16.
+    named = None if source.encoding.startswith(("utf-16", "utf-32")) else source.options.encoding
+    return decode(data, source.path, named)[1] if data else source.encoding
 
-    return _ESCAPES.sub(plain, value)
+
+def _bytes(value: str, encoding: str) -> bytes:
+    """HTK escapes only the bytes that it cannot print, so the second of a Shift_JIS character may stand as a letter."""
+    return b"".join(
+        bytes([int(octal, 8)]) if octal else (escaped or plain).encode(encoding, "replace")
+        for octal, escaped, plain in _PIECE.findall(value)
+    )
+
+
+def _unescaped(value: str, encoding: str, source: Source, line: int) -> str:
+    if not _HIGH_BYTE.search(value):
+        return _bytes(value, "utf-8").decode()
+    try:
+        return _bytes(value, encoding).decode(encoding)
+    except UnicodeError:
+        raise source.error(Message("{0} is not {1} text; name the encoding", shown(value), encoding), line) from None
 
 
 def _lattice(written: _Written, source: Source) -> Lattice:
@@ -122,7 +143,12 @@ def _lattice(written: _Written, source: Source) -> Lattice:
         for at, fields in written.links
     ]
     words = {node: _word(fields.get("W", "")) for node, (_, fields) in written.nodes.items()}
-    times = {node: amount(f["t"], "t=", source, line) for node, (line, f) in written.nodes.items() if "t" in f}
+    unit = amount(written.header.get("tscale", 1), "tscale=", source, written.line) or 1
+    times = {
+        node: round(amount(number(fields["t"], "t=", source, line) * unit, "t=", source, line), 6)
+        for node, (line, fields) in written.nodes.items()
+        if "t" in fields
+    }
     # A Sphinx node has the time at which its word starts, an HTK node that at which it ends.
     side = 0 if written.is_from_pocketsphinx or written.is_from_sphinx4 else 1
     said = [

@@ -23,7 +23,9 @@ def recognise(source: Source) -> bool:
 
 def read(source: Source) -> Iterator[Utterance]:
     results: list[Result] = []
+    first_passes: list[Result] = []
     result: Result | None = None
+    is_first_pass = False
     seconds = 0.0
     for line, text in source.lines():
         element = _ELEMENT.match(text)
@@ -37,16 +39,21 @@ def read(source: Source) -> Iterator[Utterance]:
             result = Result(line, seconds=seconds)
         elif result and name == "SHYPO":
             score = number(values["SCORE"], "SCORE", source, line) if "SCORE" in values else None
+            is_first_pass = values.get("PASS") == "1"
             result.sentences.append(Sentence(score=score))
         elif result and name == "WHYPO" and result.sentences:
             result.sentences[-1].words.append(_word(values, source, line))
         elif result and name == "/RECOGOUT":
-            # A result of the first pass has a PHYPO in place of sentences.
+            # An interim result has a PHYPO in place of sentences.
             if result.sentences:
-                results.append(result)
+                (first_passes if is_first_pass else results).append(result)
             result = None
     if result:
         raise source.error("<RECOGOUT> is not closed; is the file cut short?", result.line)
+    if not results and first_passes:
+        source.notes.append("The file has only the results of Julius's first pass, so those were read.")
+        return utterances_of(first_passes, source)
+    source.leave_unused("results of the first pass", first_passes[0].line if first_passes else None, len(first_passes))
     return utterances_of(results, source)
 
 

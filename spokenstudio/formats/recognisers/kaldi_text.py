@@ -10,7 +10,7 @@ from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.recognisers.kaldi_lattice import DEFAULT_ACOUSTIC_SCALE
-from spokenstudio.formats.recognisers.recognised import from_hypotheses, text_of
+from spokenstudio.formats.recognisers.recognised import account_for_parts_of_speech, from_hypotheses, text_of
 from spokenstudio.formats.recognisers.side_files import SideFiles, are_ids, beside, read_segments, rows
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import is_whole, number, shown
@@ -84,6 +84,7 @@ def read_nbest(source: Source) -> Iterator[Utterance]:
 
 def _texts(source: Source, side: SideFiles) -> Iterator[tuple[int, str, str]]:
     entries = list(rows(source))
+    account_for_parts_of_speech(source)
     # A file called `text` holds words by definition, even if it is all spoken digits.
     has_ids = not _is_named(source, "text") and are_ids(token for _, fields in entries for token in fields[1:])
     for line, (key, *tokens) in entries:

@@ -1,8 +1,9 @@
-"""What the readers of recogniser output share: checked numbers, silence, and the making of an utterance."""
+"""What the readers of recogniser output share: tokens that are no words, and the making of an utterance."""
 
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from urllib.parse import unquote
 
 from spokenstudio.corpus.language import detect_language, join_words
 from spokenstudio.corpus.network import EMPTY_WORD, Arc, Hypothesis, Slot, best_words
@@ -21,11 +22,28 @@ _NO_WORDS = {
     *("!null", "!sil", "!enter", "!exit", "!sent_start", "!sent_end", "silb", "sile"),
 }
 _PRONUNCIATION_NUMBER = re.compile(r"(?<=\S)\([0-9]\)$")
+# Lexicons made from the CSJ spell a word as 京都+名詞/固有名詞, some with a reading before the part of speech.
+_PART_OF_SPEECH = re.compile(
+    r"(?<=\S)(?:\+[ァ-ヶー]{1,40})?\+(?:[\u4e00-\u9fff]{1,3}詞|接[頭尾]辞|(?:補助)?記号|言いよどみ|フィラー|未知語)(?:[-+/]\S*)?(?!\S)"
+)
+_FILE_IN_ADDRESS = re.compile(r"(?:^|[/\\=])([^/\\=?&#]+?)\.[A-Za-z0-9]{2,5}(?=$|[?&#])")
 
 
 def spoken(token: str) -> str:
     """The word that a token stands for: the empty one for silence and sentence markers."""
-    return EMPTY_WORD if token.lower() in _NO_WORDS else _PRONUNCIATION_NUMBER.sub("", token)
+    word = _PRONUNCIATION_NUMBER.sub("", token)
+    word = _PART_OF_SPEECH.sub("", word) if "+" in word else word
+    return EMPTY_WORD if word.lower() in _NO_WORDS else word
+
+
+def account_for_parts_of_speech(source: Source) -> None:
+    source.leave_unused("parts of speech after a +", count=len(_PART_OF_SPEECH.findall(source.text)))
+
+
+def recording_name(address: str) -> str:
+    """The name of the file that a path or URL points to, without folder and extension."""
+    found = _FILE_IN_ADDRESS.search(unquote(address[:2000]))
+    return found[1] if found else address.rstrip("/").rpartition("/")[2][:200]
 
 
 def language_for(words: Iterable[str], source: Source) -> str:

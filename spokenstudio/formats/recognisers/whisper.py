@@ -1,58 +1,78 @@
-"""The JSON of Whisper, faster-whisper, whisper-timestamped and WhisperX: segments, with or without timed words."""
+"""The JSON of Whisper and its kin: faster-whisper, whisper-timestamped, WhisperX and OpenAI's API."""
 
 import re
 from collections.abc import Iterator
 
-from spokenstudio.corpus.language import JAPANESE
-from spokenstudio.corpus.network import Hypothesis
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
-from spokenstudio.formats.json_values import JsonObject, children, first_objects, objects, string, timed_word, times
-from spokenstudio.formats.recognisers.recognised import language_for
+from spokenstudio.formats.json_fields import Fields, first_under
+from spokenstudio.formats.json_origin import foreign_objects
+from spokenstudio.formats.json_values import first_objects
+from spokenstudio.formats.recognisers.segment_cutting import shared_out
+from spokenstudio.formats.recognisers.segment_reading import read_segments
+from spokenstudio.formats.recognisers.segments import Segment, Word, text_of_words
 from spokenstudio.formats.source import Source
-from spokenstudio.networks.voting import network_of
-from spokenstudio.networks.word_times import with_times
 
 _SIGN = re.compile(r'"(?:avg_logprob|word_segments)"\s*:|"segments"\s*:\s*\[\s*\{')
-_KEYS_OF_JSON_LINES = {"document", "entities", "hypotheses", "network", "meta"}
 
 
 def recognise(source: Source) -> bool:
-    found = first_objects(source)
-    if found is None:
+    if first_objects(source) is None:
         return _SIGN.search(source.text) is not None and '"document"' not in source.head[0]
-    if not found or _KEYS_OF_JSON_LINES & found[0].keys():
+    found = foreign_objects(source)
+    if not found or "entities" in found[0]:
         return False
-    segments = found[0].get("segments")
-    if isinstance(segments, list):
-        return all(isinstance(segment, dict) and "text" in segment for segment in segments[:1])
-    return {"text", "start", "end"} <= found[0].keys() and bool({"avg_logprob", "words"} & found[0].keys())
+    first = found[0]
+    is_timed = {"text", "start", "end"} <= first.keys()
+    # Lines that have a `meta` or an id of their own are JSON Lines, whatever is kept beside the text.
+    if ("meta" in first and len(found) + is_timed > 1) or ("id" in first and len(found) > 1 and not is_timed):
+        return False
+    if isinstance(segments := first.get("segments"), list):
+        return not segments or "text" in first_under(first, "segments")
+    if is_timed:
+        return "avg_logprob" in first or (
+            "words" in first and (not first["words"] or bool(first_under(first, "words")))
+        )
+    word = first_under(first, "words")
+    is_whole = first.get("task") in ("transcribe", "translate") and {"text", "duration"} <= first.keys()
+    return "meta" not in first and (is_whole or ("start" in word and bool({"word", "text"} & word.keys())))
 
 
 def read(source: Source) -> Iterator[Utterance]:
-    for line, result in objects(source):
+    return read_segments(source, _segments, keeps_silence=True)
+
+
+def _segments(result: Fields) -> list[Segment]:
+    result.skip("text", "duration")
+    segments = list(map(_segment, result.children("segments")))
+    if not segments:
         # faster-whisper has no file of its own, and many save just its segments.
-        segments = children(result, "segments", source, line) if "segments" in result else [result]
-        texts = [string(segment, "text", source, line).strip() for segment in segments]
-        is_japanese = result.get("language") in ("ja", "japanese") and not source.options.language
-        language = JAPANESE if is_japanese else language_for(texts, source)
-        for segment, text in zip(segments, texts, strict=True):
-            yield _utterance(segment, text, language, source, line)
+        whole = _segment(result)
+        return [whole._replace(is_undivided=whole.start is None)] if whole.text or whole.start is not None else []
+    if any(segment.words for segment in segments):
+        result.skip("words", "word_segments")
+        return segments
+    words = list(map(_word, result.children("words", "word_segments")))
+    return shared_out(words, segments) if words else segments
 
 
-def _utterance(segment: JsonObject, text: str, language: str, source: Source, line: int) -> Utterance:
-    # Its "words" are pieces of words in Japanese and around apostrophes, so the text decides the slots.
-    pieces = [timed_word(entry, source, line) for entry in children(segment, "words", source, line)]
-    start, end = times(segment, source, line)
-    return Utterance(
-        text,
-        language=language if language == JAPANESE else "",
-        speaker=string(segment, "speaker", source, line) if isinstance(segment.get("speaker"), str) else "",
-        start=start,
-        end=end,
-        network=with_times(network_of([Hypothesis(text)], language), pieces),
-        line=line,
-    )
+def _segment(segment: Fields) -> Segment:
+    words = list(map(_word, segment.children("words")))
+    if "text" not in segment and not words and "segments" not in segment:
+        raise segment.source.error("a segment has no text", segment.line)
+    segment.skip("tokens")
+    speaker = segment.name("speaker", "speaker_id")
+    others = sum(word.speaker not in ("", speaker) for word in words) if speaker else 0
+    segment.source.leave_unused("words' speakers that differ from their segment's", segment.line, others)
+    text = segment.text("text") if "text" in segment else text_of_words(words)
+    return Segment(text, words, segment.seconds("start"), segment.seconds("end"), speaker)
+
+
+def _word(word: Fields) -> Word:
+    confidence = word.confidence("probability", "conf", "confidence", "score")
+    speaker = word.name("speaker", "speaker_id")
+    word.skip("tokens")
+    return Word(word.text("word", "text"), word.seconds("start"), word.seconds("end"), confidence, speaker)
 
 
 FORMAT = Format("whisper", "Whisper JSON", (), recognise, read)

@@ -1,5 +1,6 @@
-"""What brat, doccano and Label Studio share: spans whose offsets may count in several ways, and may overlap."""
+"""What the annotation tools share: spans whose offsets may count in several ways, and may overlap."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -7,12 +8,18 @@ from typing import Any, NamedTuple
 from spokenstudio.corpus.decision import ENTITIES, Decision
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.clock import LONGEST_SECONDS
+from spokenstudio.formats.json_fields import account_for_kept
 from spokenstudio.formats.json_values import JsonObject
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.values import as_json
 from spokenstudio.messages import Message
 
 CONTEXT_KEYS = ("document", "utterance", "speaker", "start", "end")
+
+_STORED_FILE = re.compile(
+    r"/data/(?:upload|local-files)/.{1,2000}|(?:s3|gs|azure-blob)://.{1,2000}|/tasks/[0-9]+/(?:presign|resolve)/\S+"
+    r"|(?:https?://|/)\S{1,2000}?(?:\.(?:txt|json|csv|tsv|md)(?:\?\S*)?|/data/(?:upload|local-files)/\S+)"
+)
 
 
 class Labelled(NamedTuple):
@@ -23,7 +30,7 @@ class Labelled(NamedTuple):
 
 
 def labelled(start: Any, end: Any, label: Any, quoted: Any, source: Source, line: int) -> Labelled:
-    start, end = _whole(start), _whole(end)
+    start, end = whole(start), whole(end)
     if type(start) is not int or type(end) is not int or not 0 <= start < end:
         raise source.error(
             Message("a span needs a start and a later end, not {0} and {1}", as_json(start), as_json(end)), line
@@ -99,23 +106,36 @@ def context_of(utterance: Utterance) -> JsonObject:
     return {key: value for key, value in zip(CONTEXT_KEYS, values, strict=True) if value not in ("", None)}
 
 
-def in_context(text: str, record: JsonObject, used: Iterable[str], line: int) -> Utterance:
-    """Keys that mean nothing to us become `meta`."""
+def in_context(text: str, record: JsonObject, used: Iterable[str], source: Source, line: int) -> Utterance:
+    """The utterance with the record's document, speaker and times. Keys that mean nothing to us become `meta`."""
     document, id_, speaker = (str(record[k]) if type(record.get(k)) in (str, int) else "" for k in CONTEXT_KEYS[:3])
-    start, end = (_seconds(record.get(key)) for key in CONTEXT_KEYS[3:])
+    start, end = (seconds(record.get(key)) for key in CONTEXT_KEYS[3:])
     known = {*CONTEXT_KEYS, *used}
     meta = {key: value for key, value in record.items() if key not in known} or None
+    account_for_kept({key: value for key, value in (meta or {}).items() if key != "meta"}, source, line)
     end = None if start is not None and end is not None and end < start else end
     return Utterance(text, document, id_, speaker=speaker, start=start, end=end, meta=meta, line=line)
 
 
-def _whole(value: Any) -> Any:
+def refuse_link(text: str, source: Source, line: int) -> None:
+    """Label Studio may hold only the address of a task's text, to which the offsets of its spans do not refer."""
+    if _STORED_FILE.fullmatch(text):
+        cause = "the task holds only a link to its text, {0}; put the text itself there and import the file again"
+        raise source.error(Message(cause, as_json(text)), line)
+
+
+def as_confidence(score: Any) -> float:
+    """The confidence of another tool's suggestion; 1 where it gives none."""
+    return float(score) if isinstance(score, int | float) and 0 <= score <= 1 else 1.0
+
+
+def whole(value: Any) -> Any:
     """Scripts and spreadsheets turn 3 into 3.0 or "3"."""
     digits = str(value).removesuffix(".0") if isinstance(value, str | float) else ""
     return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 12 else value
 
 
-def _seconds(value: Any) -> float | None:
+def seconds(value: Any) -> float | None:
     return float(value) if type(value) in (int, float) and 0 <= value <= LONGEST_SECONDS else None
 
 

@@ -11,7 +11,15 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.words.word_tags import OUTSIDE, TaggedWord, as_iob2, parse_tag, to_utterance, words_to_write
+from spokenstudio.formats.words.word_tags import (
+    OUTSIDE,
+    TaggedWord,
+    as_iob2,
+    language_in,
+    parse_tag,
+    to_utterance,
+    words_to_write,
+)
 from spokenstudio.messages import Message
 
 _DOCUMENT_START = "-DOCSTART-"
@@ -29,7 +37,7 @@ def recognise(source: Source) -> bool:
 
 
 def read(source: Source) -> Iterator[Utterance]:
-    language = source.options.language or detect_language(" ".join(_columns(line)[0] for line in source.head))
+    usual = detect_language(" ".join(_columns(line)[0] for line in source.head))
     has_documents = source.text.count(_DOCUMENT_START) > source.opening.startswith(_DOCUMENT_START)
     documents = int(not source.opening.startswith(_DOCUMENT_START))
     words: list[TaggedWord] = []
@@ -42,6 +50,7 @@ def read(source: Source) -> Iterator[Utterance]:
             words += _tagged_word(line, number, source)
             continue
         if words:
+            language = source.options.language or language_in(words, usual)
             yield to_utterance(words, language, first_line, f"{source.name}-{documents}" if has_documents else "")
             words = []
         documents += line.startswith(_DOCUMENT_START)

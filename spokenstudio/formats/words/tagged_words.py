@@ -12,7 +12,15 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.words.word_tags import OUTSIDE, Tag, TaggedWord, as_iob2, to_utterance, words_to_write
+from spokenstudio.formats.words.word_tags import (
+    OUTSIDE,
+    Tag,
+    TaggedWord,
+    as_iob2,
+    language_in,
+    to_utterance,
+    words_to_write,
+)
 from spokenstudio.messages import Message
 
 _ITEM = re.compile(r"(?:\\.|[^ \t\\]|\\$)+")
@@ -31,7 +39,7 @@ def recognise(source: Source) -> bool:
 
 
 def read(source: Source) -> Iterator[Utterance]:
-    language = source.options.language or detect_language(" ".join(source.head))
+    usual = detect_language(" ".join(source.head))
     other_tags = 0
     for number, line in source.lines():
         words: list[TaggedWord] = []
@@ -46,6 +54,7 @@ def read(source: Source) -> Iterator[Utterance]:
             if surface.strip():
                 words.append((surface, tag))
         if words:
+            language = source.options.language or language_in(words, usual)
             yield to_utterance(words, language, number)
     if other_tags:
         source.notes.append(

@@ -2,11 +2,11 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from spokenstudio.corpus.decision import ENTITIES, NO, Decision, Span, completion
-from spokenstudio.corpus.language import detect_language, join_words
+from spokenstudio.corpus.language import JAPANESE, detect_language, join_words
 from spokenstudio.corpus.tokenizer import language_of, split_spans, word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.output import Output
@@ -37,6 +37,13 @@ def to_utterance(words: Sequence[TaggedWord], language: str | None, line: int, d
     text, spans = join_words(surfaces, language or detect_language(" ".join(surfaces)))
     decisions = entity_decisions(spans, [tag for _, tag in words])
     return Utterance(text, document=document, tokens=tuple(spans), decisions=tuple(sorted(decisions)), line=line)
+
+
+def language_in(words: Sequence[TaggedWord], usual: str) -> str:
+    """The file's usual language, unless the sentence is clearly in the other. Numerals or one name show nothing."""
+    own = detect_language(" ".join(surface for surface, _ in words))
+    is_clear = own == JAPANESE or sum(surface.isascii() and surface.isalpha() for surface, _ in words) > 1
+    return own if is_clear else usual
 
 
 def entity_decisions(spans: Sequence[Span], tags: Sequence[Tag | None]) -> list[Decision]:
@@ -76,6 +83,15 @@ def words_to_write(utterance: Utterance, output: Output) -> list[TaggedWord]:
     if join_words((surface for surface, _ in words), language_of(utterance))[0] != utterance.text:
         output.lose("texts' own spacing")
     return words
+
+
+def only_tagged(utterances: Iterable[Utterance], output: Output) -> Iterator[Utterance]:
+    """For training data that can say "unknown": an utterance of which nothing is known teaches nothing."""
+    for utterance in output.only_spoken(utterances):
+        if utterance.is_complete(ENTITIES) or utterance.marks(ENTITIES):
+            yield utterance
+        else:
+            output.left_out["no word's tag is known"] += 1
 
 
 def as_iob2(tag: Tag) -> Tag:

@@ -1,0 +1,1 @@
+"""The JSON of hosted speech recognition services, each mapped to segments."""
