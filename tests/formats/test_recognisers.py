@@ -267,6 +267,35 @@ def test_htk_nodes_end_their_words_and_sphinx_nodes_start_them(read):
     assert arcs(sphinx) == pytest.approx({"pay": 0.75, "day": 0.25})
 
 
+def escaped(word, encoding):
+    """As HTK writes it."""
+    return "".join(f"\\{byte:03o}" if byte > 126 else chr(byte).replace("\\", "\\\\") for byte in word.encode(encoding))
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "euc_jp", "utf-8"])
+@pytest.mark.parametrize("text", ["今日 は テスト です", "私 の 音声 を 聞い て", "表 の ソース を 予想 する"])
+def test_escaped_bytes_are_decoded_together(read, text, encoding):
+    links = (f"J={at} S={at} E={at + 1} W={escaped(word, encoding)}\n" for at, word in enumerate(text.split()))
+    assert read("VERSION=1.0\n" + "".join(links))[0].text == text.replace(" ", "")
+
+
+def test_times_of_a_lattice_may_have_a_scale(read):
+    assert read("VERSION=1.0\ntscale=0.01\nI=0 t=0\nI=1 t=120\nJ=0 S=0 E=1 W=good\n")[0].end == 1.2
+
+
+def test_parts_of_speech_are_no_part_of_a_word(read):
+    words = "えー+感動詞 京都+名詞/固有名詞 へ+エ+助詞/格助詞 <sp> C+++名詞 1+1 き+言いよどみ"
+    ctm = "".join(f"A01 1 {at / 10} 0.1 {word}\n" for at, word in enumerate(words.split()))
+    for content, name in ((f"A01-0001 {words}\n", "text"), (ctm, "a.ctm")):
+        assert read(content, name)[0].text == "えー京都へC++1+1き"
+
+
+def test_a_first_pass_of_julius_counts_only_if_there_is_no_other(read):
+    first_pass = MODULE.replace('RANK="1"', 'PASS="1"').replace("R&amp;D", "教頭")
+    assert [utterance.text for utterance in read(first_pass + MODULE)] == ["R&Dです"]
+    assert [utterance.text for utterance in read(first_pass)] == ["教頭です"]
+
+
 def test_pocketsphinx_without_posteriors_falls_back_on_acoustics(write):
     reading = read_file(write("a.slf", re.sub(r"p=\S+", "p=1", SPHINX)))
     assert arcs(reading.utterances[0])["pay"] == pytest.approx(1 / (1 + math.e))

@@ -14,7 +14,7 @@ from spokenstudio.networks.word_times import TimedWord, carry_times
 _JAPANESE_MARKS = re.compile(r"[、。､｡！？「」『』｢｣（）【】〈〉《》…‥]|(?<![0-9０-９])[，．]|[，．](?![0-9０-９])")
 _MARKS = ',;:!?"“”‘—–―¿¡'
 _NO_WORD = re.compile(r"[-.'’・･：；〜～]*")
-_ABBREVIATION = re.compile(r"(?:(?:[a-z]\._?)+(?:'?s)?(?<!^[ai]\.)|(?:mr|mrs|ms|dr)\.)", re.IGNORECASE)
+_ABBREVIATION = re.compile(r"(?!I\.$)(?:[A-Za-z]\._?)+|(?i:mr|mrs|ms|dr)\.")
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:

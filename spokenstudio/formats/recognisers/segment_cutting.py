@@ -28,8 +28,8 @@ def cut(segment: Segment, pause: float) -> list[Segment]:
     # Without word times, the pieces of a timed segment would have none.
     is_open = (segment.is_undivided or (end or 0) - (start or 0) > _LONGEST_SECONDS) and (is_timed or start is None)
     speakers = {word.speaker for word in segment.words} - {""} if not segment.speaker else set()
-    if not is_open and len(speakers) < 2:
-        return [segment._replace(speaker=segment.speaker or "".join(speakers))]
+    if not segment.text or (not is_open and len(speakers) < 2):
+        return [segment._replace(speaker=segment.speaker or min(speakers, default=""))]
     text = segment.text
     words = segment.words or [Word(word.entry.surface) for word in analyse(text, detect_language(text))]
     offsets = word_offsets(words, text)
@@ -145,6 +145,8 @@ def _sentence_starts(text: str, offsets: Sequence[int], places: dict[int, float]
 def _forced(first: int, last: int, text: str, offsets: Sequence[int], places: dict[int, float]) -> Iterator[int]:
     """Cuts that keep a stretch without sentence ends short, each at the best pause or comma within reach."""
     inner = [at for at in range(first + 1, last) if at in places]
+    if not inner:
+        return
     bounds = [*(offsets[at] for at in (first, *inner)), offsets[last] if last < len(offsets) else len(text)]
     sizes = list(accumulate((len(text[start:end].encode()) for start, end in pairwise(bounds)), initial=0))
 

@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
 
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.network import Hypothesis, Slot, make_slot
@@ -21,7 +20,7 @@ from spokenstudio.formats.values import shown
 from spokenstudio.messages import Message
 from spokenstudio.networks.pruning import pruned
 from spokenstudio.networks.voting import network_of
-from spokenstudio.networks.word_times import carry_times
+from spokenstudio.networks.word_times import TimedWord, carry_times
 
 Mapping = Callable[[Fields], Iterable[Segment]]
 
@@ -36,7 +35,10 @@ def json_format(name: str, title: str, is_its: Callable[[JsonObject], bool], map
     def recognise(source: Source) -> bool:
         return any(is_its(with_plain_keys(found)) for found in foreign_objects(source)[:3])
 
-    return Format(name, title, (), recognise, partial(read_segments, mapping=mapping))
+    def read(source: Source) -> Iterator[Utterance]:
+        return read_segments(source, mapping)
+
+    return Format(name, title, (), recognise, read)
 
 
 def read_segments(source: Source, mapping: Mapping, keeps_silence: bool = False) -> Iterator[Utterance]:
@@ -78,7 +80,7 @@ def _utterance(segment: Segment, language: str, line: int) -> Utterance:
     else:
         # Its "words" may be pieces of words, or lack the text's punctuation, so the text decides the slots.
         slots = pruned(map(_without_variants, network_of(hypotheses, language)))
-    timed = carry_times([slot.best.word for slot in slots], [word.timed for word in segment.words])
+    timed = carry_times([slot.best.word for slot in slots], [part for word in segment.words for part in _parts(word)])
     network = tuple(
         Slot(slot.arcs, word.start, word.end, word.confidence if has_confidences else segment.confidence)
         for slot, word in zip(slots, timed, strict=True)
@@ -94,6 +96,15 @@ def _utterance(segment: Segment, language: str, line: int) -> Utterance:
         hypotheses=tuple(hypotheses) if len(hypotheses) > 1 else (),
         line=line,
     )
+
+
+def _parts(word: Word) -> list[TimedWord]:
+    """The word, and apart from it its closing punctuation, which takes none of its time."""
+    timed = word.timed
+    bare = timed.word.rstrip("、。，．！？,.!?")
+    if bare == timed.word or not bare.strip():
+        return [timed]
+    return [timed._replace(word=bare), timed._replace(word=timed.word[len(bare) :], start=timed.end)]
 
 
 def _slot(word: Word) -> Slot:

@@ -30,7 +30,9 @@ from spokenstudio.messages import Message
 _SPAN_KEYS = ("label", "labels", "entities", "annotations", "spans", "ents")
 _USED_KEYS = ("text", "data", "id", "relations", "Comments", "checked", "annotation_approver")
 _KEYS_OF_JSON_LINES = {"hypotheses", "network", "boundaries", "fillers", "outside", "complete", "topic_start"}
-_SPAN_OBJECT = re.compile(r'"(?:entities|annotations|spans)"\s*:\s*\[\s*\{[^{}]{0,500}"start(?:_offset)?"\s*:')
+_SOME_SPAN = re.compile(
+    r'"(?:entities|annotations|spans)"\s*:\s*\[\s*(?:\[|\{[^{}]{0,500}"(?:start(?:_offset)?|span)"\s*:)'
+)
 
 
 def recognise(source: Source) -> bool:
@@ -48,7 +50,8 @@ def recognise(source: Source) -> bool:
     if entries := [entry for record in found for entry in _entries(record, *_SPAN_KEYS)]:
         return any(map(_is_span, entries))
     # Nobody has got as far as the first examples.
-    return not found[0].keys().isdisjoint(_SPAN_KEYS) and _SPAN_OBJECT.search(source.text) is not None
+    later = not found[0].keys().isdisjoint(_SPAN_KEYS) and _SOME_SPAN.search(source.text)
+    return bool(later and not (later[0].startswith('"entities"') and later[0].endswith("[")))  # Our own triples.
 
 
 def read(source: Source) -> Iterator[Utterance]:
