@@ -140,6 +140,7 @@ class MainWindow(QMainWindow):
         session.undone.connect(self.banner.hide)
         session.troubled.connect(self.report)
         workspace.commands_changed.connect(self._fill_menus)
+        workspace.commands_changed.connect(self.encoder_offer.refresh)
         for signal in (workspace.text_cursor.reordered, session.changed):
             signal.connect(self._name_window)
         remember_project(session.folder)
