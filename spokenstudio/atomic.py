@@ -18,7 +18,7 @@ _OPEN_FILES = Path("/proc/self/fd")
 
 
 def check_destination(path: Path | None) -> None:
-    """`replacing` does this too; call it first where long work comes before the writing."""
+    """Refuse a path that cannot be written. `replacing` does too; call this first where long work comes before."""
     if path is None:
         return
     if Path(os.path.realpath(path)).name.lower().startswith(PROJECT_FILE):

@@ -4,5 +4,5 @@ import gc
 
 
 def collect_garbage_seldom() -> None:
-    """A corpus is millions of small objects in no cycle. At the usual pace, walking them takes a third of the time."""
+    """Make garbage collection rare: walking a corpus's millions of objects would take a third of the time."""
     gc.set_threshold(200_000, 20, 100)

@@ -24,7 +24,7 @@ class Message(str):
 
 
 def _plain(argument: object) -> object:
-    """Only texts, numbers and lists of texts are kept, so that a message can be sent to another process."""
+    """An argument as a text, a number or a list of texts, so that it can be sent to another process."""
     if isinstance(argument, list):
         return [item if isinstance(item, Message) else str(item) for item in argument]
     return argument if isinstance(argument, Message | int | float) else str(argument)

@@ -37,7 +37,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
 
 
 def _naming_the_project(command: Callable[..., None]) -> Callable[..., None]:
-    """A learner knows what it lacks, but not where its utterances came from."""
+    """Wrap a command so that "nothing to learn from" names the project, which a learner does not know."""
 
     @functools.wraps(command)
     def named(**given: Any) -> None:

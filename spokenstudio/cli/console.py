@@ -46,7 +46,7 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None
 
 
 def print_figures(figures: Mapping[str, Any], as_json: bool) -> None:
-    """Plain values a line each; nested ones as the rows of a table."""
+    """Print plain values a line each, and nested ones as the rows of a table."""
     if as_json:
         print_json(figures)
         return

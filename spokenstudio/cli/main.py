@@ -60,7 +60,7 @@ def _fail(error: StudioError) -> NoReturn:
 
 
 def _drop_output() -> None:
-    """Python would complain again when it flushes at exit."""
+    """Discard what is left of standard output, or Python would complain again when it flushes at exit."""
     with suppress(OSError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 

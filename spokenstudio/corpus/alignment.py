@@ -26,7 +26,7 @@ class Alignment:
 
     @classmethod
     def of_replacement(cls, source: str, start: int, end: int, replacement: str) -> "Alignment":
-        """Exact outside `source[start:end]`; a span over all of that stretch covers all of its replacement."""
+        """The alignment of a text with itself after one replacement; a span over the old words covers all the new."""
         alignment = cls(source[start:end], replacement)
         if start < end:
             alignment._starts[0], alignment._ends[-1] = 0, len(replacement)

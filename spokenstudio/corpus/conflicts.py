@@ -1,4 +1,4 @@
-"""Which marks another annotator speaks against, whether or not a ruling has settled the matter."""
+"""Which marks another annotator speaks against, adjudicated or not."""
 
 from collections.abc import Iterable, Sequence
 
@@ -19,7 +19,7 @@ def is_covered_by(mark: Decision, completion: Decision) -> bool:
 
 
 def stretches(marks: Iterable[Decision]) -> list[Span]:
-    """Of one layer. Marks that overlap are one dispute."""
+    """The spans in conflict, from marks of one layer. Marks that overlap make one span."""
     found: list[Span] = []
     for mark in sorted(marks):
         if found and touches(mark, *found[-1]):

@@ -25,7 +25,7 @@ def settle(utterance: Utterance) -> Utterance:
 
 
 def disputed(utterance: Utterance) -> list[Decision]:
-    """The marks that another annotator speaks against, and on which nobody has ruled."""
+    """The marks that another annotator contradicts, and that nobody has adjudicated."""
     return [] if _has_one_annotator(utterance) else conflicting(_with_adjudications_applied(utterance).decisions)
 
 
@@ -38,7 +38,7 @@ def adjudications(utterance: Utterance) -> list[Decision]:
 
 
 def adjudicate(utterance: Utterance, decision: Decision) -> Utterance:
-    """Decide a place over everyone's head. Their own marks stay, so that agreement can still be measured."""
+    """Settle a conflict. The annotators' own marks stay, so that agreement can still be measured."""
     return _with_adjudications_changed(utterance, lambda earlier: mark(earlier, decision._replace(kind=Kind.MARK)))
 
 
@@ -67,7 +67,7 @@ def _with_adjudications_applied(utterance: Utterance) -> Utterance:
 
 
 def _signed_for(decision: Decision, completion: Decision | None) -> Decision:
-    """Whoever completed the layer made this mark too. Under another's name it would look disputed once more."""
+    """The mark under the name of whoever completed its layer. Under another's it would look disputed once more."""
     if completion and decision.kind is Kind.MARK and decision.value != NO and not is_covered_by(decision, completion):
         return decision._replace(stamp=completion.stamp)
     return decision

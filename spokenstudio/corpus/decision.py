@@ -1,7 +1,7 @@
 """What a person has said about an utterance, and what a model proposes.
 
 Every layer uses the same record. Offsets count code points, end excluded; a gap has `start == end`, and a topic
-start is the gap at 0. Whatever no decision covers is unknown.
+start is the gap at 0. A "place" is such a span or gap. Whatever no decision covers is unknown.
 """
 
 from enum import StrEnum
@@ -32,7 +32,7 @@ class Kind(StrEnum):
     MARK = "mark"  # This place has this value.
     REJECTION = "rejection"  # This place does not have this value; what it has is still unknown.
     COMPLETE = "complete"  # On this layer, whatever is unmarked is NO.
-    ADJUDICATION = "ruling"  # Settles a dispute: this place has this value, whatever the marks there say.
+    ADJUDICATION = "ruling"  # Settles a conflict: this place has this value, whatever the marks there say.
 
 
 class Origin(StrEnum):

@@ -21,7 +21,7 @@ class ErrorCounts(NamedTuple):
 
     @property
     def rate(self) -> float:
-        """Above 1 where the insertions are many; an empty reference counts as one unit long."""
+        """The error rate. It passes 1 where insertions are many; an empty reference counts as one unit long."""
         return self.errors / max(self.length, 1)
 
 
@@ -30,7 +30,7 @@ def word_errors(hypothesis: str, reference: str, language: str) -> ErrorCounts:
 
 
 def character_errors(hypothesis: str, reference: str) -> ErrorCounts:
-    """White space is no character."""
+    """Count the character errors, ignoring white space."""
     return _errors("".join(hypothesis.split()), "".join(reference.split()))
 
 

@@ -14,6 +14,6 @@ def fold(text: str) -> str:
 
 
 def fold_with_places(text: str) -> tuple[str, list[Span]]:
-    """Also where each folded character came from, since folding can change the length: ｶﾞ becomes が."""
+    """The folded text, and the offset from which each character came: ｶﾞ becomes the one character が."""
     pieces = [(fold(text[start:end]), (start, end)) for start, end in pairwise(character_edges(text))]
     return "".join(piece for piece, _ in pieces), [place for piece, place in pieces for _ in piece]

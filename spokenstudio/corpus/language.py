@@ -12,7 +12,7 @@ _LATIN_WORD = re.compile("[A-Za-z]+")
 
 
 def detect_language(text: str) -> str:
-    """Japanese unless Latin words clearly outnumber its letters, as in English that quotes a Japanese name."""
+    """The text's language: Japanese, unless Latin words clearly outnumber its letters."""
     japanese = len(_JAPANESE_LETTER.findall(text))
     return JAPANESE if japanese and japanese * 3 >= len(_LATIN_WORD.findall(text)) else ENGLISH
 

@@ -15,7 +15,7 @@ class Slot(NamedTuple):
     arcs: tuple[Arc, ...]  # Best first; the posteriors sum to 1.
     start: float | None = None  # Seconds from the start of the recording.
     end: float | None = None
-    confidence: float | None = None  # From recognisers that say how sure they are but name no rival.
+    confidence: float | None = None  # From recognisers that say how sure they are but name no alternative.
 
     @property
     def best(self) -> Arc:

@@ -30,7 +30,7 @@ class Timing:
         return self._times[0], self._times[-1]
 
     def seconds(self, start: int, end: int) -> tuple[float, float]:
-        """Without the silence on either side of the words."""
+        """When a span of the text begins and ends, without the silence on either side."""
         begins = _between(self._offsets, self._times, start, bisect_right(self._offsets, start))
         return begins, max(begins, _between(self._offsets, self._times, end, bisect_left(self._offsets, end)))
 

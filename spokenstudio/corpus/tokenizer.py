@@ -173,7 +173,7 @@ def _entry_of(morpheme: Any) -> Entry:
 
 
 def _tokenizer(mode: str) -> Any:
-    """One serves one thread."""
+    """This thread's Sudachi tokenizer, since one cannot be shared."""
     if not hasattr(_per_thread, mode):
         setattr(_per_thread, mode, _dictionary().tokenizer(mode))
     return getattr(_per_thread, mode)

@@ -21,7 +21,7 @@ class Attribution(NamedTuple):
 
 
 def attribute(utterances: Sequence[Utterance], turns: Sequence[Turn]) -> dict[int, Attribution]:
-    """By index, for each utterance at or near a turn. `turns` are in time order."""
+    """The speaker of each utterance at or near a turn, by index. `turns` are in time order."""
     found = {}
     under_way: list[Turn] = []
     begun = 0
@@ -36,7 +36,7 @@ def attribute(utterances: Sequence[Utterance], turns: Sequence[Turn]) -> dict[in
 
 
 def _extents(utterances: Sequence[Utterance]) -> Iterator[tuple[float, float, int]]:
-    """In time order. An utterance without an end lasts until the next begins."""
+    """The utterances' times, in order. One without an end lasts until the next begins."""
     starts = sorted((u.start, index) for index, u in enumerate(utterances) if u.start is not None)
     for at, (start, index) in enumerate(starts):
         end = utterances[index].end

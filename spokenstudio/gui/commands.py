@@ -40,7 +40,7 @@ class Menu(Enum):
 
     @property
     def bar_title(self) -> str:
-        """With the letter that opens it after Alt."""
+        """The title with the letter that opens the menu after Alt."""
         letter = self.name[0]
         return f"&{self.title}" if self.title.startswith(letter) else f"{self.title}(&{letter})"
 

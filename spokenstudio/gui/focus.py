@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 
 def chain_tabs(*regions: QWidget) -> None:
-    """Region by region. Qt's own order is that of creation, and panels are made when they are first needed."""
+    """Set the tab order region by region. Qt's own is that of creation, and panels are made when first needed."""
     widgets = [widget for region in regions for widget in (region, *region.findChildren(QWidget))]
     stops = [
         w

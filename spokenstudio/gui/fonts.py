@@ -12,7 +12,7 @@ _JAPANESE_FAMILIES = (
 
 @cache
 def japanese_family() -> str:
-    """Named outright, because Qt's own fallback often gives kanji their Chinese shapes."""
+    """The Japanese font's name. Qt's own fallback often gives kanji their Chinese shapes."""
     for family in _JAPANESE_FAMILIES:
         if QFontDatabase.hasFamily(family):
             return family

@@ -50,7 +50,7 @@ def is_japanese() -> bool:
 
 
 def install(choice: str) -> None:
-    """`choice` is "ja", "en", or "" to follow the system."""
+    """Set the interface's language: "ja", "en", or "" to follow the system."""
     while _installed:
         QCoreApplication.removeTranslator(_installed.pop())
     if (choice or QLocale.system().uiLanguages()[0][:2]) != "ja":

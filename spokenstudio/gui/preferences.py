@@ -11,7 +11,7 @@ T = TypeVar("T")
 
 
 def folder() -> Path:
-    """Holds the settings and the log. SPOKENSTUDIO_HOME moves it, for a portable installation."""
+    """The folder of the settings and the log. SPOKENSTUDIO_HOME moves it, for a portable installation."""
     standard = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericConfigLocation)
     return Path(os.environ.get("SPOKENSTUDIO_HOME") or Path(standard) / "spokenstudio")
 

@@ -12,7 +12,7 @@ _BETWEEN_MILLISECONDS = 150
 
 
 def preload(owner: QObject, libraries: Sequence[str], modules: Sequence[str]) -> None:
-    """`libraries` take long, and load on a thread. `modules` use Qt, and follow one by one on the window's."""
+    """Import ahead of need: slow `libraries` on a thread, then `modules`, which use Qt, one by one on the window's."""
     thread = threading.Thread(target=_import_all, args=(libraries,))
     waiting = list(modules)
     timer = QTimer(owner, interval=_AFTER_MILLISECONDS)

@@ -65,7 +65,7 @@ class ProjectCommands(QObject):
         ask_files(self._window, tr("Import"), self.files_chosen.emit)
 
     def import_files(self, paths: Sequence[Path], then: Callable[[], object] | None = None) -> None:
-        """`then` is called after the import, unless the person leaves its dialog."""
+        """Open the import dialog. `then` is called after a successful import."""
         ImportDialog(self._window, self._cursor, paths, then).open()
 
     def export(self) -> None:

@@ -76,14 +76,14 @@ class Session(QObject):
         preferences.put("annotator", self._annotator)
 
     def worker(self, name: str, is_background: bool = False) -> Worker:
-        """Work that must not wait for other work has a name of its own."""
+        """The worker of this name. Work that must not wait for other work takes a name of its own."""
         if name not in self._workers:
             self._workers[name] = Worker(self, is_background)
             self._workers[name].troubled.connect(self.troubled)
         return self._workers[name]
 
     def row(self, id_: int) -> Row:
-        """With its decisions settled. A row that another process has just removed is blank until the next refresh."""
+        """A row with its decisions settled. One that another process has just removed is blank until the next refresh."""
         if id_ not in self._rows:
             if len(self._rows) >= _CACHED_ROWS:
                 del self._rows[oldest := next(iter(self._rows))], self._disputes[oldest]
@@ -98,7 +98,7 @@ class Session(QObject):
         return self._disputes[id_]
 
     def edit(self, name: str, write: Callable[[Edit], object]) -> bool:
-        """Whether it is stored. Views hear of it only then, so the screen never shows what is not saved."""
+        """Make an edit, and return whether it is stored. Views hear of it only then, so all that is shown is saved."""
         outside = None
         try:
             with self.project.edit(name) as edit:
@@ -159,7 +159,7 @@ class Session(QObject):
         self._announce(outside)
 
     def expect_background_edits(self, are_expected: bool) -> None:
-        """A recogniser's writes are brief, so an edit that meets one waits for it instead of being refused."""
+        """Let edits wait for a recogniser's brief writes, instead of being refused, or stop doing so."""
         self.project.database.set_patience(_PATIENCE_WITH_BACKGROUND_SECONDS if are_expected else _PATIENCE_SECONDS)
 
     def back_up(self) -> None:

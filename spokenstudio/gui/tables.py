@@ -135,7 +135,7 @@ class Table(QTableView):
             super().keyPressEvent(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
-        """Qt makes the first row current here, which the person has not chosen."""
+        """Take the focus without reporting the first row, which Qt makes current though nobody chose it."""
         was_blocked = self.blockSignals(True)
         super().focusInEvent(event)
         self.blockSignals(was_blocked)

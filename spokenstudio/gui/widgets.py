@@ -41,7 +41,7 @@ def label(text: str = "", role: str = "", wraps: bool = False) -> QLabel:
 
 class _AnswerButton(QPushButton):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """The first click has brought the next question, which the second must not answer unseen."""
+        """Ignore a second click, which would answer unseen the question that the first has brought."""
 
 
 def button(text: str, run: Callable[[], object], role: str = "", answers: bool = False) -> QPushButton:
@@ -62,7 +62,7 @@ def menu_button(text: str, actions: Sequence[QAction]) -> QPushButton:
 
 
 def choice(name: str, entries: Iterable[tuple[str, object]], current: object = None) -> QComboBox:
-    """`entries` are titles with their values."""
+    """A drop-down list of `entries`, which are titles with their values."""
     widget = QComboBox()
     widget.setAccessibleName(name)
     widget.setToolTip(name)
@@ -83,7 +83,7 @@ def set_choices(widget: QComboBox, entries: Iterable[tuple[str, object]], curren
 
 
 def pair_list(name: str) -> QTreeWidget:
-    """Two columns: titles, and a short remark such as a key."""
+    """A list of two columns: titles, and a short remark such as a key."""
     tree = QTreeWidget(columnCount=2)
     tree.setAccessibleName(name)
     tree.setHeaderHidden(True)
@@ -121,7 +121,7 @@ def empty(layout: QLayout) -> None:
 
 
 def restyle(widget: QWidget, name: str, value: object) -> None:
-    """Qt does not notice by itself that a property which the style sheet uses has changed."""
+    """Set a property that the style sheet uses and apply the sheet again, which Qt does not do by itself."""
     if widget.property(name) != value:
         widget.setProperty(name, value)
         widget.style().polish(widget)
@@ -141,7 +141,7 @@ def swatch(colour: str) -> QIcon:
 
 
 def tooltip(text: str) -> str:
-    """Qt guesses whether a tooltip is markup, so the only safe way to show any text is as escaped markup."""
+    """Any text as a tooltip. Qt may take plain text for markup, so it is given as escaped markup."""
     return f"<p style='white-space: pre-wrap'>{html.escape(text)}</p>" if text else ""
 
 

@@ -71,7 +71,7 @@ class MainWindow(QMainWindow):
         self.close_project()
 
     def open_path(self, path: Path) -> None:
-        """A project is opened; a file is imported; a name that is not there yet is offered as a new project."""
+        """Open a project, import a file, or offer to create a project at a path that is not there yet."""
         if is_project(path):
             self.open_project(path)
         elif not path.exists() or (path.is_dir() and not any(path.iterdir())):

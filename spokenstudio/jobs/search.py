@@ -55,7 +55,7 @@ _index = cache(_Index)
 
 
 def prepare(folder: Path, progress: Progress = SILENT) -> None:
-    """So that the first search is as quick as the rest."""
+    """Build the search index, so that the first search is as quick as the rest."""
     index = _index(folder)
     with index.project.snapshot():
         index.refresh()

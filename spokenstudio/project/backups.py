@@ -20,7 +20,7 @@ INTERVAL_SECONDS = 600
 
 
 def backups_of(folder: Path) -> list[Path]:
-    """The newest first."""
+    """A project's backups, the newest first."""
     return sorted(folder.glob(BACKUPS), reverse=True)
 
 

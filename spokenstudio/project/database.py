@@ -35,7 +35,7 @@ def damaged(path: Path) -> DamagedProject:
 
 
 def create_database(folder: Path) -> None:
-    """Made under another name and then renamed, so that a crash leaves no half-made project."""
+    """Create a project's file, under another name at first, so that a crash leaves no half-made project."""
     if folder.is_file():
         raise StudioError("is a file, but a project is a folder", folder)
     make_folder(folder)
@@ -47,7 +47,7 @@ def create_database(folder: Path) -> None:
 
 
 def _put_in_place(draft: Path, path: Path) -> None:
-    """Unless another process has been quicker: a rename would replace its project, and a link does not."""
+    """Give the draft its name by a link, since a rename would replace the project of a quicker process."""
     try:
         path.hardlink_to(draft)
     except OSError:  # Or the file system has no links.
@@ -95,7 +95,7 @@ class Database:
         self.run(f"PRAGMA busy_timeout = {round(seconds * 1000)}")
 
     def run(self, statement: str, *values: object) -> int:
-        """Returns the id of the row that was last inserted."""
+        """Execute a statement, and return the id of the row that was last inserted."""
         with _worded(self.path):
             return self._connection.execute(statement, values).lastrowid or 0
 
@@ -129,7 +129,7 @@ class Database:
 
     @contextmanager
     def transaction(self, writing: bool) -> Iterator[None]:
-        """All or nothing if `writing`; otherwise a view that others' changes do not disturb."""
+        """A transaction: all or nothing if `writing`, and otherwise a view that others' changes do not disturb."""
         if self._connection.in_transaction:
             yield
             return

@@ -30,7 +30,7 @@ class Edit:
         return row._replace(id=self._put("utterances", to_columns(row)))
 
     def add_rows(self, rows: Sequence[Row]) -> None:
-        """Many new rows, already cut into words. One statement for each would take three times as long."""
+        """Add many rows, already cut into words. One statement for each would take three times as long."""
         for first in range(0, len(rows), _ROWS_A_STATEMENT):
             self._begin("utterances")
             batch = [to_columns(row)[1:] for row in rows[first : first + _ROWS_A_STATEMENT]]
@@ -39,7 +39,7 @@ class Edit:
             self._remember_new("utterances", last - len(batch) + 1)
 
     def change_utterance(self, row: Row, utterance: Utterance) -> None:
-        """`row` must have been read inside this edit, or another process's change to it could be lost."""
+        """Replace a row's utterance. Read `row` inside this edit, or another process's change to it could be lost."""
         before = row.utterance
         if utterance == before:
             return
@@ -51,7 +51,7 @@ class Edit:
         self._remove("utterances", "id = ?", id_)
 
     def put_document(self, document: Document) -> int:
-        """Adds it if its id is 0."""
+        """Store a document, as a new one if its id is 0, and return its id."""
         return self._put("documents", document)
 
     def remove_document(self, id_: int) -> None:
@@ -59,7 +59,7 @@ class Edit:
         self._remove("documents", "id = ?", id_)
 
     def put_label(self, label: Label) -> int:
-        """Adds it if its id is 0."""
+        """Store a label, as a new one if its id is 0, and return its id."""
         return self._put("labels", label)
 
     def remove_label(self, id_: int) -> None:
@@ -97,7 +97,7 @@ class Edit:
         history.remember_new(self._database, self._step, table, first_id)
 
     def _begin(self, table: str) -> None:
-        """Called before each write to a table."""
+        """Begin the step to undo, at the first write to any table."""
         if not self._step:
             self._database.run("UPDATE state SET revision = revision + 1")
             self._step = history.begin_step(self._database, self.name, self.time)

@@ -42,7 +42,7 @@ _SEPARATOR = "\x1f"  # Between the template of a step's name and its arguments.
 
 
 def begin_step(database: Database, name: str, time: str) -> int:
-    """A new edit ends the chance to redo what was undone."""
+    """Record a new step, which ends the chance to redo what was undone."""
     for table in UNDOABLE:
         database.run(f"DELETE FROM past_{table} WHERE edit IN (SELECT id FROM edits WHERE undone = 1)")
     database.run("DELETE FROM edits WHERE undone = 1")
@@ -58,7 +58,7 @@ def remember_rows(database: Database, step: int, table: str, condition: str, *va
 
 
 def remember_new(database: Database, step: int, table: str, first_id: int) -> None:
-    """The rows from `first_id` on, which is all that were just added, since ids only rise."""
+    """Record the rows from `first_id` on as new. They are all that were just added, since ids only rise."""
     database.run(
         f"INSERT INTO past_{table} (edit, id, existed) SELECT ?, id, 0 FROM {table} WHERE id >= ?", step, first_id
     )

@@ -74,7 +74,10 @@ def import_utterances(
     user: str | None = None,
     progress: Progress = SILENT,
 ) -> ImportReport:
-    """A given `annotator` signs the decisions; otherwise they keep the names in the file, or get the `user`'s."""
+    """Add or merge a file's utterances, as one step to undo.
+
+    A given `annotator` signs the decisions; otherwise they keep the names in the file, or get the `user`'s.
+    """
     # Cut before the edit begins: it is the slow part, and the edit locks everyone else out.
     words = {
         (u.document, u.id): pack_words(word_spans(u)) for u in progress.part(0, 0.7, "Cutting words").each(utterances)
@@ -137,7 +140,7 @@ def _signed(utterance: Utterance, stamp: Stamp, renames: bool) -> Utterance:
 
 
 def _name_without_clash(project: Project, known: dict[str, Document], arriving: list[Utterance]) -> str:
-    """Without ids of its own, a file is a document that is already there only if the texts agree."""
+    """The document for a file without ids: one that is already there only if the texts agree."""
     wanted = arriving[0].document
     for number in count(1):
         name = wanted if number == 1 else f"{wanted} ({number})"
@@ -150,7 +153,7 @@ def _name_without_clash(project: Project, known: dict[str, Document], arriving: 
 
 
 def _is_same_speech(pairs: list[tuple[Utterance, Utterance]]) -> bool:
-    """A recogniser's output merges with any text, and only one recogniser's can be kept, so ask for more."""
+    """Whether paired utterances are alike. ASR output merges with any text, so `can_merge` is not enough."""
     if not all(can_merge(*pair) for pair in pairs):
         return False
     if any(present.network and arriving.network and present.network != arriving.network for present, arriving in pairs):

@@ -59,7 +59,7 @@ def syncing_service(folder: PurePath, environment: Mapping[str, str]) -> str | N
 
 
 def is_on_network(folder: PurePath, file_systems: Mapping[str, str]) -> bool:
-    """`file_systems` gives each mount point's type. Windows resolves a mapped drive to its UNC path."""
+    """Whether a folder is on a network drive, given each mount point's type. Windows resolves mapped drives to UNC."""
     if folder.drive.removeprefix("\\\\?\\").startswith(("\\\\", "UNC\\")):
         return True
     mount = max(filter(folder.is_relative_to, file_systems), key=len, default=None)
@@ -67,7 +67,7 @@ def is_on_network(folder: PurePath, file_systems: Mapping[str, str]) -> bool:
 
 
 def _icloud_service(folder: Path, home: Path) -> str | None:
-    """With "Desktop & Documents" on, those folders keep their paths and iCloud Drive links to them."""
+    """iCloud Drive, if it syncs the folder as part of "Desktop & Documents", to which it then holds links."""
     names = ("Desktop", "Documents")
     is_synced = any(folder.is_relative_to(home / name) and os.path.lexists(home / _ICLOUD / name) for name in names)
     return "iCloud Drive" if is_synced else None

@@ -32,7 +32,7 @@ class ModelHistory:
         return self._folder / f"{self._task_name}-{number}.model"
 
     def records(self) -> list[ModelRecord]:
-        """The latest first."""
+        """The stored models' records, the latest first."""
         records = _read_records(self._folder, self._task_name)
         return sorted((record for record in records if self.path(record.number).exists()), reverse=True)
 

@@ -26,7 +26,7 @@ def now() -> str:
 
 
 def project_folder(path: Path) -> Path:
-    """People also point at the file inside."""
+    """A project's folder, given that or the file inside."""
     return path.parent if path.name == FILE_NAME else path
 
 
@@ -51,7 +51,7 @@ class Project:
 
     @classmethod
     def create(cls, path: Path) -> Self:
-        """Opens the project if it is there already."""
+        """Create a project, or open the one that is there."""
         if not is_project(path):
             # The backups of a new project would push out those of the lost one.
             if any(project_folder(path).glob(BACKUPS)):
@@ -101,14 +101,14 @@ class Project:
     # Reading
 
     def snapshot(self) -> AbstractContextManager[None]:
-        """Within it, every read sees the same state."""
+        """A transaction within which every read sees the same state."""
         return self.database.transaction(writing=False)
 
     def revision(self) -> int:
         return self.database.value("SELECT revision FROM state")
 
     def edit_count(self) -> int:
-        """Rises like the revision, but not with background edits."""
+        """The revision, less those that background edits have made."""
         counted = "SELECT coalesce(sum(value), 0) FROM settings WHERE name = ?"
         return self.database.value(f"SELECT revision - ({counted}) FROM state", BACKGROUND_REVISIONS)
 
@@ -137,7 +137,7 @@ class Project:
         return {name.removeprefix(prefix): json.loads(value) for name, value in self.database.rows(query, prefix)}
 
     def tallies(self, layers: Iterable[str], document: int | None = None) -> dict[int, Tally]:
-        """By document. An utterance counts as complete once it is so on any of the layers."""
+        """The counts of utterances by document. One counts as complete once it is so on any of the layers."""
         query = f"""
             SELECT document, sum(utterances),
                 sum(utterances * (touched & ?1 > 0)), sum(utterances * (complete & ?1 > 0))
@@ -179,7 +179,7 @@ class Project:
         return next(iter(list(self._rows("WHERE u.id = ?", id_))), None)
 
     def rows(self, ids: Sequence[int]) -> list[Row]:
-        """Those that still exist, in the order asked for."""
+        """The rows of those ids that still exist, in the order asked for."""
         found = {
             row.id: row for row in self._rows("WHERE u.id IN (SELECT value FROM json_each(?))", json.dumps(list(ids)))
         }
@@ -202,7 +202,7 @@ class Project:
         return rows if after else rows[::-1]
 
     def last_utterance_id(self) -> int:
-        """Every later utterance gets a higher one."""
+        """The highest id given so far; every later utterance gets a higher one."""
         return self.database.value("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = 'utterances'")
 
     def end_position(self, document: int) -> float:

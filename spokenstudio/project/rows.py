@@ -30,7 +30,7 @@ class Row(NamedTuple):
 
     @property
     def words(self) -> list[Span]:
-        """Cut when the text was stored, so that showing it needs no tokenizer."""
+        """The words' spans, as cut when the text was stored, so that showing it needs no tokenizer."""
         return list(struct.iter_unpack("<II", self.packed_words))
 
 
@@ -43,7 +43,7 @@ def pack_words(words: list[Span]) -> bytes:
 
 
 def to_columns(row: Row) -> tuple[object, ...]:
-    """The id, then the columns that `schema.UNDOABLE` lists."""
+    """A row's values for the store: the id, then the columns that `schema.UNDOABLE` lists."""
     utterance = row.utterance
     decisions = utterance.decisions
     body = {name: value for name in _PLAIN_FIELDS if (value := getattr(utterance, name)) != getattr(_BLANK, name)}
@@ -63,7 +63,7 @@ def to_columns(row: Row) -> tuple[object, ...]:
 
 
 def from_columns(columns: tuple[Any, ...]) -> Row:
-    """From a row of SELECT_ROWS."""
+    """A row from the result of SELECT_ROWS."""
     id_, document, position, name, key, text, decisions, words, body = columns
     fields = json.loads(body)
     if fields.pop("has_tokens", False):

@@ -68,7 +68,7 @@ def _listen(pipe: BinaryIO, requests: "queue.SimpleQueue[Request]", scratch: str
 
 
 def _leave(scratch: str) -> None:
-    """The owner is gone, perhaps killed, so no one else will tidy up."""
+    """Tidy up and exit. The owner is gone, perhaps killed, so no one else will."""
     remove_scratch(scratch)
     os._exit(0)
 

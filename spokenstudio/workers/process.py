@@ -52,12 +52,12 @@ class WorkerProcess:
         self._requests.put(request)
 
     def stop(self) -> None:
-        """At once, even inside crfsuite. Safe, since all that a job writes is one transaction or one rename."""
+        """Kill the worker at once. It is safe, since all that a job writes is one transaction or one rename."""
         self._is_stopped = True
         self._process.kill()
 
     def wait(self) -> None:
-        """Until a stopped worker and its files are gone."""
+        """Wait until a stopped worker and its files are gone."""
         self._reader.join()
 
     @property

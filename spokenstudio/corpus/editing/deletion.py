@@ -22,7 +22,7 @@ class Deletion(Alignment):
         self._starts, self._ends = offsets[:-1], offsets[1:]
 
     def gap(self, offset: int) -> int:
-        """A gap stands right after a word, so it moves back over spaces."""
+        """Where a gap lies after the deletion. It stands right after a word, so it moves back over spaces."""
         at = super().gap(offset)
         while at and self.target[at - 1].isspace():
             at -= 1
@@ -30,7 +30,7 @@ class Deletion(Alignment):
 
 
 def delete(utterance: Utterance, stretches: Iterable[Span]) -> Utterance:
-    """Suggestions are dropped: they were made for another text."""
+    """Remove stretches of the text and move the decisions along. Suggestions, made for another text, are dropped."""
     deletion = Deletion(utterance.text, stretches)
     if deletion.target == utterance.text:
         return utterance

@@ -11,7 +11,7 @@ _IMPLIED_BY_A_BOUNDARY = {
 
 
 def with_implied(decision: Decision) -> list[Decision]:
-    """A decision on a gap, after those that must hold with it."""
+    """A decision on a gap, preceded by those that it implies on other layers."""
     if decision.value != NO:
         implied = _IMPLIED_BY_A_BOUNDARY.get(decision.layer, {})
     else:

@@ -53,7 +53,7 @@ def add_rejection(utterance: Utterance, suggestion: Suggestion, stamp: Stamp) ->
 
 
 def complete(utterance: Utterance, layers: Iterable[str], stamp: Stamp) -> Utterance:
-    """The person signs the marks of others that stand, since to leave those out would be to dispute them."""
+    """Mark layers as complete. The person also signs others' marks there, since leaving them out would dispute them."""
     added = [completion(layer, stamp) for layer in layers if not utterance.is_complete(layer)]
     against = {mark.layer_span for mark in conflicting(utterance.decisions)}
     for layer in [done.layer for done in added if stamp != UNSTAMPED]:
@@ -112,7 +112,7 @@ def is_fully_decided(utterance: Utterance, layer: str) -> bool:
 
 
 def open_suggestions(utterance: Utterance, suggestions: Iterable[Suggestion]) -> list[Suggestion]:
-    """Those on which no person has spoken: not on a decided place, and never one that was rejected."""
+    """The suggestions on which no person has spoken: not on a decided place, and never one that was rejected."""
     suggestions = list(suggestions)
     if not suggestions or not utterance.decisions:
         return suggestions

@@ -34,7 +34,7 @@ def can_merge(present: Utterance, arriving: Utterance) -> bool:
 
 
 def merge(present: Utterance, arriving: Utterance, stamp: Stamp = UNSTAMPED) -> Merged:
-    """Keep everything that either knows. A person's text wins over a recogniser's, else the one present stays."""
+    """Combine two records of an utterance. A person's text wins over a recogniser's, else the one present stays."""
     spoken_for = arriving if _authority(arriving) > _authority(present) else present
     heard = present if present.network else arriving
     tokens = next((u.tokens for u in (present, arriving) if u.tokens is not None and u.text == spoken_for.text), None)
@@ -91,7 +91,7 @@ def _notes(present: str | None, arriving: str | None) -> str | None:
 
 
 def _without_retracted(present: Utterance, arriving: Utterance) -> Utterance:
-    """An annotator's complete layer says no to a mark that an earlier file of theirs had and this one lacks."""
+    """`present` without the marks that an annotator's earlier file had and their complete new one lacks."""
     completed = {(d.layer, d.stamp.annotator) for d in arriving.decisions if d.kind is Kind.COMPLETE}
     if not completed or present.text != arriving.text:
         return present
@@ -129,7 +129,7 @@ def _decisions_on(utterance: Utterance, text: str) -> list[Decision]:
 
 
 def _stands_against(present: Decision, arriving: Decision) -> bool:
-    """What was decided in a window gives way only to a later decision in a window."""
+    """Whether a decision overrules an arriving one. One made in a window gives way only to a later one made there."""
     is_later = arriving.stamp.origin is not Origin.IMPORTED and arriving.stamp.time > present.stamp.time
     if present.stamp.origin is Origin.IMPORTED or is_later or arriving.kind is Kind.COMPLETE:
         return False

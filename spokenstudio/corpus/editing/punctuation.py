@@ -46,7 +46,7 @@ def sentence_ends(text: str) -> list[int]:
 
 
 def punctuation_to_sentences(utterance: Utterance) -> Utterance:
-    """Complete on sentence ends, and without punctuation. What was already decided of a gap stays as it is."""
+    """The utterance without punctuation, and complete on sentence ends. What was decided of a gap stays."""
     found = list(_punctuation(utterance.text))
     characters = list(utterance.text)
     stretches = []
@@ -85,7 +85,7 @@ def _is_open(utterance: Utterance, gap: int) -> bool:
 
 
 def _with_bare_network(bare: Utterance, punctuated: str) -> Utterance:
-    """A text that left the recogniser's best path would pass for a person's transcript."""
+    """`bare` with punctuation removed from its network too, or its text would pass for a person's transcript."""
     network: list[Slot] = []
     for slot in bare.network:
         words = ((Deletion(word, (run[:2] for run in _punctuation(word))).target, p) for word, p in slot.arcs)

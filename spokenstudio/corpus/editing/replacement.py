@@ -60,7 +60,7 @@ class Substitution:
 
 
 def with_replacements(utterance: Utterance, replacements: list[Replacement], stamp: Stamp) -> Utterance:
-    """The text gets exactly what was typed, except that a deleted word takes one of its spaces along."""
+    """Apply replacements exactly as typed, except that a deleted word takes one of its spaces along."""
     limits = [0, *(one.end for one in replacements)]
     for (start, end, text), limit in reversed(list(zip(replacements, limits, strict=False))):
         old = utterance.text[start:end]

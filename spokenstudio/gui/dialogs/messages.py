@@ -20,7 +20,7 @@ class Dialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
     def lay_out(self, body: QLayout, confirm: str = "", *extra: Item) -> None:
-        """Without `confirm` there is only a button to close it."""
+        """Put `body` above the buttons. Without `confirm` there is only one, which closes the dialog."""
         self.confirm_button = button(confirm or tr("Close"), self.accept, "primary" if confirm else "")
         self.confirm_button.setDefault(True)
         cancel = [button(tr("Cancel"), self.reject)] if confirm else []

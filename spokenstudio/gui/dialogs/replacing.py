@@ -59,14 +59,14 @@ class ReplaceDialog(Dialog):
         self._outdate()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter after the sought text must not delete it everywhere."""
+        """Keep Enter in the search field from replacing everything."""
         if event.key() in ENTER_KEYS and self.sought.hasFocus():
             self.replacement.setFocus()
         else:
             super().keyPressEvent(event)
 
     def accept(self) -> None:
-        """Enter can come before the search has answered, and then waits for it."""
+        """Replace, waiting for the search first if it has not answered."""
         self._is_confirmed = not self._is_current
         if self._is_current and self._total > len(self._skipped()):
             session, title = self._session, tr("Replace")

@@ -41,7 +41,7 @@ class Drawer(QSplitter):
         return not self._stack.isHidden()
 
     def show_panels(self, view: str, panels: Sequence[tuple[str, QWidget]], height: int) -> None:
-        """`height` is for a view in which the person has not chosen one; 0 starts it closed."""
+        """Show a view's panels. `height` applies until the person chooses one; 0 starts it closed."""
         self._note_choice()
         chosen = self._chosen.get(view, 0 if height else -1)
         self._view, self._panels, self._was_closed_by_hand = view, panels, False
@@ -83,7 +83,7 @@ class Drawer(QSplitter):
         preferences.put("drawer tabs", self._chosen)
 
     def _enter(self, at: int) -> None:
-        """A panel that takes keys gets them, or a typed query would be commands to the transcript."""
+        """Give the keyboard to a panel that takes keys, or a typed query would be commands to the transcript."""
         if at >= 0:
             self.open_panel(panel := self._panels[at][1])
             if panel.focusProxy():

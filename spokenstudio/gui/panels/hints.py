@@ -36,7 +36,7 @@ class HintBar(QWidget):
                 return
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """The first click may have moved on to another place, which the second must not decide unseen."""
+        """Ignore a second click, which would decide unseen the place to which the first has moved on."""
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
