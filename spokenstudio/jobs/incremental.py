@@ -3,12 +3,13 @@
 import random
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from spokenstudio.corpus.decision import ENTITIES, Suggestion
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs.encoding import TaskVectors
 from spokenstudio.jobs.settings import basis_of, settings_of
-from spokenstudio.jobs.snapshot import Run, passages_of, runs_around
+from spokenstudio.jobs.snapshot import Run, in_batches, passages_of, runs_around
 from spokenstudio.jobs.training import starting_model
 from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.model_file import read_model
@@ -23,6 +24,7 @@ _DRAFT_CHARACTERS = 4000  # Up to here, training afresh is as fast as an update,
 _FIRST_DRAFT_CHARACTERS = 25_000
 _EDITS_AT_ONCE = 12
 _CHANGES_READ = 500
+_ROWS_AT_ONCE = 20
 _REPLAYED_CHARACTERS = 1500
 _PROBED_CHARACTERS = 200
 _REMEMBERED_ROWS = 5000
@@ -205,11 +207,12 @@ class IncrementalModel:
         if self.task.context is None:
             return []  # Each row would bring its whole document.
         ids = list((self._touched or set()).difference(row.id for row in besides))
+        sampled = self._random.sample(ids, min(len(ids), characters // 10))
         rows = []
-        for row in self._trainable(self.project.rows(self._random.sample(ids, min(len(ids), characters // 10)))):
-            if characters > 0:
-                characters -= len(row.utterance.text)
-                rows.append(row)
+        for row in chain.from_iterable(map(self._trainable, in_batches(self.project, sampled, size=_ROWS_AT_ONCE))):
+            rows.append(row)
+            if (characters := characters - len(row.utterance.text)) <= 0:
+                break
         return rows
 
     def _trainable(self, rows: list[Row]) -> list[Row]:

@@ -61,9 +61,9 @@ def cache_folder() -> Path:
     return Path(given) if given else user_cache_path("spokenstudio", appauthor=False)
 
 
-def stored_models() -> list[StoredModel]:
+def stored_models(pattern: str = "[!.]*") -> list[StoredModel]:
     """All that the store holds; of one model's revisions, the one that its bare name means comes first."""
-    found = [entry for folder in store_folder().glob("[!.]*") if (entry := _entry(folder))]
+    found = [entry for folder in store_folder().glob(pattern) if (entry := _entry(folder))]
     return [model for _, model in sorted(found, key=lambda entry: entry[0])]
 
 
@@ -91,10 +91,10 @@ def find(given: str, kind: ModelKind | None = None) -> StoredModel | None:
         if revision.startswith(wanted.revision) and (folder / WEIGHTS_FILE).is_file():
             return of_kind(StoredModel(wanted.name, revision, converted_kind(folder), folder), kind)
         wanted = ModelName(wanted.name, wanted.revision or revision, is_folder=True)
-    for model in stored_models():
-        # A fingerprint names the weights wherever their folder lies on this machine.
-        is_named = model.name.lower() == wanted.name.lower() or (wanted.is_folder and wanted.revision)
-        if is_named and model.revision.startswith(wanted.revision):
+    # A fingerprint names the weights wherever their folder lies on this machine.
+    is_fingerprinted = wanted.is_folder and wanted.revision
+    for model in stored_models(f"*-{wanted.revision[:12]}" if is_fingerprinted else f"{_slug(wanted.name)}-*"):
+        if model.revision.startswith(wanted.revision):
             return of_kind(model, kind)
     return None
 
