@@ -70,12 +70,10 @@ def _without_strays(pairs: list[_Pair]) -> list[_Pair]:
     """A line reaches across a pause only for letters that mostly agree."""
     groups = [list(group) for _, group in groupby(pairs, key=lambda pair: pair.source)]
     for edge in (0, -1):
-        if (
-            len(groups) > 1
-            and len(groups[edge]) <= _SLACK
-            and 2 * sum(p.is_same for p in groups[edge]) <= len(groups[edge])
-        ):
-            del groups[edge]
+        if len(groups) > 1 and len(groups[edge]) <= _SLACK:
+            same = sum(pair.is_same for pair in groups[edge])
+            if same < 2 or same < 0.7 * len(groups[edge]):
+                del groups[edge]
     return [pair for group in groups for pair in group]
 
 

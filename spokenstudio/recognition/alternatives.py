@@ -20,7 +20,7 @@ _SURE = 0.9  # A piece with a higher probability starts no search.
 _WIDTH = 12
 _LONGEST_SPAN = 9  # Tokens.
 _LOOKAHEAD = 2  # Tokens after an uncertain span, which tell for or against each alternative.
-_LEAD_IN = 2  # Tokens that are forced before it, so that the model finds its place.
+_LEAD_IN = 3  # Tokens that are forced before it, so that the model finds its place.
 _CONTEXT = 24  # Tokens before those, given as the prompt.
 _SECONDS_BEFORE, _SECONDS_AFTER = 0.2, 1.2
 _SILENT_STATES = 50  # From the window's end. Without some silence to rest on, the model's attention goes astray.
@@ -32,6 +32,7 @@ class Alternatives(NamedTuple):
     start: int
     end: int
     hypotheses: list[Hypothesis]
+    following: str = ""  # The best path beyond the phrase, into which they can run on.
 
 
 def uncertain_spans(pieces: Sequence[Piece]) -> Iterator[tuple[int, int]]:
@@ -53,14 +54,14 @@ def uncertain_spans(pieces: Sequence[Piece]) -> Iterator[tuple[int, int]]:
 def alternatives_of(
     whisper: Whisper, tokenizer: Tokenizer, context: Sequence[int], heard: Heard
 ) -> Iterator[Alternatives]:
-    pieces = heard.pieces
+    pieces, onward = heard.pieces, heard.pieces + heard.following
     word_starts = np.cumsum([0, *map(len, words_of(pieces, tokenizer.language_code))]).tolist()
+    following = "".join(piece.text for piece in heard.following[:_LONGEST_SPAN])
     for first, last in uncertain_spans(pieces):
         lead = max((at for at in word_starts if len(_tokens(pieces[at:first])) >= _LEAD_IN), default=0)
-        after = range(last, len(pieces))
-        end = next((at for at in after if len(_tokens(pieces[last:at])) >= _LOOKAHEAD), len(pieces))
+        end = next((at for at in range(last, len(onward)) if len(_tokens(onward[last:at])) >= _LOOKAHEAD), len(onward))
         start_time = heard.span[0] if lead == 0 else max(pieces[lead].start - _SECONDS_BEFORE, heard.span[0])
-        end_time = max(min(pieces[end - 1].end + _SECONDS_AFTER, heard.span[1]), start_time + 0.2)
+        end_time = max(onward[end - 1].end, start_time) + _SECONDS_AFTER
         near = heard.states[int(start_time * STATES_A_SECOND) : int(end_time * STATES_A_SECOND) + 5]
         found = whisper.search(
             np.concatenate([near, heard.states[-_SILENT_STATES:]]),
@@ -70,7 +71,7 @@ def alternatives_of(
             _WIDTH,
         )
         texts = [Hypothesis(tokenizer.decode(tokens).replace("\ufffd", ""), score) for tokens, score, _ in found]
-        yield Alternatives(_length(pieces[:lead]), _length(pieces[:last]), texts)
+        yield Alternatives(_length(pieces[:lead]), _length(pieces[:last]), texts, following)
 
 
 def _tokens(pieces: Sequence[Piece]) -> list[int]:

@@ -1,7 +1,7 @@
 """The first pass: what Whisper hears in each phrase, asking again where it has skipped speech or looped."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from faster_whisper.tokenizer import Tokenizer
@@ -27,6 +27,7 @@ class Heard(NamedTuple):
     pieces: list[Piece]
     states: Samples  # Of the whole window.
     span: tuple[float, float]  # The phrase's place in that window.
+    following: list[Piece]  # The rest of the window's text.
 
     @property
     def longest_hole(self) -> float:
@@ -76,4 +77,7 @@ def _hear_once(
     if tokens and score > least_score and (no_speech < _NO_SPEECH or score > _SURE_TEXT):
         pieces = pieces_of(tokens, *whisper.align(states, tokenizer, tokens, spans[-1][1]), tokenizer)
     shares = shared_out(pieces, spans, tokenizer.language_code)
-    return [Heard(phrase, share, states, span) for phrase, share, span in zip(phrases, shares, spans, strict=True)]
+    return [
+        Heard(phrase, shares[at], states, spans[at], list(chain(*shares[at + 1 :])))
+        for at, phrase in enumerate(phrases)
+    ]

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import regex
@@ -29,6 +30,7 @@ class Units:
         """The number of units that begin before a character offset."""
         return bisect_left(self.spans, (offset, 0))
 
+    @cached_property
     def word_edges(self) -> set[int]:
         if self.language != JAPANESE:
             return set(range(len(self.keys) + 1))
@@ -41,22 +43,33 @@ class Difference(NamedTuple):
     start: int
     end: int
     spellings: tuple[str, ...]
+    is_open: bool = False  # The variant stops before it rejoins the best path, so `end` is an estimate.
 
 
-def differences(best: Units, start: int, end: int, variant: Units) -> tuple[Difference, ...] | None:
-    """Those that begin before unit `end`, for a variant that begins at `start`. None if it stops short of any."""
-    heard, rest = variant.keys, best.keys[start:]
+def differences(
+    best: Units, start: int, end: int, variant: Units, following: Sequence[str] = ()
+) -> tuple[Difference, ...] | None:
+    """Those that begin before unit `end`, for a variant that begins at `start`. None if it stops short of any.
+
+    `following` are the keys that come after the best path's own.
+    """
+    heard, own = variant.keys, len(best.keys) - start
+    rest = [*best.keys[start:], *following]
     # A variant is cut off after some tokens, so it answers to whatever length of the best path it fits best.
     covered = min(
         range(min(len(rest), 2 * len(heard)) + 1),
-        key=lambda length: (Levenshtein.distance(rest[:length], heard), abs(length - len(heard))),
+        key=lambda length: (Levenshtein.distance("".join(rest[:length]), "".join(heard)), abs(length - len(heard))),
     )
     found = []
     for first, last, own_first, own_last in _unequal_blocks(rest[:covered], heard):
-        if own_last == len(heard) and last == len(rest):
-            own_last = min(own_last, own_first + last - first + 1)  # Past the phrase's end, the model begins again.
-        if start + first < end:
-            found.append(Difference(start + first, start + last, tuple(variant.spellings[own_first:own_last])))
+        if start + first >= end:
+            break
+        is_open = own_last == len(heard)
+        if last > own or (is_open and last == own):
+            own_last, last = min(own_last, own_first + own - first), own
+        elif is_open:
+            last = min(edge for edge in best.word_edges if edge >= start + max(last, first + 1)) - start
+        found.append(Difference(start + first, start + last, tuple(variant.spellings[own_first:own_last]), is_open))
     return tuple(found) if found or start + covered >= end else None
 
 

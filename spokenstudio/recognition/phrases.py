@@ -16,7 +16,7 @@ from spokenstudio.recognition.voice import FRAME, RATE, VoiceDetector, levels, l
 # Lengths in frames of 32 ms.
 _BLOCK = 250
 _PAUSE = 12  # A shorter silence is part of a phrase.
-_MARGIN = 6  # Kept on either side, for the soft sounds that the detector misses. At most half a pause.
+_LEAD, _MARGIN = 10, 6  # Kept before and after a phrase, for the soft sounds that the detector misses.
 _HEARD_MARGIN = 4
 _SHORTEST = 3
 _LONGEST = 440
@@ -93,8 +93,8 @@ class _Cutter:
 
     def _complete_phrases(self) -> Iterator[Phrase]:
         while (voiced := np.flatnonzero(self._voice >= _POSSIBLE_VOICE)).size:
-            if voiced[0] > _MARGIN:
-                self._drop(int(voiced[0]) - _MARGIN)
+            if voiced[0] > _LEAD:
+                self._drop(int(voiced[0]) - _LEAD)
                 continue
             before_pauses = voiced[np.diff(voiced, append=len(self._voice)) > _PAUSE]
             end = int(before_pauses[0] if before_pauses.size else voiced[-1]) + 1 + _MARGIN
@@ -106,7 +106,7 @@ class _Cutter:
             if voice.max() >= _SURE_VOICE and np.count_nonzero(voice >= _POSSIBLE_VOICE) >= _SHORTEST:
                 yield self._phrase(end)
             self._drop(end)
-        self._drop(max(len(self._voice) - _MARGIN, 0))
+        self._drop(max(len(self._voice) - _LEAD, 0))
 
     def _phrase(self, end: int) -> Phrase:
         samples = self._samples[: end * FRAME].copy()

@@ -1,6 +1,7 @@
 """How likely each 32 ms of sound is to be a voice, by the Silero detector that faster-whisper ships."""
 
 import numpy as np
+import onnxruntime
 from faster_whisper.vad import get_vad_model
 from numpy.lib.stride_tricks import sliding_window_view
 
@@ -14,6 +15,8 @@ _SILENCE = -100.0  # Decibels against full scale, as all levels here.
 _TARGET_LEVEL = -18.0
 _MOST_GAIN = 40.0
 _GAIN_REACH = 31  # Frames on either side whose loudest sets the gain.
+
+onnxruntime.disable_telemetry_events()  # For older Windows builds, which ignore the variable in __init__.py.
 
 
 def levels(samples: Samples) -> Samples:

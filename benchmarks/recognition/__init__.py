@@ -1,0 +1,1 @@
+"""Recognition beside faster-whisper with its defaults: python -m benchmarks.recognition [PART...]"""
