@@ -13,7 +13,9 @@ from spokenstudio.lm.stream import UNKNOWN
 from spokenstudio.lm.vocabulary import Vocabulary
 from spokenstudio.lm.words import OTHER_FILLER
 
-_SILENCES = ("<s>\t[]\tsilB", "</s>\t[]\tsilE")
+# The pause is scored as the unknown word, and its braces make it transparent: it is in no word's history.
+_SILENCES = ("<s>\t[]\tsilB", "</s>\t[]\tsilE", "<unk>\t{}\tsp")
+_PAUSES = ("、", "。", "，", "．")  # Words of some ARPA bases.
 
 
 def is_japanese(vocabulary: Vocabulary) -> bool:
@@ -25,11 +27,12 @@ def write_word_list(path: Path, model: Ngrams, vocabulary: Vocabulary) -> None:
 
 
 def write_julius_dictionary(path: Path, model: Ngrams, vocabulary: Vocabulary) -> set[str]:
-    """Returns the words that are left out because they have no reading."""
+    """Write a dictionary in HTK format, and return the words that are left out for want of a reading."""
     lines, unread = list(_SILENCES), set()
     for spelling, key in sorted(_words(model, vocabulary)):
         shown = spelling.strip("<>")
-        found = pronunciations(shown.rstrip("-_"), tuple(vocabulary.readings.get(key, ())))
+        readings = tuple(vocabulary.readings.get(key, ()))
+        found = ("sp",) if spelling in _PAUSES else pronunciations(shown.rstrip("-_"), readings)
         lines += (f"{spelling}\t[{shown}]\t{phones}" for phones in found)
         if not found:
             unread.add(spelling)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from spokenstudio.formats.tables.formulas import guarded
 from spokenstudio.lm.adaptation import Adaptation, Choice
 from spokenstudio.lm.arpa import write_arpa
 from spokenstudio.lm.dictionary import is_japanese, write_julius_dictionary, write_word_list
@@ -15,6 +16,7 @@ from spokenstudio.lm.segments import Segment, key_words
 from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
+_JULIUS_WORDS = 65_535
 _INDEX = "segments.tsv"
 _INDEX_COLUMNS = ("model", "document", "first", "last", "start", "end", "articles", "topic")
 
@@ -22,7 +24,7 @@ _INDEX_COLUMNS = ("model", "document", "first", "last", "start", "end", "article
 def export_nearest(
     model: LanguageModel, path: Path, dictionary: Path | None, progress: Progress = SILENT
 ) -> tuple[Ngrams, Exported]:
-    """The nearest back-off model. The dictionary is Julius's for Japanese, and otherwise a word list."""
+    """Write the nearest back-off model, and a Julius dictionary for Japanese or otherwise a word list."""
     progress.part(0, 0.4, "Finding the nearest back-off model")(0)
     nearest = model.mixture.nearest_backoff()
     progress.part(0.4, 1, "Writing")(0)
@@ -32,7 +34,10 @@ def export_nearest(
         unread = write_julius_dictionary(dictionary, nearest, model.vocabulary)
     elif dictionary:
         write_word_list(dictionary, nearest, model.vocabulary)
-    return nearest, Exported([str(file) for file in (path, dictionary) if file], _unread_notes(unread))
+    notes = _unread_notes(unread)
+    if dictionary and is_japanese(model.vocabulary) and nearest.size >= _JULIUS_WORDS:
+        notes.append(Message("For {0:,} words, Julius must be built with --enable-words-int.", nearest.size))
+    return nearest, Exported([str(file) for file in (path, dictionary) if file], notes)
 
 
 def export_segments(
@@ -57,7 +62,7 @@ def export_segments(
             unread |= write_julius_dictionary(paths[-1], model, vocabulary)
         topic = segment.name or " ".join(names[number])
         cells = (stem, first.document, first.id, last.id, first.start, last.end, len(choices[number].articles), topic)
-        index.append("\t".join("" if cell is None else " ".join(str(cell).split()) for cell in cells))
+        index.append("\t".join("" if cell is None else guarded(" ".join(str(cell).split())) for cell in cells))
     write_lines(folder / _INDEX, index)
     bare = sum(not len(choice.articles) for choice in choices)
     notes = [Message("No article was chosen for {0} segment(s), so the model there is the base.", bare)] if bare else []

@@ -1,11 +1,12 @@
 """Japanese words as the phones of Julius's acoustic models."""
 
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.tokenizer import analyse
+from spokenstudio.lm.numerals import before_counter, numeral_reading, possible_readings
+from spokenstudio.lm.words import Token
 
 _VOWELS = "aiueo"
 _ROWS = {
@@ -26,29 +27,30 @@ _LENGTHENED_BY = {"a": "a", "i": "i", "u": "u", "e": "ei", "o": "ou"}
 _PARTICLES = {"は": "ワ", "へ": "エ"}
 _KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 
-_NUMERAL = re.compile(r"[0-9][0-9.〇一二三四五六七八九十百千万億兆]*|[〇一二三四五六七八九十百千万億兆]{2,}")
-_ARABIC = re.compile(r"([0-9]+)(?:\.([0-9]+))?")
-_DIGITS = ("ゼロ", "イチ", "ニ", "サン", "ヨン", "ゴ", "ロク", "ナナ", "ハチ", "キュウ")
-_PLACES, _MYRIADS = ("セン", "ヒャク", "ジュウ", ""), ("チョウ", "オク", "マン", "")
-_KANJI = dict(zip(map(ord, "〇一二三四五六七八九千百十兆億万"), (*_DIGITS, *_PLACES[:3], *_MYRIADS[:3]), strict=True))
-_SOUND_CHANGES = {
-    **{"サンヒャク": "サンビャク", "ロクヒャク": "ロッピャク", "ハチヒャク": "ハッピャク", "サンセン": "サンゼン"},
-    **{"ハチセン": "ハッセン", "イチチョウ": "イッチョウ", "ハチチョウ": "ハッチョウ", "ジュウチョウ": "ジュッチョウ"},
+# Words that are said in a way that Sudachi does not give, or gives too seldom.
+_ALSO_READ = {
+    **{"何": ("ナニ", "ナン"), "私": ("ワタシ",), "明日": ("アシタ",), "日本": ("ニホン", "ニッポン")},
+    **dict.fromkeys(("言う", "いう"), ("ユー",)),
 }
 
 
 @lru_cache(maxsize=200_000)
 def pronunciations(word: str, readings: Sequence[str] = ()) -> tuple[str, ...]:
-    """`readings` are those met in context; without any, Sudachi reads the word alone. Empty if nobody can."""
+    """A word's phone strings, from the readings met in context or else Sudachi's for it alone. None if it has none."""
     kana = word.translate(_KATAKANA)
     if word in _PARTICLES:
         readings = (_PARTICLES[word], kana)
-    elif _NUMERAL.fullmatch(word.replace(",", "")):
-        readings = (_numeral(word.replace(",", "")),)
+    elif plain := numeral_reading(word):
+        # Sudachi's own are right for one kanji, but digit by digit for longer numbers.
+        is_one_kanji = len(word) == 1 and not word.isascii()
+        readings = (plain, *(own for own in readings if is_one_kanji or own in possible_readings(plain)))
     elif phones(kana):
         readings = (kana,)
     elif not readings:
         readings = ("".join(part.entry.reading or part.entry.surface for part in analyse(word, JAPANESE)),)
+    if word not in _PARTICLES and _ends_in_particle(word):
+        readings = [reading[:-1] + "ワ" for reading in readings]
+    readings = (*readings, *_ALSO_READ.get(word, ()))
     # The う of 思う is a vowel of its own, where that of そう lengthens the one before.
     is_verb = word.endswith("う") and not phones(kana[-2:])
     # Sudachi reads a symbol as "symbol".
@@ -58,7 +60,7 @@ def pronunciations(word: str, readings: Sequence[str] = ()) -> tuple[str, ...]:
 
 
 def phones(katakana: str, ends_apart: bool = False) -> str:
-    """Empty if there is anything but katakana."""
+    """The phones of a reading; empty if it holds anything but katakana."""
     found: list[str] = []
     for at, kana in enumerate(katakana, 1):
         last = found[-1] if found else ""
@@ -78,20 +80,22 @@ def phones(katakana: str, ends_apart: bool = False) -> str:
     return " ".join(found)
 
 
-def _numeral(word: str) -> str:
-    """Sudachi would read 312 digit by digit, and 三百 without its sound change."""
-    reading = _ARABIC.sub(lambda number: _arabic(*number.groups("")), word).translate(_KANJI)
-    for plain, changed in _SOUND_CHANGES.items():
-        reading = reading.replace(plain, changed)
-    return reading
+def readings_in_context(sentence: Sequence[Token]) -> list[str]:
+    """Each word's reading: Sudachi's, but by rule for a numeral and its counter. Empty for a filler or for English."""
+    readings = [token.entry.reading if token.entry else "" for token in sentence]
+    for at in range(1, len(sentence)):
+        counter = sentence[at].entry
+        if not readings[at] or counter is None or counter.pos[0] not in ("名詞", "接尾辞") or counter.pos[1] == "数詞":
+            continue
+        if plain := "ナン" if sentence[at - 1].key == "何" else numeral_reading(sentence[at - 1].key):
+            follows_month = at > 1 and sentence[at - 2].key == "月"
+            readings[at - 1 : at + 1] = before_counter(plain, sentence[at].key, readings[at], follows_month)
+    return readings
 
 
-def _arabic(whole: str, fraction: str) -> str:
-    reading = ""
-    for at, myriad in zip(range(0, 16, 4), _MYRIADS, strict=True):
-        digits = zip(map(int, whole.zfill(16)[at : at + 4]), _PLACES, strict=True)
-        group = "".join(("" if digit == 1 and place else _DIGITS[digit]) + place for digit, place in digits if digit)
-        reading += group and group + myriad
-    if whole[0] == "0" or len(whole) > 16:
-        reading = "".join(_DIGITS[int(digit)] for digit in whole)
-    return reading + (fraction and "テン" + "".join(_DIGITS[int(digit)] for digit in fraction))
+def _ends_in_particle(word: str) -> bool:
+    """Whether a final は is said ワ, as in あるいは and こんにちは but not in あはは."""
+    if not word.endswith("は"):
+        return False
+    part = analyse(word, JAPANESE)[-1].entry.pos[0]
+    return part in ("接続詞", "副詞", "助詞") or word.endswith(("ちは", "ばんは", "日は", "晩は"))

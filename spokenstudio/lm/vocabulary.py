@@ -7,6 +7,7 @@ import numpy as np
 
 from spokenstudio.fillers.lexicon import is_sure_filler
 from spokenstudio.learning.arrays import Bools, Ints
+from spokenstudio.lm.pronunciation import readings_in_context
 from spokenstudio.lm.stream import BEGIN, END, UNKNOWN
 from spokenstudio.lm.words import OTHER_FILLER, SPECIAL_WORDS, Token, filler_key, word_key
 
@@ -26,7 +27,7 @@ class Vocabulary:
 
     @staticmethod
     def of_spellings(spellings: Iterable[str]) -> "Vocabulary":
-        """The special words, then these."""
+        """A vocabulary of the special words, then these."""
         given = dict(enumerate(spellings, len(SPECIAL_WORDS)))
         return Vocabulary([*SPECIAL_WORDS, *map(_key_of, given.values())], given)
 
@@ -46,10 +47,11 @@ class Vocabulary:
         return self.numbers[key]
 
     def learn(self, sentences: Iterable[Iterable[Token]]) -> Ints:
-        """As `encode`, once the words are added."""
+        """Add the sentences' words with their readings, and encode them."""
         numbers = []
-        for sentence in sentences:
-            numbers += [BEGIN, *(self.add(t.key, (t.entry.reading,) if t.entry else ()) for t in sentence), END]
+        for sentence in map(list, sentences):
+            pairs = zip(sentence, readings_in_context(sentence), strict=True)
+            numbers += [BEGIN, *(self.add(token.key, (reading,)) for token, reading in pairs), END]
         return np.array(numbers, np.int32)
 
     def encode(self, sentences: Iterable[Iterable[Token]]) -> Ints:
@@ -64,7 +66,7 @@ class Vocabulary:
         return np.array([key[0] == "<" and key not in SPECIAL_WORDS for key in self.keys])
 
     def spellings(self) -> list[str]:
-        """All different. A filler loses its brackets where it can, so that a recogniser's dictionary has it."""
+        """Each word as it is written out, all different. A filler loses its brackets where it can."""
         words = [self.given_spellings.get(number, key) for number, key in enumerate(self.keys)]
         taken = set(self.given_spellings.values())
         for number in range(len(words)):

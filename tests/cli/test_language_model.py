@@ -56,6 +56,14 @@ def test_adapt(run, project, write, tmp_path):
     assert "goats" in words and "loans" not in words
 
 
+def test_the_index_of_adapted_models_holds_no_formula(run, write, tmp_path):
+    line = {"document": "=1+1", "id": "＠a", "text": "goats in the barn", "topic_start": True, "topic_name": "-topic"}
+    run("import", tmp_path / "own", write("a.jsonl", json.dumps(line)))
+    run("adapt", tmp_path / "own", write("news.txt", "Goats share a barn.\nLoans carry fees.\n"), tmp_path / "out")
+    cells = (tmp_path / "out/segments.tsv").read_text(encoding="utf-8").splitlines()[1].split("\t")
+    assert [*cells[1:4], cells[-1]] == ["'=1+1", "'＠a", "'＠a", "'-topic"]
+
+
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [
