@@ -1,6 +1,7 @@
 """Building a project's language model, showing it and exporting it."""
 
 from collections.abc import Sequence
+from itertools import count
 from pathlib import Path
 
 from spokenstudio.atomic import check_destination, make_folder
@@ -48,7 +49,7 @@ def build(folder: Path, progress: Progress = SILENT) -> Report:
 
 
 def surprisals(folder: Path, row_ids: Sequence[int], progress: Progress = SILENT) -> dict[int, list[Surprisal]]:
-    """By row, for those that still exist."""
+    """The surprisal of each word, by row, for the rows that still exist."""
     with Project(folder) as project:
         rows = project.rows(row_ids)
     found = _built(folder).surprisals(passages_of([rows])[0])
@@ -64,6 +65,14 @@ def export_arpa(folder: Path, path: Path, dictionary: Path | None = None, progre
     check_destination(path)
     check_destination(dictionary)
     return export_nearest(_built(folder), path, dictionary, progress)[1]
+
+
+def export_with_dictionary(folder: Path, path: Path, progress: Progress = SILENT) -> Exported:
+    """The ARPA file, and beside it a dictionary under a name that is not yet taken."""
+    names = (f"{path.stem}{f'-{number}' if number > 1 else ''}.dict" for number in count(1))
+    dictionary = next(free for name in names if not (free := path.with_name(name)).exists())
+    exported = export_arpa(folder, path, dictionary, progress)
+    return exported._replace(notes=[Message("The dictionary is {0}.", dictionary.name), *exported.notes])
 
 
 def _built_path(folder: Path) -> Path:

@@ -38,7 +38,7 @@ class Searcher:
             self._line_pattern = regex.compile(self._pattern.pattern, regex.IGNORECASE | regex.MULTILINE)
 
     def among(self, texts: Mapping[int, str], alternatives: Mapping[int, str]) -> Iterator[int]:
-        """The keys of the folded texts that may match, or whose rival words may."""
+        """The keys of the folded texts that may match, or whose alternatives may."""
         all_keys, all_texts = iter(texts), iter(texts.values())
         while keys := list(islice(all_keys, _TEXTS_A_BLOCK)):
             block = list(islice(all_texts, _TEXTS_A_BLOCK))
@@ -52,16 +52,16 @@ class Searcher:
     def findings(self, row: int, utterance: Utterance, suggestions: Sequence[Suggestion]) -> Iterator[Finding]:
         if self._speaker not in fold(utterance.speaker):
             return
-        disputes, utterance = disputed(utterance), settle(utterance)
+        conflicts, utterance = disputed(utterance), settle(utterance)
         claims: list[Claim] = [*(mark for layer in self.layers for mark in utterance.marks(layer)), *suggestions]
         for finding in (
-            self._matches(row, utterance, claims, disputes) if self.query.text else self._marks(row, utterance, claims)
+            self._matches(row, utterance, claims, conflicts) if self.query.text else self._marks(row, utterance, claims)
         ):
             if self._is_wanted(finding):
                 yield finding
 
     def _matches(
-        self, row: int, utterance: Utterance, claims: list[Claim], disputes: Sequence[Claim]
+        self, row: int, utterance: Utterance, claims: list[Claim], conflicts: Sequence[Claim]
     ) -> Iterator[Finding]:
         folded, places = fold_with_places(utterance.text)
         spans = dict.fromkeys((places[start][0], places[end - 1][1]) for start, end in self._spans(folded))
@@ -78,8 +78,8 @@ class Searcher:
             # 京都 in 東京都 or in 京都府 is part of another word, or of a longer unit.
             begins = on_gaps or any(word.start == start and word.place in "SB" for word in words)
             ends = any(word.end == end and word.place in "SE" for word in words)
-            is_disputed = any(mark.layer == layer and touches(mark, *place) for mark in disputes)
-            yield finding._replace(is_uncertain=not (begins and ends) or finding.value is not None or is_disputed)
+            is_in_conflict = any(mark.layer == layer and touches(mark, *place) for mark in conflicts)
+            yield finding._replace(is_uncertain=not (begins and ends) or finding.value is not None or is_in_conflict)
         for slot, step in (
             zip(utterance.network, path_of(utterance), strict=True) if self.query.reaches_alternatives else ()
         ):

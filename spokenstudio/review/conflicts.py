@@ -25,7 +25,7 @@ def conflicts(row: int, utterance: Utterance, layers: Sequence[str]) -> Iterator
 
 
 def resolve(utterance: Utterance, finding: Finding, side: Side | None, stamp: Stamp) -> Utterance:
-    """Rule for one side, or with None that nothing is there. Every annotator's own marks are kept."""
+    """Adjudicate for one side, or with None that nothing is there. Every annotator's own marks are kept."""
     marks = [mark._replace(stamp=stamp) for mark in (side.marks if side else ())]
     nothing = Decision(finding.layer, finding.start, finding.end, NO, stamp=stamp)
     for decision in marks if marks and finding.start == finding.end else (nothing, *marks):

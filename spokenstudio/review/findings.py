@@ -61,7 +61,7 @@ class Query:
 
 class Side(NamedTuple):
     annotator: str
-    marks: tuple[Decision, ...]  # What they marked in the disputed stretch; none if they said that nothing is there.
+    marks: tuple[Decision, ...]  # What they marked in the stretch in conflict; none if they said that nothing is there.
 
 
 class Conflict(NamedTuple):

@@ -39,12 +39,12 @@ def forget(utterance: Utterance, layers: Iterable[str], start: int, end: int) ->
     """Make a place unknown. A conflict already is, so there only the adjudications go and both sides stay."""
     for layer in layers:
         against = (mark for mark in conflicting(utterance.decisions) if mark.layer == layer)
-        disputes = [place for place in stretches(against) if touches(Decision(layer, *place, NO), start, end)]
-        for place in ((start, end), *disputes):
+        conflicts = [place for place in stretches(against) if touches(Decision(layer, *place, NO), start, end)]
+        for place in ((start, end), *conflicts):
             utterance = consensus.withdraw_adjudications(utterance, layer, *place)
         margin = 0 if layer in SPAN_LAYERS else 1  # A range of gaps includes its edges.
-        lefts = [start, *(right + margin for _, right in disputes)]
-        rights = [*(left - margin for left, _ in disputes), end]
+        lefts = [start, *(right + margin for _, right in conflicts)]
+        rights = [*(left - margin for left, _ in conflicts), end]
         for left, right in zip(lefts, rights, strict=True):
             if left < right + margin:
                 utterance = marking.unmark(utterance, layer, left, right)

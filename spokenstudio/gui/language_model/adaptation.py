@@ -41,12 +41,14 @@ class AdaptationPanel(QWidget):
         self.job = JobLine(self._session, "adaptation", wraps=True)
         self.threshold = QDoubleSpinBox(maximum=1, singleStep=0.05, value=THRESHOLD)
         self.threshold.setKeyboardTracking(False)
-        self.threshold.setAccessibleName(tr("Cosine"))
-        self.suggested, self.fitted = QCheckBox(tr("Suggested too")), QCheckBox(tr("Fit the weight"))
+        self.threshold.setAccessibleName(tr("Least similarity"))
+        self.threshold.setToolTip(tr("Articles are used whose cosine with the topic is higher."))
+        self.suggested, self.fitted = QCheckBox(tr("Suggested topics too")), QCheckBox(tr("Fit the weight"))
         self.suggested.setToolTip(tr("Also cut where the topic model suggests a start."))
-        advice = tr("Choose a collection of articles. Each topic segment gets those that are near it.")
-        self.segments = Table(tr("Segments"), (tr("Segment"), tr("Articles")), advice=advice)
-        self.articles = Table(tr("Articles"), (tr("Article"), tr("Cosine")))
+        self.fitted.setToolTip(tr("Estimate the interpolation weight of the articles, in place of 0.15."))
+        advice = tr("Choose a file of articles. Each topic learns words from those that are like it.")
+        self.segments = Table(tr("Segments"), (tr("Topic"), tr("Articles")), advice=advice)
+        self.articles = Table(tr("Articles"), (tr("Article"), tr("Similarity")))
         self.words = Table(tr("New words"), (tr("New word"), tr("Count")))
         self.unknown_plot = LinePlot(tr("Words added to the vocabulary"), tr("Unknown, %"))
         self.perplexity_plot = LinePlot(tr("Words of text added"), tr("Perplexity"))
@@ -58,10 +60,10 @@ class AdaptationPanel(QWidget):
         self._export = button(
             tr("Write models…"), lambda: ask_folder(self, tr("A folder for the adapted models"), self.export)
         )
-        choose = button(tr("Collection…"), lambda: ask_file(self, tr("A collection of articles"), self.use_collection))
+        choose = button(tr("Articles…"), lambda: ask_file(self, tr("A collection of articles"), self.use_collection))
         head = row(
             choose,
-            label(tr("Cosine")),
+            label(tr("Least similarity")),
             self.threshold,
             self.suggested,
             self.fitted,

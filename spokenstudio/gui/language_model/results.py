@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from spokenstudio.fillers.results import CoveragePoint, SpeakerRate
-from spokenstudio.gui.dialogs.setting_names import method_title
+from spokenstudio.gui.dialogs.setting_names import method_title, method_tooltip
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.plots import LinePlot
 from spokenstudio.gui.tables import Table
@@ -20,8 +20,12 @@ def percent(share: float | None) -> str:
 class MethodsPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        advice = tr("Build the language model to compare the methods.")
+        advice = tr("After Build, this shows how well each way of making the model predicts your speech.")
         self.methods = Table(tr("Methods"), (tr("Method"), tr("Perplexity"), tr("Unknown")), advice=advice)
+        self.methods.cells.explanations = {
+            1: tr("Among how many words the model hesitates, on average. Lower is better."),
+            2: tr("The share of spoken words that the model does not know."),
+        }
         self.common = Table(
             tr("Common words"),
             (tr("Common words"), tr("Count")),
@@ -39,6 +43,9 @@ class MethodsPanel(QWidget):
     def show_report(self, report: Report) -> None:
         self.methods.show_rows(
             [("✓ " * s.is_built + method_title(s.method), s.perplexity, percent(s.oov_rate)) for s in report.scores]
+        )
+        self.methods.cells.explanations[0] = "\n".join(
+            f"{method_title(s.method)} – {method_tooltip(s.method)}" for s in report.scores
         )
         self.common.show_rows(report.common_words)
         self.topical.show_rows(report.topic_words)

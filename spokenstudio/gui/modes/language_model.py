@@ -12,6 +12,7 @@ from spokenstudio.fillers.task import TASK
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.dialogs.messages import ask_file, ask_save
 from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
+from spokenstudio.gui.dialogs.setting_names import method_title, method_tooltip
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.language_model.adaptation import AdaptationPanel
@@ -23,7 +24,7 @@ from spokenstudio.gui.task_settings import store_settings, stored_method, stored
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcript.canvas import Canvas, pen
 from spokenstudio.gui.transcript.view import TranscriptView
-from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, menu_button, row, swatch
+from spokenstudio.gui.widgets import STRETCH, button, column, holder, label, menu_button, row, swatch, tooltip
 from spokenstudio.jobs.handles import fillers, language_model
 from spokenstudio.lm.results import Exported, Report, Surprisal
 from spokenstudio.lm.task import STYLE
@@ -65,25 +66,38 @@ class LanguageModelMode(SpanMode):
             ),
             add(
                 Menu.FILE,
+                tr("The language model as ARPA, with a dictionary…"),
+                partial(self._choose_file, ".arpa", language_model.export_with_dictionary),
+            ),
+            add(
+                Menu.FILE,
                 tr("The language model as a model file…"),
                 partial(self._choose_file, ".model", language_model.export_model),
             ),
         ]
-        legend = Legend(tr("Marks"))
+        legend = Legend(tr("Mark fillers (optional)"))
         legend.show_entries([LegendEntry(action) for action in self._marking])
+        purpose = tr("A model of how your speakers talk, to give to a recogniser such as Julius or Kaldi.")
+        self._next_step = label("", wraps=True)
         self._base = label("", "muted", wraps=True)
         choose = button(
-            tr("Base…"), lambda: ask_file(view, tr("A written text collection, or an ARPA file"), self._use_base)
+            tr("Written text…"),
+            lambda: ask_file(view, tr("A written text collection, or an ARPA file"), self._use_base),
+        )
+        choose.setToolTip(
+            tooltip(tr("The base: articles or manuals on your subject. The Transcript view uses it too."))
         )
         settings = button(tr("Settings…"), lambda: ModelSettingsDialog(view, self.session, LM_TASK).open())
         self._side = holder(
             column(
-                legend,
                 row(label(tr("Language model"), "heading"), STRETCH, menu_button(tr("Save as"), self._exports)),
-                self._base,
-                row(choose, settings),
+                label(purpose, "muted", wraps=True),
+                self._next_step,
                 button(tr("Build"), self.build, "primary"),
+                row(choose, settings),
+                self._base,
                 self.job,
+                legend,
                 spacing=4,
             )
         )
@@ -96,7 +110,11 @@ class LanguageModelMode(SpanMode):
         return self._side
 
     def lower_panels(self) -> list[tuple[str, QWidget]]:
-        return [(tr("Methods"), self.methods), (tr("Fillers"), self.fillers), (tr("Adaptation"), self.adaptation)]
+        return [
+            (tr("Comparison"), self.methods),
+            (tr("Fillers"), self.fillers),
+            (tr("A model for each topic"), self.adaptation),
+        ]
 
     def marking_actions(self) -> list[QAction]:
         return self._marking
@@ -134,7 +152,7 @@ class LanguageModelMode(SpanMode):
     def _show_report(self, report: Report) -> None:
         self.report, self.surprisals = report, {}
         self.methods.show_report(report)
-        self.job.say(tr("More shade, more surprise."))
+        self.job.say(tr("Darker words surprise the model more. It does not know those underlined in red."))
         self._describe()
         self._want(self._visible)
 
@@ -165,8 +183,15 @@ class LanguageModelMode(SpanMode):
         method = stored_method(self.session, LM_TASK)
         if method == STYLE and stored_option(self.session, LM_TASK, "word-classes"):
             method += " + classes"
-        said = tr("{method}, on {base}") if base else tr("{method}, with no written base yet")
-        self._base.setText(said.format(method=method, base=base))
+        said = tr("{method}, with {base}") if base else tr("{method}, from the transcripts alone")
+        self._base.setText(said.format(method=method_title(method), base=base))
+        self._base.setToolTip(tooltip(method_tooltip(method)))
+        if self.report is not None:
+            self._next_step.setText(tr("Save it as ARPA for your recogniser."))
+        elif base:
+            self._next_step.setText(tr("Press Build to make it."))
+        else:
+            self._next_step.setText(tr("First add written text on your subject, if you have any. Then press Build."))
         for action in self._exports:
             action.setEnabled(self.report is not None)
 

@@ -57,7 +57,7 @@ class TeamPanel(QWidget):
             self.job.run(Job(review.team, self._session.folder, self._mode().layers), done=self._show)
 
     def take(self, number: int) -> None:
-        """Rule for the side with this number; 0 rules that nothing is there."""
+        """Adjudicate for the side with this number; 0 says that nothing is there."""
         at = self.table.currentIndex().row()
         if at < 0 or number > len(self.conflicts[at].sides):
             return
