@@ -1,7 +1,7 @@
 """The side panel of the Topics view: how many segments, by which method, and what the plot shows."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QSizePolicy, QWidget
 
 from spokenstudio.gui.dialogs.setting_names import method_title, method_tooltip
 from spokenstudio.gui.language import tr
@@ -26,6 +26,8 @@ class SizeField(QWidget):
         self.number.setAccessibleName(tr("About"))
         units = ((tr("segments"), _SEGMENTS), (tr("minutes each"), _MINUTES), (tr("turns each"), _TURNS))
         self.unit = choice(tr("How many segments, or how long"), units)
+        self.number.setFixedWidth(66)
+        self.unit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)  # Never widen the side panel.
         self.setLayout(row(label(tr("About")), self.number, self.unit, spacing=4))
         self.number.valueChanged.connect(self._store)
         self.number.lineEdit().returnPressed.connect(self.entered)
