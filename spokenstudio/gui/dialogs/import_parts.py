@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QPushButton, QWidget
 
 from spokenstudio.formats.registry import READERS
@@ -92,14 +92,14 @@ class ReadingChooser(QWidget):
         ]
         self.buttons = {
             format_.name: button(
-                tr("Read as “{format}” instead").format(format=tr(format_.title)),
+                tr("the format “{format}” instead").format(format=tr(format_.title)),
                 partial(self.format_chosen.emit, format_.name),
             )
             for format_ in READERS
             if format_.name in formats
         }
         for number, widget in enumerate((*self.lists, *self.buttons.values())):
-            self._grid.addWidget(widget, *divmod(number, 2))
+            self._grid.addWidget(widget, *divmod(number, 2), Qt.AlignmentFlag.AlignLeft)
         for chosen in self.lists:
             chosen.activated.connect(self.changed)
 

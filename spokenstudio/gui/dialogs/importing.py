@@ -132,6 +132,9 @@ class ImportDialog(Dialog):
         if self.files.currentRow() < 0:
             return
         current = list(self._options)[self.files.currentRow()]
+        # What was merely detected in this file is no choice, and must not be forced on the others.
+        parts = self.parts if self.sender() is self.parts else None
+        read_as = self.readings.names() if self.sender() is self.readings else ()
         for path, options in self._options.items():
             if path.suffixes[-1:] == current.suffixes[-1:]:
                 self._options[path] = replace(
@@ -141,9 +144,9 @@ class ImportDialog(Dialog):
                     language=self.language.currentData(),
                     punctuation_to_sentences=self.punctuation.isChecked(),
                     split_sentences=self.split.isChecked(),
-                    read_as=self.readings.names() or options.read_as,
-                    tiers=self.parts.tiers() or options.tiers,
-                    columns=self.parts.columns() or options.columns,
+                    read_as=read_as or options.read_as,
+                    tiers=(parts and parts.tiers()) or options.tiers,
+                    columns=(parts and parts.columns()) or options.columns,
                 )
         self._ask_for_preview()
 
