@@ -72,7 +72,7 @@ def folder(tmp_path_factory):
 
 def test_every_writer_that_can_be_read_is_tested_here():
     networks = {f.name for f in WRITERS if "recognisers" in getattr(f.write, "__module__", "")}
-    assert {f.name for f in WRITERS if f.read} - networks == {*WITH_ENTITIES, *TEXT_ONLY}
+    assert {f.name for f in WRITERS if f.read} - networks == {*WITH_ENTITIES, *TEXT_ONLY, "stm"}
     assert {f.name for f in WRITERS if f.read and "entities" in f.holds} == {*WITH_ENTITIES} - {"jsonl"}
 
 

@@ -1,14 +1,21 @@
 """NIST's reference transcripts: STM, with speakers and times, and trn, with an id after the words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.corpus.network import best_words
+from spokenstudio.corpus.path import follows_best_path
+from spokenstudio.corpus.tokenizer import language_of, spoken_words
+from spokenstudio.corpus.utterance import Utterance, by_document
 from spokenstudio.formats.clock import read_times
-from spokenstudio.formats.format import Format
+from spokenstudio.formats.format import SPEAKERS, TIMES, Format
+from spokenstudio.formats.output import Output
+from spokenstudio.formats.recognisers.channels import channel_of, on_channel
+from spokenstudio.formats.recognisers.ctm_writing import without_punctuation
 from spokenstudio.formats.recognisers.recognised import text_of
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.transcripts.timeline import timed
 
 _STM_ROW = re.compile(r"\s*\S+\s+(?:[A-Za-z]{1,2}|[0-9]{1,2})\s+\S+(?:\s+[0-9]+\.[0-9]+){2}(?:\s|$)")
 _LABELS = re.compile(r"<[\w,.-]*>", re.ASCII)
@@ -26,16 +33,46 @@ def recognise_stm(source: Source) -> bool:
 
 def read_stm(source: Source) -> Iterator[Utterance]:
     rows = []
+    channels: dict[str, set[str]] = {}
     for number, line in _rows(source):
         if len(fields := line.split()) < 5:
             raise source.error("expected a recording, a channel, a speaker, a start, an end and the words", number)
-        recording, _, speaker, first, last, *words = fields
+        recording, channel, speaker, first, last, *words = fields
         start, end = read_times(first, last, source, number)
         said = " ".join(words[1:] if words and _LABELS.fullmatch(words[0]) else words)
+        channels.setdefault(recording, set()).add(channel)
         if said.upper() != _UNSCORED and (text := _text(said, source, number)):
-            rows.append(Utterance(text, recording, speaker=speaker, start=start, end=end, line=number))
+            rows.append((Utterance(text, recording, speaker=speaker, start=start, end=end, line=number), channel))
+        else:
+            source.leave_unused("segments without words", number)
     # The file lists one channel after the other.
-    yield from sorted(rows, key=lambda utterance: (utterance.document, utterance.start))
+    for utterance, channel in sorted(rows, key=lambda row: (row[0].document, row[0].start)):
+        yield on_channel(utterance, channel, channels[utterance.document])
+
+
+def write_stm(utterances: Iterable[Utterance], output: Output) -> None:
+    """In the order that sclite needs. A stretch that nobody has typed is unknown, not silence, so it is not scored."""
+    rows = []
+    for document in by_document(output.only_spoken(utterances, or_timed=True)):
+        recording = "_".join(document[0].document.split()).lstrip(";") or "recording"
+        for utterance in timed(document, output):
+            speaker = "_".join(utterance.speaker.split()) or "unknown"
+            words = _scored_words(utterance, output) if utterance.text.strip() else [_UNSCORED]
+            # A first word in angle brackets would be taken for the segment's labels.
+            labels = ["<>"] if words and words[0].startswith("<") else []
+            row = " ".join([speaker, f"{utterance.start:.3f}", f"{utterance.end:.3f}", *labels, *words])
+            rows.append((recording, channel_of(utterance), utterance.start, row))
+    for recording, channel, _, row in sorted(rows, key=lambda entry: entry[:3]):
+        output.write(f"{recording} {channel} {row}\n")
+
+
+def _scored_words(utterance: Utterance, output: Output) -> list[str]:
+    """Cut as the CTM export cuts them, without punctuation or the signs of alternatives."""
+    is_heard = utterance.network and follows_best_path(utterance)
+    words = best_words(utterance.network) if is_heard else spoken_words(utterance.text, language_of(utterance))
+    bare = [without_punctuation(re.sub("[{}]", "", word)) for word in words]
+    output.lose("punctuation marks", sum(word != kept for word, kept in zip(words, bare, strict=True)))
+    return ["_".join(word.split()) for word in bare if word.strip() not in ("", "/", "@")]
 
 
 def recognise_trn(source: Source) -> bool:
@@ -73,6 +110,7 @@ def _text(written: str, source: Source, line: int) -> str:
             depth -= 1
         elif token == "/" and depth:
             skipped_from = skipped_from or depth
+            source.leave_unused("alternatives after the first", line)
         elif not skipped_from and token != "@":
             words.append(token[1:-1] if token[0] + token[-1] == "()" else token)
     if depth:
@@ -82,5 +120,5 @@ def _text(written: str, source: Source, line: int) -> str:
     return text_of(tied.split(" "), source).replace("\0", " ")
 
 
-STM_FORMAT = Format("stm", "NIST STM", (".stm",), recognise_stm, read_stm, has_markup=True)
+STM_FORMAT = Format("stm", "NIST STM", (".stm",), recognise_stm, read_stm, write_stm, holds=(SPEAKERS, TIMES), has_markup=True)
 TRN_FORMAT = Format("trn", "NIST trn", (".trn",), recognise_trn, read_trn, has_markup=True)
