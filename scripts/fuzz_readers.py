@@ -2,7 +2,7 @@
 
     python scripts/fuzz_readers.py [--rounds N] [--seed S] [FILE...]
 
-Without files it takes those of tests/formats/files and an export in each format that can be read again.
+Without files it takes those of tests/formats/files and faults, and an export in each format that can be read again.
 """
 
 import argparse
@@ -17,10 +17,13 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from spokenstudio.corpus.turns import attribute
+from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import read_file
-from spokenstudio.formats.registry import READERS, WRITERS
-from spokenstudio.formats.source import ReadOptions
+from spokenstudio.formats.registry import READERS, WRITERS, reader_for
+from spokenstudio.formats.source import ReadOptions, Source
+from spokenstudio.formats.transcripts.rttm import read_turns
 from spokenstudio.formats.writing import write_file
 
 SAMPLES = Path(__file__).resolve().parents[1] / "tests" / "formats" / "files"
@@ -29,13 +32,16 @@ _PIECES = (
     *"\t\n\r \0\"'\\/|-:;,.()[]{}<>&#*+=@%²　𠮷○",
     *("", "0", "-1", "1e999", "nan", "NaN", "9" * 30, "9" * 5000, "null", "true", "[]", "{}", '""', "\\ud800"),
     *("(F ", "(A あ;", "-->", "EOS\n", "\n\n", "* 1D\n", "+ 1D\n", "<v ", "&#0;", "complete", "[0:99]", "\ufeff"),
+    *("0:03", "9:99:99", "<00:00:01.000>", "A: ", "\x15", "&-", "\\N", "{\\p1}", "<w:tbl>", "</w:tr>"),
 )
+_INTERPRETATIONS = ("opening", "time-of-day", "every-cue", "speakers", "no-speakers", "table", "paragraphs", "quoted")
 _FIELD = re.compile(r'"[^"\n]*"|[0-9.]+|\w+|\W')
 
 
 def samples(folder: Path) -> list[Path]:
     """Copies in `folder`, so that files which belong together still lie side by side."""
     shutil.copytree(SAMPLES, folder, dirs_exist_ok=True)
+    shutil.copytree(SAMPLES.parent / "faults", folder, dirs_exist_ok=True)
     utterances = [u for name in ("talk.jsonl", "lecture.xml") for u in read_file(SAMPLES / name).utterances]
     for format_ in WRITERS:
         if format_.read:
@@ -46,7 +52,7 @@ def samples(folder: Path) -> list[Path]:
 def damaged(data: bytes, chance: random.Random) -> bytes:
     if data.startswith(b"PK\3\4") and chance.random() < 0.9:
         return _with_a_damaged_member(data, chance)
-    if chance.random() < 0.1:
+    if chance.random() < 0.1 or data.startswith(b"ooBinaryFile"):
         at = chance.randrange(len(data) + 1)
         return data[:at] + chance.choice([b"", chance.randbytes(2) + data[at + 1 :]])
     text = data.decode(errors="replace")
@@ -65,11 +71,16 @@ def failures(paths: Sequence[Path], rounds: int, seed: int) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as scratch:
         for path in paths:
             sound = path.read_bytes()
-            own_format = read_file(path).format.name
+            own_format = reader_for(Source(path, ReadOptions())).name
             for _ in range(rounds):
                 path.write_bytes(data := damaged(sound, chance))
                 name = chance.choice([None, None, own_format, own_format, chance.choice(READERS).name])
-                options = ReadOptions(name, punctuation_to_sentences=chance.random() < 0.2)
+                options = ReadOptions(
+                    name,
+                    read_as=tuple(chance.sample(_INTERPRETATIONS, 3)) if chance.random() < 0.3 else (),
+                    split_sentences=chance.random() < 0.2,
+                    punctuation_to_sentences=chance.random() < 0.2,
+                )
                 try:
                     _try(path, options, Path(scratch), chance)
                 except Exception:
@@ -79,6 +90,9 @@ def failures(paths: Sequence[Path], rounds: int, seed: int) -> Iterator[str]:
 
 def _try(path: Path, options: ReadOptions, scratch: Path, chance: random.Random) -> None:
     try:
+        if path.suffix == ".rttm":
+            for turns in read_turns(Source(path, options)).values():
+                attribute([Utterance("", start=1.0, end=2.5), Utterance("", start=3.0)], turns)
         utterances = read_file(path, options).utterances
     except StudioError as error:
         str(error).encode()
@@ -94,7 +108,7 @@ def _try(path: Path, options: ReadOptions, scratch: Path, chance: random.Random)
 def _with_a_damaged_member(data: bytes, chance: random.Random) -> bytes:
     packed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(data)) as sound, zipfile.ZipFile(packed, "w") as archive:
-        chosen = chance.choice([name for name in sound.namelist() if name.startswith("xl/")])
+        chosen = chance.choice([name for name in sound.namelist() if name.startswith(("xl/", "word/doc"))])
         for name in sound.namelist():
             archive.writestr(name, damaged(sound.read(name), chance) if name == chosen else sound.read(name))
     return packed.getvalue()

@@ -9,7 +9,9 @@ from spokenstudio.formats.source import Source
 from spokenstudio.messages import Message
 
 _SIGNS = {
-    Message("times"): re.compile(r"(?<![\d:])\d{1,3}:\d\d(?!\d)|^\W{0,3}\d+\.\d+\W{1,5}\d+\.\d+|\d+\.\d+\s+\d+\.\d+"),
+    Message("times"): re.compile(
+        r"(?<![\d:])\d{1,3}[:;]\d\d(?!\d)|^\W{0,3}\d+\.\d+\W{1,5}\d+\.\d+|\d+\.\d+\s+\d+\.\d+"
+    ),
     Message("markup"): re.compile(
         r"</?[A-Za-z][^<>]{0,200}>|<\|[^|]{1,30}\|>|^\s*\\[a-z]+|\{\\|^\s*\|.*\||\*\*\S|\"\w+\"\s*:"
     ),
@@ -30,7 +32,8 @@ def left_in_the_text(utterances: Sequence[Utterance]) -> list[str]:
         for utterance in utterances[:: len(utterances) // _SAMPLE + 1]
     ]
     having = {kind: {at for at, text in enumerate(texts) if sign.search(text)} for kind, sign in _SIGNS.items()}
-    if 5 * len(set().union(*having.values())) < 2 * len(texts):  # Two in five: a time's line, and its text below.
+    # Two in five, since a time's line has its text below it.
+    if len(set().union(*having.values())) < max(0.4 * len(texts), min(len(texts), 2)):
         return []
     return [kind for kind, lines in having.items() if 4 * len(lines) > len(texts)] or [*filter(having.get, having)]
 

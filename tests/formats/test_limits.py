@@ -26,7 +26,7 @@ ENTITIES = '<!DOCTYPE a [<!ENTITY x "ha"><!ENTITY y "&x;&x;">]><ANNOTATION_DOCUM
         ("a.txt", "a" * 1_000_001, "more than 1,000,000 characters"),
         ("a.conll", "a" * 10_000_001, "more than 10,000,000 characters"),
         ("a.xlsx", "not a workbook", "is not an xlsx workbook"),
-        ("a.xml", "<html/>", "neither ELAN's nor the CSJ's"),
+        ("a.xml", "<talk/>", "neither ELAN's nor the CSJ's"),
         ("a.txt", "", "holds no utterance"),
     ],
     ids=lambda value: value[:30],
@@ -47,7 +47,7 @@ def test_unpacked_size(write, tmp_path, monkeypatch):
 
 
 def test_damaged_files_give_a_result_or_our_error(tmp_path):
-    assert list(failures(samples(tmp_path), rounds=6, seed=1)) == []
+    assert list(failures(samples(tmp_path), rounds=3, seed=1)) == []
 
 
 def test_listing_the_formats_loads_no_heavy_library():

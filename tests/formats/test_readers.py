@@ -123,7 +123,7 @@ def test_a_sample_is_recognised_and_read(name):
 
 
 def test_every_reader_has_a_sample():
-    tested_elsewhere = {"xlsx", "docx", "rttm", "iob1", "bilou"}
+    tested_elsewhere = {"prodigy", "xlsx", "docx", "rttm", "iob1", "bilou"}
     own = {f.name for f in READERS if "recognisers" not in getattr(f.read, "__module__", "")}
     assert own - tested_elsewhere == {expected[0] for expected in EXPECTED.values()}
 

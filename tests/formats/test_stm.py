@@ -35,7 +35,7 @@ def test_rows_are_sorted_and_bare(tmp_path):
     assert (tmp_path / "a.stm").read_text("utf-8").splitlines() == [
         "a A Ann 1.000 2.440 Hello there",
         "a A Ann 7.000 9.000 IGNORE_TIME_SEGMENT_IN_SCORING",
-        "a B unknown 4.000 6.000 <> <unk> Well yes no Mr Lee",
+        "a B unknown 4.000 6.000 <> <unk> Well yes no Mr. Lee",
         "z_2 1 山川_一郎 0.500 2.250 東京 駅 へ 行き ます",
     ]
 
@@ -49,7 +49,7 @@ def test_a_converted_reference_scores_as_the_original(tmp_path):
 @needs_sclite
 def test_sclite_counts_only_real_errors_and_skips_what_is_not_typed(tmp_path, write):
     write_file(TALK, tmp_path / "a.stm")
-    said = {"a A": "1 hello their;7.5 noise", "a B": "4 <unk> well yes no mr lee", "z_2 1": "1 東京 駅 行き ます"}
+    said = {"a A": "1 hello their;7.5 noise", "a B": "4 <unk> well yes no mr. lee", "z_2 1": "1 東京 駅 行き ます"}
     rows = (
         f"{place} {float(start) + at / 10} 0.1 {word}\n"
         for place, runs in said.items()

@@ -48,6 +48,8 @@ def in_turn(*texts):
         "10-unquoted.tsv": '|0|2|"Come in, she said,;|2|4|and wipe your feet.";|4|6|So I did.',
         "12-chronological.TextGrid": "A|0|2|one fish;A|2|4|two fish",
         "12-binary.TextGrid": 'A|0|2|one "fish";話者|0|4|café;A|2|4|𠮷田é',
+        "teams.docx": "山川 一郎|3||では始めます。;海野 花子|7||はい。",
+        "table.docx": "客|3||東京駅です;係|7||はい",
         "13-decimal-times.eaf": "A|1|2.5|hello",
     }.items(),
     ids=lambda value: value[:12],
@@ -130,6 +132,15 @@ def test_cues(captions, expected, write):
         "rev": ("Ann Lee (00:03):\nHi.\n\nBob (01:07):\nYes.\n", "Ann Lee|3||Hi.;Bob|67||Yes."),
         "time, name": ("[00:00:03] Ann: Hi.\n[00:00:07] Bob: Yes.\nSo.\n", "Ann|3||Hi.;Bob|7||Yes. So."),
         "name, time": ("Ann [00:00:03]: Hi.\nBob [00:00:07]: Yes.\n", "Ann|3||Hi.;Bob|7||Yes."),
+        "name, time, text": ("田中 00:00:03 はい\n佐藤 00:00:05 ええ\n", "田中|3||はい;佐藤|5||ええ"),
+        "name, seconds": (
+            "SPEAKER_00 [0.00 - 2.50]: Hi.\nSPEAKER_01 [2.50 - 4.00]: So.\n",
+            "SPEAKER_00|0|2.5|Hi.;SPEAKER_01|2.5|4|So.",
+        ),
+        "time codes": (
+            "00;00;00;00 - 00;00;04;15\n話者 1\nはい\n\n00;00;04;15 - 00;00;08;00\n話者 2\nええ\n",
+            "話者 1|0|4.5|はい;話者 2|4.5|8|ええ",
+        ),
         "full width": ("【００：０３】田中：はい\n【００：０７】佐藤：ええ\n", "田中|3||はい;佐藤|7||ええ"),
         "occasional times": (
             "A: One.\nB: Two.\n[00:05:00]\nA: Three.\nMore.\nB: Four.\n[00:10:00]\nA: Five.\nB: Six.\n",
@@ -151,7 +162,7 @@ def test_cues(captions, expected, write):
             "A|||あの;A|||それで;A|||理由はこうです：雨;A|||でも;B|||はい;B|||ええ",
         ),
     }.values(),
-    ids=range(28),
+    ids=range(31),
 )
 def test_layouts(text, expected, write):
     assert rows(write("a.txt", text)) == expected.split(";")

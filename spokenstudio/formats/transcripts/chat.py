@@ -12,14 +12,17 @@ from spokenstudio.messages import Message
 
 _MAIN_LINE = re.compile(r"\*([^\s:]{1,40}):\s*")
 _DEPENDENT_TIER = re.compile(r"%([^\s:]{1,40}):")
-_BULLET = re.compile(r'[\x15•·](?:%(?:snd|mov):"[^"]{0,200}"_)?([0-9]{1,10})_([0-9]{1,10})-?[\x15•·]')
-_CODE = re.compile(r"\[[^\[\]]*\]|\x15[^\x15]*\x15|↫[^↫]*↫")
+# Copying loses the control characters around a bullet's times.
+_BULLET = re.compile(
+    r'(?:[\x15•·]|(?<!\S))(?:%(?:snd|mov):"[^"]{0,200}"_)?([0-9]{1,10})_([0-9]{1,10})-?(?:[\x15•·]|(?!\S))'
+)
+_CODE = re.compile(r"\[[^\[\]]*\]|\x15[^\x15]*\x15")
 _PAUSE = re.compile(r"\([0-9:.]+\)|#[0-9_#]*")
 _STOP = re.compile(r'[.?!,;。、？！‡„]|\+[.!/"]*[.?]')
 _STOPS = {"‡": ",", "„": ",", "+...": "...", "+..?": "...?"}
 _FULL_WIDTH = {".": "。", ",": "、", "?": "？", "!": "！", "...": "…"}
 # Scope, omitted sounds, lengthening, and conversation analysis's marks of overlap, pitch and voice.
-_IN_A_WORD = re.compile(r"@\S*|\$\S*|[⌈⌉⌊⌋][0-9]?|[():^ˈˌ↑↓⇗↗→↘⇘∞≈≋≡∙∆∇⁎⁇°◉▁▔☺∬Ϋ∮§≠‹›“”]")
+_IN_A_WORD = re.compile(r"↫[^↫]*↫|@\S*|\$\S*|[⌈⌉⌊⌋][0-9]?|[():^ˈˌ↑↓⇗↗→↘⇘∞≈≋≡∙∆∇⁎⁇°◉▁▔☺∬Ϋ∮∾↻Ἡ♋⤇⤆§≠‹›“”]")
 _FILLER_TYPES = {"&-": "filler", "&+": "fragment"}
 
 

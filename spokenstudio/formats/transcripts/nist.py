@@ -12,7 +12,7 @@ from spokenstudio.formats.format import SPEAKERS, TIMES, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.recognisers.channels import channel_of, on_channel
 from spokenstudio.formats.recognisers.ctm_writing import without_punctuation
-from spokenstudio.formats.recognisers.recognised import text_of
+from spokenstudio.formats.recognisers.recognised import account_for_parts_of_speech, text_of
 from spokenstudio.formats.recognisers.side_files import SideFiles
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts.timeline import timed
@@ -45,6 +45,7 @@ def read_stm(source: Source) -> Iterator[Utterance]:
             rows.append((Utterance(text, recording, speaker=speaker, start=start, end=end, line=number), channel))
         else:
             source.leave_unused("segments without words", number)
+    account_for_parts_of_speech(source)
     # The file lists one channel after the other.
     for utterance, channel in sorted(rows, key=lambda row: (row[0].document, row[0].start)):
         yield on_channel(utterance, channel, channels[utterance.document])
@@ -120,5 +121,7 @@ def _text(written: str, source: Source, line: int) -> str:
     return text_of(tied.split(" "), source).replace("\0", " ")
 
 
-STM_FORMAT = Format("stm", "NIST STM", (".stm",), recognise_stm, read_stm, write_stm, holds=(SPEAKERS, TIMES), has_markup=True)
+STM_FORMAT = Format(
+    "stm", "NIST STM", (".stm",), recognise_stm, read_stm, write_stm, holds=(SPEAKERS, TIMES), has_markup=True
+)
 TRN_FORMAT = Format("trn", "NIST trn", (".trn",), recognise_trn, read_trn, has_markup=True)

@@ -9,7 +9,10 @@ from spokenstudio.formats.clock import parse_seconds
 from spokenstudio.formats.transcripts.cues import bare_name
 from spokenstudio.formats.transcripts.speaker_names import are_names, could_be_a_name, is_a_name
 
-_CLOCK = r"\d{1,3}[:：]\d{1,2}(?:[:：]\d{1,2})?(?:[.,]\d{1,3})?+(?![\d:：]\d)"
+TIME_CODE = re.compile(r"\d\d[:;]\d\d[:;]\d\d[:;]\d\d")  # Of video editors: the last part counts frames.
+FRAMES_A_SECOND = 30  # The file does not say.
+
+_CLOCK = rf"(?:{TIME_CODE.pattern}|\d{{1,3}}[:：]\d{{1,2}}(?:[:：]\d{{1,2}})?(?:[.,]\d{{1,3}})?+(?![\d:：]\d))"
 _DECIMAL = r"\d{1,6}\.\d{1,9}"
 _TIME = rf"(?:{_CLOCK}|{_DECIMAL} ?s?|\d{{1,6}}s)"
 _TO = r" {0,3}(?:-{1,2}>|→|=>|[-–—~〜～]|\t|,(?= )) {0,3}"
@@ -22,10 +25,11 @@ _TEXT = r"\s*+(?:[-–:：|]\s++|：)?(?P<text>.*)"
 class Layout(NamedTuple):
     pattern: re.Pattern[str]
     is_unmistakable: bool = False  # One such line is no prose.
+    needs_names: bool = False  # Prose can look like this, but for the names.
 
 
-def _layout(pattern: str, is_unmistakable: bool = False) -> Layout:
-    return Layout(re.compile(rf"\s{{0,9}}{pattern}", re.DOTALL), is_unmistakable)
+def _layout(pattern: str, is_unmistakable: bool = False, needs_names: bool = False) -> Layout:
+    return Layout(re.compile(rf"\s{{0,9}}{pattern}", re.DOTALL), is_unmistakable, needs_names)
 
 
 # Of two that fit as many lines, the first is taken.
@@ -40,9 +44,12 @@ _LAYOUTS = (
     _layout(rf"{_EXTENT}(?![^\s:：])(?! ?[AaPp]\.?[Mm]\b){_TEXT}"),
     # Rev and others: the words may follow on the line.
     _layout(rf"{_NAME}\s{{0,9}}{_OPEN}{_EXTENT}{_CLOSE}[:：]?(?:\*\*)?{_TEXT}"),
+    _layout(rf"{_NAME}\s{{0,9}}{_OPEN}(?P<start>{_TIME}){_TO}(?P<end>{_TIME}){_CLOSE}[:：]?{_TEXT}"),
+    _layout(rf"{_OPEN}{_NAME},? {_EXTENT}{_CLOSE}[:：]?{_TEXT}"),
     # Teams, Otter and Zoom: they follow below.
     _layout(rf"{_NAME}(?:\s{{1,9}}[-|•·])?\s{{1,40}}{_EXTENT}[:：\\]?\s*+$"),
     _layout(rf"{_NAME}(?:\s{{2,9}}|\t){_EXTENT}(?![^\s:：]){_TEXT}"),
+    _layout(rf"{_NAME}\s{_EXTENT}(?![^\s:：]){_TEXT}", needs_names=True),
 )
 
 
@@ -57,10 +64,17 @@ def heading_of(line: str, layout: Layout) -> Heading | None:
     if not (found := layout.pattern.match(line)):
         return None
     said = found.groupdict("")
+    start, end = _without_frames(said["start"]), _without_frames(said.get("end", ""))
     speaker = bare_name(said.get("name", ""))
-    if ("name" in said and not could_be_a_name(speaker)) or parse_seconds(said["start"]) is None:
+    if ("name" in said and not could_be_a_name(speaker)) or parse_seconds(start) is None:
         return None
-    return Heading(said["start"], said.get("end", ""), speaker, said.get("text", "").strip())
+    return Heading(start, end, speaker, said.get("text", "").strip())
+
+
+def _without_frames(time: str) -> str:
+    if not TIME_CODE.fullmatch(time):
+        return time
+    return f"{time[:8].replace(';', ':')}.{min(int(time[9:]) * 1000 // FRAMES_A_SECOND, 999):03}"
 
 
 class Fit(NamedTuple):
@@ -88,6 +102,8 @@ def _fit(lines: Sequence[str], layout: Layout) -> Fit:
     if layout.is_unmistakable:
         # A console's messages may outnumber the lines of speech.
         is_likely = share >= 0.3 or (is_of_speech and "->" in lines[min(found)] and bool(first.text))
+    elif layout.needs_names:
+        is_likely = is_regular and is_of_speech and share >= 0.5 and are_names([each.speaker for each in headings])
     elif first.speaker:
         names = [heading.speaker for heading in headings]
         is_alone = len(found) == 1 and min(found) < 5 and is_of_speech and is_a_name(first.speaker)

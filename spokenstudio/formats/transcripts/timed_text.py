@@ -11,7 +11,8 @@ from spokenstudio.formats.source import Interpretation, Source
 from spokenstudio.formats.transcripts.cues import Cue, Line, bare_name, find_speakers, utterances_of
 from spokenstudio.formats.transcripts.dialogue import NOT_SPEECH
 from spokenstudio.formats.transcripts.speaker_names import are_names, before_colon, is_a_name
-from spokenstudio.formats.transcripts.timed_layouts import best_fit, heading_of
+from spokenstudio.formats.transcripts.timed_layouts import FRAMES_A_SECOND, TIME_CODE, best_fit, heading_of
+from spokenstudio.messages import Message
 
 _WITHOUT_OPENING = Interpretation("no-opening", "the lines above the first time left out")
 _WITH_OPENING = Interpretation("opening", "the lines above the first time as speech")
@@ -79,6 +80,8 @@ def _cues(source: Source) -> tuple[Cue, list[Cue], bool]:
             times = read_times(heading.start, heading.end, source, number)
             cues.append(Cue(*times, number, [Line(heading.text, heading.speaker)]))
             inline += bool(heading.text)
+            if len(cues) == 2 and TIME_CODE.search(line):
+                source.notes.append(Message("The time codes were read with {0} frames a second.", FRAMES_A_SECOND))
         elif _NOTICE.fullmatch(line := line.strip()):
             source.leave_unused("notices of the program", number)
         elif NOT_SPEECH.match(line):
