@@ -36,8 +36,9 @@ from spokenstudio.learning.task import ENCODER, Settings
 from spokenstudio.progress import SILENT, Progress
 
 _ENOUGH_ORDINARY = 10.0  # Decided ordinary words for each marked one, at which pseudo-labels have faded out.
-_TRAINING = Schedule(rate=0.3, dropout=0.1, min_steps=40)
-_UPDATE = Schedule(epochs=1, rate=0.3, dropout=0.1, batch_size=4096, min_steps=12)
+_DENSE_RATE = 0.25  # Any faster, and a few marks make fillers of all the words that the encoder finds alike.
+_TRAINING = Schedule(rate=0.3, dropout=0.1, min_steps=40, dense_rate=_DENSE_RATE)
+_UPDATE = Schedule(epochs=1, rate=0.3, dropout=0.1, batch_size=4096, min_steps=12, dense_rate=_DENSE_RATE)
 
 
 @dataclass

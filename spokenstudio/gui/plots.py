@@ -93,9 +93,6 @@ class LinePlot(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(480, 320)
 
-    def setRange(self, **_: tuple[float, float]) -> None:
-        """The axes follow the lines. Kept until its last caller has gone."""
-
     def show_lines(self, lines: Mapping[str, Line]) -> None:
         self.lines = lines
         self.update()
