@@ -8,11 +8,11 @@ from spokenstudio.formats.json_values import JsonObject, first_objects
 from spokenstudio.formats.source import Source
 from spokenstudio.messages import Message
 
-# Other tools have no reason to write these keys.
+# Other tools have no reason to keep a list under these keys.
 _OWN_KEYS = frozenset(
     {
         *("hypotheses", "network", "boundaries", "fillers", "outside", "not_fillers", "confirmed", "complete"),
-        *("topic_start", "rejected", "predicted", "provenance"),
+        *("rejected", "predicted", "provenance"),
     }
 )
 # A path of plain keys to an object, keys that this object has, and whose JSON that is.
@@ -34,7 +34,8 @@ def is_own_record(record: JsonObject) -> bool:
     """Whether a key shows it to be our JSON Lines, whatever unknown keys it has besides."""
     entities = record.get("entities")
     has_triples = isinstance(entities, list) and any(isinstance(entity, list) for entity in entities)
-    return isinstance(record.get("document"), str) or has_triples or not _OWN_KEYS.isdisjoint(record)
+    has_own_key = "topic_start" in record or any(isinstance(record.get(key), list | dict) for key in _OWN_KEYS)
+    return isinstance(record.get("document"), str) or has_triples or has_own_key
 
 
 def foreign_objects(source: Source) -> list[JsonObject]:

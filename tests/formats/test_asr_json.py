@@ -118,6 +118,16 @@ def test_alternatives_of_one_word(read):
     assert dict(utterance.network[0].arcs) == pytest.approx({"night": 0.75, "knight": 0.25})
 
 
+def test_aws_keeps_its_own_division(read):
+    items = [
+        {"id": at, "start_time": at, "end_time": at + 0.5, "alternatives": [{"content": word}]}
+        for at, word in enumerate(["so", "then", "yes"])
+    ]
+    segments = [{"transcript": "so then", "items": [0, 1]}, {"transcript": "yes", "items": [2], "speaker_label": "b"}]
+    job = {"results": {"transcripts": [], "items": items, "audio_segments": segments}}
+    assert rows(read(job)) == [("", 0, 1.5, "so then"), ("b", 2, 2.5, "yes")]
+
+
 def test_the_recognisers_choice_stays_the_best_path(read):
     entries = [{"Confidence": 0.9, "Display": text} for text in ("Pay me now.", "day me now", "day be now", "day now")]
     (utterance,) = read({"RecognitionStatus": "Success", "NBest": entries}).utterances

@@ -18,7 +18,7 @@ _ABBREVIATION = re.compile(r"(?!I\.$)(?:[A-Za-z]\._?)+|(?i:mr|mrs|ms|dr)\.")
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:
-    rows = []
+    rows: list[tuple[str, str, float, str]] = []
     for utterance in utterances:
         recording = "_".join(utterance.document.split()).lstrip(";") or "recording"
         channel = channel_of(utterance)

@@ -43,7 +43,7 @@ def json_format(name: str, title: str, is_its: Callable[[JsonObject], bool], map
 
 def read_segments(source: Source, mapping: Mapping, keeps_silence: bool = False) -> Iterator[Utterance]:
     pause = source.options.pause_seconds or DEFAULT_PAUSE_SECONDS
-    results = []
+    results: list[tuple[Segment, str, int]] = []  # Each with its language and line.
     failure = None
     for line, value in objects(source):
         result = Fields(value, source, line)

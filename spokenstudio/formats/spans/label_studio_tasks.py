@@ -81,7 +81,7 @@ def parse_task(record: JsonObject, source: Source, line: int) -> Task:
     keys = [key for key in keys if key not in ("text", "document", "utterance", "speaker")]
 
     def works(*names: str) -> list[Work]:
-        entries = next((record[name] for name in names if record.get(name)), [])
+        entries: Any = next((record[name] for name in names if record.get(name)), [])
         if isinstance(entries, list):
             # An export may list them by their ids alone.
             ids = sum(type(entry) is int for entry in entries)

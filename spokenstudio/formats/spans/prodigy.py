@@ -77,9 +77,9 @@ def _answered(
     utterance: Utterance, tasks: list[tuple[int, JsonObject]], entities: Entities, source: Source
 ) -> Utterance:
     text = utterance.text
-    verdicts: dict[str, dict[Labelled, str]] = {}  # By annotator; a later answer replaces an earlier one.
+    verdicts: dict[str, dict[Labelled, object]] = {}  # By annotator; a later answer replaces an earlier one.
     complete = set()
-    suggested = []
+    suggested: list[tuple[Labelled, JsonObject]] = []
     for line, task in tasks:
         entries = children(task, "spans", source, line)
         spans = [labelled(e.get("start"), e.get("end"), e.get("label"), e.get("text"), source, line) for e in entries]
@@ -95,7 +95,7 @@ def _answered(
             complete |= {annotator} if view in _MANUAL_VIEWS else set()
         else:
             source.leave_unused("rejected or ignored answers", line)
-    decisions = []
+    decisions: list[Decision] = []
     for annotator, own in verdicts.items():
         stamp = Stamp(f"Prodigy {annotator}".strip() if len(verdicts) > 1 else "")
         marks = entities.marks(text, (span for span, answer in own.items() if answer == "accept"))

@@ -8,6 +8,7 @@ from spokenstudio.formats.recognisers.segment_reading import json_format
 from spokenstudio.formats.recognisers.segments import Alternative, Segment, Word, joined, text_of_words
 
 _Speakers = dict[tuple[float | None, float | None], str]  # By a word's times.
+_Places = dict[tuple[str, float | None, float | None], tuple[str, str]]  # A timed word's speaker and channel.
 
 
 def _is_its(job: JsonObject) -> bool:
@@ -17,12 +18,15 @@ def _is_its(job: JsonObject) -> bool:
 def _segments(job: Fields) -> Iterator[Segment]:
     results = job.child("results")
     transcripts = [transcript.text("transcript") for transcript in results.children("transcripts")]
-    results.skip("audio_segments", "language_codes", "language_identification")  # The first repeats the items.
+    results.skip("audio_segments", "language_codes", "language_identification")
     speakers = _speakers(results)
     channels = _channels(results, speakers)
     if segments := results.children("segments"):
         places = {word[:3]: (word.speaker, name) for name, words in channels.items() for word in words if word.end}
         yield from (_with_alternatives(segment, speakers, places) for segment in segments)
+    elif len(channels) < 2 and (segments := results.children("audio_segments")):
+        items = {item.name("id"): _word(item, speakers) for item in results.children("items")}
+        yield from (_audio_segment(segment, items) for segment in segments)
     elif any(channels.values()):
         for name, words in channels.items():
             yield Segment(text_of_words(words), words, channel=name, is_undivided=True)
@@ -33,7 +37,7 @@ def _segments(job: Fields) -> Iterator[Segment]:
 def _speakers(results: Fields) -> _Speakers:
     """Older results name the speakers in a list of their own, and with channels in one for each."""
     is_list = isinstance(results.get("speaker_labels"), list)
-    speakers = {}
+    speakers: _Speakers = {}
     for labels in results.children("speaker_labels") if is_list else [results.child("speaker_labels")]:
         labels.skip("speakers", "channel_label")
         for turn in labels.children("segments"):
@@ -55,9 +59,7 @@ def _channels(results: Fields, speakers: _Speakers) -> dict[str, list[Word]]:
     return channels
 
 
-def _with_alternatives(
-    segment: Fields, speakers: _Speakers, places: dict[tuple[object, ...], tuple[str, str]]
-) -> Segment:
+def _with_alternatives(segment: Fields, speakers: _Speakers, places: _Places) -> Segment:
     """Such a segment may name neither speaker nor channel, so its words are looked up among the items."""
     heard = []
     for alternative in segment.children("alternatives"):
@@ -69,6 +71,13 @@ def _with_alternatives(
     channel = segment.name("channel_label") or next((channel for _, channel in found if channel), "")
     others = [Alternative(other) for other, _ in heard[1:]]
     return Segment(text, words, *_times(segment), segment.name("speaker_label"), channel, alternatives=others)
+
+
+def _audio_segment(segment: Fields, items: dict[str, Word]) -> Segment:
+    ids = segment.get("items")
+    words = [items[id_] for id_ in map(str, ids if isinstance(ids, list) else []) if id_ in items]
+    text = joined([segment.text("transcript")]) or text_of_words(words)
+    return Segment(text, words, *_times(segment), segment.name("speaker_label"), segment.name("channel_label"))
 
 
 def _word(item: Fields, speakers: _Speakers) -> Word:
