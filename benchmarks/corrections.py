@@ -43,8 +43,8 @@ def names_in(passages: Sequence[Passage]) -> dict[str, str]:
     return {u.text[mark.start : mark.end]: mark.value for u, mark in marks if mark.value in NAME_LABELS}
 
 
-def model_with(data: TrainingSet, terms: dict[str, str], kinds: Sequence[str]) -> CorrectionModel:
-    settings = replace(TASK.settings(), terms=terms)
+def model_with(data: TrainingSet, kinds: Sequence[str]) -> CorrectionModel:
+    settings = TASK.settings()
     remembered = data.mishearings if CHOICES in kinds else Mishearings(())
     return CorrectionModel(
         settings, data.language, remembered, data.slot_weights(kinds), data.phrase_weights(kinds), set()
@@ -54,7 +54,7 @@ def model_with(data: TrainingSet, terms: dict[str, str], kinds: Sequence[str]) -
 def report(title: str, training: list[Passage], testing: list[Passage]) -> list[Trial]:
     started = time.process_time()
     data = TrainingSet(training, TASK.settings())
-    model = model_with(data, {}, STEPS)
+    model = model_with(data, STEPS)
     seconds = time.process_time() - started
     tried = list(trials(model, testing))
     whole = figures_of(tried)
@@ -65,7 +65,7 @@ def report(title: str, training: list[Passage], testing: list[Passage]) -> list[
         last = before
         for count in range(1, STEPS.index(CHOICES) + 2):
             is_whole = STEPS[count - 1] == CHOICES
-            own = whole if is_whole else figures_of(list(trials(model_with(data, {}, STEPS[:count]), testing)))
+            own = whole if is_whole else figures_of(list(trials(model_with(data, STEPS[:count]), testing)))
             error = own["word_error"]
             shares = (f"{1 - error / before:.1%}", f"{(last - error) / gain:.0%}")
             yield [f"+ {STEPS[count - 1]}", f"{error:.2%}", f"{own['character_error']:.2%}", *shares]

@@ -1,6 +1,7 @@
-"""The language models and the filler model against their targets.
+"""The language models by word error and by perplexity, and the filler model.
 
-python -m benchmarks.language_models [PART...]; the parts are english, japanese, adaptation, speed and fillers.
+python -m benchmarks.language_models [PART...]; the parts are rescoring, english, japanese, adaptation, speed and
+fillers.
 """
 
 import re
@@ -15,10 +16,15 @@ from pathlib import Path
 
 import numpy as np
 
+from benchmarks.corrections import model_with, paired
 from benchmarks.harness import SHARED, corpus_path, load, print_table, timed
+from benchmarks.networks import TUNED_ON
 from spokenstudio.corpus.decision import FILLERS, TOPICS, UNSTAMPED, YES, Decision
 from spokenstudio.corpus.editing.marking import complete
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
+from spokenstudio.corrections.task import LANGUAGE_MODEL, RECOGNISER, TOPIC
+from spokenstudio.corrections.task import TASK as CORRECTION_TASK
+from spokenstudio.corrections.training import TrainingSet
 from spokenstudio.fillers.model import FillerModel
 from spokenstudio.fillers.task import TASK as FILLER_TASK
 from spokenstudio.formats.reading import read_file
@@ -48,6 +54,36 @@ TIMED_WORDS = 2_000_000
 
 SCRATCH = tempfile.TemporaryDirectory()
 ARPA = Path(SCRATCH.name) / "model.arpa"
+
+
+def rescoring() -> None:
+    """Word error when the corrections model has the recogniser's evidence and one language model, and nothing else."""
+    calls = [list(by_document(paired(f"earnings/{part}.asr", f"earnings/{part}"))) for part in ("train", "test")]
+    read = paired("commonvoice/asr", "commonvoice/reference")
+    sentences = [list(by_document(part)) for part in (read[:TUNED_ON], read[TUNED_ON:])]
+    meetings, articles = (str(corpus_path(name)) for name in ("qmsum/committee.train", "wikinews/articles"))
+
+    def rows(parts: list[list[Passage]], base: str, collection: str) -> Iterator[list[object]]:
+        trials = [
+            ("the speech alone", (STYLE, False), {}),
+            *(
+                (f"{m}{' + classes' * c}, with the base", (m, c), {"base": base})
+                for m, c in ((MIX, False), (STYLE, False), (STYLE, True))
+            ),
+            *(
+                [("the speech alone, and retrieved articles", (STYLE, False), {"collection": collection})]
+                * bool(collection)
+            ),
+        ]
+        for number, (name, variant, options) in enumerate(trials):
+            data = TrainingSet(parts[0], CORRECTION_TASK.settings(given=options), variant=variant)
+            kinds = [RECOGNISER, LANGUAGE_MODEL, *[TOPIC] * ("collection" in options)]
+            for title, own in [*[("none", kinds[:1])] * (number == 0), (name, kinds)]:
+                found = model_with(data, own).evaluate(parts[1])
+                yield [title, f"{found['word_error']:.2%}", f"{found['character_error']:.2%}"]
+
+    print_table(("Earnings-21 on QMSum", "WER", "Character error"), rows(calls, meetings, ""))
+    print_table(("Common Voice on Wikinews", "WER", "Character error"), rows(sentences, articles, articles))
 
 
 def english() -> None:
@@ -221,6 +257,6 @@ def decoded(recording: Path) -> str:
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (english, japanese, adaptation, speed, fillers)}
+    PARTS = {part.__name__: part for part in (rescoring, english, japanese, adaptation, speed, fillers)}
     for name in sys.argv[1:] or PARTS:
         PARTS[name]()

@@ -26,6 +26,8 @@ from spokenstudio.lm.training import Training
 from spokenstudio.lm.words import OTHER_FILLER
 from spokenstudio.progress import SILENT, Progress
 
+VARIANT = (STYLE, False)  # The method, and whether it has word classes.
+
 _LEAST_CHARACTERS = 2000  # Of speech for a model with no base; less would know little but "unknown".
 _MOST_CHARACTERS = 3_000_000
 _MOST_ARTICLES = 60
@@ -87,9 +89,14 @@ class LanguageTraining:
     """
 
     def __init__(
-        self, passages: Sequence[Passage], folds: Sequence[int], settings: Settings, progress: Progress = SILENT
+        self,
+        passages: Sequence[Passage],
+        folds: Sequence[int],
+        settings: Settings,
+        progress: Progress = SILENT,
+        variant: tuple[str, bool] = VARIANT,
     ) -> None:
-        lm_settings = LM_TASK.settings(STYLE, {"base": settings.options["base"], "word-classes": False})
+        lm_settings = LM_TASK.settings(variant[0], {"base": settings.options["base"], "word-classes": variant[1]})
         base = written_base(lm_settings, progress.part(0, 0.3, "Reading the base"))
         path = settings.options["collection"]
         collection = load_collection(Path(path), progress.part(0.3, 0.6)) if path else None

@@ -10,7 +10,7 @@ from spokenstudio.corpus.path import is_checked
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.corrections import features, mishearings
 from spokenstudio.corrections.features import SlotFeatures, is_lexical, is_specific
-from spokenstudio.corrections.language import LanguageTraining
+from spokenstudio.corrections.language import VARIANT, LanguageTraining
 from spokenstudio.corrections.mishearings import Mishearings
 from spokenstudio.corrections.ranker import Candidates, CandidatesBuilder, Weights, fit
 from spokenstudio.corrections.targets import is_reference, slot_targets, with_references_confirmed
@@ -31,11 +31,18 @@ _LONGEST_BLOCK = 1000  # Utterances.
 class TrainingSet:
     """Everything that training reads from the text, from which weights can be fitted for any kinds of evidence."""
 
-    def __init__(self, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT) -> None:
+    def __init__(
+        self,
+        passages: Sequence[Passage],
+        settings: Settings,
+        progress: Progress = SILENT,
+        variant: tuple[str, bool] = VARIANT,
+    ) -> None:
+        """`variant` is the language model's, for comparing them by word error."""
         passages = with_references_confirmed(passages)
         blocks, folds = _blocks(passages)
         has_networks = any(utterance.network for utterance in utterances_of(passages))
-        language = LanguageTraining(blocks if has_networks else [], folds, settings, progress.part(0, 0.3))
+        language = LanguageTraining(blocks if has_networks else [], folds, settings, progress.part(0, 0.3), variant)
         self.language = language.whole
         self.decided = touched(passages, [WORDS])
         progress.part(0.3, 0.5, "Comparing words")(0)

@@ -54,7 +54,7 @@ class CorrectionMode(Mode):
 
     def hints(self) -> tuple[list[Hint], list[Hint]]:
         answers = super().hints()[0]
-        return answers, [*self.marking_hints(), (key_of(self.complete_action), tr("all right"))]
+        return answers, [*self.marking_hints(), (key_of(self.complete_action), tr("all words right"))]
 
     def marks(self) -> list[tuple[str, str]]:
         return [(WORDS, YES)]

@@ -98,7 +98,7 @@ class LanguageModelMode(SpanMode):
                 self._base,
                 self.job,
                 legend,
-                spacing=4,
+                spacing=7,
             )
         )
         view.shown.connect(self._want)
