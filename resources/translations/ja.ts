@@ -228,6 +228,14 @@
         <translation>このコンピューター上のフォルダー…</translation>
     </message>
     <message>
+        <source>A model for each topic</source>
+        <translation>話題ごとのモデル</translation>
+    </message>
+    <message>
+        <source>A model of how your speakers talk, to give to a recogniser such as Julius or Kaldi.</source>
+        <translation>話者の話し方を表すモデルです。Julius や Kaldi などの音声認識器で使えます。</translation>
+    </message>
+    <message>
         <source>A note flags its utterance, and Check lists it.</source>
         <translation>メモを書いた発話にはフラグが付き、「点検」に一覧されます。</translation>
     </message>
@@ -238,6 +246,10 @@
     <message>
         <source>A topic starts here</source>
         <translation>ここで話題が始まる</translation>
+    </message>
+    <message>
+        <source>A word may be missing here. Enter says that none is, and E adds it.</source>
+        <translation>ここに語が抜けているかもしれません。抜けていなければ Enter、追加するには E。</translation>
     </message>
     <message>
         <source>A written text collection, or an ARPA file</source>
@@ -320,6 +332,10 @@
         <translation>追加…</translation>
     </message>
     <message>
+        <source>After Build, this shows how well each way of making the model predicts your speech.</source>
+        <translation>モデルを作成すると、作り方ごとに発話をどれだけ予測できるかをここに表示します。</translation>
+    </message>
+    <message>
         <source>Against the reference, {rate:.0%} character error:</source>
         <translation>正解との比較（文字誤り率 {rate:.0%}）:</translation>
     </message>
@@ -340,8 +356,16 @@
         <translation>話題モデルが提案する開始位置でも区切ります。</translation>
     </message>
     <message>
+        <source>Alternatives too</source>
+        <translation>他の候補も</translation>
+    </message>
+    <message>
         <source>Always</source>
         <translation>常に使う</translation>
+    </message>
+    <message>
+        <source>Among how many words the model hesitates, on average. Lower is better.</source>
+        <translation>モデルが平均して何語の間で迷うかを表します。小さいほど良い値です。</translation>
     </message>
     <message>
         <source>An error rate, so lower is better. It needs a long stretch in which every turn is decided.</source>
@@ -392,8 +416,20 @@
         <translation>記事</translation>
     </message>
     <message>
+        <source>Articles are used whose cosine with the topic is higher.</source>
+        <translation>話題とのコサイン類似度がこの値より高い記事を使います。</translation>
+    </message>
+    <message>
         <source>Articles for topic adaptation</source>
         <translation>話題適応に使う記事</translation>
+    </message>
+    <message>
+        <source>Articles, of which those near each topic adapt the language model.</source>
+        <translation>記事の集まり。各話題に近い記事で言語モデルを適応させます。</translation>
+    </message>
+    <message>
+        <source>Articles…</source>
+        <translation>記事…</translation>
     </message>
     <message>
         <source>As named in the file, or else you</source>
@@ -496,6 +532,10 @@
         <translation>判断を点検</translation>
     </message>
     <message>
+        <source>Check the words</source>
+        <translation>語の確認</translation>
+    </message>
+    <message>
         <source>Choose a cell of the matrix to see its examples. Enter or a double click opens one.</source>
         <translation>行列のセルを選ぶと、その例が表示されます。Enter かダブルクリックで開きます。</translation>
     </message>
@@ -506,6 +546,10 @@
     <message>
         <source>Choose a collection of articles. Each topic segment gets those that are near it.</source>
         <translation>記事集合を選ぶと、話題区間ごとに内容の近い記事を集めます。</translation>
+    </message>
+    <message>
+        <source>Choose a file of articles. Each topic learns words from those that are like it.</source>
+        <translation>記事のファイルを選んでください。話題ごとに、似た記事から語を学習します。</translation>
     </message>
     <message>
         <source>Choose a word</source>
@@ -604,6 +648,14 @@
         <translation>ターンを比較中</translation>
     </message>
     <message>
+        <source>Comparing words</source>
+        <translation>語を照合中</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
         <source>Complete document</source>
         <translation>文書の確定</translation>
     </message>
@@ -676,12 +728,20 @@
         <translation>コピー</translation>
     </message>
     <message>
+        <source>Correct a word once, and the same correction is suggested wherever it fits.</source>
+        <translation>一度修正すると、同じ誤りのある箇所に同じ修正を提案します。</translation>
+    </message>
+    <message>
         <source>Correct words</source>
         <translation>単語の修正</translation>
     </message>
     <message>
         <source>Corrected:</source>
         <translation>修正箇所:</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>語の修正</translation>
     </message>
     <message>
         <source>Correct…</source>
@@ -730,6 +790,10 @@
     <message>
         <source>Cutting {name} at its pauses</source>
         <translation>{name} をポーズで区切っています</translation>
+    </message>
+    <message>
+        <source>Darker words surprise the model more. It does not know those underlined in red.</source>
+        <translation>色が濃い語ほどモデルにとって意外な語です。赤い下線は未知語です。</translation>
     </message>
     <message>
         <source>Decide some boundaries, and some places that are none, to see how well each method finds them.</source>
@@ -896,6 +960,10 @@
         <translation>固有表現</translation>
     </message>
     <message>
+        <source>Estimate the interpolation weight of the articles, in place of 0.15.</source>
+        <translation>記事の補間重みを 0.15 に固定せず推定します。</translation>
+    </message>
+    <message>
         <source>Evaluate again</source>
         <translation>再評価</translation>
     </message>
@@ -1032,6 +1100,10 @@
         <translation>話題を推定中</translation>
     </message>
     <message>
+        <source>First add written text on your subject, if you have any. Then press Build.</source>
+        <translation>同じ分野の文章があれば先に追加し、それからモデルを作成してください。</translation>
+    </message>
+    <message>
         <source>Fit the weight</source>
         <translation>重みを推定</translation>
     </message>
@@ -1050,6 +1122,10 @@
     <message>
         <source>Flagged utterances</source>
         <translation>フラグ付きの発話</translation>
+    </message>
+    <message>
+        <source>For {0:,} words, Julius must be built with --enable-words-int.</source>
+        <translation>{0:,} 語を扱うには、Julius を --enable-words-int 付きでビルドする必要があります。</translation>
     </message>
     <message>
         <source>Forget the term list</source>
@@ -1164,6 +1240,10 @@
         <translation>「{words}」は何かに当たりますか？ ラベルを選ぶか、違えば 0 を押します。</translation>
     </message>
     <message>
+        <source>Is “{words}” right? Enter confirms it, E corrects it.</source>
+        <translation>「{words}」で正しいですか？ Enter で確定、E で修正します。</translation>
+    </message>
+    <message>
         <source>Is “{words}” {label}? Enter, X, or another key.</source>
         <translation>「{words}」は {label} ですか？ Enter、X、または別のキーで答えます。</translation>
     </message>
@@ -1174,6 +1254,10 @@
     <message>
         <source>It has utterances already. Recording → Transcribe this recording redoes it.</source>
         <translation>すでに発話があります。やり直すには「録音 → この録音を文字起こし」を使ってください。</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>このままで正しい</translation>
     </message>
     <message>
         <source>JSON Lines</source>
@@ -1304,6 +1388,10 @@
         <translation>学習曲線</translation>
     </message>
     <message>
+        <source>Least similarity</source>
+        <translation>類似度の下限</translation>
+    </message>
+    <message>
         <source>Leave a note…</source>
         <translation>メモを残す…</translation>
     </message>
@@ -1404,6 +1492,10 @@
         <translation>すべての出現箇所をマーク…</translation>
     </message>
     <message>
+        <source>Mark fillers (optional)</source>
+        <translation>フィラーの指定（任意）</translation>
+    </message>
+    <message>
         <source>Mark only what you are sure of. A model learns behind you and proposes the rest.</source>
         <translation>確信のある箇所にだけマークを付ければ、モデルが裏で学習し、残りを提案します。</translation>
     </message>
@@ -1502,6 +1594,10 @@
     <message>
         <source>My corpus</source>
         <translation>マイコーパス</translation>
+    </message>
+    <message>
+        <source>N goes to the words most likely to be wrong.</source>
+        <translation>N で、誤りの可能性が高い語から順に移動します。</translation>
     </message>
     <message>
         <source>N goes to what teaches the model most.</source>
@@ -1608,6 +1704,10 @@
         <translation>次の作業</translation>
     </message>
     <message>
+        <source>Next uncertain word</source>
+        <translation>次の不確かな語</translation>
+    </message>
+    <message>
         <source>No</source>
         <translation>いいえ</translation>
     </message>
@@ -1652,12 +1752,28 @@
         <translation>この文書には、その方向にもう提案がありません。</translation>
     </message>
     <message>
+        <source>No more uncertain words that way in this document.</source>
+        <translation>この文書のその方向には、もう不確かな語がありません。</translation>
+    </message>
+    <message>
+        <source>No other word here is likely to be wrong.</source>
+        <translation>誤りらしい語は、この付近にはもうありません。</translation>
+    </message>
+    <message>
         <source>No speech was found.</source>
         <translation>音声は見つかりませんでした。</translation>
     </message>
     <message>
         <source>No two annotators have decided the same place.</source>
         <translation>複数の作業者が判断した箇所はありません。</translation>
+    </message>
+    <message>
+        <source>No uncertain word up to here. Press again to look further.</source>
+        <translation>ここまでに不確かな語はありません。もう一度押すと先を探します。</translation>
+    </message>
+    <message>
+        <source>No word is confirmed or corrected yet, so the model can add little to the recogniser.</source>
+        <translation>確定・修正された語がまだないため、認識結果をほとんど改善できません。</translation>
     </message>
     <message>
         <source>No written base was given, so this is a model of the spoken text alone.</source>
@@ -1860,6 +1976,10 @@
         <translation>準備中</translation>
     </message>
     <message>
+        <source>Press Build to make it.</source>
+        <translation>下のボタンでモデルを作成します。</translation>
+    </message>
+    <message>
         <source>Pretrained encoder</source>
         <translation>事前学習エンコーダー</translation>
     </message>
@@ -1902,6 +2022,10 @@
     <message>
         <source>Previous suggestion</source>
         <translation>前の提案</translation>
+    </message>
+    <message>
+        <source>Previous uncertain word</source>
+        <translation>前の不確かな語</translation>
     </message>
     <message>
         <source>Punctuated text</source>
@@ -2136,6 +2260,10 @@
         <translation>保存</translation>
     </message>
     <message>
+        <source>Save it as ARPA for your recogniser.</source>
+        <translation>音声認識器で使うには ARPA 形式で保存します。</translation>
+    </message>
+    <message>
         <source>Saved</source>
         <translation>保存済み</translation>
     </message>
@@ -2150,6 +2278,10 @@
     <message>
         <source>Scores</source>
         <translation>スコア</translation>
+    </message>
+    <message>
+        <source>Scoring alternatives</source>
+        <translation>候補を評価中</translation>
     </message>
     <message>
         <source>Search</source>
@@ -2200,6 +2332,14 @@
         <translation>この位置は「{mark}」ですか？</translation>
     </message>
     <message>
+        <source>Should “{words}” be “{other}”? Enter changes it, X keeps it, E corrects it.</source>
+        <translation>「{words}」は「{other}」の誤りですか？ Enter で変更、X でそのまま、E で別の語に修正します。</translation>
+    </message>
+    <message>
+        <source>Should “{words}” go? Enter deletes it, X keeps it, E corrects it.</source>
+        <translation>「{words}」は余分ですか？ Enter で削除、X でそのまま、E で修正します。</translation>
+    </message>
+    <message>
         <source>Show</source>
         <translation>表示</translation>
     </message>
@@ -2222,6 +2362,10 @@
     <message>
         <source>Show the words of this turn's topic</source>
         <translation>このターンの話題の単語を表示</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>類似度</translation>
     </message>
     <message>
         <source>Skip</source>
@@ -2328,6 +2472,10 @@
         <translation>提案も使う</translation>
     </message>
     <message>
+        <source>Suggested topics too</source>
+        <translation>提案された話題も</translation>
+    </message>
+    <message>
         <source>Suggestion</source>
         <translation>提案</translation>
     </message>
@@ -2400,12 +2548,20 @@
         <translation>話し言葉の単語の {0:.0%} がベースにありません。言語と単語の区切り方は同じですか？</translation>
     </message>
     <message>
+        <source>The base: articles or manuals on your subject. The Transcript view uses it too.</source>
+        <translation>ベースとなる、同じ分野の記事やマニュアルです。語の修正の提案にも使われます。</translation>
+    </message>
+    <message>
         <source>The collection can add nothing to a base made of itself, so {0}</source>
         <translation>ベースと同じ記事集合からは何も加えられないため、{0:t}</translation>
     </message>
     <message>
         <source>The commonest forms</source>
         <translation>語形の数（頻度順）</translation>
+    </message>
+    <message>
+        <source>The dictionary is {0}.</source>
+        <translation>辞書は {0} です。</translation>
     </message>
     <message>
         <source>The first hypothesis</source>
@@ -2424,12 +2580,20 @@
         <translation>ラベルのない用語に付けるラベル</translation>
     </message>
     <message>
+        <source>The language model as ARPA, with a dictionary…</source>
+        <translation>言語モデルを ARPA 形式で（辞書付き）…</translation>
+    </message>
+    <message>
         <source>The language model as ARPA…</source>
         <translation>言語モデルを ARPA 形式で…</translation>
     </message>
     <message>
         <source>The language model as a model file…</source>
         <translation>言語モデルをモデルファイルで…</translation>
+    </message>
+    <message>
+        <source>The language model's written base: a text collection, or an ARPA file.</source>
+        <translation>言語モデルのベースとなる書き言葉：テキスト集または ARPA ファイル。</translation>
     </message>
     <message>
         <source>The last change was not saved</source>
@@ -2442,6 +2606,10 @@
     <message>
         <source>The model has no real doubts left.</source>
         <translation>モデルが迷っている箇所はもうありません。</translation>
+    </message>
+    <message>
+        <source>The model is sure of all the rest.</source>
+        <translation>残りの箇所にモデルの迷いはありません。</translation>
     </message>
     <message>
         <source>The name of a Whisper model, as owner/model.</source>
@@ -2498,6 +2666,10 @@
     <message>
         <source>The same words, decided differently</source>
         <translation>同じ語句への異なる判断</translation>
+    </message>
+    <message>
+        <source>The share of spoken words that the model does not know.</source>
+        <translation>発話中の語のうち、モデルにない語の割合です。</translation>
     </message>
     <message>
         <source>The text is in {0}.</source>
@@ -2608,6 +2780,10 @@
         <translation>この単語を確認済みにして次へ</translation>
     </message>
     <message>
+        <source>This word is right; go to the next uncertain one</source>
+        <translation>この語を確定して次の不確かな語へ</translation>
+    </message>
+    <message>
         <source>Threshold</source>
         <translation>しきい値</translation>
     </message>
@@ -2634,6 +2810,10 @@
     <message>
         <source>Too little is complete for these figures to mean much: complete 30 utterances or more.</source>
         <translation>確定済みの発話が少ないため、数値は参考程度です。30 発話以上を確定してください。</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>話題</translation>
     </message>
     <message>
         <source>Topic chapters, WebVTT</source>
@@ -2868,6 +3048,10 @@
         <translation>根拠</translation>
     </message>
     <message>
+        <source>With every likely suggestion accepted, word error (WER) goes from {recogniser_word_error:.1%} to {word_error:.1%}, and character error from {recogniser_character_error:.1%} to {character_error:.1%}.</source>
+        <translation>有力な提案をすべて採用すると、単語誤り率（WER）は {recogniser_word_error:.1%} から {word_error:.1%} に、文字誤り率は {recogniser_character_error:.1%} から {character_error:.1%} になります。</translation>
+    </message>
+    <message>
         <source>With networks only</source>
         <translation>ネットワークがあるときだけ</translation>
     </message>
@@ -2938,6 +3122,10 @@
     <message>
         <source>Written base</source>
         <translation>書き言葉のベース</translation>
+    </message>
+    <message>
+        <source>Written text…</source>
+        <translation>文章を追加…</translation>
     </message>
     <message>
         <source>Wrote 1 utterance.</source>
@@ -3018,6 +3206,10 @@
     <message>
         <source>a confidence</source>
         <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>a corrections model cannot go on from another; import that one's project instead</source>
+        <translation>修正モデルは別のモデルから学習を続けられません。元のプロジェクトを取り込んでください</translation>
     </message>
     <message>
         <source>a cost</source>
@@ -3160,6 +3352,10 @@
         <translation>ベースがなく区間も一つだけでは、適応の効果を測れません。ベースを指定するか、話題の境界を付けてください</translation>
     </message>
     <message>
+        <source>all words right</source>
+        <translation>全語を確定</translation>
+    </message>
+    <message>
         <source>alone</source>
         <translation>単独</translation>
     </message>
@@ -3182,6 +3378,10 @@
     <message>
         <source>annotation '{0}' refers to a time slot or annotation that is not there</source>
         <translation>注釈 '{0}' が、存在しないタイムスロットか注釈を参照しています</translation>
+    </message>
+    <message>
+        <source>as heard</source>
+        <translation>認識のまま</translation>
     </message>
     <message>
         <source>as typed</source>
@@ -3380,6 +3580,10 @@
         <translation>複合語の品詞</translation>
     </message>
     <message>
+        <source>confirmed</source>
+        <translation>確定済み</translation>
+    </message>
+    <message>
         <source>constituent ends</source>
         <translation>構成要素の終わり</translation>
     </message>
@@ -3388,12 +3592,24 @@
         <translation>制御文字</translation>
     </message>
     <message>
+        <source>correct</source>
+        <translation>修正</translation>
+    </message>
+    <message>
+        <source>correction</source>
+        <translation>修正</translation>
+    </message>
+    <message>
         <source>decisions: {count:,}</source>
         <translation>判断 {count:,} 件</translation>
     </message>
     <message>
         <source>declares XML entities, which are not read</source>
         <translation>XML の実体宣言を含むファイルは読み込みません</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>削除</translation>
     </message>
     <message>
         <source>delete the words</source>
@@ -3450,6 +3666,10 @@
     <message>
         <source>each word of an 'align' line needs a posterior</source>
         <translation>'align' の行の各単語には事後確率が必要です</translation>
+    </message>
+    <message>
+        <source>earlier corrections</source>
+        <translation>これまでの修正</translation>
     </message>
     <message>
         <source>ending</source>
@@ -3650,6 +3870,10 @@
     <message>
         <source>has no tokenizer.json; copy that file from the model that it was converted from</source>
         <translation>tokenizer.json がありません。変換元のモデルからコピーしてください</translation>
+    </message>
+    <message>
+        <source>has no utterance with both a recogniser's output and a reference or all its words confirmed</source>
+        <translation>認識結果と、正解テキストまたは全語の確定の両方がそろった発話がありません</translation>
     </message>
     <message>
         <source>has no words to score the model on</source>
@@ -3888,6 +4112,10 @@
         <translation>ラベル</translation>
     </message>
     <message>
+        <source>language model</source>
+        <translation>言語モデル</translation>
+    </message>
+    <message>
         <source>last</source>
         <translation>末尾</translation>
     </message>
@@ -3910,6 +4138,10 @@
     <message>
         <source>length in words</source>
         <translation>語数</translation>
+    </message>
+    <message>
+        <source>likeliest error</source>
+        <translation>誤りらしい語</translation>
     </message>
     <message>
         <source>line breaks</source>
@@ -4076,6 +4308,10 @@
         <translation>次の提案</translation>
     </message>
     <message>
+        <source>next uncertain</source>
+        <translation>次の不確かな語</translation>
+    </message>
+    <message>
         <source>no '{0}' follows; is the file cut short?</source>
         <translation>この後に '{0}' がありません。ファイルが途中で切れていませんか</translation>
     </message>
@@ -4142,6 +4378,10 @@
     <message>
         <source>no utterance has '{0}' in its meta; the subject can be one of {1}</source>
         <translation>meta に '{0}' を持つ発話がありません。主題には次のものが使えます: {1}</translation>
+    </message>
+    <message>
+        <source>no utterance has all its words confirmed yet, so there is nothing to score</source>
+        <translation>全語が確定した発話がまだないため、評価できません</translation>
     </message>
     <message>
         <source>no {mark}</source>
@@ -4860,6 +5100,10 @@
         <translation>枝刈りのしきい値は事後確率なので、0 以上 1 未満にしてください（現在は {0}）</translation>
     </message>
     <message>
+        <source>the recogniser</source>
+        <translation>音声認識器</translation>
+    </message>
+    <message>
         <source>the recording is missing; attach it again from where it is now</source>
         <translation>録音が見つかりません。現在の場所から付け直してください</translation>
     </message>
@@ -4922,6 +5166,10 @@
     <message>
         <source>the time slot '{0}' is given twice, with different times</source>
         <translation>タイムスロット '{0}' が異なる時刻で 2 回定義されています</translation>
+    </message>
+    <message>
+        <source>the topic</source>
+        <translation>話題</translation>
     </message>
     <message>
         <source>the word id {0} is not in {1}; is that the right list?</source>
@@ -5232,6 +5480,10 @@
         <translation>{0:t}。`spokenstudio import` で作成できます</translation>
     </message>
     <message>
+        <source>{chance:.0%} likely to be right</source>
+        <translation>正しい確率 {chance:.0%}</translation>
+    </message>
+    <message>
         <source>{common:,} of {size:,} words count as common.</source>
         <translation>{size:,} 語のうち {common:,} 語が一般語です。</translation>
     </message>
@@ -5256,6 +5508,10 @@
         <translation>{layer}: F {f1}、κ {kappa:.2f}（{overlap:,} 箇所）</translation>
     </message>
     <message>
+        <source>{method}, from the transcripts alone</source>
+        <translation>{method}（書き起こしのみ）</translation>
+    </message>
+    <message>
         <source>{method}, on {base}</source>
         <translation>{method}（ベース: {base}）</translation>
     </message>
@@ -5266,6 +5522,10 @@
     <message>
         <source>{method}, with no written base yet</source>
         <translation>{method}（書き言葉ベースなし）</translation>
+    </message>
+    <message>
+        <source>{method}, with {base}</source>
+        <translation>{method}（{base} を使用）</translation>
     </message>
     <message>
         <source>{name} had that key, and now has none.</source>
