@@ -93,6 +93,8 @@ def reader_for(source: Source) -> Format:
     if asked:
         return asked
     refusals.refuse_binary(source)
+    if not source.data.strip():
+        raise source.error("is empty, so it holds no utterance")
     if found := _recognised(_BY_SIGNATURE, source):
         return found
     refusals.refuse_text(source)

@@ -66,6 +66,11 @@ def test_columns_are_offered_and_can_be_named(write):
         rows(path, columns=("text=訳",))
 
 
+def test_milliseconds_are_known_with_a_decimal_point_and_a_gap(write):
+    path = write("a.csv", "start,end,text\n0.0,2000.0,a\n,,b\n2000.0,4500.0,c\n")
+    assert [u.end for u in read_file(path).utterances] == [2, None, 4.5]
+
+
 def test_a_guess_is_reported(write):
     assert "text=4" in read_file(write("a.csv", ROWS)).notes[0]
 

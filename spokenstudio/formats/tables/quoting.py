@@ -28,6 +28,8 @@ def has_quoting(source: Source, delimiter: str) -> bool:
         broken = [cell for row in cell_reader(source.text, delimiter) for cell in row if "\n" in cell or "\r" in cell]
     except csv.Error:
         return delimiter not in "\t|"
+    if width > 1 and all(len(cell) > 1 and cell[0] == cell[-1] == '"' for cell in raw[0]):
+        return True
     # A quotation that runs on through the next row's cells was never meant as quoting.
     is_steady = all(len(cells) == width for cells in raw)
     if broken and (is_steady or (delimiter == "\t" and any("\t" in cell for cell in broken))):

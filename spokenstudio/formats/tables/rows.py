@@ -1,6 +1,7 @@
 """Rows as utterances and utterances as rows, whichever kind of file holds them."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
@@ -9,7 +10,7 @@ from typing import Any
 
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats import format as formats
-from spokenstudio.formats.clock import read_times
+from spokenstudio.formats.clock import parse_seconds, read_times
 from spokenstudio.formats.json_values import is_sound
 from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, joined, parted, with_entries
 from spokenstudio.formats.source import Source
@@ -106,10 +107,12 @@ def _counts_milliseconds(body: list[Row], layout: Layout, source: Source) -> boo
     if not {"start", "end"} <= layout.indices.keys() or layout.indices.keys() & LAYER_ROLES.keys():
         return False
     places = [layout.indices[role] for role in ("start", "end")]
-    pairs = [[cells[at].strip() for at in places] for _, cells in body if len(cells) > max(places)]
-    if not pairs or not all(cell.isascii() and cell.isdigit() and len(cell) < 12 for pair in pairs for cell in pair):
+    written = ([cells[at] for at in places] for _, cells in body if len(cells) > max(places))
+    times = (map(parse_seconds, pair) for pair in written if not re.search("[:：分秒s]", "".join(pair)))
+    pairs = [(start, end) for start, end in times if start is not None and end is not None]
+    if not pairs or any(start % 1 or end % 1 for start, end in pairs):
         return False
-    if median(int(end) - int(start) for start, end in pairs) < _SHORTEST_IN_MILLISECONDS:
+    if median(end - start for start, end in pairs) < _SHORTEST_IN_MILLISECONDS:
         return False
     source.notes.append("The times are large whole numbers, and were read as milliseconds.")
     return True
