@@ -256,6 +256,10 @@
         <translation>書き言葉のテキスト集合、または ARPA ファイル</translation>
     </message>
     <message>
+        <source>ASS subtitles</source>
+        <translation>ASS 字幕</translation>
+    </message>
+    <message>
         <source>About</source>
         <translation>バージョン情報</translation>
     </message>
@@ -478,6 +482,10 @@
     <message>
         <source>Building…</source>
         <translation>構築中…</translation>
+    </message>
+    <message>
+        <source>CHAT</source>
+        <translation>CHAT</translation>
     </message>
     <message>
         <source>CSJ XML</source>
@@ -976,6 +984,10 @@
         <translation>ラティスの事後確率がすべて 1 なので、音響スコアだけを使いました。</translation>
     </message>
     <message>
+        <source>Every style was read as speech: {0}. --tier NAME chooses among them.</source>
+        <translation>すべてのスタイルを発話として読みました: {0}。--tier 名前 で選べます。</translation>
+    </message>
+    <message>
         <source>Examples</source>
         <translation>事例</translation>
     </message>
@@ -1228,6 +1240,10 @@
         <translation>取り込み…</translation>
     </message>
     <message>
+        <source>In no turn, or without times: {0:,}.</source>
+        <translation>どの話者区間にも入らない、または時刻のない発話: {0:,}。</translation>
+    </message>
+    <message>
         <source>In the folder</source>
         <translation>保存先</translation>
     </message>
@@ -1318,6 +1334,10 @@
     <message>
         <source>Kept in {path}</source>
         <translation>保存先：{path}</translation>
+    </message>
+    <message>
+        <source>Kept the speaker that they had: {0:,}.</source>
+        <translation>元の話者のままにした発話: {0:,}。</translation>
     </message>
     <message>
         <source>Kept, since you have worked on them: {count}.</source>
@@ -1466,6 +1486,10 @@
     <message>
         <source>Makes suggestions better in every view, for some processor time. It runs on this computer.</source>
         <translation>計算時間は増えますが、どのビューでも候補の精度が上がります。このコンピューター上で動きます。</translation>
+    </message>
+    <message>
+        <source>Many lines seem to carry {0}, which stayed in the text.</source>
+        <translation>多くの行に{0:t}があるようですが、本文に残しました。</translation>
     </message>
     <message>
         <source>Mark a few things that you are sure of. Suggestions appear at once, dashed.</source>
@@ -1820,6 +1844,10 @@
         <translation>あとで</translation>
     </message>
     <message>
+        <source>Not read: {0}.</source>
+        <translation>読まなかったもの: {0:t}。</translation>
+    </message>
+    <message>
         <source>Note</source>
         <translation>メモ</translation>
     </message>
@@ -2036,6 +2064,10 @@
         <translation>終了</translation>
     </message>
     <message>
+        <source>RTTM, speakers' turns</source>
+        <translation>RTTM（話者区間）</translation>
+    </message>
+    <message>
         <source>Raise the threshold</source>
         <translation>しきい値を上げる</translation>
     </message>
@@ -2046,6 +2078,18 @@
     <message>
         <source>Rate</source>
         <translation>出現率</translation>
+    </message>
+    <message>
+        <source>Read as {0}; --format {1} may fit too.</source>
+        <translation>{0:t}として読みました。--format {1} でも読めるかもしれません。</translation>
+    </message>
+    <message>
+        <source>Read with</source>
+        <translation>読み方</translation>
+    </message>
+    <message>
+        <source>Read with {0}; --read-as {1} reads it with {2}.</source>
+        <translation>読み方は「{0:t}」です。--read-as {1} で「{2:t}」になります。</translation>
     </message>
     <message>
         <source>Read {count:,} terms.</source>
@@ -2118,6 +2162,10 @@
     <message>
         <source>Recordings and videos</source>
         <translation>録音と動画</translation>
+    </message>
+    <message>
+        <source>Recordings that are not in the project: {0}.</source>
+        <translation>プロジェクトにない録音: {0}。</translation>
     </message>
     <message>
         <source>Redo</source>
@@ -2234,6 +2282,14 @@
     <message>
         <source>Rows without text were left out: {0:,}.</source>
         <translation>テキストのない {0:,} 行を除きました。</translation>
+    </message>
+    <message>
+        <source>Running into another speaker's turn, and perhaps to be split: {0:,}.</source>
+        <translation>別の話者の区間にまたがり、分割したほうがよいかもしれない発話: {0:,}。</translation>
+    </message>
+    <message>
+        <source>SBV subtitles</source>
+        <translation>SBV 字幕</translation>
     </message>
     <message>
         <source>SRILM word mesh</source>
@@ -2412,6 +2468,10 @@
         <translation>発話の分割</translation>
     </message>
     <message>
+        <source>Split utterances at sentence ends</source>
+        <translation>発話を文末で分割する</translation>
+    </message>
+    <message>
         <source>Spoken style</source>
         <translation>話し言葉スタイル</translation>
     </message>
@@ -2526,6 +2586,10 @@
     <message>
         <source>Text with clause marks</source>
         <translation>節境界付きテキスト</translation>
+    </message>
+    <message>
+        <source>Text with times</source>
+        <translation>時刻付きテキスト</translation>
     </message>
     <message>
         <source>Text, a sentence a line</source>
@@ -2676,6 +2740,10 @@
         <translation>テキストは {0} にあります。</translation>
     </message>
     <message>
+        <source>The time codes were read with {0} frames a second.</source>
+        <translation>タイムコードは毎秒 {0} フレームとして読みました。</translation>
+    </message>
+    <message>
         <source>The times are large whole numbers, and were read as milliseconds.</source>
         <translation>時刻が大きな整数なので、ミリ秒として読みました。</translation>
     </message>
@@ -2686,6 +2754,14 @@
     <message>
         <source>The transcript and the network</source>
         <translation>書き起こしとネットワーク</translation>
+    </message>
+    <message>
+        <source>The utterances are very long; --split-sentences cuts them at sentence ends.</source>
+        <translation>発話がとても長いようです。--split-sentences で文末で分割できます。</translation>
+    </message>
+    <message>
+        <source>The utterances are very long; splitting them at sentence ends makes them easier to work on.</source>
+        <translation>発話がとても長いようです。文末で分割すると作業しやすくなります。</translation>
     </message>
     <message>
         <source>The whole project</source>
@@ -2748,6 +2824,10 @@
         <translation>モデルはこのコンピューター上で動きます。ダウンロードは、指示したときに一度だけ行います。</translation>
     </message>
     <message>
+        <source>These turns have no words. They give speakers to the utterances of the document with that name.</source>
+        <translation>この話者区間には本文がありません。同じ名前の文書の発話に話者を付けます。</translation>
+    </message>
+    <message>
         <source>This document</source>
         <translation>この文書</translation>
     </message>
@@ -2798,6 +2878,10 @@
     <message>
         <source>Tiers that were not read as transcript: {0}.</source>
         <translation>書き起こしとして読まなかった注釈層: {0}。</translation>
+    </message>
+    <message>
+        <source>Tiers that were not read as transcript: {0}. --tier NAME chooses them.</source>
+        <translation>書き起こしとして読まなかった注釈層: {0}。--tier 名前 で選べます。</translation>
     </message>
     <message>
         <source>Time</source>
@@ -2952,6 +3036,10 @@
         <translation>標準の文字サイズ</translation>
     </message>
     <message>
+        <source>Utterances of {0} given a speaker: {1:,}.</source>
+        <translation>{0} の {1:,} 発話に話者を付けました。</translation>
+    </message>
+    <message>
         <source>Utterances recognised: {count}.</source>
         <translation>{count} 件の発話を認識しました。</translation>
     </message>
@@ -3058,6 +3146,10 @@
     <message>
         <source>Word classes</source>
         <translation>単語クラス</translation>
+    </message>
+    <message>
+        <source>Word document</source>
+        <translation>Word 文書</translation>
     </message>
     <message>
         <source>Word error {word_error:.1%}, character error {character_error:.1%}, in {utterances:,} utterances.</source>
@@ -3236,6 +3328,14 @@
         <translation>'{0}' のモデルはラベルを予測しません。`spokenstudio evaluate` で評価できます</translation>
     </message>
     <message>
+        <source>a picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>a pointer of Git LFS</source>
+        <translation>Git LFS のポインタ</translation>
+    </message>
+    <message>
         <source>a posterior</source>
         <translation>事後確率</translation>
     </message>
@@ -3290,6 +3390,10 @@
     <message>
         <source>a tier's name</source>
         <translation>注釈層の名前</translation>
+    </message>
+    <message>
+        <source>a tier's number</source>
+        <translation>注釈層の番号</translation>
     </message>
     <message>
         <source>a tier's size</source>
@@ -3360,8 +3464,24 @@
         <translation>単独</translation>
     </message>
     <message>
+        <source>alternatives after the first</source>
+        <translation>2 番目以降の候補</translation>
+    </message>
+    <message>
         <source>an 'info' line needs a slot, a word, its start and its duration</source>
         <translation>'info' の行にはスロット、単語、開始時刻、長さが必要です</translation>
+    </message>
+    <message>
+        <source>an ARPA language model</source>
+        <translation>ARPA 形式の言語モデル</translation>
+    </message>
+    <message>
+        <source>an Audacity project</source>
+        <translation>Audacity のプロジェクト</translation>
+    </message>
+    <message>
+        <source>an archive</source>
+        <translation>圧縮ファイル</translation>
     </message>
     <message>
         <source>an interval's end</source>
@@ -3376,8 +3496,16 @@
         <translation>{0:,} 文字を超える発話があります。複数の行に分けてください</translation>
     </message>
     <message>
+        <source>an utterance has more than {0:,} characters; break it into lines, or use --split-sentences</source>
+        <translation>{0:,} 文字を超える発話があります。複数の行に分けるか、文末で分割してください（--split-sentences）</translation>
+    </message>
+    <message>
         <source>annotation '{0}' refers to a time slot or annotation that is not there</source>
         <translation>注釈 '{0}' が、存在しないタイムスロットか注釈を参照しています</translation>
+    </message>
+    <message>
+        <source>annotations without text</source>
+        <translation>本文のない注釈</translation>
     </message>
     <message>
         <source>as heard</source>
@@ -3552,8 +3680,24 @@
         <translation>2 ターン前に締めの表現</translation>
     </message>
     <message>
+        <source>codes in square brackets</source>
+        <translation>角括弧内のコード</translation>
+    </message>
+    <message>
+        <source>columns</source>
+        <translation>列の区切り</translation>
+    </message>
+    <message>
         <source>combining needs the files of at least two recognisers</source>
         <translation>統合には、二つ以上の認識器のファイルが必要です</translation>
+    </message>
+    <message>
+        <source>comment lines</source>
+        <translation>コメント行</translation>
+    </message>
+    <message>
+        <source>comments</source>
+        <translation>コメント</translation>
     </message>
     <message>
         <source>common and topic words apart</source>
@@ -3590,6 +3734,18 @@
     <message>
         <source>control characters</source>
         <translation>制御文字</translation>
+    </message>
+    <message>
+        <source>convert it to CTM</source>
+        <translation>CTM に変換してください</translation>
+    </message>
+    <message>
+        <source>convert it to SRT or WebVTT with a subtitle editor</source>
+        <translation>字幕エディタで SRT か WebVTT に変換してください</translation>
+    </message>
+    <message>
+        <source>convert it to eaf, as EXMARaLDA can</source>
+        <translation>EXMARaLDA などで eaf に変換してください</translation>
     </message>
     <message>
         <source>correct</source>
@@ -3648,6 +3804,10 @@
         <translation>各層を単語から直接推定</translation>
     </message>
     <message>
+        <source>each line of the roll-up captions once</source>
+        <translation>ロールアップ字幕の各行を一度だけ読む</translation>
+    </message>
+    <message>
         <source>each of 'hypotheses' needs a 'text', but one is {0}</source>
         <translation>'hypotheses' の各項目には 'text' が必要です（{0} があります）</translation>
     </message>
@@ -3684,6 +3844,10 @@
         <translation>固有表現</translation>
     </message>
     <message>
+        <source>every cue as it stands</source>
+        <translation>すべての字幕をそのまま読む</translation>
+    </message>
+    <message>
         <source>every tenth document</source>
         <translation>10 件に 1 件の文書</translation>
     </message>
@@ -3700,6 +3864,10 @@
         <translation>(単語:事後確率) の形が必要ですが、{0} があります</translation>
     </message>
     <message>
+        <source>expected SPEAKER, a recording, a channel, a start, a duration, &lt;NA&gt; &lt;NA&gt; and a name</source>
+        <translation>SPEAKER、録音名、チャンネル、開始、長さ、&lt;NA&gt; &lt;NA&gt;、話者名が必要です</translation>
+    </message>
+    <message>
         <source>expected a JSON object such as {{"text": "…"}}, found {0}</source>
         <translation>{{"text": "…"}} のような JSON オブジェクトが必要ですが、{0} があります</translation>
     </message>
@@ -3712,12 +3880,20 @@
         <translation>00:00:01,500 --&gt; 00:00:03,000 のような字幕の時刻が必要です</translation>
     </message>
     <message>
+        <source>expected a cue's times, as in 0:00:01.500,0:00:03.000</source>
+        <translation>0:00:01.500,0:00:03.000 のような字幕の時刻が必要です</translation>
+    </message>
+    <message>
         <source>expected a keyword of a mesh and its values, found {0}</source>
         <translation>メッシュのキーワードとその値が必要ですが、{0} があります</translation>
     </message>
     <message>
         <source>expected a line such as 'T1&lt;tab&gt;Person 0 4&lt;tab&gt;Anna'</source>
         <translation>'T1&lt;tab&gt;Person 0 4&lt;tab&gt;Anna' のような行が必要です</translation>
+    </message>
+    <message>
+        <source>expected a line that begins with *, %, @ or a tab</source>
+        <translation>*、%、@ またはタブで始まる行が必要です</translation>
     </message>
     <message>
         <source>expected a recording, a channel, a speaker, a start, an end and the words</source>
@@ -3760,12 +3936,20 @@
         <translation>W=単語 のようなフィールドが必要ですが、{0} があります</translation>
     </message>
     <message>
+        <source>expected the fields Start and End, and Text as the last</source>
+        <translation>Start と End の欄、および最後に Text の欄が必要です</translation>
+    </message>
+    <message>
         <source>expected the key of an utterance, as a blank line ends a lattice</source>
         <translation>空行でラティスが終わるので、ここには発話のキーが必要です</translation>
     </message>
     <message>
         <source>expected the words and then their id in brackets, as in 'hello (call_1)'</source>
         <translation>'hello (call_1)' のように、単語列の後に括弧付きの ID が必要です</translation>
+    </message>
+    <message>
+        <source>expected {0} fields divided by commas</source>
+        <translation>コンマで区切った {0} 個の欄が必要です</translation>
     </message>
     <message>
         <source>expected {0}, found {1}</source>
@@ -3776,12 +3960,28 @@
         <translation>文字と文字の間には |、-、空白のいずれかが必要です</translation>
     </message>
     <message>
+        <source>export it as CoNLL</source>
+        <translation>CoNLL 形式で書き出してください</translation>
+    </message>
+    <message>
+        <source>export it as eaf or TextGrid</source>
+        <translation>eaf か TextGrid で書き出してください</translation>
+    </message>
+    <message>
+        <source>export its labels</source>
+        <translation>ラベルを書き出してください</translation>
+    </message>
+    <message>
         <source>fast</source>
         <translation>高速</translation>
     </message>
     <message>
         <source>fastest, many errors</source>
         <translation>最速・誤りが多い</translation>
+    </message>
+    <message>
+        <source>fetch the file with git lfs pull</source>
+        <translation>git lfs pull で本体を取得してください</translation>
     </message>
     <message>
         <source>filler</source>
@@ -3828,6 +4028,10 @@
         <translation>先頭語の{what}</translation>
     </message>
     <message>
+        <source>footnotes</source>
+        <translation>脚注</translation>
+    </message>
+    <message>
         <source>fragment</source>
         <translation>語断片</translation>
     </message>
@@ -3868,8 +4072,16 @@
         <translation>'{0}' という注釈層はありません。ある注釈層: {1}</translation>
     </message>
     <message>
+        <source>has no tier number {0:g}</source>
+        <translation>{0:g} 番の注釈層がありません</translation>
+    </message>
+    <message>
         <source>has no tokenizer.json; copy that file from the model that it was converted from</source>
         <translation>tokenizer.json がありません。変換元のモデルからコピーしてください</translation>
+    </message>
+    <message>
+        <source>has no turn at the time of any utterance of {0}</source>
+        <translation>{0} のどの発話の時刻にも話者区間がありません</translation>
     </message>
     <message>
         <source>has no utterance with both a recogniser's output and a reference or all its words confirmed</source>
@@ -3890,6 +4102,10 @@
     <message>
         <source>head's {what}</source>
         <translation>主辞の{what}</translation>
+    </message>
+    <message>
+        <source>header lines</source>
+        <translation>ヘッダー行</translation>
     </message>
     <message>
         <source>holds a damaged model ({0}); get a new copy of it</source>
@@ -3914,6 +4130,10 @@
     <message>
         <source>holds no content words to retrieve articles by</source>
         <translation>記事を検索するための内容語がありません</translation>
+    </message>
+    <message>
+        <source>holds no speaker's turn</source>
+        <translation>話者区間がありません</translation>
     </message>
     <message>
         <source>holds no term; write one a line, with a tab before its label if it has one</source>
@@ -3948,6 +4168,10 @@
         <translation>理想</translation>
     </message>
     <message>
+        <source>import it into ELAN and save it as eaf</source>
+        <translation>ELAN に取り込んで eaf で保存してください</translation>
+    </message>
+    <message>
         <source>imported</source>
         <translation>取り込み</translation>
     </message>
@@ -3972,6 +4196,10 @@
         <translation>Kaldi の単語リストで、発話ではありません。同じフォルダーのラティスかソーセージのファイルを開いてください</translation>
     </message>
     <message>
+        <source>is RTTM, which says who speaks when but holds no words; import it into the project that has the transcript</source>
+        <translation>RTTM には誰がいつ話したかだけがあり、本文がありません。書き起こしのあるプロジェクトに取り込んでください</translation>
+    </message>
+    <message>
         <source>is XML, but neither ELAN's nor the CSJ's</source>
         <translation>XML ですが、ELAN の形式でも CSJ の形式でもありません</translation>
     </message>
@@ -3986,6 +4214,10 @@
     <message>
         <source>is a directory</source>
         <translation>フォルダーです</translation>
+    </message>
+    <message>
+        <source>is a file of Praat, but a {0} and no TextGrid</source>
+        <translation>Praat のファイルですが、TextGrid ではなく {0} です</translation>
     </message>
     <message>
         <source>is a file of Praat, but no TextGrid</source>
@@ -4020,6 +4252,10 @@
         <translation>形式 {0} のプロジェクトで、このプログラムの形式 {1} より新しいものです。Spoken Studio を更新してください</translation>
     </message>
     <message>
+        <source>is a recording, not a transcript; make one with: spokenstudio transcribe PROJECT {0}</source>
+        <translation>書き起こしではなく録音です。spokenstudio transcribe PROJECT {0} で書き起こせます</translation>
+    </message>
+    <message>
         <source>is being changed by another window or command; nothing was saved, so try again in a moment</source>
         <translation>別のウィンドウかコマンドが変更中のため、保存していません。少し待ってからやり直してください</translation>
     </message>
@@ -4032,6 +4268,10 @@
         <translation>壊れているため、手を付けていません。`spokenstudio restore` でバックアップから復元できます</translation>
     </message>
     <message>
+        <source>is empty, so it holds no utterance</source>
+        <translation>空のファイルで、発話がありません</translation>
+    </message>
+    <message>
         <source>is missing from its project; `spokenstudio restore` brings back a backup, or choose another folder</source>
         <translation>プロジェクトから失われています。`spokenstudio restore` でバックアップから復元するか、別のフォルダーを選んでください</translation>
     </message>
@@ -4042,6 +4282,10 @@
     <message>
         <source>is not a WAV, MP3, FLAC or Ogg Vorbis recording that can be read</source>
         <translation>読み込める WAV、MP3、FLAC、Ogg Vorbis の録音ではありません</translation>
+    </message>
+    <message>
+        <source>is not a Word document that can be read; save it again as docx</source>
+        <translation>Word 文書として読めません。docx で保存し直してください</translation>
     </message>
     <message>
         <source>is not a folder that holds a model</source>
@@ -4084,6 +4328,14 @@
         <translation>{0:t}で、テキストではありません。テキスト、CSV、xlsx のいずれかで保存してください</translation>
     </message>
     <message>
+        <source>is {0}, which is not read; {1}</source>
+        <translation>{0}は読み込めません。{1}</translation>
+    </message>
+    <message>
+        <source>is {0}, which is not read; {1}. --format text reads its lines as they stand</source>
+        <translation>{0}は読み込めません。{1}。形式をプレーンテキスト（--format text）にすると、各行をそのまま読みます</translation>
+    </message>
+    <message>
         <source>it cannot suggest {0}, renamed or removed since it was trained</source>
         <translation>{0} は学習後に名前が変わったか削除されたため、候補に出せません</translation>
     </message>
@@ -4102,6 +4354,10 @@
     <message>
         <source>joins turns while they stay alike</source>
         <translation>似ている間はターンをつなぐ</translation>
+    </message>
+    <message>
+        <source>karaoke timings</source>
+        <translation>カラオケのタイミング</translation>
     </message>
     <message>
         <source>keys</source>
@@ -4152,6 +4408,38 @@
         <translation>{number} 行目</translation>
     </message>
     <message>
+        <source>lines above a cue's times</source>
+        <translation>字幕の時刻の上の行</translation>
+    </message>
+    <message>
+        <source>lines above the first cue</source>
+        <translation>最初の字幕より前の行</translation>
+    </message>
+    <message>
+        <source>lines above the first time</source>
+        <translation>最初の時刻より前の行</translation>
+    </message>
+    <message>
+        <source>lines of %{0}</source>
+        <translation>%{0} の行</translation>
+    </message>
+    <message>
+        <source>lines of front matter or stage directions</source>
+        <translation>前付けやト書きの行</translation>
+    </message>
+    <message>
+        <source>lines that are no dialogue</source>
+        <translation>台詞でない行</translation>
+    </message>
+    <message>
+        <source>lines that are no speaker's turn</source>
+        <translation>話者区間でない行</translation>
+    </message>
+    <message>
+        <source>lines without a time</source>
+        <translation>時刻のない行</translation>
+    </message>
+    <message>
         <source>link</source>
         <translation>係り受け</translation>
     </message>
@@ -4182,6 +4470,14 @@
     <message>
         <source>manual</source>
         <translation>人手境界</translation>
+    </message>
+    <message>
+        <source>marks of a change of speaker</source>
+        <translation>話者交替の印</translation>
+    </message>
+    <message>
+        <source>markup</source>
+        <translation>タグ</translation>
     </message>
     <message>
         <source>may be in {0}, or in {1} or the like; name its encoding</source>
@@ -4242,6 +4538,14 @@
     <message>
         <source>names none of the recordings of {0}; its first is '{1}'</source>
         <translation>{0} と共通する録音がありません。このファイルの最初の録音は '{1}' です</translation>
+    </message>
+    <message>
+        <source>names or labels</source>
+        <translation>名前やラベル</translation>
+    </message>
+    <message>
+        <source>names the recording '{0}', but no document has that name; name the file after the document</source>
+        <translation>録音名は「{0}」ですが、その名前の文書がありません。ファイル名を文書名に合わせてください</translation>
     </message>
     <message>
         <source>near the beginning</source>
@@ -4444,12 +4748,28 @@
         <translation>判断がなく、学習できるものがない</translation>
     </message>
     <message>
+        <source>notices of the program</source>
+        <translation>ソフトのお知らせ</translation>
+    </message>
+    <message>
         <source>one class only: every decided word is an entity, so mark some as outside</source>
         <translation>判断済みの単語がすべて固有表現です。いくつかを対象外にしてください</translation>
     </message>
     <message>
         <source>one class only: everything decided is outside, so tag an entity</source>
         <translation>判断済みの単語がすべて対象外です。固有表現を付けてください</translation>
+    </message>
+    <message>
+        <source>open the cha file instead</source>
+        <translation>代わりに cha ファイルを開いてください</translation>
+    </message>
+    <message>
+        <source>open the text that it was made from</source>
+        <translation>元のテキストを開いてください</translation>
+    </message>
+    <message>
+        <source>open the transcript instead</source>
+        <translation>代わりに書き起こしを開いてください</translation>
     </message>
     <message>
         <source>opening phrase</source>
@@ -4466,6 +4786,10 @@
     <message>
         <source>outside marks</source>
         <translation>対象外のマーク</translation>
+    </message>
+    <message>
+        <source>paragraphs outside the table</source>
+        <translation>表の外の段落</translation>
     </message>
     <message>
         <source>part of speech</source>
@@ -4528,8 +4852,20 @@
         <translation>前の句の{what}</translation>
     </message>
     <message>
+        <source>punctuation marks</source>
+        <translation>句読点</translation>
+    </message>
+    <message>
         <source>put the cursor on the word that should begin the second utterance</source>
         <translation>後半の発話の先頭にする単語にカーソルを置いてください</translation>
+    </message>
+    <message>
+        <source>quotation marks around a cell removed</source>
+        <translation>セルを囲む引用符を取り除く</translation>
+    </message>
+    <message>
+        <source>quotation marks as part of the text</source>
+        <translation>引用符を本文の一部とする</translation>
     </message>
     <message>
         <source>read</source>
@@ -4550,6 +4886,14 @@
     <message>
         <source>rejected suggestions</source>
         <translation>却下した提案</translation>
+    </message>
+    <message>
+        <source>rows of other tables</source>
+        <translation>ほかの表の行</translation>
+    </message>
+    <message>
+        <source>rows of tables</source>
+        <translation>表の行</translation>
     </message>
     <message>
         <source>rule</source>
@@ -4788,6 +5132,18 @@
         <translation>言い直し</translation>
     </message>
     <message>
+        <source>save it as docx or plain text</source>
+        <translation>docx かテキストで保存してください</translation>
+    </message>
+    <message>
+        <source>save it as docx or xlsx, without a password</source>
+        <translation>パスワードなしの docx か xlsx で保存してください</translation>
+    </message>
+    <message>
+        <source>save it as xlsx or CSV</source>
+        <translation>xlsx か CSV で保存してください</translation>
+    </message>
+    <message>
         <source>script</source>
         <translation>文字種</translation>
     </message>
@@ -4802,6 +5158,10 @@
     <message>
         <source>second speaker before falls silent</source>
         <translation>2 つ前の話者が以後沈黙</translation>
+    </message>
+    <message>
+        <source>segments without words</source>
+        <translation>語のない区間</translation>
     </message>
     <message>
         <source>select</source>
@@ -4920,6 +5280,10 @@
         <translation>テキスト</translation>
     </message>
     <message>
+        <source>text boxes</source>
+        <translation>テキストボックス</translation>
+    </message>
+    <message>
         <source>texts</source>
         <translation>テキスト</translation>
     </message>
@@ -4992,6 +5356,10 @@
         <translation>ファイルの種類</translation>
     </message>
     <message>
+        <source>the format “{format}” instead</source>
+        <translation>「{format}」形式として読む</translation>
+    </message>
+    <message>
         <source>the gzip file is damaged or cut short</source>
         <translation>gzip ファイルが壊れているか、途中で切れています</translation>
     </message>
@@ -5044,6 +5412,14 @@
         <translation>行が {0:,} 文字を超えています</translation>
     </message>
     <message>
+        <source>the lines above the first time as speech</source>
+        <translation>最初の時刻より前の行も発話とする</translation>
+    </message>
+    <message>
+        <source>the lines above the first time left out</source>
+        <translation>最初の時刻より前の行を除く</translation>
+    </message>
+    <message>
         <source>the link has no {0}=</source>
         <translation>リンクに {0}= がありません</translation>
     </message>
@@ -5072,12 +5448,28 @@
         <translation>モデルの準備には {0} 必要ですが、ディスクの空きは {1} です。空きを作るか、{2} に別のディスクのフォルダーを指定してください</translation>
     </message>
     <message>
+        <source>the names as part of the text</source>
+        <translation>名前を本文の一部とする</translation>
+    </message>
+    <message>
+        <source>the names as speakers</source>
+        <translation>名前を話者とする</translation>
+    </message>
+    <message>
         <source>the number of tiers</source>
         <translation>注釈層の数</translation>
     </message>
     <message>
         <source>the object class</source>
         <translation>オブジェクトのクラス</translation>
+    </message>
+    <message>
+        <source>the output of MeCab or CaboCha</source>
+        <translation>MeCab や CaboCha の出力</translation>
+    </message>
+    <message>
+        <source>the paragraphs as the transcript</source>
+        <translation>段落を書き起こしとする</translation>
     </message>
     <message>
         <source>the pretrained model from the folder {0} is not on this machine, or has changed; get a copy of it, then run: spokenstudio models download FOLDER</source>
@@ -5160,12 +5552,20 @@
         <translation>開始時刻</translation>
     </message>
     <message>
+        <source>the table as the transcript</source>
+        <translation>表を書き起こしとする</translation>
+    </message>
+    <message>
         <source>the threshold is a cosine, from 0 to 1, not {0}</source>
         <translation>しきい値はコサインなので、0 から 1 の間にしてください（現在は {0}）</translation>
     </message>
     <message>
         <source>the time slot '{0}' is given twice, with different times</source>
         <translation>タイムスロット '{0}' が異なる時刻で 2 回定義されています</translation>
+    </message>
+    <message>
+        <source>the times as they stand</source>
+        <translation>時刻をそのまま使う</translation>
     </message>
     <message>
         <source>the topic</source>
@@ -5248,6 +5648,14 @@
         <translation>時刻</translation>
     </message>
     <message>
+        <source>times of day, counted from the first</source>
+        <translation>時計の時刻とみなし、最初の時刻から数える</translation>
+    </message>
+    <message>
+        <source>times without words</source>
+        <translation>本文のない時刻</translation>
+    </message>
+    <message>
         <source>too much data</source>
         <translation>データが多すぎます</translation>
     </message>
@@ -5264,6 +5672,10 @@
         <translation>話題</translation>
     </message>
     <message>
+        <source>turns without a speaker</source>
+        <translation>話者のない区間</translation>
+    </message>
+    <message>
         <source>two tiers are named '{0}'; rename one of them</source>
         <translation>'{0}' という注釈層が 2 つあります。どちらかの名前を変えてください</translation>
     </message>
@@ -5276,6 +5688,10 @@
         <translation>手入力</translation>
     </message>
     <message>
+        <source>unpack it first</source>
+        <translation>先に展開してください</translation>
+    </message>
+    <message>
         <source>unpacks to more than {0} GB, which no model does</source>
         <translation>展開すると {0} GB を超えます。モデルではありえない大きさです</translation>
     </message>
@@ -5286,6 +5702,10 @@
     <message>
         <source>utterance '{0}' of document '{1}' is already in the project with another text ('{2}'); was it split or joined? Otherwise give it a new id or document. Nothing of this file was imported</source>
         <translation>文書 '{1}' の発話 '{0}' は、別のテキスト（'{2}'）ですでにプロジェクトにあります。分割や結合をしていなければ、ID か文書名を変えてください。このファイルからは何も取り込んでいません</translation>
+    </message>
+    <message>
+        <source>utterances without a word</source>
+        <translation>語のない発話</translation>
     </message>
     <message>
         <source>valley of topics over 25 words</source>
@@ -5348,6 +5768,10 @@
         <translation>単語</translation>
     </message>
     <message>
+        <source>words after a cue's times</source>
+        <translation>字幕の時刻の後ろの語</translation>
+    </message>
+    <message>
         <source>would be replaced by brat's text file; choose another name for the export</source>
         <translation>brat のテキストファイルで上書きされてしまいます。書き出し先を別の名前にしてください</translation>
     </message>
@@ -5382,6 +5806,10 @@
     <message>
         <source>{0} ({1:,})</source>
         <translation>{0:t}（{1:,}）</translation>
+    </message>
+    <message>
+        <source>{0} ({1:,}, from line {2})</source>
+        <translation>{0:t}（{1:,}、{2} 行目から）</translation>
     </message>
     <message>
         <source>{0} cannot be downloaded while HF_HUB_OFFLINE is set</source>
@@ -5458,6 +5886,10 @@
     <message>
         <source>{0} must be a whole number, not {1}</source>
         <translation>{0:t}は整数にしてください（現在は {1}）</translation>
+    </message>
+    <message>
+        <source>{0} must be milliseconds, not '{1}'</source>
+        <translation>{0} はミリ秒でなければなりませんが、「{1}」です</translation>
     </message>
     <message>
         <source>{0} must be whole milliseconds, not '{1}'</source>
