@@ -1452,6 +1452,10 @@
         <translation>{0} 行目: Julius は文を認識していますが、どのスロットでも空語が 1 位なので、空語が一律に持つ {1:.3f} を差し引きました。</translation>
     </message>
     <message>
+        <source>Lines that may begin with a name, but stayed text: {0:,}, the first on line {1}.</source>
+        <translation>名前で始まるかもしれませんが、本文のままにした行: {0:,}（最初は {1} 行目）。</translation>
+    </message>
+    <message>
         <source>Look for clause ends only at the edges of constituents.</source>
         <translation>節境界の候補を構成素の端に限ります。</translation>
     </message>
