@@ -135,7 +135,7 @@ def _preview_of_turns(source: Source) -> Preview:
 
 
 def files_in(path: Path) -> Iterator[Path]:
-    """A folder's files, without hidden ones, recordings and side files. A project or a file stands for itself."""
+    """A folder's files, without hidden ones, locks, recordings or side files. A project or file stands for itself."""
     if is_project(path) or not path.is_dir():
         yield path
         return
@@ -144,7 +144,9 @@ def files_in(path: Path) -> Iterator[Path]:
     annotated = {child.stem for child in children if child.suffix == ".ann"}
     for child in children:
         is_loop = child.is_symlink() and child.is_dir()
-        is_no_text = child.name.startswith(".") or is_recording(child) or child.suffix.lower() in _NO_TRANSCRIPTS
+        is_no_text = (
+            child.name.startswith((".", "~$")) or is_recording(child) or child.suffix.lower() in _NO_TRANSCRIPTS
+        )
         is_read_with_another = _SIDE_FILE.fullmatch(child.name) or (child.suffix == ".txt" and child.stem in annotated)
         if not (is_loop or is_no_text or (is_read_with_another and child.is_file() and len(children) > 1)):
             yield from files_in(child)

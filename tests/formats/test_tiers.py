@@ -45,6 +45,8 @@ def grid(**tiers):
         ({"mood": "0 happy;2 sad", "A": "0 晴れた;2 降った"}, "A"),
         ({"n": "0 t_01;2 t_02", "A": "0 晴れた;2 降った", "English": "0 It cleared;2 It rained"}, "A"),
         ({"A": "0 はい", "comments": "4 a door slams"}, "A"),
+        ({"fine": "0 きのうは;1 よく晴れて;2 暑かった", "A": "4 きのうは、よく晴れて暑かった。"}, "A"),
+        ({"checked": "2 降った", "A": "0 晴れた;2 降った", "通訳": "5 It rained"}, "A 通訳"),
         ({"digits": "0 1;2 7"}, "digits"),
     ],
 )

@@ -141,6 +141,7 @@ def test_cues(captions, expected, write):
             "00;00;00;00 - 00;00;04;15\n話者 1\nはい\n\n00;00;04;15 - 00;00;08;00\n話者 2\nええ\n",
             "話者 1|0|4.5|はい;話者 2|4.5|8|ええ",
         ),
+        "typed ranges": ("[0:00 - 0:10] One\nand more.\n[0:10 - 0:20] Two.\n", "|0|10|One and more.;|10|20|Two."),
         "full width": ("【００：０３】田中：はい\n【００：０７】佐藤：ええ\n", "田中|3||はい;佐藤|7||ええ"),
         "occasional times": (
             "A: One.\nB: Two.\n[00:05:00]\nA: Three.\nMore.\nB: Four.\n[00:10:00]\nA: Five.\nB: Six.\n",
@@ -162,7 +163,7 @@ def test_cues(captions, expected, write):
             "A|||あの;A|||それで;A|||理由はこうです：雨;A|||でも;B|||はい;B|||ええ",
         ),
     }.values(),
-    ids=range(31),
+    ids=range(32),
 )
 def test_layouts(text, expected, write):
     assert rows(write("a.txt", text)) == expected.split(";")
@@ -172,6 +173,11 @@ def test_long_turns_keep_their_speakers(write):
     speakers = [row.partition("|")[0] for row in rows(FAULTS / "03a-long-turns.txt")]
     assert speakers == ["F901"] * 4 + ["M902"] * 2 + ["F901"] * 3 + ["M902"]
     assert rows(write("a.txt", "F1：あの\n" + "それでね。\n" * 400 + "M2：はい\n"))[-2] == "F1|||それでね。"
+
+
+def test_a_doubtful_name_stays_text_with_a_note(write):
+    path = write("a.txt", "A: so\nwell\nyes\nB: no\nnot so\nsomeone else: what\n")
+    assert rows(path)[-1] == "B|||someone else: what" and "the first on line 6" in notes(path)
 
 
 def test_headers_and_comments_are_no_speakers():

@@ -2,6 +2,7 @@ def test_the_preview_offers_another_reading_another_format_and_a_split(studio, w
     studio.window.create_project(studio.folder, None)
     write("in/a.vtt", "WEBVTT\n\n00:01.000 --> 00:02.000\nAnn: Hi. Yes.\n\n00:02.000 --> 00:03.000\nBob: So.\n")
     studio.window.import_files([write("in/b.txt", "材料：卵\n作り方：焼く\n").parent])
+    studio.wait(lambda: hasattr(studio.dialog(required=False), "readings"))
     dialog = studio.dialog()
     studio.wait(lambda: dialog.readings.lists)
     assert dialog.preview.rows[0][2:4] == ("Ann", "Hi. Yes.")

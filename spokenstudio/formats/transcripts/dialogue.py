@@ -11,6 +11,7 @@ from spokenstudio.formats.format import SPEAKERS, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts.speaker_names import before_colon, names_in
+from spokenstudio.messages import Message
 
 # Headers and comments as the Nagoya corpus and others write them after CHAT's example. "@name hello" is speech.
 NOT_SPEECH = re.compile(r"\s{0,9}(?:(?P<comment>[%％][A-Za-zＡ-Ｚａ-ｚ]{2,8}[:：])|＠|@(?:\S*\s*$|[^:：]{1,30}[:：]))")
@@ -37,12 +38,23 @@ def read(source: Source) -> Iterator[Utterance]:
     names = names_in([rest for *_, rest in lines])
     speaker = ""
     start = None
+    doubtful = []
     for number, line, time, rest in lines:
         if named := names.split(rest) or (None if names.are_likely else before_colon(rest)):
             (speaker, line), start = named, time
+        elif before_colon(rest):
+            doubtful.append(number)
         if line.strip():
             yield Utterance(line.strip(), speaker=speaker, start=start, line=number)
             start = None
+    if doubtful:
+        source.notes.append(
+            Message(
+                "Lines that may begin with a name, but stayed text: {0:,}, the first on line {1}.",
+                len(doubtful),
+                doubtful[0],
+            )
+        )
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:

@@ -10,28 +10,25 @@ _NUMBER = re.compile(r"[-+]?[0-9０-９]+(?:[.,:/][0-9０-９]+)*%?")
 _ID = re.compile(r"(?=.*[0-9])(?:[A-Za-z0-9_.:#/-]+|[\w-]+[ _.][0-9]{2,})")
 _REMARKS = re.compile(
     r"(?i)(?<![a-z])(?:comments?|notes?|remarks?|translations?|gloss(?:es)?|gestures?|gaze|ratings?|scores?|ref|ft)"
-    r"(?![a-z])|訳|メモ|コメント|備考|注記|視線|ジェスチャ|評定"
+    r"(?![a-z])|(?<!通)訳|メモ|コメント|備考|注記|視線|ジェスチャ|評定"
 )
 _SPEECH = re.compile(
     r"(?i)(?<![a-z])(?:tx|te?xt|orth\w*|transcri\w*|utt\w*|speech|sentences?|phrases?)(?![a-z])|発話|転記"
 )
 _MOST = 0.8
+_TELLING_LETTERS = 12  # Two people may both say no more than hello.
 
 
 def speech_tiers(tiers: Sequence[Tier]) -> list[Tier]:
     """Of tiers that stand side by side. All of them, if none looks like speech."""
     kept: list[Tier] = []
     spoken: dict[tuple[float | None, float | None], tuple[Tier, str]] = {}
-    wordings: set[tuple[str, ...]] = set()
     # Of two tiers over the same stretches, the first in this order is the speech.
-    for tier in sorted(tiers, key=lambda tier: (not tier.keys, not _SPEECH.search(tier.name), _has_labels(tier))):
+    ranked = sorted(tiers, key=lambda t: (not t.keys, not _SPEECH.search(t.name), _has_labels(t), -len(_filled(t))))
+    for tier in _without_recut_copies(ranked):
         own = _filled(tier)
-        wording = tuple(interval.text.strip() for interval in own)
-        is_copy = wording in wordings and sum(map(len, wording)) > 20 and not tier.participant
-        is_aside = not holds_words(tier) or _REMARKS.search(tier.name) or is_copy
-        if tier.keys or not (is_aside or _runs_beside(tier, own, spoken)):
+        if tier.keys or (holds_words(tier) and not _REMARKS.search(tier.name) and not _runs_beside(tier, own, spoken)):
             kept.append(tier)
-            wordings.add(wording)
             spoken |= {(interval.start, interval.end): (tier, interval.text.strip()) for interval in own}
     return kept or list(tiers)
 
@@ -48,6 +45,18 @@ def best_of(tiers: Sequence[Tier]) -> Tier | None:
     """Among the children of a tier of ids, the transcription."""
     worded = [tier for tier in tiers if holds_words(tier)]
     return min(worded, key=lambda tier: (not _SPEECH.search(tier.name), bool(_REMARKS.search(tier.name))), default=None)
+
+
+def _without_recut_copies(tiers: list[Tier]) -> list[Tier]:
+    """Of one person's tiers with the same letters, such as utterances and their words, the coarsest."""
+    coarsest: dict[tuple[str, str], Tier] = {}
+    copies = set()
+    for tier in sorted(tiers, key=lambda tier: len(_filled(tier))):
+        letters = re.sub(r"\W", "", "".join(interval.text for interval in tier.intervals)).casefold()
+        is_telling = len(letters) >= _TELLING_LETTERS and not tier.keys
+        if is_telling and coarsest.setdefault((tier.participant, letters), tier) is not tier:
+            copies.add(tier.name)
+    return [tier for tier in tiers if tier.name not in copies]
 
 
 def _runs_beside(

@@ -37,11 +37,11 @@ def recognise(source: Source) -> bool:
 
 
 def read(source: Source) -> Iterator[Utterance]:
-    opening, cues, are_inline = _cues(source)
+    opening, cues, is_line_by_line = _cues(source)
     if not cues:
         return iter(())
     has_ends = cues[0].end is not None
-    if has_ends and are_inline:
+    if has_ends and is_line_by_line:
         # Whatever else a console prints is its own.
         for cue in cues:
             source.leave_unused("lines without a time", cue.number + 1, len(cue.lines[1:]))
@@ -69,7 +69,7 @@ def _sample(source: Source) -> list[str]:
 
 
 def _cues(source: Source) -> tuple[Cue, list[Cue], bool]:
-    """The lines above the first time, a cue for each time, and whether the words stand on the lines of the times."""
+    """The lines above the first time, a cue for each time, and whether a program printed each on one line."""
     layout = best_fit(_sample(source)).layout
     cues = [Cue(None, None, 1, [])]
     inline = 0
@@ -79,7 +79,7 @@ def _cues(source: Source) -> tuple[Cue, list[Cue], bool]:
         if heading := heading_of(line, layout):
             times = read_times(heading.start, heading.end, source, number)
             cues.append(Cue(*times, number, [Line(heading.text, heading.speaker)]))
-            inline += bool(heading.text)
+            inline += bool(heading.text) and ("->" in line or "\t" in line)
             if len(cues) == 2 and TIME_CODE.search(line):
                 source.notes.append(Message("The time codes were read with {0} frames a second.", FRAMES_A_SECOND))
         elif _NOTICE.fullmatch(line := line.strip()):
