@@ -1,7 +1,6 @@
-"""The language models by word error and by perplexity, and the filler model.
+"""The language models by word error and by perplexity.
 
-python -m benchmarks.language_models [PART...]; the parts are rescoring, english, japanese, adaptation, speed and
-fillers.
+python -m benchmarks.language_models [PART...]; the parts are rescoring, english, japanese, adaptation and speed.
 """
 
 import re
@@ -19,17 +18,13 @@ import numpy as np
 from benchmarks.corrections import model_with, paired
 from benchmarks.harness import SHARED, corpus_path, load, print_table, timed
 from benchmarks.networks import TUNED_ON
-from spokenstudio.corpus.decision import FILLERS, TOPICS, UNSTAMPED, YES, Decision
-from spokenstudio.corpus.editing.marking import complete
+from spokenstudio.corpus.decision import TOPICS, YES, Decision
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.corrections.task import LANGUAGE_MODEL, RECOGNISER, TOPIC
 from spokenstudio.corrections.task import TASK as CORRECTION_TASK
 from spokenstudio.corrections.training import TrainingSet
-from spokenstudio.fillers.model import FillerModel
-from spokenstudio.fillers.task import TASK as FILLER_TASK
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.passages import utterances_of
-from spokenstudio.learning.scoring import figures
 from spokenstudio.lm.adaptation import Adaptation
 from spokenstudio.lm.arpa import write_arpa
 from spokenstudio.lm.base import Base, base_of, load_base
@@ -181,23 +176,6 @@ def time_trigram(lines: list[str]) -> tuple[float, float]:
     return seconds, int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) / 1024
 
 
-def fillers() -> None:
-    """Both corpora mark every filler, so the tests are scored as complete. Training sees them as they are."""
-    earnings = [(list(by_document(load("earnings/train"))), load("earnings/test"))]
-    rows = []
-    for name, splits in (("earnings", earnings), ("jcre3/transcripts", list(dialogue_folds()))):
-        for limit in (0, 20, None):
-            totals = np.zeros(3)
-            for passages, tests in splits:
-                marked = [u for u in utterances_of(passages) if u.positives(FILLERS)][:limit]
-                model = FillerModel.train(passages if limit is None else [marked], FILLER_TASK.settings())
-                found = model.evaluate([[complete(utterance, [FILLERS], UNSTAMPED) for utterance in tests]])
-                totals += found["right"], found["suggested"], found["decided"]
-            scores = figures(*totals)
-            rows.append((name, "all" if limit is None else limit, scores["precision"], scores["recall"], scores["f1"]))
-    print_table(("Fillers in", "Utterances learnt", "Precision", "Recall", "F"), rows)
-
-
 @cache
 def news() -> list[Utterance]:
     articles = load("wikinews/articles")
@@ -257,6 +235,6 @@ def decoded(recording: Path) -> str:
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (rescoring, english, japanese, adaptation, speed, fillers)}
+    PARTS = {part.__name__: part for part in (rescoring, english, japanese, adaptation, speed)}
     for name in sys.argv[1:] or PARTS:
         PARTS[name]()

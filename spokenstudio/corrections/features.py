@@ -13,22 +13,22 @@ from spokenstudio.corpus.tokenizer import analyse, language_of
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.corrections.branches import Branches, Keys, keys_of
 from spokenstudio.corrections.language import LanguageEvidence
+from spokenstudio.corrections.phrases import is_content_word
 from spokenstudio.corrections.ranker import CandidatesBuilder
 from spokenstudio.corrections.task import TASK
 from spokenstudio.corrections.voters import Voters
-from spokenstudio.topics.counting import content_form
 
 # With no reference to learn from, the posteriors stand, and the other evidence only tips a close call.
 PRIOR = {
     "recogniser: posterior": 1.0,
+    "recogniser: alternative": -0.3,
     "recogniser: confidence": 1.0,
     "recogniser: entropy": 1.0,
     "terms: listed": 1.5,
     "terms: best word listed": -1.0,
     "language model: in context": 0.2,
     "topic: articles": 0.2,
-    "topic: word nearby": 0.3,
-    "topic: pair nearby": 0.3,
+    "topic: content word nearby": 0.4,
 }
 
 _LEAST_POSTERIOR = 1e-4
@@ -116,7 +116,12 @@ class SlotFeatures:
             row: Row = [("recogniser: posterior", math.log(max(posterior, _LEAST_POSTERIOR)))]
             if word != best:
                 row += ((name, value - base) for (name, value), (_, base) in zip(own, measures[0], strict=True))
+                is_topical = _has_content(word, language) and _has_content(best, language)
                 row += (
+                    (
+                        "topic: content word nearby",
+                        is_topical and _familiarity(own_keys, nearby) - _familiarity(keys[0], nearby),
+                    ),
                     ("recogniser: alternative", 1),
                     ("recogniser: deletion", not word),
                     ("recogniser: insertion", not best),
@@ -139,7 +144,7 @@ class SlotFeatures:
         count = min((nearby[key,] for key in keys), default=0)
         return [
             ("terms: listed", any(key in self._term_words for key in keys)),
-            ("topic: word nearby", min(count, 3) ** 0.5 if keys else 1),
+            ("topic: word nearby", _familiarity(keys, nearby)),
             ("topic: word common nearby", math.log1p(count)),
             ("topic: pair nearby", sum(map(math.log1p, pairs)) / len(pairs)),
             ("topic: repeats its neighbour", bool(keys) and (keys[0] == left or keys[-1] == right)),
@@ -167,7 +172,11 @@ class SlotFeatures:
 
 @lru_cache(maxsize=100_000)
 def _has_content(word: str, language: str) -> bool:
-    return any(content_form(part.entry) for part in analyse(word, language))
+    return any(is_content_word(part.entry) for part in analyse(word, language))
+
+
+def _familiarity(keys: Keys, nearby: Counter[Keys]) -> float:
+    return min(3, *(nearby[key,] for key in keys)) ** 0.5 if keys else 1
 
 
 def _path_keys(utterance: Utterance, language: str, sees_corrections: bool) -> list[Keys]:

@@ -37,6 +37,14 @@ def _fold(text: str) -> str:
     return fold(text).translate(_VARIANT_KANJI)
 
 
+def is_content_word(entry: Entry) -> bool:
+    """A number is none: that one was misheard says nothing of the next."""
+    if entry.pos[:2] == ("名詞", "普通名詞") and not _HIRAGANA.fullmatch(entry.surface):
+        return True
+    form = content_form(entry)
+    return bool(form) and form not in word_list("number-words")
+
+
 class Phrase(NamedTuple):
     """Consecutive words of a text."""
 
@@ -65,10 +73,7 @@ class Phrase(NamedTuple):
 
     @property
     def has_content(self) -> bool:
-        """Whether it holds a content word. A number is none: that one was misheard says nothing of the next."""
-        if any(e.pos[:2] == ("名詞", "普通名詞") and not _HIRAGANA.fullmatch(e.surface) for e in self.entries):
-            return True
-        return any((form := content_form(entry)) and form not in word_list("number-words") for entry in self.entries)
+        return any(map(is_content_word, self.entries))
 
     @property
     def looks_like_a_name(self) -> bool:

@@ -10,7 +10,7 @@ from spokenstudio.corpus.decision import WORDS, YES, Span, Stamp, Suggestion
 from spokenstudio.corpus.editing import actions
 from spokenstudio.corpus.path import confirm, is_checked, is_open, path_of
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.corrections.task import CHOICES, LANGUAGE_MODEL, RECOGNISER, TASK, TERMS, TOPIC
+from spokenstudio.corrections.task import APPLIED_FROM, CHOICES, LANGUAGE_MODEL, RECOGNISER, TASK, TERMS, TOPIC
 from spokenstudio.gui.commands import key_of
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Hint, Mode
@@ -140,7 +140,7 @@ class CorrectionMode(Mode):
             self.session.edit_utterance(tr("Back to unknown"), row.id, lambda u, _: actions.unconfirm(u, start, end))
 
     def completed(self, row: Row, utterance: Utterance, shown: Sequence[Suggestion], stamp: Stamp) -> Utterance:
-        utterance = actions.accept(utterance, shown, stamp)
+        utterance = actions.accept(utterance, [found for found in shown if found.confidence >= APPLIED_FROM], stamp)
         return confirm(utterance, 0, len(utterance.text), stamp)
 
     def toggle_complete(self) -> None:
