@@ -22,7 +22,7 @@ def split_utterance(cursor: Cursor) -> None:
         key = free_key(project, row.document, row.utterance.id)
         first, second = splitting.split(row.utterance, cursor.start, key)
         edit.change_utterance(row, first)
-        edit.add_utterance(row.document, position_after(project, row.document, row.id), second)
+        edit.add_utterance(row.document, position_after(project, row.document, row.id, second.start), second)
 
     if cursor.ids and cursor.session.edit(tr("Split utterance"), write):
         cursor.go(cursor.index + 1)

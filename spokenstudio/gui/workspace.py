@@ -12,7 +12,6 @@ from spokenstudio.gui.audio.panel import AudioPanel
 from spokenstudio.gui.commands import Commands, Menu, available, key_of
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.foreground import ForegroundJobs
-from spokenstudio.gui.dialogs.messages import ask_files
 from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
@@ -196,7 +195,7 @@ class Workspace(QWidget):
         return self.modes[name]
 
     def _lay_out(self) -> None:
-        begin = button(tr("Import…"), lambda: ask_files(self, tr("Import"), self.files.import_files), "primary")
+        begin = button(tr("Import…"), self.files.choose_files, "primary")
         advice = label(tr("Drop a recording, a transcript or a recogniser's output here, or"), "muted")
         self._pages = QStackedWidget()
         self._pages.addWidget(self.transcript)

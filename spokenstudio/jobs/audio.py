@@ -8,6 +8,7 @@ import numpy as np
 from spokenstudio.audio import decoding
 from spokenstudio.audio.outline import PART_SECONDS, PEAKS_A_SECOND, REDUCTIONS, OutlinePart
 from spokenstudio.errors import StudioError
+from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project import times
 from spokenstudio.project.project import Project
@@ -16,7 +17,7 @@ from spokenstudio.project.project import Project
 def outline(path: Path, progress: Progress = SILENT) -> Iterator[OutlinePart]:
     """The recording's peaks, part by part as it is decoded."""
     if not path.is_file():
-        raise StudioError("the recording is missing", path)
+        raise StudioError(Message("the recording is missing from {0}", path.parent), path)
     info = decoding.probe(path)
     for block in decoding.stream(path, block=info.rate * PART_SECONDS):
         amplitudes = np.abs(block.T, order="C")

@@ -9,8 +9,11 @@ from spokenstudio.corpus.decision import Origin, Stamp
 from spokenstudio.corpus.editing.replacement import Occurrence, Substitution, with_replacements
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import moved_with, stored_name
+from spokenstudio.project.edit import Edit
 from spokenstudio.project.project import Project
 from spokenstudio.project.rows import Row
+from spokenstudio.topics.left_out import left_out, toggled
+from spokenstudio.topics.task import TASK as TOPIC_TASK
 
 _BATCH = 500
 
@@ -24,6 +27,7 @@ def rename_speaker(
         ids = project.database.column(query + ("" if document is None else f" AND document = {document:d}"), old)
         for row in _rows(project, ids, progress):
             edit.change_utterance(row, replace(row.utterance, speaker=new))
+        _keep_left_out(project, edit, old, new, is_gone=document is None)
     return len(ids)
 
 
@@ -77,6 +81,16 @@ def relocate(folder: Path, name: str, document: int, path: Path, progress: Progr
         for one, found in (others | dict.fromkeys(own, path)).items():
             edit.put_document(one._replace(audio=stored_name(found, project.folder)))
     return len(others)
+
+
+def _keep_left_out(project: Project, edit: Edit, old: str, new: str, is_gone: bool) -> None:
+    """A speaker whom topic segmentation leaves out is named in its settings."""
+    settings = project.setting(TOPIC_TASK.name, {})
+    names = settings.get("options", {}).get("leave-out", "")
+    if left_out(names, [old]):
+        names = toggled(names, old) if is_gone else names
+        settings["options"]["leave-out"] = names if left_out(names, [new]) else toggled(names, new)
+        edit.put_setting(TOPIC_TASK.name, settings)
 
 
 def _matching(project: Project, substitution: Substitution, document: int | None) -> list[int]:

@@ -1,6 +1,7 @@
 """Where utterances lie in their document and its recording, read without building them."""
 
 import json
+import math
 from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
@@ -57,14 +58,22 @@ def predecessors(project: Project, document: int, ids: Sequence[int]) -> dict[in
     return dict(project.database.rows(query, json.dumps(list(ids)), document))
 
 
-def position_after(project: Project, document: int, id_: int | None) -> float:
-    """A free position just after an utterance, or with None, before all."""
-    value = project.database.value
-    before = value("SELECT position FROM utterances WHERE id = ?", id_)
-    if before is None:
-        return float(value("SELECT coalesce(min(position), 2) - 1 FROM utterances WHERE document = ?", document))
-    after = value("SELECT min(position) FROM utterances WHERE document = ? AND position > ?", document, before)
-    return float(before + 1 if after is None else (before + after) / 2)
+def position_after(project: Project, document: int, id_: int | None, start: float | None = None) -> float:
+    """A free position just after an utterance, or with None before all, for one that begins at `start`.
+
+    Between timed neighbours it is in proportion to time: halving would use up a float's digits in fifty insertions.
+    """
+    select = "SELECT position, json_extract(body, '$.start') FROM utterances WHERE "
+    before = project.database.rows(select + "id = ?", id_)
+    low, earlier = before[0] if before else (-math.inf, None)
+    after = project.database.rows(select + "document = ? AND position > ? ORDER BY position LIMIT 1", document, low)
+    if not after:
+        return float(low + 1 if before else 1)
+    high, later = after[0]
+    if not before:
+        return float(high - 1)
+    is_timed = start is not None and None not in (earlier, later) and earlier < start < later
+    return float(low + (high - low) * ((start - earlier) / (later - earlier) if is_timed else 0.5))
 
 
 def free_key(project: Project, document: int, wanted: str) -> str:

@@ -9,6 +9,7 @@ from spokenstudio.jobs import recordings
 from spokenstudio.project.audio_files import audio_beside
 from spokenstudio.project.project import Project
 from spokenstudio.project.records import Document
+from spokenstudio.project.times import position_after
 from tests.sounds import tone, write_sound
 
 
@@ -58,9 +59,23 @@ def test_replacing_moves_decisions_spares_unticked_places_and_is_one_step(projec
 
 
 def test_a_speaker_is_renamed_in_one_document_or_in_all(project):
+    with project.edit("Leave out") as edit:
+        edit.put_setting("topics", {"options": {"leave-out": "A, Chair"}})
     assert recordings.rename_speaker(project.folder, "Rename", "A", "Ann", 2) == 1
     assert recordings.rename_speaker(project.folder, "Rename", "A", "Bo", None) == 2
     assert [row.utterance.speaker for row in project.all_rows()] == ["Bo", "Ann", "Bo"]
+    assert project.setting("topics")["options"]["leave-out"] == "Chair, Ann, Bo"
+
+
+def test_hundreds_of_utterances_fit_between_two(project):
+    with project.edit("Add") as edit:
+        last = edit.add_utterance(1, 2, Utterance("", id="first", start=0))
+        edit.add_utterance(1, 3, Utterance("", id="last", start=1000))
+        for start in range(1, 200):
+            last = edit.add_utterance(
+                1, position_after(project, 1, last.id, start), Utterance("", id=f"at-{start}", start=start)
+            )
+    assert [row.utterance.start for row in project.document_rows(1)] == [None, *range(200), 1000]
 
 
 def test_a_moved_recording_brings_those_beside_it(project, tmp_path, write):

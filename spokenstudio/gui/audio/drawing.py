@@ -39,11 +39,11 @@ class Lanes(NamedTuple):
     current: int
 
     def paint_names(self) -> None:
-        for lane in range(self.regions.lane_count):
-            names = [name for name, own in self.regions.lanes.items() if own == lane and name]
-            self.painter.setPen(theme.ink(self.regions.colour_of(names[0]) if len(names) == 1 else "muted"))
-            text = self.face.elided(", ".join(names), round(self.scale.left) - 14)
-            self.face.draw(self.painter, 10, _lane_top(lane) + 12, text)
+        """Where lanes are shared, each region names its speaker instead."""
+        for name, colour in () if self.regions.shares_lanes else self.regions.colours.items():
+            self.painter.setPen(theme.ink(colour))
+            text = self.face.elided(name, round(self.scale.left) - 14)
+            self.face.draw(self.painter, 10, _lane_top(self.regions.lanes[name]) + 12, text)
 
     def paint(self, shown: list[Region]) -> None:
         """`shown` is in order of time. Regions too narrow to tell apart are merged into bars."""
@@ -77,7 +77,7 @@ class Lanes(NamedTuple):
         row = self.session.row(region.id)
         painter.setPen(theme.colour("text"))
         if not self._paint_words(row, rect):
-            is_shared = len(self.regions.lanes) > self.regions.lane_count and region.speaker
+            is_shared = self.regions.shares_lanes and region.speaker
             text = " ".join(row.utterance.text[:_LONGEST_LABEL].split())
             text = f"{region.speaker}: {text}" if is_shared else text
             self._paint_label(text, left + 4, right - 2, rect)

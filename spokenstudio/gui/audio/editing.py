@@ -86,7 +86,8 @@ class TimeEditor:
                 key = free_key(self._project, row.document, row.utterance.id)
                 first, second = times.split_at_time(row.utterance, playhead, offset, key)
                 edit.change_utterance(row, first)
-                edit.add_utterance(row.document, position_after(self._project, row.document, row.id), second)
+                position = position_after(self._project, row.document, row.id, second.start)
+                edit.add_utterance(row.document, position, second)
 
         self._session.edit(tr("Split utterance"), write)
 
@@ -119,5 +120,6 @@ class TimeEditor:
         )
 
     def _position_for(self, document: int, start: float, own_id: int = 0) -> float:
-        before = self._recording.regions.last_begun(start, own_id)
-        return position_after(self._project, document, before.id if before else None)
+        regions = self._recording.regions
+        before = regions.last_begun(start, own_id) if regions.by_id else self._cursor.row
+        return position_after(self._project, document, before.id if before else None, start)

@@ -21,7 +21,7 @@ from spokenstudio.gui.commands import Commands, Keys, Menu, key_of
 from spokenstudio.gui.dialogs.messages import ask_file
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.transcript.view import TranscriptView
-from spokenstudio.gui.widgets import ElidedLabel, button, column, holder, row
+from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, row
 from spokenstudio.jobs.handles import recordings
 from spokenstudio.project.audio_files import file_name, stored_name
 from spokenstudio.workers.job import Job
@@ -41,7 +41,7 @@ class AudioPanel(QWidget):
         self._times = TimeEditor(self.recording)
         self.problem = ElidedLabel("", "error")
         find = button(tr("Find the recording…"), self._find, "flat")
-        self._trouble = holder(row(self.problem, find, margin=6))
+        self._trouble = holder(row(self.problem, find, STRETCH, margin=6))
         self.problem.setIndent(4)
         self.setLayout(column(self._trouble, self.controls, self.timeline, spacing=0))
         self._shows_timeline = preferences.get("timeline", True)
@@ -179,6 +179,8 @@ class AudioPanel(QWidget):
 
     def _show_parts(self) -> None:
         problem = self.recording.problem
+        advice = tr("No utterances yet. To add one, drag over the waveform and double-click the stretch.")
+        self._view.advice = advice if self._can_play() else ""
         self.problem.setText(problem)
         self._trouble.setVisible(bool(problem))
         self.controls.setVisible(not problem)

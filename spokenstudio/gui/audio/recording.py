@@ -7,11 +7,13 @@ from PySide6.QtCore import QObject, Signal
 
 from spokenstudio.audio.outline import Outline, OutlinePart
 from spokenstudio.corpus.timing import Timing
+from spokenstudio.errors import StudioError
 from spokenstudio.gui.audio.regions import Regions
 from spokenstudio.gui.cursor import Cursor
-from spokenstudio.gui.language import describe
+from spokenstudio.gui.language import tr_message
 from spokenstudio.jobs.handles import audio
 from spokenstudio.project import times
+from spokenstudio.project.audio_files import file_name
 from spokenstudio.workers.job import Job
 
 Seconds = tuple[float, float]
@@ -106,7 +108,10 @@ class Recording(QObject):
         self._outlines = dict([*self._outlines.items(), (path, self.outline)][-_CACHED_OUTLINES:])
 
     def _fail(self, error: Exception) -> None:
-        self.problem = describe(error)
+        if not isinstance(error, StudioError):
+            self.session.troubled.emit(error)
+            return
+        self.problem = f"{file_name(str(self.path))}: {tr_message(error.cause)}"
         self.outlined.emit()
 
     def _load_regions(self) -> None:

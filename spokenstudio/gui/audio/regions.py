@@ -53,4 +53,5 @@ class Regions:
         speakers = sorted(dict.fromkeys(map(attrgetter("speaker"), self._sorted)), key=lambda name: not name)
         self.lanes = dict(zip(speakers, cycle(range(MAX_LANES))))
         self.lane_count = min(max(len(speakers), 1), MAX_LANES)
+        self.shares_lanes = len(speakers) > MAX_LANES
         self.colours = dict(zip(filter(None, speakers), cycle(PALETTE)))

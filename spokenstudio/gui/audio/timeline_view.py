@@ -161,9 +161,7 @@ class TimelineView(QWidget):
     def _lay_out(self) -> None:
         regions = self.recording.regions
         self.setFixedHeight(LANES_TOP + regions.lane_count * LANE_HEIGHT + 3)
-        widest = max(map(self._face.width, regions.colours), default=0)
-        if len(regions.lanes) > regions.lane_count:
-            widest = _WIDEST_NAME
+        widest = 0 if regions.shares_lanes else max(map(self._face.width, regions.colours), default=0)
         left = _MARGIN + (round(min(widest, _WIDEST_NAME)) + 8 if widest else 0)
         self.show_scale(replace(self.scale, left=left, width=max(self.width() - left - _MARGIN, 1)))
 

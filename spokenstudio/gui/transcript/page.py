@@ -48,6 +48,7 @@ class TranscriptPage(QAbstractScrollArea):
         self.follows_cursor = True
         self.spoken: tuple[int, Span] | None = None  # The row and the words that are being played.
         self.editing: tuple[int, int] | None = None  # The row that an editor covers, and the editor's height.
+        self.advice = ""  # Shown while the document has no utterance.
         self.speaker_colours: dict[str, str] = {}
         self._top, self._into = 0, 0.0
         self._top_id: int | None = None
@@ -179,6 +180,10 @@ class TranscriptPage(QAbstractScrollArea):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for on_page in self.rows_on_page():
                 self._paint_row(painter, on_page)
+            if not self.text_cursor.ids:
+                painter.setPen(theme.colour("muted"))
+                room = self.viewport().rect().adjusted(40, 0, -40, 0)
+                painter.drawText(room, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.advice)
 
     def _paint_row(self, painter: QPainter, on_page: RowOnPage) -> None:
         assert self.marker is not None
