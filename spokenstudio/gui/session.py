@@ -83,7 +83,7 @@ class Session(QObject):
         return self._workers[name]
 
     def row(self, id_: int) -> Row:
-        """A row with its decisions settled. One that another process has just removed is blank until the next refresh."""
+        """A row with its decisions settled. One that another process has just removed is blank until a refresh."""
         if id_ not in self._rows:
             if len(self._rows) >= _CACHED_ROWS:
                 del self._rows[oldest := next(iter(self._rows))], self._disputes[oldest]
