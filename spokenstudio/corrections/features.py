@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.network import Network, Slot
-from spokenstudio.corpus.path import confirmed_slots, path_of
+from spokenstudio.corpus.path import confidence_of, confirmed_slots, path_of
 from spokenstudio.corpus.tokenizer import analyse, language_of
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.corrections.branches import Branches, Keys, keys_of
@@ -152,14 +152,16 @@ class SlotFeatures:
 
     def _none_row(self, network: Network, at: int, keys: Keys, context: tuple[str, str], nearby: Counter[Keys]) -> Row:
         slot = network[at]
-        confidence = 1.0 if slot.confidence is None or len(slot.arcs) > 1 else slot.confidence
+        # What a stated confidence leaves unexplained by the alternatives goes to words that no arc has.
+        unexplained = slot.best.posterior / max(confidence_of(slot), _LEAST_POSTERIOR) - 1
+        entropy = -sum(p * math.log(p) for _, p in slot.arcs if p > 0)
         around = network[max(at - 1, 0) : at] + network[at + 1 : at + 2]
         pairs = pairwise((context[0], *keys, context[1]))
         return [
-            ("recogniser: confidence", math.log((1 - confidence + _UNSEEN_ERRORS) / (confidence + _UNSEEN_ERRORS))),
+            ("recogniser: confidence", math.log(max(unexplained, 0) + _UNSEEN_ERRORS)),
             ("recogniser: no arc", 1),
             ("recogniser: one arc", len(slot.arcs) == 1),
-            ("recogniser: entropy", -sum(p * math.log(p) for _, p in slot.arcs if p > 0)),
+            ("recogniser: entropy", entropy),
             ("recogniser: best is empty", not slot.best.word),
             ("recogniser: unsure neighbours", sum(1 - other.best.posterior for other in around)),
             ("recogniser: at an edge", len(around) < 2),

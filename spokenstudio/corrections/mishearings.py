@@ -30,11 +30,13 @@ PRIOR = {
     "choices: replaces one character": -1.0,
     "choices: by reading alone": -2.4,
     "choices: by reading, of a name": 1.8,
+    "choices: by a near reading": -0.8,
     "terms: listed": 1.0,
 }
 
 _MOST_KEPT = 20  # Times for each correction. Words that are right more often than that are left alone.
 _ENDINGS = ("s", "es", "'s", "’s", "d", "ed", "ing", "ly")
+_LONG_SOUND = 5  # Kana.
 _ATTACHED = ("助詞", "助動詞", "補助記号")
 
 
@@ -157,7 +159,11 @@ class Mishearings:
             self._by_spelling.setdefault(new.spelling, []).append(new)
             self._beginnings.update(new.spelling[:size] for size in range(1, len(new.spelling)))
             for sound in new.sounds:
-                self._by_sound.setdefault(sound, []).append(new)
+                for key in (
+                    sound,
+                    *(() if new.is_term and new.spelling == self._phrase(new.said).spelling else _blurred(sound)),
+                ):
+                    self._by_sound.setdefault(key, []).append(new)
         return known
 
     def _phrase(self, text: str) -> Phrase:
@@ -175,7 +181,8 @@ class Mishearings:
                 spelt = self._by_spelling.get(spelling, [])
                 if spelt or may_sound_alike:
                     heard = words.phrase(first, last)
-                    alike = self._by_sound.get(heard.sound, []) if heard.entries[-1].pos[0] not in _ATTACHED else []
+                    sound = heard.sound if may_sound_alike and heard.entries[-1].pos[0] not in _ATTACHED else ""
+                    alike = [known for key in (sound, *_blurred(sound)) for known in self._by_sound.get(key, ())]
                     for known in dict.fromkeys([*spelt, *alike]):
                         around = words.text[max(heard.end - len(known.said), 0) : heard.start + len(known.said)]
                         if known.said != heard.text and (
@@ -224,9 +231,15 @@ class Mishearings:
             ("choices: replaces several words", len(heard.entries) > 1),
             ("choices: by reading alone", match.is_by_reading),
             ("choices: by reading, of a name", match.is_by_reading and heard.looks_like_a_name),
+            ("choices: by a near reading", match.is_by_reading and heard.sound not in known.sounds),
             ("terms: listed", known.is_term),
             *_network_features(utterance, heard, known.said),
         )
+
+
+def _blurred(sound: str) -> list[str]:
+    """A long reading with each of its kana in turn left open, so that readings one kana apart share a key."""
+    return [f"{sound[:at]}?{sound[at + 1 :]}" for at in range(len(sound))] if len(sound) >= _LONG_SOUND else []
 
 
 def _elsewhere(known: Mishearing, document: str) -> list[int]:
