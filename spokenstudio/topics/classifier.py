@@ -36,11 +36,11 @@ _UNTRAINED = {
     "no content word": -1.0,
 }
 # Standard deviations of the weights around the earlier ones.
-_MEASURE_DEVIATION = 0.2
-_CUE_DEVIATION = 0.12
+_MEASURE_DEVIATION = 0.15
+_CUE_DEVIATION = 0.3
 _MIN_CUE_TURNS = 3
 _VAGUE_TURNS = 2  # So near to a start, an unknown turn is much like it, and is not pseudo-labelled.
-_ENOUGH_NOS = 10  # For each start, at which pseudo-labels have faded out.
+_ENOUGH_NOS = 30  # For each start, at which pseudo-labels have faded out.
 _FOLDS = 5
 
 

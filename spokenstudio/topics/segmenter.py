@@ -13,7 +13,7 @@ from spokenstudio.progress import SILENT, Progress
 from spokenstudio.topics.classifier import Classifier
 from spokenstudio.topics.evidence import CUE_COLUMNS
 from spokenstudio.topics.lattice import Lattice, Weights
-from spokenstudio.topics.prior import SegmentPrior, root_length, unaided_prior
+from spokenstudio.topics.prior import SegmentPrior, unaided_prior
 from spokenstudio.topics.talk import Talk
 from spokenstudio.topics.turns import STARTS, UNKNOWN
 
@@ -30,12 +30,15 @@ _DEVIATIONS = Weights(
     cue_strength=0.5,
 )
 _STORED_NAMES = [name.replace("_", " ") for name in Weights._fields]
-_SCALE_SEGMENTS = 2  # The earlier scale counts for so many decided segments.
+_STORED_NUMBERS = ("scale", "growth", "longest", "threshold")  # The first release stored only the first.
+_EARLIER_SEGMENTS = 2  # The earlier typical length counts for so many decided segments.
+_GROWTH_SHRINKAGE = 3.0  # Towards the square root, where documents are few or of one length.
+_TRAINED_THRESHOLD = 0.45
 _THOROUGH_TURNS = 21
 _THOROUGH_SHARE = 0.8
 _MAX_TRAINING_CELLS = 6000  # Plenty for seven weights.
 _MAX_EVALUATIONS = 40
-_SAMPLED_DOCUMENTS = 10  # Whose unaided priors training starts from.
+_SAMPLED_DOCUMENTS = 10  # Whose earlier priors training starts from.
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +53,7 @@ class Segmenter:
         """A typical segment's length in content words; `segments` is the number that the person wants."""
         if segments:
             return float(talk.extents.sum() / segments)
-        return self.prior_for(talk, states).scale * root_length(talk)
+        return self.prior_for(talk, states).typical_length(talk)
 
     def probabilities(self, talk: Talk, states: Ints, segments: int | None = None) -> Floats:
         """The marginal probability of a start at each turn, over all segmentations that keep to the decisions."""
@@ -71,27 +74,25 @@ class Segmenter:
         if not any((states[1:] == STARTS).any() for _, states in thorough):
             return trained
         progress(0.1)
-        usable = [
-            at for at in np.random.default_rng(0).permutation(len(labelled)) if (thorough[at][1] != UNKNOWN).any()
-        ]
-        earlier = self.prior or _mean_prior([thorough[at][0] for at in usable[:_SAMPLED_DOCUMENTS]])
-        scale = _fit_scale(thorough, earlier.scale)
+        order = np.random.default_rng(0).permutation(len(labelled))
+        usable = [at for at in order if (thorough[at][1][1:] != UNKNOWN).any()]
+        earlier = [self.prior_for(*thorough[at]) for at in usable[:_SAMPLED_DOCUMENTS]]
+        prior = _fit_lengths([thorough[at] for at in usable], earlier)
         scores = self.classifier.out_of_fold([(talk.evidence, states) for talk, states in labelled])
         cases: list[tuple[Lattice, Floats]] = []
         for at in usable:
             talk, states = thorough[at]
             if sum(len(penalties) for _, penalties in cases) < _MAX_TRAINING_CELLS:
-                lattice = Lattice(talk, scores[at], scale * root_length(talk), np.full_like(states, UNKNOWN))
+                lattice = Lattice(talk, scores[at], prior.typical_length(talk), np.full_like(states, UNKNOWN))
                 cases.append((lattice, lattice.penalties(states)))
-        weights = _fit_weights(cases, earlier.weights, progress.part(0.4, 1))
-        return replace(trained, prior=SegmentPrior(weights, scale, earlier.threshold))
+        return replace(trained, prior=prior._replace(weights=_fit_weights(cases, prior.weights, progress.part(0.4, 1))))
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
         columns = np.flatnonzero(self.classifier.cues)
         header: dict[str, Any] = {"measures": self.classifier.measures, "bias": self.classifier.bias}
         if self.prior:
-            weights = dict(zip(_STORED_NAMES, self.prior.weights, strict=True))
-            header |= {"weights": weights, "scale": self.prior.scale, "threshold": self.prior.threshold}
+            header["weights"] = dict(zip(_STORED_NAMES, self.prior.weights, strict=True))
+            header |= {name: getattr(self.prior, name) for name in _STORED_NUMBERS}
         return header, {"cue_columns": columns.astype(np.int32), "cue_weights": self.classifier.cues[columns]}
 
     @staticmethod
@@ -103,22 +104,25 @@ class Segmenter:
         if "weights" not in header:
             return Segmenter(classifier)
         weights = Weights(*(float(header["weights"][name]) for name in _STORED_NAMES))
-        prior = SegmentPrior(weights, float(header["scale"]))
-        return Segmenter(classifier, prior._replace(threshold=float(header.get("threshold", prior.threshold))))
+        numbers = {name: float(header[name]) for name in _STORED_NUMBERS if name in header}
+        return Segmenter(classifier, SegmentPrior(weights, **numbers))
 
 
-def _mean_prior(talks: Sequence[Talk]) -> SegmentPrior:
-    priors = [unaided_prior(talk, np.full(len(talk.extents), UNKNOWN)) for talk in talks]
-    weights, scale, threshold = (np.mean(values, axis=0).tolist() for values in zip(*priors, strict=True))
-    return SegmentPrior(Weights(*weights), scale, round(threshold, 2))
-
-
-def _fit_scale(labelled: Sequence[LabelledTalk], earlier: float) -> float:
-    length, segments = earlier * _SCALE_SEGMENTS, float(_SCALE_SEGMENTS)
-    for talk, states in labelled:
-        length += talk.extents[states != UNKNOWN].sum() / root_length(talk)
-        segments += (states[1:] == STARTS).sum() + np.mean(states != UNKNOWN)
-    return float(length / segments)
+def _fit_lengths(labelled: Sequence[LabelledTalk], earlier: Sequence[SegmentPrior]) -> SegmentPrior:
+    """Fit how the mean segment length grows with the document's. `earlier` has a prior for each of the first few."""
+    sizes = np.array([talk.extents.sum() for talk, _ in labelled])
+    decided = np.array([talk.extents[states != UNKNOWN].sum() for talk, states in labelled])
+    counts = np.array([(states[1:] == STARTS).sum() + np.mean(states != UNKNOWN) for _, states in labelled])
+    centred = np.log(sizes) - np.average(np.log(sizes), weights=counts)
+    covariance, variance = counts * centred @ np.log(decided / counts), counts @ centred**2
+    growth = float(np.clip((covariance + _GROWTH_SHRINKAGE / 2) / (variance + _GROWTH_SHRINKAGE), 0, 1))
+    scales = [
+        prior.typical_length(talk) / talk.extents.sum() ** growth
+        for prior, (talk, _) in zip(earlier, labelled, strict=False)
+    ]
+    scale = (_EARLIER_SEGMENTS * np.mean(scales) + decided @ sizes**-growth) / (_EARLIER_SEGMENTS + counts.sum())
+    weights = Weights(*np.mean([prior.weights for prior in earlier], axis=0).tolist())
+    return SegmentPrior(weights, float(scale), growth, float(2 * sizes.max()), _TRAINED_THRESHOLD)
 
 
 def _thoroughly_decided(states: Ints) -> Ints:
