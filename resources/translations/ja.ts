@@ -3376,6 +3376,10 @@
         <translation>状態番号</translation>
     </message>
     <message>
+        <source>a table has more than {0} columns</source>
+        <translation>表の列が {0} を超えています</translation>
+    </message>
+    <message>
         <source>a task needs 'data' with its text; export as JSON, not JSON-MIN</source>
         <translation>タスクにはテキストを含む 'data' が必要です。JSON-MIN ではなく JSON で書き出してください</translation>
     </message>
