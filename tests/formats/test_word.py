@@ -75,9 +75,10 @@ def test_the_person_can_choose_the_table_or_a_format(write):
         (docx(paragraphs("a" * 2**20)), "unpacks to more than 1 MB"),
         (docx("<a>" * 200 + "</a>" * 200), "nested more than 100"),
         (docx(paragraphs("&x;"), '<!DOCTYPE a [<!ENTITY x "ha">]>'), "declares XML entities"),
+        (docx(table("a|" * 63)), "more than 63 columns"),
         (docx(paragraphs("Hi"))[:-30], "not a Word document"),
     ],
-    ids=["size", "depth", "entities", "cut short"],
+    ids=["size", "depth", "entities", "width", "cut short"],
 )
 def test_limits(content, message, write, monkeypatch):
     monkeypatch.setattr(word_document, "MAX_XML_BYTES", 2**20)

@@ -10,6 +10,7 @@ from spokenstudio.formats.xml_tree import MAX_DEPTH, stream_xml
 from spokenstudio.messages import Message
 
 MAX_XML_BYTES = 100 * 2**20
+MAX_COLUMNS = 63  # Word's own limit.
 
 Table = list[list[str]]
 
@@ -93,6 +94,8 @@ class _Body:
             self.blocks.append(self._taken())
         elif tag == "tc" and self._tables == 1 and self._table:
             self._table[-1].append(self._taken().strip())
+            if len(self._table[-1]) > MAX_COLUMNS:
+                raise self.source.error(Message("a table has more than {0} columns", MAX_COLUMNS))
         elif tag == "tbl":
             self._tables -= 1
             if not self._tables and self._table:
