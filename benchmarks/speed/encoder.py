@@ -60,7 +60,7 @@ def throughput_rows(folder: Path, share: float, torch_python: str | None) -> Ite
                 command = [torch_python, "-P", peer, RECOMMENDED_ENCODER, str(LEAST_LAYERS), folder / "texts.json"]
                 output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
                 measured += f"; Transformers on PyTorch {words / json.loads(output.splitlines()[-1]):,.0f}"
-            yield [f"Encoding {words:,} words of {corpus} on one core", measured, "1,500 words/s, ahead of PyTorch"]
+            yield [f"Encoding {words:,} words of {corpus} on one core", measured]
 
 
 def training_rows(folder: Path, share: float) -> Iterator[list[object]]:
@@ -77,22 +77,21 @@ def training_rows(folder: Path, share: float) -> Iterator[list[object]]:
                 seconds.append(processor_seconds(partial(model_class(task).train, passages, settings)))
             first, plain, cached = seconds
             measured = f"{cached:.1f} s against {plain:.1f} s: ×{cached / plain:.2f}; {first:.0f} s the first time"
-            yield [f"Training {task_name} on {' + '.join(corpora)} with cached vectors, and without", measured, "×2"]
+            yield [f"Training {task_name} on {' + '.join(corpora)} with cached vectors, and without", measured]
 
 
 def editing_rows(folder: Path, share: float) -> Iterator[list[object]]:
     count = int(400_000 * share)
     small, large = folder / "encoded-gsd", folder / "encoded-large"
-    projects.make_gsd_project(folder, small)
     studio("import", large, projects.write_corpus(folder / "large.jsonl", count, labelled_every=10))
     document = f"call-{count // projects.UTTERANCES_A_DOCUMENT // 20 * 10 + 1}"
     words = f"{count * projects.WORDS_AN_UTTERANCE:,} words"
+    cases = [(words, large, document), (f"{words}, boundaries", large, document, "boundaries")]
+    if share >= 1:
+        projects.make_gsd_project(folder, small)
+        cases.insert(0, ("gsd half + rest", small, "fresh"))
     with with_own_cache(folder) as name:
-        for title, project, *arguments in (
-            ("gsd half + rest", small, "fresh"),
-            (words, large, document),
-            (f"{words}, boundaries", large, document, "boundaries"),
-        ):
+        for title, project, *arguments in cases:
             with Project(project) as opened, opened.edit("Choose the encoder") as edit:
                 edit.put_setting(ENCODER_SETTING, name)
             figures, _ = projects.probe(folder, "edit", project, *arguments)
@@ -101,4 +100,4 @@ def editing_rows(folder: Path, share: float) -> Iterator[list[object]]:
                 f"the encoder's model answered {figures['encoded']:.0%}; pause {figures['pause']:.0f} ms; "
                 f"first suggestions after {figures['first']:.1f} s with nothing cached"
             )
-            yield [f"Edit to fresh suggestions with the encoder, {title}, 95th percentile", measured, "150 ms"]
+            yield [f"Edit to fresh suggestions with the encoder, {title}, 95th percentile", measured]

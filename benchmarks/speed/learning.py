@@ -62,7 +62,7 @@ def rows(folder: Path) -> Iterator[list[object]]:
     tagger.open(str(folder / "crf"))
     their_f = f_of(np.array([int(tag) for items in crfsuite_items(tests) for tag in tagger.tag(items)]), tests)
     measured = f"{ours:.1f} s, F {model.evaluate([test])['f1']:.3f}; crfsuite {theirs:.1f} s, F {their_f:.3f}"
-    yield ["Full `lr-crf` training on gsd half + rest, features included", measured, "no slower, higher F"]
+    yield ["Full `lr-crf` training on gsd half + rest, features included", measured]
 
     lr = LinearModel.empty(2 * len(model.labels) + 1)
     lr.admit(examples.sequences.features, examples.tags > 0)
@@ -76,7 +76,7 @@ def rows(folder: Path) -> Iterator[list[object]]:
     scores[:, reference.classes_] = np.log(reference.predict_proba(test_matrix))
     our_f, their_f = decoded_f(lr.matrix_scores(test_matrix), tests), decoded_f(scores, tests)
     measured = f"{ours:.1f} s, F {our_f:.3f}; liblinear {theirs:.1f} s, F {their_f:.3f}: {theirs / ours:.0f} times"
-    yield ["LR from nothing", measured, "8 times, F within 0.005"]
+    yield ["LR from nothing", measured]
 
     write_model(model, folder / "model")
     articles = load("wikinews/articles")
@@ -88,4 +88,4 @@ def rows(folder: Path) -> Iterator[list[object]]:
     words = sum(len(word_spans(article)) for article in articles)
     measured = f"{words / runs[0].seconds:,.0f} words/s over {words:,}; {runs[0].megabytes:.0f} MB"
     measured += f", and {runs[1].megabytes:.0f} MB for three times the text"
-    yield ["`predict` on raw Japanese text with `lr-crf`, start to finish", measured, "20,000 words/s, bounded memory"]
+    yield ["`predict` on raw Japanese text with `lr-crf`, start to finish", measured]

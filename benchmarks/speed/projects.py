@@ -1,6 +1,7 @@
 """Projects of many sizes, made of news text cut into five-word utterances and labelled by rule."""
 
 import json
+import sys
 from collections.abc import Iterator
 from functools import cache
 from itertools import cycle, islice
@@ -53,7 +54,9 @@ def write_corpus(path: Path, count: int, labelled_every: int) -> Path:
 
 def probe(*arguments: object) -> tuple[dict[str, float], float]:
     run = run_module("benchmarks.speed.window", *arguments)
-    return json.loads(run.output.splitlines()[-1]), run.megabytes
+    if not (lines := [line for line in run.output.splitlines() if line.startswith("{")]):
+        sys.exit(f"The window gave no figures:\n{run.output}")
+    return json.loads(lines[-1]), run.megabytes
 
 
 def make_gsd_project(folder: Path, project: Path) -> None:
@@ -65,46 +68,51 @@ def make_gsd_project(folder: Path, project: Path) -> None:
 
 def window_rows(folder: Path) -> Iterator[list[object]]:
     figures, _ = probe(folder, "start")
-    yield ["Start to a usable window", f"{figures['start']:.2f} s", "1.5 s"]
+    yield ["Start to a usable window", f"{figures['start']:.2f} s"]
     make_gsd_project(folder, folder / "gsd")
     figures, _ = probe(folder, "edit", folder / "gsd", "fresh")
-    yield [
-        "Edit to fresh suggestions on screen, gsd half + rest, 95th percentile",
-        f"{figures['latency']:.0f} ms",
-        "300 ms",
-    ]
-    yield ["Longest pause of the window meanwhile, with training running", f"{figures['pause']:.0f} ms", "50 ms"]
+    yield ["Edit to fresh suggestions on screen, gsd half + rest, 95th percentile", f"{figures['latency']:.0f} ms"]
+    yield ["Longest pause of the window meanwhile, with training running", f"{figures['pause']:.0f} ms"]
     turns = load("qmsum/academic.val")
     lines = (json.dumps({"text": turn.text, "speaker": "ABC"[at % 3]}) for at, turn in enumerate(turns[:2000]))
     (folder / "meeting.jsonl").write_text("\n".join(lines), encoding="utf-8")
     studio("import", folder / "meeting", folder / "meeting.jsonl")
     figures, _ = probe(folder, "drag", folder / "meeting")
     measured = ", ".join(f"`{method}` {milliseconds:.0f} ms" for method, milliseconds in figures.items())
-    yield ["A drag of the threshold over 2,000 turns, 95th percentile", measured, "30 ms"]
+    yield ["A drag of the threshold over 2,000 turns, 95th percentile", measured]
+
+
+def _entity_rows(folder: Path, project: Path, count: int, labelled_every: int) -> Iterator[list[object]]:
+    imported = studio("import", project, write_corpus(folder / "large.jsonl", count, labelled_every))
+    words = count * WORDS_AN_UTTERANCE // 10**6
+    yield [f"{words} million words in {count:,} utterances: import", f"{imported.seconds:.0f} s"]
+    figures, megabytes = probe(folder, "edit", project, "call-501")
+    yield ["… open", f"{figures['open']:.2f} s"]
+    yield ["… the window's process", f"{megabytes:.0f} MB"]
+    yield ["… a frame of scrolling, 95th percentile", f"{figures['frame']:.1f} ms"]
+    yield ["… edit to fresh suggestions, 95th percentile", f"{figures['latency']:.0f} ms"]
+    yield ["… longest pause of the window meanwhile", f"{figures['pause']:.0f} ms"]
+
+
+def huge_rows(folder: Path) -> Iterator[list[object]]:
+    return _entity_rows(folder, folder / "huge", 4_000_000, labelled_every=100)
 
 
 def large_rows(folder: Path) -> Iterator[list[object]]:
     project = folder / "large"
-    imported = studio("import", project, write_corpus(folder / "large.jsonl", 400_000, labelled_every=10))
-    yield ["2 million words in 400,000 utterances: import", f"{imported.seconds:.0f} s", "60 s"]
-    figures, megabytes = probe(folder, "edit", project, "call-501")
-    yield ["… open", f"{figures['open']:.2f} s", "2 s"]
-    yield ["… the window's process", f"{megabytes:.0f} MB", "500 MB"]
-    yield ["… a frame of scrolling, 95th percentile", f"{figures['frame']:.1f} ms", "16 ms"]
-    yield ["… edit to fresh suggestions, 95th percentile", f"{figures['latency']:.0f} ms", "500 ms"]
-    yield ["… longest pause of the window meanwhile", f"{figures['pause']:.0f} ms", "50 ms"]
+    yield from _entity_rows(folder, project, 400_000, labelled_every=10)
     for task in ("boundaries", "topics", "fillers"):
         figures, _ = probe(folder, "edit", project, "call-501", task)
         measured = f"{figures['latency']:.0f} ms, pause {figures['pause']:.0f} ms"
-        yield [f"… the same two for {task}", measured, "500 ms, 50 ms"]
+        yield [f"… the same two for {task}", measured]
     figures, _ = probe(folder / "afresh", "switch", project)
     measured = ", ".join(f"{view} {milliseconds:.0f} ms" for view, milliseconds in figures.items())
-    yield ["… the pause when a view is first shown", measured, ""]
+    yield ["… the pause when a view is first shown", measured]
     _, preparing = timed(lambda: search.prepare(project))
     queries = (Query("の"), Query("ﾄｳｷｮｳ"), Query("どこにもない語"), Query("[0-9]+年[0-9]+月31日", is_regex=True))
     slowest = max(timed(lambda query=query: search.search(project, "entities", query, 100))[1] for query in queries)
     measured = f"{slowest * 1000:.0f} ms, after {preparing:.1f} s of reading when the panel first opens"
-    yield ["… a search's first hits, the slowest of four", measured, "200 ms"]
+    yield ["… a search's first hits, the slowest of four", measured]
 
 
 def scaling_rows(folder: Path) -> Iterator[list[object]]:
@@ -122,4 +130,4 @@ def scaling_rows(folder: Path) -> Iterator[list[object]]:
         measured = (
             f"time ×{large[0] / small[0]:.1f} ({large[0]:.0f} s), memory ×{large[1] / small[1]:.1f} ({large[1]:.0f} MB)"
         )
-        yield [f"From 40,000 to 400,000 words: {name}", measured, "×12"]
+        yield [f"From 40,000 to 400,000 words: {name}", measured]

@@ -19,9 +19,10 @@ if sys.platform == "linux" and not os.environ.get("DISPLAY"):
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
+from spokenstudio.gui.transcription.dialog import TranscribeDialog
 from spokenstudio.gui.window import MainWindow
 
-EDITS = 100
+EDITS = int(os.environ.get("EDITS", 100))  # Fewer are enough to see that a benchmark runs.
 
 
 def wait(condition: Callable[[], object]) -> None:
@@ -45,11 +46,14 @@ def longest_pause(beats: list[float]) -> float:
 def editing(
     window: MainWindow, beats: list[float], project: str, document: str, task: str = "entities"
 ) -> dict[str, float]:
-    """Makes a mark every 0.3 s or so, while the whole stack is retrained over and over."""
     started = time.perf_counter()
     window.open_project(Path(project))
     window.repaint()
-    opened = time.perf_counter() - started
+    return {"open": time.perf_counter() - started} | edits(window, beats, document, task, started)
+
+
+def edits(window: MainWindow, beats: list[float], document: str, task: str, started: float) -> dict[str, float]:
+    """Makes a mark every 0.3 s or so, while the whole stack is retrained over and over."""
     space = window.workspace
     space.show_task(task)
     cursor, mode, view = space.text_cursor, space.mode, space.transcript
@@ -81,7 +85,6 @@ def editing(
         work.append(sum(quick.cpu_times()[:2]) - used)
         encoded += not mode.assistant.is_plain
     return {
-        "open": opened,
         "frame": percentile(frames),
         "latency": percentile(latencies),
         "work": percentile(work),
@@ -91,13 +94,39 @@ def editing(
     }
 
 
+def transcribing(
+    window: MainWindow, beats: list[float], project: str, document: str, recording: str, queue: str
+) -> dict[str, float]:
+    """The wait for a recording's first utterance, then the edits while a folder of recordings is transcribed."""
+
+    def start(path: str) -> float:
+        window.import_files([Path(path)])
+        wait(lambda: any(dialog.isVisible() for dialog in window.findChildren(TranscribeDialog)))
+        started = time.perf_counter()
+        next(dialog for dialog in window.findChildren(TranscribeDialog) if dialog.isVisible()).accept()
+        wait(lambda: not window.foreground.worker.is_busy)
+        return started
+
+    window.open_project(Path(project))
+    space = window.workspace
+    known = set(space.session.documents)
+    started = start(recording)
+    wait(lambda: space.text_cursor.document not in known and space.text_cursor.ids)
+    space.transcript.viewport().repaint()
+    figures = {"utterance": time.perf_counter() - started}
+    start(queue)
+    figures |= edits(window, beats, document, "entities", time.perf_counter())
+    assert window.transcription.strip.waiting, "the transcription ended before the edits did"
+    return figures
+
+
 def switching(window: MainWindow, beats: list[float], project: str) -> dict[str, float]:
     """The longest pause when each view is first shown, a few seconds after the project has opened."""
     window.open_project(Path(project))
-    window.workspace.show_view(0)
     rest(5)
     figures = {}
-    for at in range(1, window.workspace.tabs.count()):
+    tabs = window.workspace.tabs
+    for at in sorted(set(range(tabs.count())) - {tabs.currentIndex()}):
         del beats[:-1]
         window.workspace.show_view(at)
         rest(3)
@@ -136,7 +165,8 @@ def measure() -> None:
     figures = {"start": time.time() - float(os.environ["STARTED"])}
     window.resize(1280, 720)
     if sys.argv[2] != "start":
-        figures = {"edit": editing, "drag": dragging, "switch": switching}[sys.argv[2]](window, beats, *sys.argv[3:])
+        probes = {"edit": editing, "drag": dragging, "switch": switching, "transcribe": transcribing}
+        figures = probes[sys.argv[2]](window, beats, *sys.argv[3:])
     print(json.dumps(figures), flush=True)
     window.close()
 
