@@ -4,6 +4,10 @@
 <context>
     <name />
     <message>
+        <source> (the first {count:,} are listed)</source>
+        <translation>（最初の {count:,} 件を表示）</translation>
+    </message>
+    <message>
         <source>&amp;Look in:</source>
         <translation>場所(&amp;L):</translation>
     </message>
@@ -228,6 +232,14 @@
         <translation>このコンピューター上のフォルダー…</translation>
     </message>
     <message>
+        <source>A folder with a WAV clip for each utterance and a metadata file, as Hugging Face's audio folders have.</source>
+        <translation>発話ごとの WAV とメタデータのファイルを収めたフォルダーです（Hugging Face の audiofolder 形式）。</translation>
+    </message>
+    <message>
+        <source>A folder with the recordings as WAV, segments, text and speakers, for Kaldi and Lhotse.</source>
+        <translation>録音（WAV）、区間、テキスト、話者を収めた、Kaldi や Lhotse 用のフォルダーです。</translation>
+    </message>
+    <message>
         <source>A model for each topic</source>
         <translation>話題ごとのモデル</translation>
     </message>
@@ -308,6 +320,10 @@
         <translation>セットを追加</translation>
     </message>
     <message>
+        <source>Add an utterance</source>
+        <translation>発話を追加</translation>
+    </message>
+    <message>
         <source>Add by name…</source>
         <translation>名前で追加…</translation>
     </message>
@@ -334,6 +350,10 @@
     <message>
         <source>Add…</source>
         <translation>追加…</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>後の文脈</translation>
     </message>
     <message>
         <source>After Build, this shows how well each way of making the model predicts your speech.</source>
@@ -396,6 +416,10 @@
         <translation>Hugging Face のほかのモデル…</translation>
     </message>
     <message>
+        <source>Another speaker's name merges the two.</source>
+        <translation>他の話者と同じ名前にすると、一人にまとまります。</translation>
+    </message>
+    <message>
         <source>Another window or command has just changed this utterance; look at it again.</source>
         <translation>この発話は別のウィンドウかコマンドで変更されました。もう一度確認してください。</translation>
     </message>
@@ -440,6 +464,18 @@
         <translation>ファイル内の名前（なければ自分）</translation>
     </message>
     <message>
+        <source>As recorded</source>
+        <translation>録音のまま</translation>
+    </message>
+    <message>
+        <source>Assign speakers from an RTTM file</source>
+        <translation>RTTM ファイルから話者を割り当て</translation>
+    </message>
+    <message>
+        <source>Assign speakers from an RTTM file…</source>
+        <translation>RTTM ファイルから話者を割り当て…</translation>
+    </message>
+    <message>
         <source>Attach a recording</source>
         <translation>録音の関連付け</translation>
     </message>
@@ -456,12 +492,24 @@
         <translation>不明に戻す</translation>
     </message>
     <message>
+        <source>Back two seconds</source>
+        <translation>2 秒戻る</translation>
+    </message>
+    <message>
         <source>Background texts</source>
         <translation>背景テキスト</translation>
     </message>
     <message>
         <source>Base…</source>
         <translation>ベース…</translation>
+    </message>
+    <message>
+        <source>Becomes</source>
+        <translation>置換後</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>前の文脈</translation>
     </message>
     <message>
         <source>Boundaries</source>
@@ -524,6 +572,10 @@
         <translation>ラベルの変更</translation>
     </message>
     <message>
+        <source>Change the times</source>
+        <translation>時刻の変更</translation>
+    </message>
+    <message>
         <source>Change…</source>
         <translation>変更…</translation>
     </message>
@@ -576,6 +628,10 @@
         <translation>エンコーダーの選択</translation>
     </message>
     <message>
+        <source>Choose the speaker, or type a new name</source>
+        <translation>話者を選ぶか、新しい名前を入力</translation>
+    </message>
+    <message>
         <source>Choose, or type what was said for “{words}”</source>
         <translation>「{words}」の正しい単語を選択または入力</translation>
     </message>
@@ -594,6 +650,10 @@
     <message>
         <source>Click to mark the utterance complete, or no longer so</source>
         <translation>クリックで発話を確定／解除</translation>
+    </message>
+    <message>
+        <source>Click to play, drag to select a stretch, turn the wheel to zoom</source>
+        <translation>クリックで再生、ドラッグで区間を選択、ホイールで拡大・縮小</translation>
     </message>
     <message>
         <source>Close</source>
@@ -832,6 +892,14 @@
         <translation>モデルと食い違う判断</translation>
     </message>
     <message>
+        <source>Delete an utterance</source>
+        <translation>発話の削除</translation>
+    </message>
+    <message>
+        <source>Delete the utterance</source>
+        <translation>発話を削除</translation>
+    </message>
+    <message>
         <source>Detect</source>
         <translation>自動判定</translation>
     </message>
@@ -904,6 +972,10 @@
         <translation>学習曲線を描く</translation>
     </message>
     <message>
+        <source>Drop a recording, a transcript or a recogniser's output here, or</source>
+        <translation>録音、書き起こし、認識結果をここにドロップ、または</translation>
+    </message>
+    <message>
         <source>Drop to open or import.</source>
         <translation>ドロップすると、開くか取り込みます。</translation>
     </message>
@@ -958,6 +1030,14 @@
     <message>
         <source>End</source>
         <translation>終了</translation>
+    </message>
+    <message>
+        <source>End earlier</source>
+        <translation>終了を早める</translation>
+    </message>
+    <message>
+        <source>End later</source>
+        <translation>終了を遅らせる</translation>
     </message>
     <message>
         <source>English</source>
@@ -1040,6 +1120,10 @@
         <translation>評価用文書での F 値 {score:.2f}</translation>
     </message>
     <message>
+        <source>Faster</source>
+        <translation>再生を速く</translation>
+    </message>
+    <message>
         <source>Features</source>
         <translation>素性</translation>
     </message>
@@ -1088,8 +1172,28 @@
         <translation>絞り込み</translation>
     </message>
     <message>
+        <source>Find</source>
+        <translation>検索する文字列</translation>
+    </message>
+    <message>
         <source>Find a label…</source>
         <translation>ラベルを検索…</translation>
+    </message>
+    <message>
+        <source>Find and replace</source>
+        <translation>検索と置換</translation>
+    </message>
+    <message>
+        <source>Find and replace…</source>
+        <translation>検索と置換…</translation>
+    </message>
+    <message>
+        <source>Find the recording</source>
+        <translation>録音の場所を指定</translation>
+    </message>
+    <message>
+        <source>Find the recording…</source>
+        <translation>録音の場所を指定…</translation>
     </message>
     <message>
         <source>Finding articles…</source>
@@ -1148,8 +1252,20 @@
         <translation>形式</translation>
     </message>
     <message>
+        <source>Forward two seconds</source>
+        <translation>2 秒進む</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>一致</translation>
+    </message>
+    <message>
         <source>Fragments</source>
         <translation>語断片</translation>
+    </message>
+    <message>
+        <source>Give the utterance the selected stretch</source>
+        <translation>選択区間をこの発話の時刻にする</translation>
     </message>
     <message>
         <source>Go</source>
@@ -1468,6 +1584,10 @@
         <translation>検索中…</translation>
     </message>
     <message>
+        <source>Loop</source>
+        <translation>ループ</translation>
+    </message>
+    <message>
         <source>Losing words</source>
         <translation>下位候補</translation>
     </message>
@@ -1548,6 +1668,10 @@
         <translation>マーク</translation>
     </message>
     <message>
+        <source>Match case</source>
+        <translation>大文字と小文字を区別</translation>
+    </message>
+    <message>
         <source>Meaning</source>
         <translation>説明</translation>
     </message>
@@ -1582,6 +1706,10 @@
     <message>
         <source>Methods</source>
         <translation>手法</translation>
+    </message>
+    <message>
+        <source>Minutes of speech: {0:,.1f}.</source>
+        <translation>音声は {0:,.1f} 分です。</translation>
     </message>
     <message>
         <source>Model</source>
@@ -1660,6 +1788,10 @@
         <translation>節ラベルを付ける…</translation>
     </message>
     <message>
+        <source>Name the corpus's new folder</source>
+        <translation>コーパスを入れる新しいフォルダーの名前</translation>
+    </message>
+    <message>
         <source>Name the segment</source>
         <translation>区間名の入力</translation>
     </message>
@@ -1682,6 +1814,10 @@
     <message>
         <source>New label…</source>
         <translation>新しいラベル…</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>新しい名前</translation>
     </message>
     <message>
         <source>New project</source>
@@ -1788,6 +1924,10 @@
         <translation>誤りらしい語は、この付近にはもうありません。</translation>
     </message>
     <message>
+        <source>No speaker</source>
+        <translation>話者なし</translation>
+    </message>
+    <message>
         <source>No speech was found.</source>
         <translation>音声は見つかりませんでした。</translation>
     </message>
@@ -1798,6 +1938,10 @@
     <message>
         <source>No uncertain word up to here. Press again to look further.</source>
         <translation>ここまでに不確かな語はありません。もう一度押すと先を探します。</translation>
+    </message>
+    <message>
+        <source>No utterances yet. To add one, drag over the waveform and double-click the stretch.</source>
+        <translation>発話はまだありません。波形をドラッグして区間を選び、ダブルクリックすると追加できます。</translation>
     </message>
     <message>
         <source>No word is confirmed or corrected yet, so the model can add little to the recogniser.</source>
@@ -1876,6 +2020,10 @@
         <translation>まだありません。まずはコールセンターのサンプルをお試しください。</translation>
     </message>
     <message>
+        <source>Nothing: delete it</source>
+        <translation>空欄なら削除</translation>
+    </message>
+    <message>
         <source>Numeric, such as an amount or a date</source>
         <translation>数値表現（金額や日付など）</translation>
     </message>
@@ -1902,6 +2050,10 @@
     <message>
         <source>Only the sheet '{0}' was read, of {1}; choose others as tiers.</source>
         <translation>シート {1} のうち '{0}' だけを読みました。ほかのシートは注釈層として選べます。</translation>
+    </message>
+    <message>
+        <source>Only utterances whose words are all confirmed</source>
+        <translation>全単語が確認済みの発話のみ</translation>
     </message>
     <message>
         <source>Open a sample</source>
@@ -1936,6 +2088,10 @@
         <translation>次数</translation>
     </message>
     <message>
+        <source>Other missing recordings found in that folder: {count:,}.</source>
+        <translation>同じフォルダーで、ほかに {count:,} 件の録音が見つかりました。</translation>
+    </message>
+    <message>
         <source>Others…</source>
         <translation>ほかのモデル…</translation>
     </message>
@@ -1956,6 +2112,10 @@
         <translation>一時停止</translation>
     </message>
     <message>
+        <source>Pause or resume</source>
+        <translation>一時停止／再開</translation>
+    </message>
+    <message>
         <source>Pause transcription</source>
         <translation>文字起こしを一時停止</translation>
     </message>
@@ -1966,6 +2126,14 @@
     <message>
         <source>Perplexity</source>
         <translation>パープレキシティ</translation>
+    </message>
+    <message>
+        <source>Places</source>
+        <translation>該当箇所</translation>
+    </message>
+    <message>
+        <source>Places replaced: {count:,}.</source>
+        <translation>{count:,} 箇所を置換しました。</translation>
     </message>
     <message>
         <source>Plain mixture</source>
@@ -2180,6 +2348,10 @@
         <translation>正規表現</translation>
     </message>
     <message>
+        <source>Regular expression</source>
+        <translation>正規表現</translation>
+    </message>
+    <message>
         <source>Reject</source>
         <translation>却下</translation>
     </message>
@@ -2228,6 +2400,18 @@
         <translation>削除…</translation>
     </message>
     <message>
+        <source>Rename</source>
+        <translation>名前を変更</translation>
+    </message>
+    <message>
+        <source>Rename a speaker</source>
+        <translation>話者名の変更</translation>
+    </message>
+    <message>
+        <source>Rename a speaker…</source>
+        <translation>話者名を変更…</translation>
+    </message>
+    <message>
         <source>Rename document</source>
         <translation>文書名の変更</translation>
     </message>
@@ -2246,6 +2430,18 @@
     <message>
         <source>Reopen utterance</source>
         <translation>発話の確定解除</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置換</translation>
+    </message>
+    <message>
+        <source>Replace all</source>
+        <translation>すべて置換</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>置換後の文字列</translation>
     </message>
     <message>
         <source>Rerank the alternatives</source>
@@ -2312,6 +2508,10 @@
         <translation>サンプル</translation>
     </message>
     <message>
+        <source>Sample rate</source>
+        <translation>サンプリング周波数</translation>
+    </message>
+    <message>
         <source>Samples</source>
         <translation>サンプル</translation>
     </message>
@@ -2364,6 +2564,14 @@
         <translation>先にタイムラインで区間を選んでください。</translation>
     </message>
     <message>
+        <source>Select from the playhead</source>
+        <translation>再生位置を区間の始点にする</translation>
+    </message>
+    <message>
+        <source>Select up to the playhead</source>
+        <translation>再生位置を区間の終点にする</translation>
+    </message>
+    <message>
         <source>Sentences</source>
         <translation>文</translation>
     </message>
@@ -2372,12 +2580,24 @@
         <translation>テスト用に指定</translation>
     </message>
     <message>
+        <source>Set the speaker</source>
+        <translation>話者の設定</translation>
+    </message>
+    <message>
+        <source>Set the speaker…</source>
+        <translation>話者を設定…</translation>
+    </message>
+    <message>
         <source>Settings…</source>
         <translation>設定…</translation>
     </message>
     <message>
         <source>Shade doubtful words</source>
         <translation>怪しい単語に網掛け</translation>
+    </message>
+    <message>
+        <source>Shade uncertain words</source>
+        <translation>不確かな単語に色を付ける</translation>
     </message>
     <message>
         <source>Shaded words are those that the recogniser doubted. Press D to go to one.</source>
@@ -2420,6 +2640,14 @@
         <translation>ネットワークを表示</translation>
     </message>
     <message>
+        <source>Show the timeline</source>
+        <translation>タイムラインを表示</translation>
+    </message>
+    <message>
+        <source>Show the whole recording</source>
+        <translation>録音全体を表示</translation>
+    </message>
+    <message>
         <source>Show the words of this turn's topic</source>
         <translation>このターンの話題の単語を表示</translation>
     </message>
@@ -2434,6 +2662,10 @@
     <message>
         <source>Skip fillers</source>
         <translation>フィラーを飛ばす</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>再生を遅く</translation>
     </message>
     <message>
         <source>Small units first, then larger ones</source>
@@ -2462,6 +2694,22 @@
     <message>
         <source>Speaker：text</source>
         <translation>話者：テキスト</translation>
+    </message>
+    <message>
+        <source>Speech corpus: Kaldi data directory</source>
+        <translation>音声コーパス: Kaldi データディレクトリ</translation>
+    </message>
+    <message>
+        <source>Speech corpus: clips with metadata</source>
+        <translation>音声コーパス: クリップとメタデータ</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>再生速度</translation>
+    </message>
+    <message>
+        <source>Split at the playhead</source>
+        <translation>再生位置で分割</translation>
     </message>
     <message>
         <source>Split the utterance before the cursor</source>
@@ -2496,12 +2744,20 @@
         <translation>新しいコピーを作る</translation>
     </message>
     <message>
+        <source>Start earlier</source>
+        <translation>開始を早める</translation>
+    </message>
+    <message>
         <source>Start from another model</source>
         <translation>初期モデルの指定</translation>
     </message>
     <message>
         <source>Start from another model…</source>
         <translation>別のモデルを初期モデルにする…</translation>
+    </message>
+    <message>
+        <source>Start later</source>
+        <translation>開始を遅らせる</translation>
     </message>
     <message>
         <source>State</source>
@@ -2602,6 +2858,10 @@
     <message>
         <source>Texts whose offsets count UTF-16 units: {0:,}, first on line {1}.</source>
         <translation>位置を UTF-16 の単位で数えているテキストが {0:,} 件あります（最初は {1} 行目）。</translation>
+    </message>
+    <message>
+        <source>That document is gone. What you typed is on the clipboard.</source>
+        <translation>この文書は削除されています。入力した内容はクリップボードにあります。</translation>
     </message>
     <message>
         <source>That folder is already there.</source>
@@ -2728,12 +2988,20 @@
         <translation>{name} を初期モデルにしました。</translation>
     </message>
     <message>
+        <source>The recording ends before that.</source>
+        <translation>録音はその位置より前で終わっています。</translation>
+    </message>
+    <message>
         <source>The recording is missing, or cannot be played from there: {path}</source>
         <translation>録音が見つからないか、再生できません: {path}</translation>
     </message>
     <message>
         <source>The same words, decided differently</source>
         <translation>同じ語句への異なる判断</translation>
+    </message>
+    <message>
+        <source>The sample rates differ ({0} Hz); choose one if your tools need that.</source>
+        <translation>サンプリング周波数が揃っていません（{0} Hz）。必要なら一つを指定してください。</translation>
     </message>
     <message>
         <source>The share of spoken words that the model does not know.</source>
@@ -2760,6 +3028,14 @@
         <translation>書き起こしとネットワーク</translation>
     </message>
     <message>
+        <source>The utterance is deleted. Undo brings it back.</source>
+        <translation>発話を削除しました。「元に戻す」で復元できます。</translation>
+    </message>
+    <message>
+        <source>The utterance's text</source>
+        <translation>発話のテキスト</translation>
+    </message>
+    <message>
         <source>The utterances are very long; --split-sentences cuts them at sentence ends.</source>
         <translation>発話がとても長いようです。--split-sentences で文末で分割できます。</translation>
     </message>
@@ -2770,6 +3046,10 @@
     <message>
         <source>The whole project</source>
         <translation>プロジェクト全体</translation>
+    </message>
+    <message>
+        <source>The whole recording</source>
+        <translation>録音全体</translation>
     </message>
     <message>
         <source>The written base: a text collection, or an ARPA file.</source>
@@ -2860,6 +3140,10 @@
         <translation>この発話にはネットワークがありません。認識結果を取り込むと、ここに候補が表示されます。</translation>
     </message>
     <message>
+        <source>This utterance has no times. Select a stretch, and give it to the utterance.</source>
+        <translation>この発話には時刻がありません。区間を選択して、発話の時刻にしてください。</translation>
+    </message>
+    <message>
         <source>This word is right; go to the next doubt</source>
         <translation>この単語を確認済みにして次へ</translation>
     </message>
@@ -2890,6 +3174,14 @@
     <message>
         <source>Time</source>
         <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>タイムライン</translation>
+    </message>
+    <message>
+        <source>To be replaced: {count:,}</source>
+        <translation>置換対象: {count:,} 箇所</translation>
     </message>
     <message>
         <source>To tag, select with Shift and the arrows or drag the mouse, and choose a label. It is saved at once.</source>
@@ -3004,8 +3296,16 @@
         <translation>既存または新規のラベル名を入力</translation>
     </message>
     <message>
+        <source>Type the words</source>
+        <translation>テキストの入力</translation>
+    </message>
+    <message>
         <source>Type to search. Width, kana type and case do not matter.</source>
         <translation>入力すると検索します。全角と半角、ひらがなとカタカナ、大文字と小文字は区別しません。</translation>
+    </message>
+    <message>
+        <source>Type what is said</source>
+        <translation>聞こえたとおりに入力</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -3038,6 +3338,10 @@
     <message>
         <source>Usual text size</source>
         <translation>標準の文字サイズ</translation>
+    </message>
+    <message>
+        <source>Utterances given to {name}: {count:,}.</source>
+        <translation>{count:,} 件の発話の話者を「{name}」にしました。</translation>
     </message>
     <message>
         <source>Utterances of {0} given a speaker: {1:,}.</source>
@@ -3120,6 +3424,10 @@
         <translation>範囲</translation>
     </message>
     <message>
+        <source>Where is {name}?</source>
+        <translation>{name} の場所を指定</translation>
+    </message>
+    <message>
         <source>Where the method's curve makes a boundary; 0 leaves it to the method.</source>
         <translation>境界とみなす曲線のしきい値。0 では手法に任せます。</translation>
     </message>
@@ -3134,6 +3442,10 @@
     <message>
         <source>Whole sentences at once (slower)</source>
         <translation>文全体をまとめて判定（低速）</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>単語単位</translation>
     </message>
     <message>
         <source>Why</source>
@@ -3276,6 +3588,18 @@
         <translation>グラフを縮小</translation>
     </message>
     <message>
+        <source>Zoom the timeline in</source>
+        <translation>タイムラインを拡大</translation>
+    </message>
+    <message>
+        <source>Zoom the timeline out</source>
+        <translation>タイムラインを縮小</translation>
+    </message>
+    <message>
+        <source>Zoom to the utterance or the stretch</source>
+        <translation>発話または選択区間を拡大</translation>
+    </message>
+    <message>
         <source>a CRF on partial labels</source>
         <translation>部分的アノテーションから学習する CRF</translation>
     </message>
@@ -3356,6 +3680,10 @@
         <translation>引用符が閉じていないか、セルの中で二重（""）になっていません</translation>
     </message>
     <message>
+        <source>a sample rate is for a speech corpus: {0}</source>
+        <translation>サンプリング周波数を指定できるのは音声コーパス（{0}）だけです</translation>
+    </message>
+    <message>
         <source>a sentence ends here</source>
         <translation>ここが文境界</translation>
     </message>
@@ -3370,6 +3698,10 @@
     <message>
         <source>a span needs a start and a later end, not {0} and {1}</source>
         <translation>範囲には始まりと、それより後の終わりが必要です（現在は {0} と {1}）</translation>
+    </message>
+    <message>
+        <source>a speech corpus is written to a folder, and holds no suggestions</source>
+        <translation>音声コーパスはフォルダーに書き出します。提案は含められません</translation>
     </message>
     <message>
         <source>a state</source>
@@ -3464,6 +3796,10 @@
         <translation>ベースがなく区間も一つだけでは、適応の効果を測れません。ベースを指定するか、話題の境界を付けてください</translation>
     </message>
     <message>
+        <source>add an utterance</source>
+        <translation>発話を追加</translation>
+    </message>
+    <message>
         <source>all words right</source>
         <translation>全語を確定</translation>
     </message>
@@ -3508,6 +3844,10 @@
         <translation>{0:,} 文字を超える発話があります。複数の行に分けるか、文末で分割してください（--split-sentences）</translation>
     </message>
     <message>
+        <source>an utterance must end after it starts</source>
+        <translation>発話の終了は開始より後にしてください</translation>
+    </message>
+    <message>
         <source>annotation '{0}' refers to a time slot or annotation that is not there</source>
         <translation>注釈 '{0}' が、存在しないタイムスロットか注釈を参照しています</translation>
     </message>
@@ -3530,6 +3870,10 @@
     <message>
         <source>back to the transcript</source>
         <translation>書き起こしに戻る</translation>
+    </message>
+    <message>
+        <source>back two seconds</source>
+        <translation>2 秒戻る</translation>
     </message>
     <message>
         <source>base= cannot be {0}</source>
@@ -3730,6 +4074,10 @@
     <message>
         <source>compound's part of speech</source>
         <translation>複合語の品詞</translation>
+    </message>
+    <message>
+        <source>confirm, next</source>
+        <translation>確認して次へ</translation>
     </message>
     <message>
         <source>confirmed</source>
@@ -4052,6 +4400,10 @@
         <translation>候補を準備しています…</translation>
     </message>
     <message>
+        <source>give it to this utterance</source>
+        <translation>この発話の時刻にする</translation>
+    </message>
+    <message>
         <source>has a line too long to be read in parts</source>
         <translation>分割して読むには長すぎる行があります</translation>
     </message>
@@ -4124,6 +4476,10 @@
         <translation>この model.bin は、CTranslate2 の Whisper モデルでもテキストエンコーダーでもありません</translation>
     </message>
     <message>
+        <source>holds files that no export wrote, or that have been changed; choose a new folder</source>
+        <translation>書き出したものではないファイルか、変更されたファイルがあります。新しいフォルダーを指定してください</translation>
+    </message>
+    <message>
         <source>holds more than {0} MB; split it into smaller files</source>
         <translation>{0} MB を超えています。小さいファイルに分けてください</translation>
     </message>
@@ -4154,6 +4510,10 @@
     <message>
         <source>holds no words</source>
         <translation>単語がありません</translation>
+    </message>
+    <message>
+        <source>holds one of the project's recordings; choose a new folder</source>
+        <translation>プロジェクトの録音が入っています。新しいフォルダーを指定してください</translation>
     </message>
     <message>
         <source>holds other weights than the ones asked for: the model has changed</source>
@@ -4230,6 +4590,10 @@
     <message>
         <source>is a file of Praat, but no TextGrid</source>
         <translation>Praat のファイルですが、TextGrid ではありません</translation>
+    </message>
+    <message>
+        <source>is a file, and a speech corpus is a folder; choose a new name</source>
+        <translation>これはファイルです。音声コーパスはフォルダーなので、新しい名前を指定してください</translation>
     </message>
     <message>
         <source>is a file, but a project is a folder</source>
@@ -4328,8 +4692,16 @@
         <translation>読み取り専用のため、変更していません。書き込めるフォルダーにプロジェクトをコピーしてください</translation>
     </message>
     <message>
+        <source>is the current folder; name a new folder for the corpus</source>
+        <translation>現在の作業フォルダーです。コーパス用に新しいフォルダーを指定してください</translation>
+    </message>
+    <message>
         <source>is the name of a project's own file; choose another</source>
         <translation>プロジェクト自身のファイルの名前です。別の名前にしてください</translation>
+    </message>
+    <message>
+        <source>is too long for a WAV file; choose a lower sample rate</source>
+        <translation>WAV ファイルにするには長すぎます。サンプリング周波数を下げてください</translation>
     </message>
     <message>
         <source>is {0}, not text; save it as text, CSV or xlsx</source>
@@ -4588,6 +4960,10 @@
         <translation>ネットワーク</translation>
     </message>
     <message>
+        <source>new speaker</source>
+        <translation>新しい話者</translation>
+    </message>
+    <message>
         <source>next alternative</source>
         <translation>次の候補</translation>
     </message>
@@ -4656,6 +5032,14 @@
         <translation>ラティスの始点から終点への経路がありません。ファイルが途中で切れていませんか</translation>
     </message>
     <message>
+        <source>no recording</source>
+        <translation>録音なし</translation>
+    </message>
+    <message>
+        <source>no sound between its times</source>
+        <translation>その時刻に音声がない</translation>
+    </message>
+    <message>
         <source>no space before</source>
         <translation>前に空白がない</translation>
     </message>
@@ -4716,6 +5100,10 @@
         <translation>未確定で、この形式では「不明」を表せない</translation>
     </message>
     <message>
+        <source>not confirmed</source>
+        <translation>未確認</translation>
+    </message>
+    <message>
         <source>not here</source>
         <translation>話題の継続</translation>
     </message>
@@ -4758,6 +5146,10 @@
     <message>
         <source>notices of the program</source>
         <translation>ソフトのお知らせ</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>現在</translation>
     </message>
     <message>
         <source>one class only: every decided word is an entity, so mark some as outside</source>
@@ -4824,6 +5216,10 @@
         <translation>ポーズの秒数</translation>
     </message>
     <message>
+        <source>pause or play</source>
+        <translation>一時停止／再生</translation>
+    </message>
+    <message>
         <source>pause, for this talk</source>
         <translation>この談話でのポーズの長さ</translation>
     </message>
@@ -4848,6 +5244,10 @@
         <translation>点予測のロジスティック回帰</translation>
     </message>
     <message>
+        <source>press Enter to type</source>
+        <translation>Enter で入力</translation>
+    </message>
+    <message>
         <source>previous bunsetsu's {what}</source>
         <translation>前の文節の{what}</translation>
     </message>
@@ -4866,6 +5266,10 @@
     <message>
         <source>put the cursor on the word that should begin the second utterance</source>
         <translation>後半の発話の先頭にする単語にカーソルを置いてください</translation>
+    </message>
+    <message>
+        <source>put the playhead inside the utterance, where it should be split</source>
+        <translation>発話の中の分割したい位置に再生位置を置いてください</translation>
     </message>
     <message>
         <source>quotation marks around a cell removed</source>
@@ -5204,6 +5608,10 @@
         <translation>単語内の空白</translation>
     </message>
     <message>
+        <source>speaker</source>
+        <translation>話者</translation>
+    </message>
+    <message>
         <source>speaker before falls silent</source>
         <translation>前の話者が以後沈黙</translation>
     </message>
@@ -5252,8 +5660,20 @@
         <translation>話し言葉とベースの線形補間</translation>
     </message>
     <message>
+        <source>split</source>
+        <translation>分割</translation>
+    </message>
+    <message>
         <source>starting the model…</source>
         <translation>モデルを起動中…</translation>
+    </message>
+    <message>
+        <source>stop typing</source>
+        <translation>入力を終了</translation>
+    </message>
+    <message>
+        <source>store</source>
+        <translation>保存</translation>
     </message>
     <message>
         <source>strong</source>
@@ -5504,12 +5924,20 @@
         <translation>音声認識器</translation>
     </message>
     <message>
+        <source>the recording is missing from {0}</source>
+        <translation>録音が {0} に見つかりません</translation>
+    </message>
+    <message>
         <source>the recording is missing; attach it again from where it is now</source>
         <translation>録音が見つかりません。現在の場所から付け直してください</translation>
     </message>
     <message>
         <source>the regular expression '{0}' takes too long; make it simpler</source>
         <translation>正規表現 '{0}' は時間がかかりすぎます。もっと単純にしてください</translation>
+    </message>
+    <message>
+        <source>the regular expression or its replacement is wrong: {0}</source>
+        <translation>正規表現または置換後の文字列が正しくありません: {0}</translation>
     </message>
     <message>
         <source>the rules' verdict</source>
@@ -5628,6 +6056,10 @@
         <translation>テキストがまだありません</translation>
     </message>
     <message>
+        <source>there is no utterance to write. Left out: {0}</source>
+        <translation>書き出せる発話がありません。除外: {0}</translation>
+    </message>
+    <message>
         <source>third bunsetsu's {what}</source>
         <translation>3 つ先の文節の{what}</translation>
     </message>
@@ -5686,6 +6118,10 @@
     <message>
         <source>two tiers are named '{0}'; rename one of them</source>
         <translation>'{0}' という注釈層が 2 つあります。どちらかの名前を変えてください</translation>
+    </message>
+    <message>
+        <source>type</source>
+        <translation>入力</translation>
     </message>
     <message>
         <source>type unknown</source>
@@ -5978,6 +6414,14 @@
     <message>
         <source>{path} is damaged. Restore the newest sound backup? The damaged file is kept beside it.</source>
         <translation>{path} は破損しています。最新の正常なバックアップから復元しますか？破損したファイルは同じ場所に残します。</translation>
+    </message>
+    <message>
+        <source>{seconds:.1f} s</source>
+        <translation>{seconds:.1f} 秒</translation>
+    </message>
+    <message>
+        <source>{seconds:.2f} s</source>
+        <translation>{seconds:.2f} 秒</translation>
     </message>
     <message>
         <source>{size} to download</source>
