@@ -72,8 +72,9 @@ def position_after(project: Project, document: int, id_: int | None, start: floa
     high, later = after[0]
     if not before:
         return float(high - 1)
-    is_timed = start is not None and None not in (earlier, later) and earlier < start < later
-    return float(low + (high - low) * ((start - earlier) / (later - earlier) if is_timed else 0.5))
+    if start is None or earlier is None or later is None or not earlier < start < later:
+        return float(low + high) / 2
+    return float(low + (high - low) * (start - earlier) / (later - earlier))
 
 
 def free_key(project: Project, document: int, wanted: str) -> str:

@@ -47,7 +47,7 @@ def at(studio, second, lane=None):
     return QPoint(round(studio.audio.timeline.scale.x(second)), y)
 
 
-def test_times_speakers_and_utterances_are_edited_by_mouse_and_keys_one_step_each(studio, open_talk):
+def test_times_speakers_and_utterances_are_edited_by_mouse_and_keys_one_step_each(studio, open_talk, tmp_path):
     open_talk(TALK)
     timeline, before = studio.audio.timeline, stored(studio, "text", "speaker", "start", "end")
     studio.drag(timeline, at(studio, 4), at(studio, 6))
@@ -79,7 +79,19 @@ def test_times_speakers_and_utterances_are_edited_by_mouse_and_keys_one_step_eac
     studio.type("Acme Inc")
     studio.press("Return")
     studio.wait(lambda: studio.utterance.text == "pay Acme Inc now")
-    assert studio.marks() == [("now", "DATE")]
+    studio.wait_for_foreground()
+    studio.press("Home", "F2")
+    QTest.keyClicks(studio.transcript.editor, "please pay")
+    studio.press("Return")
+    assert (studio.utterance.text, studio.marks()) == ("please pay Acme Inc now", [("now", "DATE")])
+    assert studio.transcript.hasFocus()
+
+    studio.press("Ctrl+E")
+    studio.dialog().format.setCurrentIndex(studio.dialog().format.findData("audiofolder"))
+    studio.press("Return")
+    studio.choose_file(tmp_path / "corpus")
+    studio.wait(lambda: "Wrote 3 utterances" in studio.window.banner.message.text())
+    assert len(list((tmp_path / "corpus" / "clips").iterdir())) == 3
 
 
 def test_a_recording_is_typed_from_scratch_while_utterances_arrive(studio, open_talk, tmp_path):

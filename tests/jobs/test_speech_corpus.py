@@ -96,8 +96,7 @@ def test_hugging_face_loads_the_clips(folder, tmp_path):
     script = """if True:
         import json, os, sys, datasets
         corpus = datasets.load_dataset("audiofolder", data_dir=sys.argv[1], streaming=True)
-        rows = corpus["train"].decode(False).with_format("arrow").iter(100)
-        rows = next(rows).to_pylist()
+        rows = next(corpus["train"].decode(False).with_format("arrow").iter(100)).to_pylist()
         print(json.dumps([list(corpus), [r["transcription"] for r in rows if os.path.isfile(r["audio"]["path"])]]))
     """
     texts = [record["text"] for record in (*CALL[:3], *GUIDE)]

@@ -150,12 +150,17 @@ class AudioPanel(QWidget):
         self.timeline.menu_wanted.connect(self._show_menu)
         self.controls.menu_wanted.connect(self._show_menu)
         self._view.escaped.connect(lambda: self.recording.select(None))
-        editor.listening_wanted.connect(lambda: self._can_play() and self.stretch() and transport.play_utterance())
-        editor.pause_wanted.connect(lambda: self._can_play() and transport.pause_or_resume())
-        editor.rewind_wanted.connect(lambda: self._can_play() and transport.jump(-JUMP_SECONDS))
+        editor.listening_wanted.connect(lambda: self._if_playable(transport.play_utterance) if self.stretch() else None)
+        editor.pause_wanted.connect(lambda: self._if_playable(transport.pause_or_resume))
+        editor.rewind_wanted.connect(lambda: self._if_playable(partial(transport.jump, -JUMP_SECONDS)))
 
     def _can_play(self) -> bool:
         return self.path is not None and not self.recording.problem
+
+    def _if_playable(self, play: Callable[[], None]) -> None:
+        """Typing goes on without complaint where there is nothing to hear."""
+        if self._can_play():
+            play()
 
     def _add_utterance(self) -> None:
         if self._times.add(self.transport.position):

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QElapsedTimer, QEvent, QMimeData, Qt, Signal
+from PySide6.QtCore import QEvent, QMimeData, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QGuiApplication, QInputMethodEvent, QKeyEvent, QKeySequence, QTextCursor
 from PySide6.QtWidgets import QTextEdit
 
 from spokenstudio.corpus.editing.correction import retype
 from spokenstudio.corpus.path import confirm
+from spokenstudio.gui.composition import Composition
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.transcript.page import TranscriptPage
 from spokenstudio.gui.widgets import ENTER_KEYS
@@ -17,7 +18,6 @@ from spokenstudio.project.times import free_key, position_after
 
 _Key = Qt.Key
 _CONTROL = Qt.KeyboardModifier.ControlModifier
-_GRACE_MILLISECONDS = 80  # Some input methods send the Enter that confirms a conversion just after they commit.
 _HARMLESS_KEYS = (_Key.Key_Control, _Key.Key_Shift, _Key.Key_Alt, _Key.Key_BracketLeft, _Key.Key_BracketRight)
 _INSET = 7
 
@@ -41,8 +41,7 @@ class UtteranceEditor(QTextEdit):
         self._row: Row | None = None
         self._stored = ""  # The text as the editor last read or wrote it.
         self._began_empty = False
-        self._is_composing = False
-        self._since_commit = QElapsedTimer()
+        self._composition = Composition()
         self.hide()
         self.document().documentLayout().documentSizeChanged.connect(self._fit)
         page.scrolled.connect(self._place)
@@ -93,7 +92,7 @@ class UtteranceEditor(QTextEdit):
 
     def store(self, confirms: bool = False) -> bool:
         """Whether all that was typed is stored. With `confirms`, the person vouches for every word."""
-        if self._is_composing:
+        if self._composition.is_active:
             QGuiApplication.inputMethod().commit()
         opened, is_modified = self._row, self.document().isModified()
         if opened is None or not (is_modified or confirms):
@@ -120,7 +119,7 @@ class UtteranceEditor(QTextEdit):
 
     def hints(self, has_recording: bool) -> list[tuple[str, str]]:
         hearing = [("Tab", tr("pause or play")), ("Shift+Tab", tr("back two seconds"))] if has_recording else []
-        return [("Enter", tr("store")), *hearing, ("Ctrl+Enter", tr("all right, next")), ("Esc", tr("stop typing"))]
+        return [("Enter", tr("store")), *hearing, ("Ctrl+Enter", tr("confirm, next")), ("Esc", tr("stop typing"))]
 
     def press(self, key: str) -> None:
         """Do what the key of a hint does."""
@@ -145,10 +144,9 @@ class UtteranceEditor(QTextEdit):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, held = event.key(), event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
-        has_just_committed = self._since_commit.isValid() and self._since_commit.elapsed() < _GRACE_MILLISECONDS
-        self._since_commit.invalidate()
+        is_converting = self._composition.owns_key()
         if key in ENTER_KEYS:
-            if not (self._is_composing or has_just_committed):
+            if not is_converting:
                 self._enter(bool(held & _CONTROL))
         elif key == _Key.Key_Escape:
             self.finish()
@@ -163,9 +161,7 @@ class UtteranceEditor(QTextEdit):
         event.accept()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
-        if self._is_composing and not event.preeditString():
-            self._since_commit.start()
-        self._is_composing = bool(event.preeditString())
+        self._composition.follow(event)
         super().inputMethodEvent(event)
 
     def insertFromMimeData(self, source: QMimeData) -> None:
