@@ -1,4 +1,7 @@
-"""Boundary detection: `python -m benchmarks.boundaries [targets] [errors] [pauses] [curve] [settings] [speed]`."""
+"""Boundary detection: `python -m benchmarks.boundaries [PART...]`.
+
+The parts are clean, encoder, errors, pauses, curve, settings and speed.
+"""
 
 import random
 import sys
@@ -21,9 +24,10 @@ from spokenstudio.corpus.utterance import Passage, Utterance, by_document
 from spokenstudio.learning.model import Figures
 from spokenstudio.learning.passages import utterances_of
 from spokenstudio.learning.scoring import figures
+from spokenstudio.learning.task import Settings
+from spokenstudio.pretrained.encoder import load_encoder
 
 TEST_FILES = {"jcre3": "jcre3/valid", "wac": "wac/test"}
-TARGETS = {"jcre3": (0.975, 0.885, 0.925, 0.93), "wac": (0.975, 0.90, "", 0.80)}
 SAMPLE_WORDS = 8000  # The SVM's time grows with the square of its data, so it is compared on a sample.
 SUBSTITUTED, DELETED = 0.6, 0.2  # Of the word errors; the rest are insertions.
 ERROR_DRAWS = {"jcre3": 5, "wac": 1}  # The small test file is corrupted several times over.
@@ -116,10 +120,9 @@ def partly_decided(passages: list[Passage], share: float) -> list[Passage]:
     return [[thinned(utterance) for utterance in passage] for passage in passages]
 
 
-def targets() -> None:
+def clean() -> None:
     def rows() -> Iterator[list[object]]:
         for corpus, test in TEST_FILES.items():
-            yield [test, "target", *TARGETS[corpus]]
             yield [test, "rules", *f_scores(BoundaryModel.train([], TASK.settings()).evaluate(documents(test)))]
             for name, model, _ in systems(corpus):
                 yield [test, name, *f_scores(model.evaluate(documents(test)))]
@@ -177,8 +180,35 @@ def curve() -> None:
     print_table(["Test", "Gaps decided", *LAYER_NAMES], rows())
 
 
-def settings() -> None:
+def five_folds(chosen: Settings) -> list[float]:
     passages = documents("jcre3/train")
+    results = [
+        BoundaryModel.train([p for n, p in enumerate(passages) if n % 5 != fold], chosen).evaluate(passages[fold::5])
+        for fold in range(5)
+    ]
+    return [pooled(results, layer) for layer in BOUNDARY_LAYERS]
+
+
+def encoder() -> None:
+    """The recommended encoder, which must have been downloaded. Training is timed with its vectors in the cache."""
+
+    def rows() -> Iterator[list[object]]:
+        for name in ("off", "on"):
+            chosen = TASK.settings(None, {"encoder": name})
+            yield ["jcre3/train, five folds", name, *five_folds(chosen), ""]
+            for corpus, test in TEST_FILES.items():
+                passages = documents(f"{corpus}/train")
+                if loaded := load_encoder(name):
+                    loaded.encode_ahead(BoundaryModel.texts_to_encode(passages, chosen))
+                started = time.process_time()
+                model = BoundaryModel.train(passages, chosen)
+                seconds = time.process_time() - started
+                yield [test, name, *f_scores(model.evaluate(documents(test))), f"{seconds:.0f} s"]
+
+    print_table(["Test", "Encoder", *LAYER_NAMES, "Training"], rows())
+
+
+def settings() -> None:
     variants = {
         "defaults": TASK.settings(),
         "constituent-edges=on": TASK.settings(None, {"constituent-edges": "on"}),
@@ -186,18 +216,8 @@ def settings() -> None:
         "inflection=off": TASK.settings(None, {"inflection": "off"}),
         "method direct": TASK.settings("direct"),
     }
-
-    def rows() -> Iterator[list[object]]:
-        for name, chosen in variants.items():
-            results = [
-                BoundaryModel.train([p for n, p in enumerate(passages) if n % 5 != fold], chosen).evaluate(
-                    passages[fold::5]
-                )
-                for fold in range(5)
-            ]
-            yield [name, *(pooled(results, layer) for layer in BOUNDARY_LAYERS)]
-
-    print_table(["jcre3/train, five folds", *LAYER_NAMES], rows())
+    rows = ([name, *five_folds(chosen)] for name, chosen in variants.items())
+    print_table(["jcre3/train, five folds", *LAYER_NAMES], rows)
 
 
 def speed() -> None:
@@ -225,7 +245,7 @@ def speed() -> None:
     print_table(["Model", "Training", "Draft from 40 utterances", "Update on 40", "Suggest for 40"], rows())
 
 
-PARTS = {part.__name__: part for part in (targets, errors, pauses, curve, settings, speed)}
+PARTS = {part.__name__: part for part in (clean, encoder, errors, pauses, curve, settings, speed)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]).difference(PARTS):

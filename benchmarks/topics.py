@@ -1,5 +1,9 @@
-"""Topic segmentation. Run `python -m benchmarks.topics [plsa] [meetings] [folds] [japanese] [speed]`."""
+"""Topic segmentation: `python -m benchmarks.topics [PART...] [--encoder on] [--domain committee]`.
 
+The parts are plsa, unaided, folds, meetings, japanese and speed.
+"""
+
+import argparse
 import multiprocessing
 import random
 import re
@@ -17,19 +21,29 @@ import numpy as np
 from benchmarks.harness import load, print_table, timed
 from spokenstudio.corpus.decision import NO, TOPICS, YES, Decision
 from spokenstudio.corpus.utterance import Passage, Utterance, by_document
+from spokenstudio.learning.task import Settings
+from spokenstudio.pretrained.encoder import load_encoder
 from spokenstudio.topics.analysis import Trial
 from spokenstudio.topics.counting import content_words, count_matrix, make_vocabulary
 from spokenstudio.topics.evaluation import mean_scores, score
+from spokenstudio.topics.methods import make_curve
 from spokenstudio.topics.model import TopicModel
 from spokenstudio.topics.plsa import Plsa, fit_plsa
+from spokenstudio.topics.segmenter import LabelledTalk, Segmenter
+from spokenstudio.topics.space import fit_space
+from spokenstudio.topics.talk import read_talk
 from spokenstudio.topics.task import LEARNED, TASK
+from spokenstudio.topics.turns import STARTS, UNKNOWN, hidden_turns
 
 GENRES = ("committee", "product", "academic")
 FIGURES = ("pk", "windowdiff", "f1", "f1_within_2", "suggested", "decided")
 HEADER = ("Pk", "WindowDiff", "F", "F within 2", "Found", "True")
 FOLDS = 6
+FEW_STARTS, DRAWS = 10, 10
 RUNS = 50
 Row = list[object]
+
+chosen = argparse.Namespace(encoder="off", domain=None)
 
 
 def documents(name: str) -> list[Passage]:
@@ -40,11 +54,18 @@ def unlabelled(passages: Sequence[Passage]) -> list[Passage]:
     return [[utterance.without_layers([TOPICS]) for utterance in passage] for passage in passages]
 
 
-def with_few_starts(passages: Sequence[Passage], count: int) -> list[Passage]:
-    """Some topic starts, chosen at random, and no other decision."""
-    starts = [(u.document, u.id) for passage in passages for u in passage[1:] if u.positives(TOPICS)]
-    kept = set(random.Random(0).sample(starts, count))
-    return [[u.with_decisions(u.positives(TOPICS) if (u.document, u.id) in kept else ()) for u in p] for p in passages]
+def settings() -> Settings:
+    return TASK.settings(None, {"encoder": chosen.encoder})
+
+
+def with_few_starts(talks: Sequence[LabelledTalk], seed: int) -> dict[int, LabelledTalk]:
+    """Some topic starts, chosen at random, and no other decision: the documents that hold them, by number."""
+    starts = [(at, turn) for at, (_, states) in enumerate(talks) for turn in np.flatnonzero(states == STARTS) if turn]
+    marked: dict[int, LabelledTalk] = {}
+    for at, turn in random.Random(seed).sample(starts, FEW_STARTS):
+        talk, states = talks[at]
+        marked.setdefault(at, (talk, np.full_like(states, UNKNOWN)))[1][turn] = STARTS
+    return marked
 
 
 def trials(model: TopicModel, passages: Sequence[Passage]) -> list[Trial]:
@@ -58,27 +79,59 @@ def figures(found: Sequence[Trial], method: str | None) -> Row:
     return [means[name] for name in FIGURES]
 
 
+def unaided() -> None:
+    """Train and val together. PLSA needs no decision, so the documents are read once for all rows."""
+
+    def found(talks: Sequence[LabelledTalk], segmenter: Segmenter, is_told: bool = False) -> list[Trial]:
+        results = []
+        for talk, states in talks:
+            hidden, count = np.full_like(states, UNKNOWN), int((states[1:] == STARTS).sum()) + 1 if is_told else None
+            results.append(Trial({LEARNED: make_curve(LEARNED, talk, hidden, segmenter, count)}, states))
+        return results
+
+    def rows() -> Iterator[Row]:
+        for genre in chosen.domain or GENRES:
+            passages = documents(f"qmsum/{genre}.train") + documents(f"qmsum/{genre}.val")
+            space, encoder = fit_space(passages, 0, 0), load_encoder(chosen.encoder)
+            turns = [hidden_turns(passage, ()) for passage in passages]
+            talks = [
+                (read_talk(p, own, space, encoder), states) for p, (own, states) in zip(passages, turns, strict=True)
+            ]
+            before = found(talks, Segmenter())
+            yield [genre, "no boundary", *figures(before, None)]
+            yield [genre, "no decision", *figures(before, LEARNED)]
+            yield [genre, "told the number", *figures(found(talks, Segmenter(), is_told=True), LEARNED)]
+            everywhere, others_before, others_after = [], [], []
+            for seed in range(DRAWS):
+                marked = with_few_starts(talks, seed)
+                everywhere += (after := found(talks, Segmenter().trained(list(marked.values()))))
+                others_before += (trial for at, trial in enumerate(before) if at not in marked)
+                others_after += (trial for at, trial in enumerate(after) if at not in marked)
+            yield [genre, f"ten starts, {DRAWS} draws", *figures(everywhere, LEARNED)]
+            yield [genre, "… in the meetings that have none of them", *figures(others_after, LEARNED)]
+            yield [genre, "… no decision, in those meetings", *figures(others_before, LEARNED)]
+
+    print_table(("Meetings", "`learned`", *HEADER), rows())
+
+
 def meetings() -> None:
     def rows() -> Iterator[Row]:
-        for genre in GENRES:
+        for genre in chosen.domain or GENRES:
             train, val = documents(f"qmsum/{genre}.train"), documents(f"qmsum/{genre}.val")
-            found = trials(TopicModel.train(train, TASK.settings()), val)
+            found = trials(TopicModel.train(train, settings()), val)
             yield from ([genre, method or "no boundary", *figures(found, method)] for method in (*TASK.methods, None))
-            for count in (10, 0):
-                found = trials(TopicModel.train(with_few_starts(train, count), TASK.settings()), val)
-                yield [genre, f"learned from {count} starts", *figures(found, LEARNED)]
 
     print_table(("Meetings", "Method", *HEADER), rows())
 
 
 def folds() -> None:
     def rows() -> Iterator[Row]:
-        for genre in GENRES:
+        for genre in chosen.domain or GENRES:
             train = documents(f"qmsum/{genre}.train")
             found = []
             for fold in range(FOLDS):
                 others = [passage for number, passage in enumerate(train) if number % FOLDS != fold]
-                found += trials(TopicModel.train(others, TASK.settings()), train[fold::FOLDS])
+                found += trials(TopicModel.train(others, settings()), train[fold::FOLDS])
             yield from ([genre, method or "no boundary", *figures(found, method)] for method in (LEARNED, None))
 
     print_table(("Cross-validated", "Method", *HEADER), rows())
@@ -101,14 +154,10 @@ def japanese() -> None:
     runs = [sentences(held_out[first : first + 10]) for first in range(0, len(held_out), 10)]
 
     def rows() -> Iterator[Row]:
-        found = trials(TopicModel.train([[article] for article in others], TASK.settings()), runs)
-        yield from (
-            ["an article", method or "no boundary", *figures(found, method)] for method in (*TASK.methods, None)
-        )
-        model = TopicModel.train(unlabelled([sentences([article]) for article in others]), TASK.settings())
-        yield ["a sentence", LEARNED, *figures(trials(model, runs), LEARNED)]
+        found = trials(TopicModel.train([[article] for article in others], settings()), runs)
+        yield from ([method or "no boundary", *figures(found, method)] for method in (*TASK.methods, None))
 
-    print_table(("A training line is", "Method", *HEADER), rows())
+    print_table(("Method", *HEADER), rows())
 
 
 def _fit_250(target: float | None) -> Row:
@@ -177,6 +226,13 @@ def speed() -> None:
 
 if __name__ == "__main__":
     # plsa comes first, since a new process inherits the peak memory of this one.
-    parts = {part.__name__: part for part in (plsa, meetings, folds, japanese, speed)}
-    for name in sys.argv[1:] or parts:
+    parts = {part.__name__: part for part in (plsa, unaided, folds, meetings, japanese, speed)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*")
+    parser.add_argument("--encoder")
+    parser.add_argument("--domain", action="append", choices=GENRES)
+    parser.parse_args(namespace=chosen)
+    if unknown := set(chosen.parts).difference(parts):
+        parser.error(f"'{unknown.pop()}' is no part of this benchmark")
+    for name in chosen.parts or parts:
         parts[name]()

@@ -14,7 +14,7 @@ from scipy.sparse import csr_array, hstack, vstack
 from scipy.special import expit, logsumexp
 
 from spokenstudio.learning.arrays import Floats, Ints
-from spokenstudio.topics.evidence import CUE_COLUMNS, WORD_WINDOWS, Evidence, cue_column
+from spokenstudio.topics.evidence import CUE_COLUMNS, MEANING_WINDOWS, WORD_WINDOWS, Evidence, cue_column
 from spokenstudio.topics.turns import CONTINUES, STARTS, UNKNOWN
 
 Example = tuple[Evidence, Ints]  # A document, and the state of each of its turns.
@@ -26,6 +26,7 @@ _UNTRAINED = {
         for unit in ("topics", "words")
         for width in WORD_WINDOWS
     },
+    **{f"valley of meaning over {width} words": 0.08 for width in MEANING_WINDOWS},
     "opening phrase": 1.5,
     "closing phrase in the turn before": 0.7,
     "speaker was long silent": 0.2,

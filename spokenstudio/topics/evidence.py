@@ -20,6 +20,7 @@ from spokenstudio.topics.similarity import valley_depths, windowed_similarity
 from spokenstudio.topics.turns import Turn
 
 WORD_WINDOWS = (25, 80, 250)  # Content words on each side.
+MEANING_WINDOWS = WORD_WINDOWS[:2]  # Wider ones told little that the words do not.
 CUE_COLUMNS = 2**18
 
 _TURN_WINDOWS = (3, 8, 20)
@@ -35,12 +36,22 @@ class Evidence:
 
 
 def gather_evidence(
-    passage: Passage, turns: Sequence[Turn], counts: csr_array, mixtures: Floats, known: Floats
+    passage: Passage,
+    turns: Sequence[Turn],
+    counts: csr_array,
+    mixtures: Floats,
+    known: Floats,
+    vectors: Floats | None = None,
 ) -> Evidence:
-    """`counts` are turn by word and `mixtures` turn by topic; `known` counts the words behind each mixture."""
+    """The features of every turn.
+
+    `counts` are turn by word, `mixtures` turn by topic and `vectors` the encoder's; `known` counts the words behind
+    each mixture.
+    """
     words = [_words(passage, turn) for turn in turns]
     measures = {
         **_curve_measures(counts, mixtures, known),
+        **_vector_measures(vectors, counts.sum(axis=1)),
         **_place_measures(len(turns)),
         **_speaker_measures(turns),
         **_length_measures(np.array([len(said) for said in words], float), counts.sum(axis=1)),
@@ -63,7 +74,7 @@ def cues_at(passage: Passage, turns: Sequence[Turn], index: int) -> set[str]:
 
 
 def _words(passage: Passage, turn: Turn) -> list[str]:
-    """Without punctuation, which recognisers do not give."""
+    """A turn's words in lower case, without punctuation, which recognisers do not give."""
     entries = (entry for utterance in passage[turn.first : turn.last + 1] for entry in fluent_words(utterance))
     return [entry.surface.lower().replace("’", "'") for entry in entries if entry.surface[:1].isalnum()]
 
@@ -78,6 +89,16 @@ def _curve_measures(counts: csr_array, mixtures: Floats, known: Floats) -> dict[
             measures[f"change of {name} over {width} words"] = _standardised(-np.sqrt(curve))
             measures[f"valley of {name} over {width} words"] = _standardised(valley_depths(curve, sizes, width))
     return measures
+
+
+def _vector_measures(vectors: Floats | None, sizes: Floats) -> dict[str, Floats]:
+    if vectors is None:
+        return {}
+    curves = {width: windowed_similarity(vectors, sizes, width) for width in MEANING_WINDOWS}
+    return {
+        f"valley of meaning over {width} words": _standardised(valley_depths(curve, sizes, width))
+        for width, curve in curves.items()
+    }
 
 
 def _place_measures(count: int) -> dict[str, Floats]:

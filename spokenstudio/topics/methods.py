@@ -43,6 +43,12 @@ def topic_similarity(talk: Talk, typical: float) -> Floats:
     return windowed_similarity(talk.mixtures * talk.known[:, None], talk.known, _width(talk, talk.known, typical))
 
 
+def vector_similarity(talk: Talk, typical: float) -> Floats | None:
+    """For each turn, the cosine between the sentence vectors before it and from it on; None without an encoder."""
+    sizes = talk.counts.sum(axis=1)
+    return None if talk.vectors is None else windowed_similarity(talk.vectors, sizes, _width(talk, sizes, typical))
+
+
 def _width(talk: Talk, sizes: Floats, typical: float) -> float:
     """A window's width, in the units of `sizes`."""
     return float(_WINDOW_WIDTH * typical * max(sizes.sum(), 1) / talk.extents.sum())

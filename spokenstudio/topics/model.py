@@ -14,7 +14,8 @@ from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.arrays import Ints
 from spokenstudio.learning.linear import Arrays
 from spokenstudio.learning.model import Figures, LayerMarginals, Model
-from spokenstudio.learning.task import Settings
+from spokenstudio.learning.task import ENCODER, Settings
+from spokenstudio.pretrained.encoder import load_encoder
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.topics.analysis import Analysis, Trial, WordCounts
 from spokenstudio.topics.counting import content_words
@@ -22,7 +23,7 @@ from spokenstudio.topics.curves import Curve, MergeCurve, Segmentation
 from spokenstudio.topics.evaluation import mean_scores
 from spokenstudio.topics.evidence import cues_at
 from spokenstudio.topics.left_out import left_out
-from spokenstudio.topics.methods import make_curve, topic_similarity
+from spokenstudio.topics.methods import make_curve, topic_similarity, vector_similarity
 from spokenstudio.topics.plsa import Plsa
 from spokenstudio.topics.segmenter import LabelledTalk, Segmenter
 from spokenstudio.topics.space import TopicSpace, fit_space
@@ -136,7 +137,7 @@ class TopicModel(Model):
             self.space.top_words,
             {method: self._curve(method, passage, talk, states) for method in TASK.methods},
             topic_similarity(talk, typical),
-            None,
+            vector_similarity(talk, typical),
             WordCounts(talk.words, counts.indptr, counts.indices, counts.data, totals / totals.sum()),
             self._trial(passage, TASK.methods),
         )
@@ -183,8 +184,8 @@ class TopicModel(Model):
 
     def _talk(self, passage: Passage, turns: Sequence[Turn]) -> Talk:
         """A document's `Talk`. The latest few are cached: one edit brings an update, suggestions and an analysis."""
-        key = fingerprint(passage, turns)
-        talk = self._talks.pop(key) if key in self._talks else read_talk(passage, turns, self.space)
+        key, encoder = fingerprint(passage, turns), load_encoder(self.settings.options[ENCODER.name])
+        talk = self._talks.pop(key) if key in self._talks else read_talk(passage, turns, self.space, encoder)
         self._talks[key] = talk
         if len(self._talks) > _REMEMBERED_TALKS:
             del self._talks[next(iter(self._talks))]

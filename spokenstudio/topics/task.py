@@ -1,7 +1,7 @@
 """The topic task and its settings."""
 
 from spokenstudio.corpus.decision import TOPICS
-from spokenstudio.learning.task import Option, Task
+from spokenstudio.learning.task import ENCODER, Option, Task
 
 LEARNED = "learned"
 WINDOW = "window"
@@ -26,6 +26,7 @@ TASK = Task(
         Option("leave-out", "", "Speakers to leave out, such as the chair, separated by commas."),
         Option("background", "", "A collection of texts to find the topics in, instead of the project.", is_path=True),
         Option("seed", 0, "Decides the random start of PLSA.", bounds=(0, 2**32 - 1)),
+        ENCODER,
     ),
     context=None,
     learns_unlabelled=True,

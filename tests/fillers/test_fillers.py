@@ -10,6 +10,8 @@ from spokenstudio.fillers.model import FillerModel
 from spokenstudio.fillers.statistics import coverage_curve, rates_by_speaker
 from spokenstudio.fillers.task import TASK
 from spokenstudio.learning.model_file import read_model, write_model
+from spokenstudio.pretrained.fetching import fetch
+from tests.tiny_models import write_bert
 
 
 def marked(text, *forms, value="filler", is_complete=False, speaker=""):
@@ -121,3 +123,13 @@ def test_coverage_joins_spellings():
     utterances = [marked(form + "はい", form) for form in ("えー", "エーー", "あの", "え〜")]
     assert coverage_curve(utterances) == [("えー", 3, 0.75), ("あの", 1, 1.0)]
     assert coverage_curve([replace(utterances[0], decisions=())]) == []
+
+
+def test_the_encoders_vectors_take_part(tmp_path):
+    settings = TASK.settings(None, {"encoder": fetch(str(write_bert(tmp_path / "bert"))).pinned_name})
+    model = FillerModel.train([[marked("so basically we go", "basically", is_complete=True)]], settings)
+    with_vectors = model.suggest([[Utterance("so basically we stay")]])[0]
+    model.linear.dense = None
+    without = model.suggest([[Utterance("so basically we stay")]])[0]
+    assert with_vectors[0].span == without[0].span == (3, 12)
+    assert with_vectors[0].confidence > without[0].confidence

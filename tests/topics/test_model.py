@@ -15,8 +15,12 @@ from spokenstudio.errors import StudioError
 from spokenstudio.formats.reading import read_file
 from spokenstudio.learning.model_file import read_model, write_model
 from spokenstudio.learning.task import NothingToLearn
+from spokenstudio.pretrained.fetching import fetch
 from spokenstudio.topics.model import TopicModel
+from spokenstudio.topics.talk import read_talk
 from spokenstudio.topics.task import TASK
+from spokenstudio.topics.turns import decided_turns
+from tests.tiny_models import write_bert
 
 SUBJECTS = ("rail", "school", "farm", "clinic")
 STARTS = [15, 30, 45]
@@ -205,3 +209,64 @@ def test_the_window_loads_an_analysis_with_numpy_alone():
     )
     done = subprocess.run([sys.executable, "-c", script], input=pickle.dumps(analysis), capture_output=True, check=True)
     assert done.stdout.split() == [b"1.0", b"set()"]
+
+
+def drifting(seed, length=300):
+    """A conversation: most words are common to all of it, and the rest change little by little."""
+    chance = random.Random(seed)
+
+    def word(at):
+        return f"plan{chance.randrange(40)}" if chance.random() < 0.7 else f"idea{at // 3 + chance.randrange(25)}"
+
+    texts = [" ".join(word(at) for _ in range(10)) for at in range(length)]
+    return [Utterance(text, speaker="AB"[at % 2], start=6.0 * at, end=6.0 * at + 5) for at, text in enumerate(texts)]
+
+
+def test_unaided_a_conversation_gets_a_few_segments_and_a_series_of_items_gets_all():
+    conversation = drifting(0)
+    assert len(suggested(trained([conversation]), conversation)) <= 5
+    items = meeting(subjects=[f"item{letter}" for letter in "abcdefghijklmnopqrst"])
+    assert suggested(trained([items]), items) == list(range(15, 300, 15))
+
+
+def test_starts_marked_close_together_make_the_rest_finer():
+    conversation = drifting(0)
+    model = trained([conversation])
+
+    def expected_later(passage):
+        turns, states = decided_turns(passage, ())
+        return model.segmenter.probabilities(read_talk(passage, turns, model.space), states)[100:].sum()
+
+    marked = decide(conversation, dict.fromkeys((15, 30, 45, 60), YES))
+    assert expected_later(marked) > 1.5 * expected_later(decide(conversation, {60: YES}))
+
+
+@every_method
+def test_a_wanted_number_or_length_gives_so_many_segments(method):
+    passage = decide(drifting(1), {100: YES})
+    model = trained([passage], method)
+    for options, count in (({"segments": 7}, 7), ({"minutes": 10}, 3), ({"turns": 50}, 6)):
+        model.settings = TASK.settings(method, options)
+        assert len(suggested(model, passage)) + 2 == pytest.approx(count, abs=method != "learned")
+    model.settings = TASK.settings(method, {"minutes": 0.1, "segments": 0})
+    assert suggested(model, meeting()) == suggested(replace(model, settings=TASK.settings(method)), meeting())
+
+
+def test_a_model_of_the_first_release_keeps_its_prior():
+    header, arrays = trained([completed(meeting(), STARTS)]).state()
+    for name in ("growth", "longest", "threshold"):
+        del header[name]
+    prior = TopicModel.restore(TASK.settings(), header, arrays).segmenter.prior
+    assert (prior.growth, prior.longest, prior.threshold) == (0.5, 2500, 0.35)
+
+
+def test_sentence_vectors_give_a_curve_that_dips_where_the_topic_changes(tmp_path):
+    encoder = fetch(str(write_bert(tmp_path / "bert"))).pinned_name
+    passage = [replace(u, text=u.text.translate(str.maketrans("0123456789", "aeiouaeiou"))) for u in meeting()]
+    assert trained([passage]).analyse(passage).vector_similarity is None
+    model = trained([passage], encoder=encoder)
+    curve = model.analyse(passage).vector_similarity
+    assert curve[STARTS].max() < 0.5 < curve[[7, 22, 37, 52]].min()
+    assert suggested(model, passage) == STARTS
+    assert dict(model.explain(passage, 30, None))["valley of meaning over 80 words"] > 0
+    assert model.suggest([[Utterance("Mm.")] * 3]) == [[]] * 3
