@@ -357,7 +357,7 @@
     </message>
     <message>
         <source>After Build, this shows how well each way of making the model predicts your speech.</source>
-        <translation>モデルを作成すると、作り方ごとに発話をどれだけ予測できるかをここに表示します。</translation>
+        <translation>モデルを構築すると、手法ごとに発話をどれだけ予測できるかをここに表示します。</translation>
     </message>
     <message>
         <source>Against the reference, {rate:.0%} character error:</source>
@@ -1217,7 +1217,7 @@
     </message>
     <message>
         <source>First add written text on your subject, if you have any. Then press Build.</source>
-        <translation>同じ分野の文章があれば先に追加し、それからモデルを作成してください。</translation>
+        <translation>同じ分野の文章があれば先に追加し、「構築」を押してください。</translation>
     </message>
     <message>
         <source>Fit the weight</source>
@@ -2177,7 +2177,7 @@
     </message>
     <message>
         <source>Press Build to make it.</source>
-        <translation>下のボタンでモデルを作成します。</translation>
+        <translation>「構築」を押してください。</translation>
     </message>
     <message>
         <source>Pretrained encoder</source>
