@@ -6,6 +6,11 @@ import string
 import numpy as np
 from safetensors.numpy import save_file
 
+from spokenstudio.pretrained import store
+from spokenstudio.pretrained.catalogue import ModelName
+from spokenstudio.pretrained.checkpoint import Checkpoint
+from spokenstudio.pretrained.conversion import convert
+
 WIDTH, HEADS, POSITIONS = 16, 2, 40
 CHARACTERS = string.ascii_lowercase + "三五八九十万円を振り込みます東京都大阪に行くへ"
 VOCABULARY = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", *CHARACTERS, *(f"##{c}" for c in CHARACTERS)]
@@ -43,3 +48,11 @@ def write_bert(folder, layers=2, seed=0, **config):
         {f"bert.{name}": tensor for name, tensor in bert_weights(layers, seed).items()}, folder / "model.safetensors"
     )
     return folder
+
+
+def store_bert(folder, revision):
+    """Put the model into the store as if it had been downloaded as `own/bert`."""
+    checkpoint = Checkpoint("own/bert", {file.name: file for file in write_bert(folder).iterdir()})
+    with store.drafting("own/bert") as draft:
+        convert(checkpoint, draft / "model")
+        return store.add(draft / "model", ModelName("own/bert"), revision)
