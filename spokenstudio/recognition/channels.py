@@ -15,6 +15,7 @@ _ABOVE_FLOOR = 12.0
 _APART = 10.0  # Decibels between the channels, where one of them has the word.
 _LEAST_SHARE = 0.02  # Of the active frames, for each side.
 _APART_SHARE = 0.6
+_LEAST_LEAK = -35.0  # Decibels. Joint-stereo coding leaks this much, in bursts that the median does not show.
 
 
 class Side(NamedTuple):
@@ -41,7 +42,8 @@ def sides_of(path: Path) -> tuple[Side, ...]:
     has_the_word = is_active & (lead > _APART)
     shares = has_the_word.sum(axis=1) / max(is_active.any(axis=0).sum(), 1)
     if shares.min() >= _LEAST_SHARE and shares.sum() >= _APART_SHARE:
-        leaks = [np.median((level[own] - level[1 - own])[has_the_word[1 - own]]) for own in (0, 1)]
+        usual = [np.median((level[own] - level[1 - own])[has_the_word[1 - own]]) for own in (0, 1)]
+        leaks = np.maximum(usual, (peak - peak[::-1])[:, 0] + _LEAST_LEAK)
         return tuple(Side(channel, float(leak)) for channel, leak in enumerate(leaks))
     cancels_out = np.square(sound.sum(axis=1)).sum() < 0.25 * np.square(sound).sum()  # One is wired in reverse.
     return (Side(0 if cancels_out else MIX),)

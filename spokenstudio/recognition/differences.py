@@ -13,6 +13,7 @@ from spokenstudio.corpus.tokenizer import analyse
 
 _LETTER = regex.compile(r"[\p{L}\p{N}]\p{M}*")
 _WORD = regex.compile(r"[\p{L}\p{N}](?:\S*[\p{L}\p{N}\p{M}])?")
+_MOST_ADDED = 3  # Units.
 
 
 class Units:
@@ -49,9 +50,10 @@ class Difference(NamedTuple):
 def differences(
     best: Units, start: int, end: int, variant: Units, following: Sequence[str] = ()
 ) -> tuple[Difference, ...] | None:
-    """Those that begin before unit `end`, for a variant that begins at `start`. None if it stops short of any.
+    """Those that begin before unit `end`, for a variant that begins at `start`.
 
-    `following` are the keys that come after the best path's own.
+    `following` are the keys that come after the best path's own. None stands for a variant that stops short of `end`,
+    or that has far more words than there is sound for, as when the model falls back on a stock phrase.
     """
     heard, own = variant.keys, len(best.keys) - start
     rest = [*best.keys[start:], *following]
@@ -69,6 +71,8 @@ def differences(
             own_last, last = min(own_last, own_first + own - first), own
         elif is_open:
             last = min(edge for edge in best.word_edges if edge >= start + max(last, first + 1)) - start
+        if own_last - own_first > 2 * (last - first) + _MOST_ADDED:
+            return None
         found.append(Difference(start + first, start + last, tuple(variant.spellings[own_first:own_last]), is_open))
     return tuple(found) if found or start + covered >= end else None
 

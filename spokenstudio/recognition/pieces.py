@@ -12,6 +12,7 @@ from spokenstudio.corpus.tokenizer import analyse
 _LOOP_REPEATS = 3
 _CRAMMED_PIECES = 6  # So many pieces
 _CRAMMED_SECONDS = 0.15  # in so short a time were never said.
+_LEAST_SECONDS_A_BYTE = 0.035  # Of UTF-8, in which a kana has three and takes about as long as three Latin letters.
 _OPENERS = tuple("「『(（[“‘¿¡$¥£€")
 
 
@@ -53,6 +54,11 @@ def pieces_of(
         Piece(text.replace("\ufffd", ""), group, min(probabilities[first:last]), times[first], times[last])
         for text, group, (first, last) in zip(texts, groups, spans, strict=True)
     ]
+    for at, (piece, after) in enumerate(pairwise(pieces)):
+        # Punctuation takes the end of the word before it, most of a long token such as ありがとうございました.
+        least_end = min(piece.start + _LEAST_SECONDS_A_BYTE * len(piece.text.encode()), after.end)
+        if not after.is_spoken and piece.end < least_end:
+            pieces[at : at + 2] = piece._replace(end=least_end), after._replace(start=least_end)
     return without_crammed([piece for piece in pieces if piece.text])
 
 
