@@ -6253,7 +6253,7 @@
     </message>
     <message>
         <source>{0} ({1:,}, from line {2})</source>
-        <translation>{0:t}（{1:,}、{2} 行目から）</translation>
+        <translation>{0:t}（{1:,} 件、{2} 行目から）</translation>
     </message>
     <message>
         <source>{0} cannot be downloaded while HF_HUB_OFFLINE is set</source>
