@@ -273,7 +273,19 @@
     </message>
     <message>
         <source>About</source>
-        <translation>バージョン情報</translation>
+        <translation>およそ</translation>
+    </message>
+    <message>
+        <source>About how long a segment lasts, where there are times.</source>
+        <translation>区間のおよその長さ（分）。時刻がある場合に使います。</translation>
+    </message>
+    <message>
+        <source>About how many segments a document has; 0 leaves it open.</source>
+        <translation>文書あたりのおよその区間数。0 なら自動で決めます。</translation>
+    </message>
+    <message>
+        <source>About how many turns a segment has.</source>
+        <translation>区間あたりのおよそのターン数。</translation>
     </message>
     <message>
         <source>About the model that you went back to: {warning}.</source>
@@ -852,6 +864,14 @@
         <translation>類似度の谷で区切る</translation>
     </message>
     <message>
+        <source>Cuts at a turn that is unlike the segment so far. It suits long turns only.</source>
+        <translation>それまでの区間と似ていないターンで区切ります。ターンが長い場合に向いています。</translation>
+    </message>
+    <message>
+        <source>Cuts at the deepest dips of the similarity curve.</source>
+        <translation>類似度曲線の深い谷で区切ります。</translation>
+    </message>
+    <message>
         <source>Cutting words</source>
         <translation>単語に分割中</translation>
     </message>
@@ -898,6 +918,10 @@
     <message>
         <source>Delete the utterance</source>
         <translation>発話を削除</translation>
+    </message>
+    <message>
+        <source>Depth of the dip</source>
+        <translation>谷の深さ</translation>
     </message>
     <message>
         <source>Detect</source>
@@ -1316,6 +1340,10 @@
         <translation>保持する情報: {things}</translation>
     </message>
     <message>
+        <source>How many segments, or how long</source>
+        <translation>区間の数または長さ</translation>
+    </message>
+    <message>
         <source>IREX</source>
         <translation>IREX</translation>
     </message>
@@ -1560,6 +1588,10 @@
         <translation>フィラーと語断片を読み飛ばして素性を作ります。</translation>
     </message>
     <message>
+        <source>Let the method choose the number of segments</source>
+        <translation>区間数を自動で決める</translation>
+    </message>
+    <message>
         <source>Like your decisions</source>
         <translation>似ている判断例</translation>
     </message>
@@ -1706,6 +1738,10 @@
     <message>
         <source>Methods</source>
         <translation>手法</translation>
+    </message>
+    <message>
+        <source>Minutes a segment</source>
+        <translation>区間の長さ（分）</translation>
     </message>
     <message>
         <source>Minutes of speech: {0:,.1f}.</source>
@@ -2228,6 +2264,10 @@
         <translation>前の不確かな語</translation>
     </message>
     <message>
+        <source>Probability of a start</source>
+        <translation>話題が始まる確率</translation>
+    </message>
+    <message>
         <source>Punctuated text</source>
         <translation>句読点付きテキスト</translation>
     </message>
@@ -2532,6 +2572,10 @@
         <translation>保存中</translation>
     </message>
     <message>
+        <source>Say how many segments, or how long…</source>
+        <translation>区間の数や長さを指定…</translation>
+    </message>
+    <message>
         <source>Scored on the documents set aside for testing</source>
         <translation>テスト用の文書で評価</translation>
     </message>
@@ -2654,6 +2698,18 @@
     <message>
         <source>Similarity</source>
         <translation>類似度</translation>
+    </message>
+    <message>
+        <source>Similarity of sentence vectors</source>
+        <translation>文ベクトルの類似度</translation>
+    </message>
+    <message>
+        <source>Similarity of topics before and after</source>
+        <translation>前後の話題の類似度</translation>
+    </message>
+    <message>
+        <source>Similarity to the segment so far</source>
+        <translation>それまでの区間との類似度</translation>
     </message>
     <message>
         <source>Skip</source>
@@ -3288,6 +3344,10 @@
         <translation>句読点を文境界に変換する</translation>
     </message>
     <message>
+        <source>Turns a segment</source>
+        <translation>区間のターン数</translation>
+    </message>
+    <message>
         <source>Type a command</source>
         <translation>コマンド名を入力</translation>
     </message>
@@ -3396,6 +3456,10 @@
         <translation>前後の境界も考慮する（CRF）</translation>
     </message>
     <message>
+        <source>Weighs words, cue phrases, speakers and pauses, and learns from your boundaries.</source>
+        <translation>単語、手がかり表現、話者、ポーズを考慮し、付けた境界から学習します。</translation>
+    </message>
+    <message>
         <source>What</source>
         <translation>対象</translation>
     </message>
@@ -3458,6 +3522,10 @@
     <message>
         <source>With networks only</source>
         <translation>ネットワークがあるときだけ</translation>
+    </message>
+    <message>
+        <source>With your marks hidden</source>
+        <translation>付けた境界を隠した場合</translation>
     </message>
     <message>
         <source>Word classes</source>
@@ -4872,6 +4940,10 @@
         <translation>中間</translation>
     </message>
     <message>
+        <source>minutes each</source>
+        <translation>分ごと</translation>
+    </message>
+    <message>
         <source>model {number} is current</source>
         <translation>モデル {number}（最新）</translation>
     </message>
@@ -5572,6 +5644,10 @@
         <translation>2 つ前の話者が以後沈黙</translation>
     </message>
     <message>
+        <source>segments</source>
+        <translation>区間</translation>
+    </message>
+    <message>
         <source>segments without words</source>
         <translation>語のない区間</translation>
     </message>
@@ -5766,6 +5842,10 @@
     <message>
         <source>the encoder is still reading this text</source>
         <translation>エンコーダーがこのテキストを処理中</translation>
+    </message>
+    <message>
+        <source>the encoder's word vectors</source>
+        <translation>エンコーダの単語ベクトル</translation>
     </message>
     <message>
         <source>the end</source>
@@ -6112,6 +6192,10 @@
         <translation>話題</translation>
     </message>
     <message>
+        <source>turns each</source>
+        <translation>ターンごと</translation>
+    </message>
+    <message>
         <source>turns without a speaker</source>
         <translation>話者のない区間</translation>
     </message>
@@ -6150,6 +6234,14 @@
     <message>
         <source>utterances without a word</source>
         <translation>語のない発話</translation>
+    </message>
+    <message>
+        <source>valley of meaning over 25 words</source>
+        <translation>意味の類似度の谷（前後25語）</translation>
+    </message>
+    <message>
+        <source>valley of meaning over 80 words</source>
+        <translation>意味の類似度の谷（前後80語）</translation>
     </message>
     <message>
         <source>valley of topics over 25 words</source>
