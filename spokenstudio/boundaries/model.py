@@ -54,7 +54,7 @@ class BoundaryModel(Model):
         gaps = read_gaps(passages, settings, True, progress.part(0, 0.1, "Reading words"))
         if settings.method == SVM:
             check_size(len(gaps))
-        cascade = Cascade(gaps, settings, progress.part(0.1, 0.2, "Encoding"))
+        cascade = Cascade(gaps, settings, progress.part(0.1, 0.2, "Computing word vectors"))
         model._note_types(gaps)
         labelled = [layer for layer in BOUNDARY_LAYERS if _labelled_languages(cascade, layer)]
         for layer in BOUNDARY_LAYERS:

@@ -23,12 +23,12 @@ class SizeField(QWidget):
         super().__init__()
         self._segments = segments
         self.number = QDoubleSpinBox(keyboardTracking=False)
-        self.number.setAccessibleName(tr("About"))
+        self.number.setAccessibleName(tr("Around"))
         units = ((tr("segments"), _SEGMENTS), (tr("minutes each"), _MINUTES), (tr("turns each"), _TURNS))
         self.unit = choice(tr("How many segments, or how long"), units)
         self.number.setFixedWidth(66)
         self.unit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)  # Never widen the side panel.
-        self.setLayout(row(label(tr("About")), self.number, self.unit, spacing=4))
+        self.setLayout(row(label(tr("Around")), self.number, self.unit, spacing=4))
         self.number.valueChanged.connect(self._store)
         self.number.lineEdit().returnPressed.connect(self.entered)
         self.unit.activated.connect(self._show_present_size)
