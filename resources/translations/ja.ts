@@ -273,7 +273,7 @@
     </message>
     <message>
         <source>About</source>
-        <translation>およそ</translation>
+        <translation>バージョン情報</translation>
     </message>
     <message>
         <source>About how long a segment lasts, where there are times.</source>
@@ -446,6 +446,10 @@
     <message>
         <source>Apply</source>
         <translation>適用</translation>
+    </message>
+    <message>
+        <source>Around</source>
+        <translation>およそ</translation>
     </message>
     <message>
         <source>Article</source>
@@ -750,6 +754,10 @@
     <message>
         <source>Complete, or no longer complete</source>
         <translation>発話の確定／解除</translation>
+    </message>
+    <message>
+        <source>Computing word vectors</source>
+        <translation>単語ベクトルを計算中</translation>
     </message>
     <message>
         <source>Confidence</source>
@@ -6237,11 +6245,11 @@
     </message>
     <message>
         <source>valley of meaning over 25 words</source>
-        <translation>意味の類似度の谷（前後25語）</translation>
+        <translation>文ベクトル類似度の谷（前後 25 語）</translation>
     </message>
     <message>
         <source>valley of meaning over 80 words</source>
-        <translation>意味の類似度の谷（前後80語）</translation>
+        <translation>文ベクトル類似度の谷（前後 80 語）</translation>
     </message>
     <message>
         <source>valley of topics over 25 words</source>
