@@ -22,7 +22,9 @@ _LABELS = re.compile(
     r"\b(?:label|tag|span|annotation|relation|sentiment|topic|intent|choice|chapter)s?\b"
     r"|\b(?:entity|entities|ents|ner|cats|category|categories)\b|ラベル|タグ"
 )
-_ABOUT_CONTENT = re.compile(r"\b(?:confidence|prob|count|model|type|threshold|url|hash|expected)$")
+_ABOUT_CONTENT = re.compile(
+    r"\b(?:confidence|prob|count|model|type|threshold|url|hash|expected)$|\b(?:token|annotation|content) id$"
+)
 _WORD_EDGE = re.compile(r"(?<=[a-z])(?=[A-Z])|[_-]+")
 _MOST_KEYS_NAMED = 20
 
@@ -126,7 +128,7 @@ def account_for_kept(kept: Mapping[str, Any], source: Source, line: int) -> None
     """Name the keys that travel with an utterance unread, if they look like speech, times, speakers or labels."""
     for key, value in kept.items():
         if _is_content(key, value):
-            _name(Message("the key '{0}', which is only kept", key[:80]), source, line)
+            _name(Message("the kept key '{0}'", key[:80]), source, line)
 
 
 @lru_cache(maxsize=1000)
@@ -141,15 +143,18 @@ def _plain(key: str) -> str:
 
 
 @lru_cache(maxsize=1000)
-def _names_content(key: str) -> bool:
+def _names_content(key: str, is_number: bool) -> bool:
     words = in_words(key)
-    return any(kind.search(words) for kind in (SPEECH, TIMES_OR_SPEAKERS, _LABELS)) and not _ABOUT_CONTENT.search(words)
+    kinds = (TIMES_OR_SPEAKERS, _LABELS) if is_number else (SPEECH, TIMES_OR_SPEAKERS, _LABELS)
+    return any(kind.search(words) for kind in kinds) and not _ABOUT_CONTENT.search(words)
 
 
 def _is_content(key: str, value: Any) -> bool:
     if isinstance(value, bool) or value in (None, "", [], {}):
         return False
-    return _names_content(key) or any(_is_content(*entry) for inner in _objects_in(value) for entry in inner.items())
+    if _names_content(key, isinstance(value, int | float)):
+        return True
+    return any(_is_content(*entry) for inner in _objects_in(value) for entry in inner.items())
 
 
 def _objects_in(value: Any) -> Iterable[JsonObject]:

@@ -24,7 +24,6 @@ _KNOWN_BUT_NOT_READ = (
     (("events",), {"tstartms"}, "YouTube json3"),
     (("paragraphs", "sentences"), {"tokens"}, "spaCy"),
     ((), {"tokens", "nertags"}, "Hugging Face"),
-    ((), {"annotationid", "annotator"}, "Label Studio JSON-MIN"),
     ((), {"successfultranscriptionscount"}, "Azure transcription report"),
 )
 _MOST_KEYS_SHOWN = 12
@@ -60,6 +59,8 @@ def holds_a_transcript(record: JsonObject) -> bool:
 
 def unknown_json(value: Any, source: Source) -> StudioError:
     """The refusal of JSON that no reader knows, by its name if we know that."""
+    if isinstance(value, dict) and {"annotation_id", "annotator"} <= value.keys():
+        return source.error("comes from Label Studio; export as JSON, not JSON-MIN")
     for path, keys, name in _KNOWN_BUT_NOT_READ:
         if keys <= first_under(value, *path).keys():
             return source.error(Message("is {0} JSON, which is not read; it holds {1}", name, _outline(value)))

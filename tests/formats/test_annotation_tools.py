@@ -87,6 +87,11 @@ def test_label_studio_recordings_and_dialogues(name):
     assert list(map(decided, utterances)) == expected
 
 
+def test_times_may_be_text_and_what_is_no_time_is_noted(read):
+    reading = read(task(data={"turns": [{"text": "はい", "start": "0.5", "end": "n/a"}]}))
+    assert (reading.utterances[0].start, reading.utterances[0].end) == (0.5, None) and "no times" in reading.notes[0]
+
+
 def test_a_recordings_path_is_never_its_text(read):
     typed = task(region("textarea", "audio", text=["予約をお願いします"]), data={"audio": "/data/upload/1/call.wav"})
     untouched = {"data": {"sound": "/data/local-files/?d=calls/next%20one.mp3"}, "annotations": []}
@@ -97,7 +102,7 @@ def test_a_recordings_path_is_never_its_text(read):
         read(untouched)
 
 
-@pytest.mark.parametrize("link", ["/data/upload/3/long-notes.txt", "s3://texts/1", "https://example.com/a.txt?v=1"])
+@pytest.mark.parametrize("link", ["/data/upload/3/long-notes.txt", "s3://texts/1", "https://example.com/files/1"])
 def test_a_linked_text_is_refused(read, link):
     with pytest.raises(StudioError, match="only a link"):
         read(task(region("labels", start=6, end=12, labels=["LOC"]), data={"text": link}))

@@ -24,7 +24,7 @@ def test_our_own_lines_keep_any_unknown_key_and_name_it(write, kept):
     reading = read_file(write("a.json", json.dumps({"document": "d", "id": "1", "text": "Rome", **kept})))
     (utterance,) = reading.utterances
     assert (reading.format.name, utterance.extra, utterance.decisions, utterance.start) == ("jsonl", kept, (), None)
-    assert f"'{next(iter(kept))}', which is only kept" in reading.notes[0]
+    assert f"the kept key '{next(iter(kept))}'" in reading.notes[0]
 
 
 @pytest.mark.parametrize(
@@ -56,6 +56,7 @@ def test_plain_lines_are_read_and_what_may_be_content_is_named(write, kept, is_n
         ({"result_index": 0, "results": [{"final": True, "alternatives": [{"transcript": "hi"}]}]}, "is IBM Watson"),
         ({"monologues": [{"speaker": 0, "elements": []}]}, "is Rev AI JSON, which is not read"),
         ({"tokens": ["hi"], "ner_tags": [0]}, "is Hugging Face JSON"),
+        ({"audio": "a.wav", "transcription": "hi", "annotator": 1, "annotation_id": 1}, "export as JSON, not JSON-MIN"),
     ],
 )
 def test_unknown_json_is_refused_with_what_it_holds(write, value, cause):

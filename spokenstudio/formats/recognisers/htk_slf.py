@@ -143,7 +143,7 @@ def _lattice(written: _Written, source: Source) -> Lattice:
         for at, fields in written.links
     ]
     words = {node: _word(fields.get("W", "")) for node, (_, fields) in written.nodes.items()}
-    unit = amount(written.header.get("tscale", 1), "tscale=", source, written.line) or 1
+    unit = amount(written.header.get("tscale", 1), "the time scale", source, written.line) or 1
     times = {
         node: round(amount(number(fields["t"], "t=", source, line) * unit, "t=", source, line), 6)
         for node, (line, fields) in written.nodes.items()

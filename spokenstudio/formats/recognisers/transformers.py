@@ -9,8 +9,11 @@ from spokenstudio.messages import Message
 
 
 def _is_its(result: JsonObject) -> bool:
+    if {"text", "start", "end"} <= first_under(result, "chunks").keys() and not {"id", "meta"} & result.keys():
+        return True
     chunk = first_under(result, "chunks") or ({} if {"id", "start", "meta"} & result.keys() else result)
-    return "text" in chunk and isinstance(chunk.get("timestamp"), list) and len(chunk["timestamp"]) == 2
+    times = chunk.get("timestamp")
+    return "text" in chunk and isinstance(times, list) and len(times) == 2 and not isinstance(times[0], list)
 
 
 def _segments(result: Fields) -> list[Segment]:
@@ -23,7 +26,7 @@ def _segments(result: Fields) -> list[Segment]:
 
 
 def _chunk(chunk: Fields) -> Segment:
-    times = chunk.get("timestamp") or [None, None]
+    times = chunk.get("timestamp") or [chunk.get("start"), chunk.get("end")]
     if not isinstance(times, list) or len(times) != 2:
         raise chunk.source.error(Message("'timestamp' must be a start and an end, not {0}", shown(times)), chunk.line)
     start, end = map(chunk.as_seconds, times)  # The last has no end if the recording stops in mid-speech.

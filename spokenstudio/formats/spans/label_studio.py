@@ -16,6 +16,7 @@ from spokenstudio.formats.recognisers.recognised import recording_name
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.spans.label_studio_tasks import Task, Work, as_task, paragraph, parse_task, transcription
 from spokenstudio.formats.spans.standoff import (
+    ADDRESS,
     CONTEXT_KEYS,
     Entities,
     Labelled,
@@ -49,6 +50,7 @@ def read(source: Source) -> Iterator[Utterance]:
     regions = [region for task in tasks for work in (*task.annotations, *task.predictions) for region in work.regions]
     # An export does not say what the annotators were asked. If all their answers are of other kinds, it was not spans.
     asks_for_spans = any(region.is_span for region in regions) or not regions
+    _refuse_links(tasks, source)
     entities = Entities(source)
     count = 0
     for number, task in enumerate(tasks, 1):
@@ -85,6 +87,13 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
 def _region(mark: Decision, text: str, index: int) -> JsonObject:
     value = {"start": mark.start, "end": mark.end, "text": text[mark.start : mark.end], "labels": [mark.value]}
     return {"id": f"r{index}", "from_name": "label", "to_name": "text", "type": "labels", "value": value}
+
+
+def _refuse_links(tasks: list[Task], source: Source) -> None:
+    """One text may well be a web address, but not every one; unless the tasks are our own export."""
+    texts = ["" if task.recording or "utterance" in task.data else task.data.get(_text_key(task)) for task in tasks]
+    if tasks and all(isinstance(text, str) and ADDRESS.fullmatch(text) for text in texts):
+        refuse_link(str(texts[0]), source, tasks[0].line, any_address=True)
 
 
 def _is_written_out(task: Task) -> bool:

@@ -8,7 +8,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.json_values import JsonObject, children, string
 from spokenstudio.formats.recognisers.recognised import recording_name
 from spokenstudio.formats.source import Interpretation, Source
-from spokenstudio.formats.spans.standoff import in_context, seconds
+from spokenstudio.formats.spans.standoff import in_context, seconds, times_in
 from spokenstudio.messages import Message
 
 _RECORDING = re.compile(
@@ -102,8 +102,9 @@ def paragraph(entry: JsonObject, source: Source, line: int) -> Utterance:
     )
     fields = {key: value for key, value in entry.items() if key not in (text_key, speaker_key)}
     fields["speaker"] = entry.get(speaker_key)
-    utterance = in_context(string(entry, text_key, source, line), fields, ["duration"], source, line)
-    if utterance.start is not None and utterance.end is None and (length := seconds(entry.get("duration"))):
+    length = seconds(entry.get("duration"))
+    utterance = in_context(string(entry, text_key, source, line), fields, ["duration"] * bool(length), source, line)
+    if utterance.start is not None and utterance.end is None and length:
         return replace(utterance, end=round(utterance.start + length, 3))
     return utterance
 
@@ -132,11 +133,11 @@ def transcription(task: Task, source: Source) -> list[Utterance]:
     document = around.document or _UPLOAD_PREFIX.sub("", recording_name(task.recording))
     utterances = []
     for region in spoken:
-        start, end = _place(region)
+        start, end = times_in(region.value, source, task.line)
         speaker = speakers.get(_place(region)) or around.speaker
         utterance = replace(around, text=_typed_text(region), document=document, id="", speaker=speaker)
         if start is not None and end is not None:
-            utterance = replace(utterance, start=round(start, 3), end=round(max(start, end), 3))
+            utterance = replace(utterance, start=round(start, 3), end=round(end, 3))
         utterances.append(utterance)
     return sorted(utterances, key=lambda utterance: utterance.start or 0.0)
 
@@ -146,7 +147,8 @@ def _work(entry: JsonObject, recording_keys: list[str], source: Source, line: in
     for region in children(entry, "result", source, line):
         value = region["value"] if isinstance(region.get("value"), dict) else {}
         kind, control, target = (str(region.get(key, "")) for key in ("type", "from_name", "to_name"))
-        is_about_sound = target in (*recording_keys, "audio", "video") or "original_length" in region
+        has_fraction = any(isinstance(edge, float) and edge % 1 for edge in (value.get("start"), value.get("end")))
+        is_about_sound = target in (*recording_keys, "audio", "video") or "original_length" in region or has_fraction
         is_in_time = bool(recording_keys) and is_about_sound and "paragraphlabels" not in value
         regions.append(Region(kind, control, target, value, is_in_time))
     return Work(entry, regions, {region.target for region in regions if region.is_span})

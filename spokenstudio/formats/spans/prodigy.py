@@ -47,7 +47,7 @@ def read(source: Source) -> Iterator[Utterance]:
     # One text is asked about again for each suggestion, and for each annotator.
     by_input: dict[tuple[str, str], list[tuple[int, JsonObject]]] = {}
     for line, task in objects(source):
-        if text := _text(task, source, line):
+        if (text := _text(task, source, line)) is not None:
             by_input.setdefault((str(task.get("_input_hash", line)), text), []).append((line, task))
     for (_, text), tasks in by_input.items():
         line, first = tasks[0]
@@ -63,14 +63,14 @@ def _is_recording(task: JsonObject) -> bool:
     return "audio" in task or "video" in task
 
 
-def _text(task: JsonObject, source: Source, line: int) -> str:
+def _text(task: JsonObject, source: Source, line: int) -> str | None:
     """The `text` of a recording's task is the name of its file."""
     if not _is_recording(task) or "spans" in task:
         return string(task, "text", source, line)
     if task.get("transcript") and task.get("answer", "accept") == "accept":
         return string(task, "transcript", source, line)
     source.leave_unused("recordings without an accepted transcript", line)
-    return ""
+    return None
 
 
 def _answered(

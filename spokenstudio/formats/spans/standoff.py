@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from spokenstudio.corpus.decision import ENTITIES, Decision
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.formats.clock import LONGEST_SECONDS
+from spokenstudio.formats.clock import LONGEST_SECONDS, parse_seconds
 from spokenstudio.formats.json_fields import account_for_kept
 from spokenstudio.formats.json_values import JsonObject
 from spokenstudio.formats.source import Source
@@ -15,6 +15,7 @@ from spokenstudio.formats.values import as_json
 from spokenstudio.messages import Message
 
 CONTEXT_KEYS = ("document", "utterance", "speaker", "start", "end")
+ADDRESS = re.compile(r"https?://[!-~]+")
 
 _STORED_FILE = re.compile(
     r"/data/(?:upload|local-files)/.{1,2000}|(?:s3|gs|azure-blob)://.{1,2000}|/tasks/[0-9]+/(?:presign|resolve)/\S+"
@@ -109,17 +110,16 @@ def context_of(utterance: Utterance) -> JsonObject:
 def in_context(text: str, record: JsonObject, used: Iterable[str], source: Source, line: int) -> Utterance:
     """The utterance with the record's document, speaker and times. Keys that mean nothing to us become `meta`."""
     document, id_, speaker = (str(record[k]) if type(record.get(k)) in (str, int) else "" for k in CONTEXT_KEYS[:3])
-    start, end = (seconds(record.get(key)) for key in CONTEXT_KEYS[3:])
+    start, end = times_in(record, source, line)
     known = {*CONTEXT_KEYS, *used}
     meta = {key: value for key, value in record.items() if key not in known} or None
     account_for_kept({key: value for key, value in (meta or {}).items() if key != "meta"}, source, line)
-    end = None if start is not None and end is not None and end < start else end
     return Utterance(text, document, id_, speaker=speaker, start=start, end=end, meta=meta, line=line)
 
 
-def refuse_link(text: str, source: Source, line: int) -> None:
+def refuse_link(text: str, source: Source, line: int, any_address: bool = False) -> None:
     """Label Studio may hold only the address of a task's text, to which the offsets of its spans do not refer."""
-    if _STORED_FILE.fullmatch(text):
+    if _STORED_FILE.fullmatch(text) or (any_address and ADDRESS.fullmatch(text)):
         cause = "the task holds only a link to its text, {0}; put the text itself there and import the file again"
         raise source.error(Message(cause, as_json(text)), line)
 
@@ -135,7 +135,19 @@ def whole(value: Any) -> Any:
     return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 12 else value
 
 
+def times_in(record: JsonObject, source: Source, line: int) -> tuple[float | None, float | None]:
+    """A start and an end that are the user's own fields, so what is no time is only noted."""
+    written = [record.get("start"), record.get("end")]
+    start, end = map(seconds, written)
+    end = None if start is not None and end is not None and end < start else end
+    unread = sum(time is None and value not in (None, "") for time, value in zip((start, end), written, strict=True))
+    source.leave_unused("starts or ends that are no times", line, unread)
+    return start, end
+
+
 def seconds(value: Any) -> float | None:
+    if isinstance(value, str):
+        return parse_seconds(value)
     return float(value) if type(value) in (int, float) and 0 <= value <= LONGEST_SECONDS else None
 
 
