@@ -52,6 +52,10 @@
         <translation>'predicted' は層の名前をキーとするオブジェクトにしてください</translation>
     </message>
     <message>
+        <source>'timestamp' must be a start and an end, not {0}</source>
+        <translation>「timestamp」には開始と終了が必要ですが、{0} になっています</translation>
+    </message>
+    <message>
         <source>'tokens' must be in order without overlap, but {0} follows {1}</source>
         <translation>'tokens' は重ならないよう順に並べてください（{1} の後に {0} があります）</translation>
     </message>
@@ -148,6 +152,10 @@
         <translation>'{0}' は文字列にしてください（現在は {1}）</translation>
     </message>
     <message>
+        <source>'{0}' must be an object, not {1}</source>
+        <translation>「{0}」はオブジェクトでなければなりませんが、{1} になっています</translation>
+    </message>
+    <message>
         <source>'{0}' must be seconds from the start of the recording, not {1}</source>
         <translation>'{0}' は録音の先頭からの秒数にしてください（現在は {1}）</translation>
     </message>
@@ -162,6 +170,10 @@
     <message>
         <source>'{0}' names {1}, which is no layer</source>
         <translation>'{0}' の {1} という層はありません</translation>
+    </message>
+    <message>
+        <source>'{0}' that are given only as ids</source>
+        <translation>ID だけが書かれた「{0}」</translation>
     </message>
     <message>
         <source>'{0}' under '{1}' quotes words that the text no longer has</source>
@@ -400,6 +412,14 @@
         <translation>常に使う</translation>
     </message>
     <message>
+        <source>Amazon Transcribe JSON</source>
+        <translation>Amazon Transcribe の JSON</translation>
+    </message>
+    <message>
+        <source>AmiVoice JSON</source>
+        <translation>AmiVoice の JSON</translation>
+    </message>
+    <message>
         <source>Among how many words the model hesitates, on average. Lower is better.</source>
         <translation>モデルが平均して何語の間で迷うかを表します。小さいほど良い値です。</translation>
     </message>
@@ -484,6 +504,10 @@
         <translation>録音のまま</translation>
     </message>
     <message>
+        <source>AssemblyAI JSON</source>
+        <translation>AssemblyAI の JSON</translation>
+    </message>
+    <message>
         <source>Assign speakers from an RTTM file</source>
         <translation>RTTM ファイルから話者を割り当て</translation>
     </message>
@@ -498,6 +522,10 @@
     <message>
         <source>Attach a recording to this document…</source>
         <translation>この文書に録音を関連付け…</translation>
+    </message>
+    <message>
+        <source>Azure Speech JSON</source>
+        <translation>Azure Speech の JSON</translation>
     </message>
     <message>
         <source>Back to the transcript</source>
@@ -920,6 +948,10 @@
         <translation>モデルと食い違う判断</translation>
     </message>
     <message>
+        <source>Deepgram JSON</source>
+        <translation>Deepgram の JSON</translation>
+    </message>
+    <message>
         <source>Delete an utterance</source>
         <translation>発話の削除</translation>
     </message>
@@ -1308,6 +1340,10 @@
         <translation>このモデルに戻す</translation>
     </message>
     <message>
+        <source>Google Speech-to-Text JSON</source>
+        <translation>Google Speech-to-Text の JSON</translation>
+    </message>
+    <message>
         <source>Guess what is outside</source>
         <translation>対象外の語を推定</translation>
     </message>
@@ -1350,6 +1386,10 @@
     <message>
         <source>How many segments, or how long</source>
         <translation>区間の数または長さ</translation>
+    </message>
+    <message>
+        <source>Hugging Face tokens and tags</source>
+        <translation>Hugging Face 用のトークンとタグ</translation>
     </message>
     <message>
         <source>IREX</source>
@@ -2276,6 +2316,10 @@
         <translation>話題が始まる確率</translation>
     </message>
     <message>
+        <source>Prodigy JSON Lines</source>
+        <translation>Prodigy の JSON Lines</translation>
+    </message>
+    <message>
         <source>Punctuated text</source>
         <translation>句読点付きテキスト</translation>
     </message>
@@ -2956,6 +3000,14 @@
         <translation>辞書は {0} です。</translation>
     </message>
     <message>
+        <source>The file gives its labels only as numbers; rename them after the import.</source>
+        <translation>このファイルのラベルは番号だけです。取り込んだ後で名前を変更してください。</translation>
+    </message>
+    <message>
+        <source>The file has only the results of Julius's first pass, so those were read.</source>
+        <translation>このファイルには Julius の第1パスの結果しかないため、それを読み込みました。</translation>
+    </message>
+    <message>
         <source>The first hypothesis</source>
         <translation>第 1 仮説</translation>
     </message>
@@ -3344,6 +3396,10 @@
         <translation>{name} の文字起こしは一時停止中です</translation>
     </message>
     <message>
+        <source>Transformers JSON</source>
+        <translation>Transformers の JSON</translation>
+    </message>
+    <message>
         <source>Try again</source>
         <translation>再試行</translation>
     </message>
@@ -3588,6 +3644,10 @@
         <translation>話題によらず使われる単語です。</translation>
     </message>
     <message>
+        <source>Words whose tag is unknown are null in 'ner_tags' and -100 in 'labels': {0:,}.</source>
+        <translation>タグが未確定の単語（「ner_tags」では null、「labels」では -100）: {0:,} 語。</translation>
+    </message>
+    <message>
         <source>Work on: {layer}</source>
         <translation>{layer}を対象にする</translation>
     </message>
@@ -3760,6 +3820,10 @@
         <translation>サンプリング周波数を指定できるのは音声コーパス（{0}）だけです</translation>
     </message>
     <message>
+        <source>a segment has no text</source>
+        <translation>テキストのないセグメントがあります</translation>
+    </message>
+    <message>
         <source>a sentence ends here</source>
         <translation>ここが文境界</translation>
     </message>
@@ -3770,6 +3834,10 @@
     <message>
         <source>a slot's number</source>
         <translation>スロット番号</translation>
+    </message>
+    <message>
+        <source>a span names the paragraph {0}, but there are {1}</source>
+        <translation>スパンが段落 {0} を指していますが、段落は {1} 個しかありません</translation>
     </message>
     <message>
         <source>a span needs a start and a later end, not {0} and {1}</source>
@@ -3912,6 +3980,10 @@
         <translation>古い形式か暗号化された Office 文書</translation>
     </message>
     <message>
+        <source>an utterance for each timed piece</source>
+        <translation>時刻付きの断片ごとに1発話とする</translation>
+    </message>
+    <message>
         <source>an utterance has more than {0:,} characters; break it into lines</source>
         <translation>{0:,} 文字を超える発話があります。複数の行に分けてください</translation>
     </message>
@@ -3930,6 +4002,10 @@
     <message>
         <source>annotations without text</source>
         <translation>本文のない注釈</translation>
+    </message>
+    <message>
+        <source>answers to questions about whole texts</source>
+        <translation>テキスト全体についての回答</translation>
     </message>
     <message>
         <source>as heard</source>
@@ -4092,6 +4168,10 @@
         <translation>語彙の変化（前後 80 語）</translation>
     </message>
     <message>
+        <source>changes of speaker without a name</source>
+        <translation>名前のない話者交替</translation>
+    </message>
+    <message>
         <source>clause</source>
         <translation>節境界</translation>
     </message>
@@ -4118,6 +4198,10 @@
     <message>
         <source>combining needs the files of at least two recognisers</source>
         <translation>統合には、二つ以上の認識器のファイルが必要です</translation>
+    </message>
+    <message>
+        <source>comes from Label Studio; export as JSON, not JSON-MIN</source>
+        <translation>Label Studio のファイルです。JSON-MIN ではなく JSON で書き出してください</translation>
     </message>
     <message>
         <source>comment lines</source>
@@ -4218,6 +4302,10 @@
     <message>
         <source>document names</source>
         <translation>文書名</translation>
+    </message>
+    <message>
+        <source>drafts</source>
+        <translation>下書き</translation>
     </message>
     <message>
         <source>each entry of 'provenance' needs an 'origin' of typed, imported or accepted</source>
@@ -4472,6 +4560,10 @@
         <translation>フレーム長</translation>
     </message>
     <message>
+        <source>further transcriptions of a recording</source>
+        <translation>同じ録音の別の書き起こし</translation>
+    </message>
+    <message>
         <source>getting suggestions ready…</source>
         <translation>候補を準備しています…</translation>
     </message>
@@ -4576,6 +4668,10 @@
         <translation>話者区間がありません</translation>
     </message>
     <message>
+        <source>holds no speech; the recogniser reports {0}</source>
+        <translation>発話がありません。音声認識の応答は {0} です</translation>
+    </message>
+    <message>
         <source>holds no term; write one a line, with a tab before its label if it has one</source>
         <translation>用語がありません。1 行に一つずつ書き、ラベルがあればタブの後に続けてください</translation>
     </message>
@@ -4634,6 +4730,14 @@
     <message>
         <source>inner particle</source>
         <translation>内側の付属語</translation>
+    </message>
+    <message>
+        <source>is JSON of a kind that is not read; it holds {0}</source>
+        <translation>対応していない種類の JSON です。内容は {0} です</translation>
+    </message>
+    <message>
+        <source>is JSON of a kind that is not read; it holds {0}. To take only the text, choose the format jsonl</source>
+        <translation>対応していない種類の JSON です。内容は {0} です。テキストだけを取り込むには、形式に jsonl を選んでください</translation>
     </message>
     <message>
         <source>is Kaldi's list of words, not speech; open the lattice or sausage file beside it</source>
@@ -4780,6 +4884,10 @@
         <translation>WAV ファイルにするには長すぎます。サンプリング周波数を下げてください</translation>
     </message>
     <message>
+        <source>is {0} JSON, which is not read; it holds {1}</source>
+        <translation>{0} の JSON には対応していません。内容は {1} です</translation>
+    </message>
+    <message>
         <source>is {0}, not text; save it as text, CSV or xlsx</source>
         <translation>{0:t}で、テキストではありません。テキスト、CSV、xlsx のいずれかで保存してください</translation>
     </message>
@@ -4804,6 +4912,10 @@
         <translation>アテンションヘッドの数が重みと合いません</translation>
     </message>
     <message>
+        <source>its tasks link to recordings, and nobody has transcribed any of them</source>
+        <translation>タスクは録音へのリンクだけで、書き起こしが一つもありません</translation>
+    </message>
+    <message>
         <source>its tokenizer has more tokens than its weights</source>
         <translation>トークナイザーの語彙数が重みの語彙数を超えています</translation>
     </message>
@@ -4822,6 +4934,14 @@
     <message>
         <source>label</source>
         <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>labels of a recording's regions</source>
+        <translation>録音の区間のラベル</translation>
+    </message>
+    <message>
+        <source>labels of whole texts</source>
+        <translation>テキスト全体のラベル</translation>
     </message>
     <message>
         <source>language model</source>
@@ -5128,6 +5248,10 @@
         <translation>ディスクに空きがありません</translation>
     </message>
     <message>
+        <source>no speakers</source>
+        <translation>話者を付けない</translation>
+    </message>
+    <message>
         <source>no such file or directory</source>
         <translation>ファイルかフォルダーが見つかりません</translation>
     </message>
@@ -5158,6 +5282,10 @@
     <message>
         <source>no utterance has all its words confirmed yet, so there is nothing to score</source>
         <translation>全語が確定した発話がまだないため、評価できません</translation>
+    </message>
+    <message>
+        <source>no word's tag is known</source>
+        <translation>タグの確定した単語がない</translation>
     </message>
     <message>
         <source>no {mark}</source>
@@ -5260,6 +5388,10 @@
         <translation>前のターンに切り出しの表現</translation>
     </message>
     <message>
+        <source>other keys</source>
+        <translation>その他のキー</translation>
+    </message>
+    <message>
         <source>outside</source>
         <translation>対象外</translation>
     </message>
@@ -5282,6 +5414,10 @@
     <message>
         <source>particle</source>
         <translation>付属語</translation>
+    </message>
+    <message>
+        <source>parts of speech after a +</source>
+        <translation>「+」の後の品詞</translation>
     </message>
     <message>
         <source>pause</source>
@@ -5372,12 +5508,40 @@
         <translation>推奨</translation>
     </message>
     <message>
+        <source>recordings whose result is not in this file</source>
+        <translation>結果がこのファイルにない録音</translation>
+    </message>
+    <message>
+        <source>recordings without a transcription</source>
+        <translation>書き起こしのない録音</translation>
+    </message>
+    <message>
+        <source>recordings without an accepted transcript</source>
+        <translation>承認された書き起こしのない録音</translation>
+    </message>
+    <message>
         <source>reject</source>
         <translation>却下</translation>
     </message>
     <message>
+        <source>rejected or ignored answers</source>
+        <translation>却下または無視された回答</translation>
+    </message>
+    <message>
         <source>rejected suggestions</source>
         <translation>却下した提案</translation>
+    </message>
+    <message>
+        <source>relations</source>
+        <translation>関係</translation>
+    </message>
+    <message>
+        <source>results of the first pass</source>
+        <translation>第1パスの結果</translation>
+    </message>
+    <message>
+        <source>results of the type '{0}'</source>
+        <translation>種類が「{0}」の結果</translation>
     </message>
     <message>
         <source>rows of other tables</source>
@@ -5648,6 +5812,10 @@
         <translation>2 つ先の文節の{what}</translation>
     </message>
     <message>
+        <source>second labels of a span</source>
+        <translation>スパンの二つ目以降のラベル</translation>
+    </message>
+    <message>
         <source>second speaker before falls silent</source>
         <translation>2 つ前の話者が以後沈黙</translation>
     </message>
@@ -5680,6 +5848,10 @@
         <translation>'network' のスロット {0} には、事後確率が 0 以上の単語が必要です</translation>
     </message>
     <message>
+        <source>spaCy training data</source>
+        <translation>spaCy の学習データ</translation>
+    </message>
+    <message>
         <source>space</source>
         <translation>空白</translation>
     </message>
@@ -5690,6 +5862,10 @@
     <message>
         <source>spaces inside words</source>
         <translation>単語内の空白</translation>
+    </message>
+    <message>
+        <source>spans that are not inside one paragraph</source>
+        <translation>一つの段落に収まらないスパン</translation>
     </message>
     <message>
         <source>speaker</source>
@@ -5750,6 +5926,10 @@
     <message>
         <source>starting the model…</source>
         <translation>モデルを起動中…</translation>
+    </message>
+    <message>
+        <source>starts or ends that are no times</source>
+        <translation>時刻として読めない開始・終了</translation>
     </message>
     <message>
         <source>stop typing</source>
@@ -5884,8 +6064,20 @@
         <translation>ヘッダーでは {1}-gram が {0} 個ですが、実際は {2} 個です</translation>
     </message>
     <message>
+        <source>the kept key '{0}'</source>
+        <translation>保持だけしたキー「{0}」</translation>
+    </message>
+    <message>
+        <source>the key '{0}'</source>
+        <translation>キー「{0}」</translation>
+    </message>
+    <message>
         <source>the key {0} does not end in a rank, as utt-1 does</source>
         <translation>キー {0} が、utt-1 のように順位で終わっていません</translation>
+    </message>
+    <message>
+        <source>the labels of a recording's regions as speakers</source>
+        <translation>録音の区間のラベルを話者とする</translation>
     </message>
     <message>
         <source>the language scale must lie between 0 and {0}, not {1}</source>
@@ -6012,6 +6204,10 @@
         <translation>音声認識器</translation>
     </message>
     <message>
+        <source>the recogniser's marks around fillers</source>
+        <translation>音声認識がフィラーに付けた記号</translation>
+    </message>
+    <message>
         <source>the recording is missing from {0}</source>
         <translation>録音が {0} に見つかりません</translation>
     </message>
@@ -6080,12 +6276,24 @@
         <translation>表を書き起こしとする</translation>
     </message>
     <message>
+        <source>the task holds only a link to its text, {0}; put the text itself there and import the file again</source>
+        <translation>タスクにはテキストへのリンク {0} しかありません。テキストそのものに置き換えてから、取り込み直してください</translation>
+    </message>
+    <message>
         <source>the threshold is a cosine, from 0 to 1, not {0}</source>
         <translation>しきい値はコサインなので、0 から 1 の間にしてください（現在は {0}）</translation>
     </message>
     <message>
+        <source>the time scale</source>
+        <translation>時刻の単位</translation>
+    </message>
+    <message>
         <source>the time slot '{0}' is given twice, with different times</source>
         <translation>タイムスロット '{0}' が異なる時刻で 2 回定義されています</translation>
+    </message>
+    <message>
+        <source>the timed pieces as words, joined into utterances</source>
+        <translation>時刻付きの断片を単語とみなし、発話にまとめる</translation>
     </message>
     <message>
         <source>the times as they stand</source>
@@ -6276,12 +6484,20 @@
         <translation>語彙類似度の谷（前後 80 語）</translation>
     </message>
     <message>
+        <source>vosk-transcriber JSON</source>
+        <translation>vosk-transcriber の JSON</translation>
+    </message>
+    <message>
         <source>was trained with another revision of {0} than this machine has; get it with: spokenstudio models download {1}</source>
         <translation>このコンピューターにあるものとは別のリビジョンの {0} で学習されています。次のコマンドで取得できます：spokenstudio models download {1}</translation>
     </message>
     <message>
         <source>weak</source>
         <translation>弱境界</translation>
+    </message>
+    <message>
+        <source>whisper.cpp JSON</source>
+        <translation>whisper.cpp の JSON</translation>
     </message>
     <message>
         <source>with word classes too</source>
@@ -6314,6 +6530,10 @@
     <message>
         <source>words after a cue's times</source>
         <translation>字幕の時刻の後ろの語</translation>
+    </message>
+    <message>
+        <source>words' speakers that differ from their segment's</source>
+        <translation>セグメントの話者と異なる単語の話者</translation>
     </message>
     <message>
         <source>would be replaced by brat's text file; choose another name for the export</source>
@@ -6418,6 +6638,10 @@
     <message>
         <source>{0} is not among the downloaded models</source>
         <translation>{0} はダウンロードされていません</translation>
+    </message>
+    <message>
+        <source>{0} is not {1} text; name the encoding</source>
+        <translation>{0} は {1} のテキストではありません。文字コードを指定してください</translation>
     </message>
     <message>
         <source>{0} marks</source>
