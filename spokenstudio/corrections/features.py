@@ -22,11 +22,14 @@ from spokenstudio.corrections.voters import Voters
 PRIOR = {
     "recogniser: posterior": 1.0,
     "recogniser: alternative": -0.3,
+    "recogniser: insertion": -0.4,
+    "recogniser: deletion": -0.4,
     "recogniser: confidence": 1.0,
     "recogniser: entropy": 1.0,
     "terms: listed": 1.5,
     "terms: best word listed": -1.0,
-    "language model: in context": 0.2,
+    "language model: in context": 0.15,
+    "language model: out of context": -0.1,  # The recogniser has favoured common words already.
     "topic: articles": 0.2,
     "topic: content word nearby": 0.4,
 }

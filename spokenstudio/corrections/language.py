@@ -16,7 +16,6 @@ from spokenstudio.learning.linear import Arrays
 from spokenstudio.learning.task import NothingToLearn, Settings
 from spokenstudio.lm.collection import Collection, load_collection
 from spokenstudio.lm.kneser_ney import estimate
-from spokenstudio.lm.mixture import Mixture
 from spokenstudio.lm.model import LanguageModel, written_base
 from spokenstudio.lm.ngrams import IMPOSSIBLE
 from spokenstudio.lm.stream import BEGIN, END, UNKNOWN, Stream
@@ -46,11 +45,12 @@ class LanguageEvidence:
         columns: dict[str, Floats] = {}
         probabilities = np.full(len(branches.keys), _UNMODELLED)
         if self.model:
-            probabilities, is_unknown = _probabilities(self.model, branches)
+            probabilities, unigrams, is_unknown = _probabilities(self.model, branches)
             logs = np.log(probabilities) + _USUAL_SURPRISAL
             own, following = branches.totals(logs)
             columns = {
                 "language model: in context": branches.gains(logs),
+                "language model: out of context": branches.gains(np.log(unigrams) + _USUAL_SURPRISAL),
                 "language model: unknown words": branches.gains(is_unknown.astype(float)),
                 "language model: of the best word": own,
                 "language model: after the best word": following,
@@ -129,22 +129,20 @@ def _trusted(passages: Sequence[Passage]) -> list[Passage]:
     return [text[::step] for text in texts]
 
 
-def _probabilities(model: LanguageModel, branches: Branches) -> tuple[Floats, Bools]:
-    """Of each position, and whether its word is unknown."""
+def _probabilities(model: LanguageModel, branches: Branches) -> tuple[Floats, Floats, Bools]:
+    """Each position's probability in context and as a unigram, and whether its word is unknown."""
     numbers = model.vocabulary.numbers
     other_filler = numbers.get(OTHER_FILLER, UNKNOWN)
     words = branches.numbers(lambda key: numbers.get(key, other_filler if key[0] == "<" else UNKNOWN))
-    words[~_is_known(model.mixture)[words] & (words > END)] = UNKNOWN
-    probabilities = np.maximum(model.mixture.probabilities(Stream(words, branches.previous)), IMPOSSIBLE)
+    unigrams = np.mean([part.levels[0].probabilities for part in model.mixture.parts.values()], axis=0)
+    words[(unigrams[words] == 0) & (words > END)] = UNKNOWN
+    both = np.maximum([model.mixture.probabilities(Stream(words, branches.previous)), unigrams[words]], IMPOSSIBLE)
+    both[:, words == BEGIN] = 1
     is_unknown = words == UNKNOWN
     if OTHER_FILLER not in numbers:  # A written base alone has no view on fillers.
         is_filler = is_unknown & np.array([key[0] == "<" for key in branches.keys], bool)
-        probabilities[is_filler], is_unknown = np.exp(-_USUAL_SURPRISAL), is_unknown & ~is_filler
-    return np.where(words == BEGIN, 1.0, probabilities), is_unknown
-
-
-def _is_known(mixture: Mixture) -> Bools:
-    return np.logical_or.reduce([part.is_known for part in mixture.parts.values()])
+        both[:, is_filler], is_unknown = np.exp(-_USUAL_SURPRISAL), is_unknown & ~is_filler
+    return both[0], both[1], is_unknown
 
 
 def _of_articles(collection: Collection, branches: Branches, speech: Passage) -> Floats | None:

@@ -114,8 +114,9 @@ class CorrectionModel(Model):
         steps = path_of(utterance)
         for slot, arc in changed_arcs(utterance, probabilities[index]).items():
             if steps[slot].start <= suggestion.end and suggestion.start <= steps[slot].end:
-                row = rows[index][slot]
-                of_slots.update(candidates.contrast(row + arc, row + (steps[slot].arc or 0), self.slot_weights))
+                row, present = rows[index][slot], steps[slot].arc
+                present = len(utterance.network[slot].arcs) if present is None else present
+                of_slots.update(candidates.contrast(row + arc, row + present, self.slot_weights))
         sources = [
             *self._phrase_suggestions(utterance),
             *((found, dict(of_slots)) for found in slot_suggestions(utterance, probabilities[index])),

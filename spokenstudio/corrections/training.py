@@ -16,7 +16,7 @@ from spokenstudio.corrections.ranker import Candidates, CandidatesBuilder, Weigh
 from spokenstudio.corrections.targets import is_reference, slot_targets, with_references_confirmed
 from spokenstudio.corrections.task import EVIDENCE, kind_of
 from spokenstudio.learning.arrays import Ints
-from spokenstudio.learning.passages import touched, utterances_of
+from spokenstudio.learning.passages import touched
 from spokenstudio.learning.task import Settings
 from spokenstudio.lm.segments import segments_of
 from spokenstudio.lm.speech import FOLDS
@@ -41,8 +41,7 @@ class TrainingSet:
         """`variant` is the language model's, for comparing them by word error."""
         passages = with_references_confirmed(passages)
         blocks, folds = _blocks(passages)
-        has_networks = any(utterance.network for utterance in utterances_of(passages))
-        language = LanguageTraining(blocks if has_networks else [], folds, settings, progress.part(0, 0.3), variant)
+        language = LanguageTraining(blocks, folds, settings, progress.part(0, 0.3), variant)
         self.language = language.whole
         self.decided = touched(passages, [WORDS])
         progress.part(0.3, 0.5, "Comparing words")(0)

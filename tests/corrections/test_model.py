@@ -1,5 +1,6 @@
 import json
 import random
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -8,7 +9,11 @@ from sklearn.linear_model import LogisticRegression
 
 from spokenstudio.corpus.decision import ENTITIES, UNSTAMPED, WORDS, Decision, Stamp, Suggestion
 from spokenstudio.corpus.editing import actions
+from spokenstudio.corpus.editing.correction import replace_words
+from spokenstudio.corpus.language import join_words
+from spokenstudio.corpus.network import best_words, make_slot
 from spokenstudio.corpus.path import confirm, confirmed_slots, is_checked
+from spokenstudio.corpus.tokenizer import word_spans
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corrections.branches import Branches
 from spokenstudio.corrections.language import LanguageTraining
@@ -169,7 +174,7 @@ def test_applying_moves_decisions_and_deletes_no_marked_words(heard):
 
 
 def test_likely_errors_are_ranked_before_any_correction_and_pass_over_punctuation(heard):
-    passage = [heard("Yes,:5/yes:5 we sell:7/sail:3 boats:4/votes:3/coats:3"), heard("so _:6/far:4 good:97/could:3")]
+    passage = [heard("Yes,:5/yes:5 we sell:7/sail:3 boats:4/votes:3/coats:3"), heard("so _:51/far:49 good:97/could:3")]
     found = likely_errors(CorrectionModel.draft([], TASK.settings()), [passage], 10)
     assert [(finding.row, finding.text) for finding in found] == [(0, "boats"), (1, ""), (0, "sell")]
 
@@ -179,3 +184,30 @@ def test_reopening_keeps_only_the_corrections_confirmed(heard, corrected):
     reopened = actions.reopen_words(confirm(utterance, 0, 12, ANN))
     assert (is_checked(reopened), reopened.decisions) == (False, utterance.decisions)
     assert confirmed_slots(actions.unconfirm(confirm(utterance, 0, 12, ANN), 9, 12)) == [0, 1]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_odd_networks_and_edits_never_lose_a_confirmed_word(seed):
+    chance = random.Random(seed)
+    language = chance.choice(["en", "ja"])
+    words = ["", "", "Acme", "acme,", "a b", ".", "斉藤", "さいとう", "ｶﾞ", "👍🏽", "<s>", "1,000", "uh", "-", "の"]
+    utterances = []
+    for number in range(8):
+        slots = [[(word, chance.random()) for word in chance.sample(words, 2)] for _ in range(chance.randrange(6))]
+        network = tuple(make_slot(slot, confidence=chance.choice([None, 0, 0.5])) for slot in slots)
+        utterance = Utterance(join_words(best_words(network), language)[0], "a", str(number), language, network=network)
+        for _ in range(chance.randrange(3)):
+            span = chance.choice(word_spans(utterance) or [(0, 0)])
+            utterance = replace_words(utterance, *span, chance.choice(words), ANN)[0]
+        utterances.append(reference(utterance, utterance.text) if number < 2 else utterance)
+    model = CorrectionModel.train([utterances], replace(TASK.settings(), terms={"齋藤": "", "ACME Inc.": "", "…": ""}))
+    likely_errors(model, [utterances], 5)
+    for index, (utterance, found) in enumerate(zip(utterances, model.suggest([utterances]), strict=True)):
+        confirmed = Counter(
+            utterance.text[slice(*mark.span)] for mark in utterance.marks(WORDS) if mark.start < mark.end
+        )
+        for changed in (applied(utterance, found), actions.accept(utterance, found, ANN)):
+            assert confirmed <= Counter(changed.text[slice(*mark.span)] for mark in changed.marks(WORDS))
+        made = applied(utterance, found)
+        assert all(made.text[slice(*change.span)] == change.correction for change in made.suggestions)
+        assert all(model.explain(utterances, index, suggestion) for suggestion in found)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 from spokenstudio.corpus.decision import WORDS
 from spokenstudio.gui.cursor import Cursor
 from spokenstudio.gui.dialogs.messages import ask_save
+from spokenstudio.gui.dialogs.setting_names import method_title, method_tooltip
 from spokenstudio.gui.job_line import JobLine
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
@@ -170,13 +171,18 @@ class EvaluationView(QWidget):
         self._methods = methods
         self.job.say("")
         rows = [
-            (f"{method}: {tr(score.layer)}", *self._cells(score)[1:])
+            (f"{method_title(method)}: {tr(score.layer)}", *self._cells(score)[1:])
             for method, scores in methods.items()
             for score in scores
         ]
         refused = [
-            (f"{method}: {tr('too much data')}", *[None] * 7) for method, scores in methods.items() if not scores
+            (f"{method_title(method)}: {tr('too much data')}", *[None] * 7)
+            for method, scores in methods.items()
+            if not scores
         ]
+        self.methods.cells.explanations[0] = "\n".join(
+            f"{method_title(name)} – {method_tooltip(name)}" for name in methods
+        )
         self.methods.show_rows([*rows, *refused])
 
     def _cells(self, score: Score) -> tuple[object, ...]:
@@ -194,7 +200,9 @@ def _summary(evaluation: Evaluation) -> str:
         "parts": tr("Cross-validated over parts of the one document"),
     }
     counts = tr(": {method}, {utterances:,} utterances, {complete:,} complete. Unknown places are never scored.")
-    sentences = [schemes[evaluation.scheme] + counts.format(**vars(evaluation))]
+    sentences = [
+        schemes[evaluation.scheme] + counts.format(**vars(evaluation) | {"method": method_title(evaluation.method)})
+    ]
     if not evaluation.is_meaningful:
         sentences.insert(
             0, tr("Too little is complete for these figures to mean much: complete 30 utterances or more.")

@@ -4,6 +4,7 @@ from datetime import datetime
 
 from PySide6.QtWidgets import QWidget
 
+from spokenstudio.gui.dialogs.setting_names import method_title
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.session import Session
 from spokenstudio.gui.tables import Table
@@ -47,7 +48,7 @@ class HistoryPanel(QWidget):
         for record in self._records:
             time = datetime.fromisoformat(record.time).astimezone().strftime("%Y-%m-%d %H:%M")
             remark = tr("in use") if record.number == pinned else ""
-            rows.append((record.number, time, record.method, record.decisions, record.held_out_f, remark))
+            rows.append((record.number, time, method_title(record.method), record.decisions, record.held_out_f, remark))
         self.table.show_rows(rows)
         self._back.setEnabled(False)
         self._resume.setEnabled(bool(pinned))
