@@ -46,7 +46,7 @@ _MESSAGE_PLACES = {
 _MESSAGE_NAMES = {"cause", "note", "notes", "sentences", "missing", "_CAUSES", "_LAYER_NOUNS", "_OWN_SPEECH"}
 # These reach `tr` through variables, where no search of the calls finds them.
 _INDIRECT_TEXTS = {
-    *("text", "a clause ends here", "a sentence ends here", "the rules' verdict"),
+    *("text", "a clause ends here", "a sentence ends here", "the rules' verdict", "the encoder's word vectors"),
     *("the documents that are set aside for testing", "every tenth document", "the last tenth of each document"),
     *("read", "written", "nodes", "links", "acoustic scale", "frame length", "pause", "rejected suggestions"),
     *("no such file or directory", "permission denied", "is a directory", "no space left on device"),
@@ -126,7 +126,7 @@ def _topic_measures() -> set[str]:
     """Their names are made as they are measured, so measure the smallest talk that has them all."""
     passage = [Utterance("Hello.", speaker=speaker) for speaker in "AB"]
     turns = [Turn(at, at, utterance.speaker, None) for at, utterance in enumerate(passage)]
-    return set(gather_evidence(passage, turns, csr_array(np.eye(2)), np.eye(2), np.ones(2)).measures)
+    return set(gather_evidence(passage, turns, csr_array(np.eye(2)), np.eye(2), np.ones(2), np.eye(2)).measures)
 
 
 if __name__ == "__main__":

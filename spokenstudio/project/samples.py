@@ -7,7 +7,7 @@ from typing import Any
 
 from spokenstudio.bundled import SAMPLES
 
-_ORDER = ("call-centre", "recipes", "recogniser", "lecture", "committee")
+_ORDER = ("call-centre", "recorded-call", "recipes", "recogniser", "lecture", "committee")
 
 
 @dataclass(frozen=True)

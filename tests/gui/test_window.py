@@ -86,6 +86,7 @@ def test_the_import_dialog_lets_columns_be_chosen_and_reports_a_bad_file(studio,
     table = write("in/a.csv", "speaker,text,english\nA,東京へ,to Tokyo\n")
     write("in/b.jsonl", '{"text": "ok"}\n{"text": 3}\n')
     studio.window.import_files([table.parent])
+    studio.wait(lambda: hasattr(studio.dialog(required=False), "preview"))
     dialog = studio.dialog()
     studio.wait(lambda: dialog.preview.rows)
     assert dialog.preview.rows[0][2:4] == ("A", "東京へ")
