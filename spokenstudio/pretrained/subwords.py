@@ -128,7 +128,7 @@ class SubwordEncoder:
             words = analyse(text, JAPANESE)
             pieces = [text[word.start : word.end] for word in words]
             tokens = self._tokenizer.encode(pieces, is_pretokenized=True, add_special_tokens=False)
-            starts = [words[number].start for number in tokens.word_ids]
+            starts = [words[number or 0].start for number in tokens.word_ids]
         else:
             tokens, starts = self._tokenizer.encode(text, add_special_tokens=False), [0]
         offsets = np.array(tokens.offsets, np.int32).reshape(-1, 2) + np.array(starts, np.int32)[:, None]
