@@ -14,6 +14,7 @@ FRAMES_A_SECOND = 30  # The file does not say.
 
 _CLOCK = rf"(?:{TIME_CODE.pattern}|\d{{1,3}}[:：]\d{{1,2}}(?:[:：]\d{{1,2}})?(?:[.,]\d{{1,3}})?+(?![\d:：]\d))"
 _DECIMAL = r"\d{1,6}\.\d{1,9}"
+_LABEL_TIME = r"\d{1,6}[.,．]\d{1,9}(?:[eE][-+]?\d\d?)?"
 _TIME = rf"(?:{_CLOCK}|{_DECIMAL} ?s?|\d{{1,6}}s)"
 _TO = r" {0,3}(?:-{1,2}>|→|=>|[-–—~〜～]|\t|,(?= )) {0,3}"
 _OPEN, _CLOSE = r"(?:\*\*)?[\[(（【［<] ?", r" ?[\])）】］>](?:\*\*)?"
@@ -37,7 +38,7 @@ _LAYOUTS = (
     # Whisper, whisper.cpp and faster-whisper on the console.
     _layout(rf"{_OPEN}(?P<start>{_TIME}){_TO}(?P<end>{_TIME}){_CLOSE}{_TEXT}", is_unmistakable=True),
     # Audacity's labels, and the .lab files of aligners.
-    _layout(r"(?P<start>\d{1,6}[.,]\d{1,9})\t(?P<end>\d{1,6}[.,]\d{1,9})(?:\t|$)(?P<text>[^\t]*+)\s*+$", True),
+    _layout(rf"(?P<start>{_LABEL_TIME})\t(?P<end>{_LABEL_TIME})(?:\t|$)(?P<text>[^\t]*+)\s*+$", True),
     _layout(rf"(?P<start>{_DECIMAL})(?:{_TO}| +)(?P<end>{_DECIMAL}):?\s++(?P<text>[^\t]*+)$"),
     # Word's transcription, YouTube's panel, and most typed transcripts.
     _layout(rf"{_OPEN}(?P<start>{_CLOCK}|{_DECIMAL} ?s){_CLOSE}{_TEXT}"),

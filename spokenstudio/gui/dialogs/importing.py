@@ -67,7 +67,7 @@ class ImportDialog(Dialog):
             button(tr("Add a folder…"), lambda: ask_folder(self, tr("Import"), lambda folder: self.add([folder]))),
         )
         left = holder(column(self.files, more))
-        left.setFixedWidth(250)
+        left.setFixedWidth(max(250, more.sizeHint().width()))
         self.lay_out(row(left, column(form, self.preview, self.remarks), spacing=14), tr("Import"), self.combine)
         self.resize(980, 580)
         self.files.currentRowChanged.connect(self._show_options)
