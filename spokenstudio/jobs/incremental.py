@@ -4,8 +4,9 @@ import random
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
+from typing import NamedTuple
 
-from spokenstudio.corpus.decision import ENTITIES, Suggestion
+from spokenstudio.corpus.decision import ENTITIES, Decision, Suggestion
 from spokenstudio.errors import StudioError
 from spokenstudio.jobs.encoding import TaskVectors
 from spokenstudio.jobs.settings import basis_of, settings_of
@@ -15,6 +16,7 @@ from spokenstudio.learning.model import Model, model_class
 from spokenstudio.learning.model_file import read_model
 from spokenstudio.learning.task import NothingToLearn, Settings, Task
 from spokenstudio.messages import Message
+from spokenstudio.pretrained.catalogue import is_off
 from spokenstudio.pretrained.store import MissingModel
 from spokenstudio.project.model_history import ModelHistory, ModelRecord
 from spokenstudio.project.project import Project
@@ -22,12 +24,23 @@ from spokenstudio.project.rows import Row
 
 _DRAFT_CHARACTERS = 4000  # Up to here, training afresh is as fast as an update, and it forgets what was undone.
 _FIRST_DRAFT_CHARACTERS = 25_000
+_FEW_ROWS = 3
 _EDITS_AT_ONCE = 12
 _CHANGES_READ = 500
 _ROWS_AT_ONCE = 20
 _REPLAYED_CHARACTERS = 1500
 _PROBED_CHARACTERS = 200
 _REMEMBERED_ROWS = 5000
+
+
+class _Content(NamedTuple):
+    """What a model can learn from in a row."""
+
+    decisions: frozenset[Decision]
+    rest: int  # A hash.
+
+    def extends(self, earlier: "_Content") -> bool:
+        return self.rest == earlier.rest and self.decisions >= earlier.decisions
 
 
 class IncrementalModel:
@@ -52,7 +65,8 @@ class IncrementalModel:
         self._touched: set[int] | None = None  # None if it is not known at `_revision`.
         self._edited: list[int] = []  # Not learnt yet, the latest first.
         self._is_behind = True
-        self._contents: dict[int, int] = {}  # A hash of each row that was seen at `_revision`.
+        self._contents: dict[int, _Content] = {}  # Of the rows that were seen at `_revision`.
+        self._must_forget = False  # Whether something that was learnt may have been taken back.
         self._random = random.Random(0)
 
     @property
@@ -139,11 +153,14 @@ class IncrementalModel:
         known = {id_: self._contents.pop(id_) for id_ in changed if id_ in self._contents}
         if len(changed) == _CHANGES_READ:
             self._contents.clear()
-            self._is_behind = True
+            self._is_behind = self._must_forget = True
         relevant = [id_ for id_ in changed if id_ in self._touched or before is None or id_ in before]
         now = {row.id: _content(row) for row in self.project.rows([id_ for id_ in relevant if id_ in known])}
         if edited := [id_ for id_ in relevant if id_ not in now or now[id_] != known[id_]]:
             self._is_behind = True
+            for id_ in edited:
+                is_new = before is not None and id_ not in before
+                self._must_forget |= not (is_new or (id_ in now and now[id_].extends(known[id_])))
             self._edited = [id_ for id_ in dict.fromkeys(edited + self._edited) if id_ in self._touched]
             del self._edited[_EDITS_AT_ONCE:]
 
@@ -171,6 +188,8 @@ class IncrementalModel:
             return False
         if touched and (self.record or self._start):
             return False
+        if not is_off(self.encoder) and len(touched) > _FEW_ROWS and not self._must_forget:
+            return False  # With vectors, a draft takes twice as long as an update.
         return sum(len(row.utterance.text) for row in self.project.rows(list(touched))) <= _DRAFT_CHARACTERS
 
     def _draft(self, edited: list[Row], near: Sequence[Row]) -> None:
@@ -183,7 +202,7 @@ class IncrementalModel:
         if not self._is_encoded(runs):
             return
         self.model = self.record = None
-        self._edited, self._is_behind = [], False
+        self._edited, self._is_behind, self._must_forget = [], False, False
         try:
             self.model = model_class(self.task).draft(passages_of(runs), self._settings(), self._start)
             self.reason = ""
@@ -223,8 +242,7 @@ class IncrementalModel:
         return runs_around(self.project, rows, min(context, 1) if sparingly and context else context)
 
 
-def _content(row: Row) -> int:
+def _content(row: Row) -> _Content:
     utterance = row.utterance
-    return hash(
-        (utterance.text, utterance.decisions, utterance.speaker, utterance.start, utterance.end, utterance.network)
-    )
+    rest = hash((utterance.text, utterance.speaker, utterance.start, utterance.end, utterance.network))
+    return _Content(frozenset(utterance.decisions), rest)

@@ -117,6 +117,21 @@ def test_an_edit_on_a_row_without_vectors_is_learnt_once_they_come(project):
     assert suggested()[0] == "TOWN"
 
 
+def test_a_draft_with_vectors_is_updated_by_a_new_decision_and_made_afresh_by_an_undo(project):
+    def model_now():
+        live.suggest(project.folder, "entities", [1])
+        return live.live_model(project.folder, "entities").model
+
+    encoding.encode_some(project.folder, "entities", [*range(1, 8), 301], 1)
+    for id_ in range(2, 6):
+        tag(project, id_)
+    draft = model_now()
+    tag(project, 6)
+    assert model_now() is draft
+    project.undo()
+    assert model_now() is not draft
+
+
 def test_an_explanation_names_the_most_similar_decisions(project):
     tag(project, 302)
     finish(project, 1)
