@@ -1689,7 +1689,7 @@
     </message>
     <message>
         <source>Makes suggestions better in every view, for some processor time. It runs on this computer.</source>
-        <translation>計算時間は増えますが、どのビューでも候補の精度が上がります。このコンピューター上で動きます。</translation>
+        <translation>計算時間は増えますが、どのビューでも提案の精度が上がります。このコンピューター上で動きます。</translation>
     </message>
     <message>
         <source>Many lines seem to carry {0}, which stayed in the text.</source>
@@ -2909,15 +2909,15 @@
     </message>
     <message>
         <source>Suggestions</source>
-        <translation>候補の提示</translation>
+        <translation>提案</translation>
     </message>
     <message>
         <source>Suggestions get better with a pretrained encoder, and {name} is on this computer already.</source>
-        <translation>事前学習エンコーダーを使うと候補の精度が上がります。{name} はダウンロード済みです。</translation>
+        <translation>事前学習エンコーダーを使うと提案の精度が上がります。{name} はダウンロード済みです。</translation>
     </message>
     <message>
         <source>Suggestions get better with a pretrained encoder. It is from huggingface.co and runs on this computer.</source>
-        <translation>事前学習エンコーダーを使うと候補の精度が上がります。huggingface.co から取得し、このコンピューター上で動かします。</translation>
+        <translation>事前学習エンコーダーを使うと提案の精度が上がります。huggingface.co から取得し、このコンピューター上で動かします。</translation>
     </message>
     <message>
         <source>TSV</source>
@@ -3245,7 +3245,7 @@
     </message>
     <message>
         <source>This project uses the encoder {name}, which is not on this computer. Suggestions go on without it.</source>
-        <translation>このプロジェクトが使うエンコーダー {name} がこのコンピューターにありません。エンコーダーなしで候補を出します。</translation>
+        <translation>このプロジェクトが使うエンコーダー {name} がこのコンピューターにありません。エンコーダーなしで提案します。</translation>
     </message>
     <message>
         <source>This turn has no content word.</source>
@@ -4113,7 +4113,7 @@
     </message>
     <message>
         <source>cannot hold the encoder's vectors, so suggestions go on without them; is the disk full?</source>
-        <translation>エンコーダーのベクトルを保存できないため、エンコーダーなしで候補を出します。ディスクの空きを確認してください</translation>
+        <translation>エンコーダーのベクトルを保存できないため、エンコーダーなしで提案します。ディスクの空きを確認してください</translation>
     </message>
     <message>
         <source>cannot store '{0}', which is not valid Unicode</source>
@@ -4541,7 +4541,7 @@
     </message>
     <message>
         <source>first suggestions, which improve when you pause</source>
-        <translation>暫定の候補を表示中（手を止めると改善します）</translation>
+        <translation>暫定の提案を表示中（手を止めると改善します）</translation>
     </message>
     <message>
         <source>first word's {what}</source>
@@ -4565,7 +4565,7 @@
     </message>
     <message>
         <source>getting suggestions ready…</source>
-        <translation>候補を準備しています…</translation>
+        <translation>提案を準備しています…</translation>
     </message>
     <message>
         <source>give it to this utterance</source>
@@ -4901,7 +4901,7 @@
     </message>
     <message>
         <source>it cannot suggest {0}, renamed or removed since it was trained</source>
-        <translation>{0} は学習後に名前が変わったか削除されたため、候補に出せません</translation>
+        <translation>{0} は学習後に名前が変わったか削除されたため、提案できません</translation>
     </message>
     <message>
         <source>it lacks {0}</source>
@@ -5945,7 +5945,7 @@
     </message>
     <message>
         <source>suggestions follow your edits, and improve when you pause</source>
-        <translation>編集を候補に反映中（手を止めるとさらに改善します）</translation>
+        <translation>編集を提案に反映中（手を止めるとさらに改善します）</translation>
     </message>
     <message>
         <source>suggestions have learnt from all your decisions</source>
