@@ -120,11 +120,9 @@ class SlotFeatures:
             if word != best:
                 row += ((name, value - base) for (name, value), (_, base) in zip(own, measures[0], strict=True))
                 is_topical = _has_content(word, language) and _has_content(best, language)
+                familiarity = _familiarity(own_keys, nearby) - _familiarity(keys[0], nearby)
                 row += (
-                    (
-                        "topic: content word nearby",
-                        is_topical and _familiarity(own_keys, nearby) - _familiarity(keys[0], nearby),
-                    ),
+                    ("topic: content word nearby", is_topical * familiarity),
                     ("recogniser: alternative", 1),
                     ("recogniser: deletion", not word),
                     ("recogniser: insertion", not best),
@@ -185,7 +183,7 @@ def _familiarity(keys: Keys, nearby: Counter[Keys]) -> float:
 
 
 def _path_keys(utterance: Utterance, language: str, sees_corrections: bool) -> list[Keys]:
-    """Slot by slot; for a text with no network, word by word."""
+    """The words of the path slot by slot, or of a text with no network one by one."""
     if not utterance.network:
         text = utterance.text if sees_corrections or utterance.original is None else utterance.original
         return [keys_of(word.entry.surface, language) for word in analyse(text, language)]

@@ -114,16 +114,15 @@ class CorrectionModel(Model):
         steps = path_of(utterance)
         for slot, arc in changed_arcs(utterance, probabilities[index]).items():
             if steps[slot].start <= suggestion.end and suggestion.start <= steps[slot].end:
-                row, present = rows[index][slot], steps[slot].arc
-                present = len(utterance.network[slot].arcs) if present is None else present
+                row, present = rows[index][slot], steps[slot].arc or 0
                 of_slots.update(candidates.contrast(row + arc, row + present, self.slot_weights))
         sources = [
             *self._phrase_suggestions(utterance),
             *((found, dict(of_slots)) for found in slot_suggestions(utterance, probabilities[index])),
         ]
-        same = [pair for pair in sources if pair[0]._replace(confidence=suggestion.confidence) == suggestion]
+        same = {s.confidence: why for s, why in sources if s._replace(confidence=suggestion.confidence) == suggestion}
+        contributions = same[max(same)] if same else {}
         totals: dict[str, float] = {}
-        _, contributions = max(same, key=lambda pair: pair[0].confidence, default=(suggestion, dict[str, float]()))
         for name, value in contributions.items():
             totals[kind_of(name)] = totals.get(kind_of(name), 0.0) + value
         return sorted(((kind, total) for kind, total in totals.items() if round(total, 2)), key=lambda t: -abs(t[1]))

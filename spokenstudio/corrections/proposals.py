@@ -18,10 +18,13 @@ SlotProbabilities = Mapping[int, Sequence[float]]  # By open slot: of each arc, 
 
 
 def changed_arcs(utterance: Utterance, probabilities: SlotProbabilities) -> dict[int, int]:
-    """By slot, the arc that is more likely right than not, where the text has another."""
+    """By slot, the arc that is more likely right than not, where the text has another.
+
+    Words that no arc has came from a person or from a remembered phrase, of which the slots know nothing.
+    """
     steps = path_of(utterance)
     likeliest = ((number, max(range(len(own) - 1), key=own.__getitem__)) for number, own in probabilities.items())
-    return {n: arc for n, arc in likeliest if arc != steps[n].arc and probabilities[n][arc] >= APPLIED_FROM}
+    return {n: arc for n, arc in likeliest if steps[n].arc not in (arc, None) and probabilities[n][arc] >= APPLIED_FROM}
 
 
 def slot_suggestions(utterance: Utterance, probabilities: SlotProbabilities) -> Iterator[Suggestion]:

@@ -6,6 +6,7 @@ from spokenstudio.corpus.decision import Stamp
 from spokenstudio.corpus.editing import actions
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corrections.model import CorrectionModel
+from spokenstudio.corrections.proposals import applied
 from spokenstudio.corrections.task import TASK
 
 
@@ -64,6 +65,7 @@ def test_an_update_offers_a_name_that_no_arc_has_and_a_rejection_withdraws_it(he
     assert (found.value, found.correction) == ("mon row", "Monro")
     assert found.confidence == pytest.approx(taught(first).suggest([[second]])[0][0].confidence)
     assert model.explain([second], 0, found)[0][0] == "choices"
+    assert offered(model, applied(second, [found])) == []
     model.update([[actions.reject(second, [found], Stamp("ann"))]], [])
     assert offered(model, third) == []
 
