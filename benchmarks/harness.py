@@ -1,5 +1,6 @@
 """What the benchmarks have in common: the corpora, a stopwatch and a table."""
 
+import argparse
 import os
 import sys
 import time
@@ -25,6 +26,18 @@ def corpus_path(name: str) -> Path:
 
 def load(*names: str) -> list[Utterance]:
     return [utterance for name in names for utterance in read_file(corpus_path(name)).utterances]
+
+
+def entity_arguments(parts: list[str], parser: argparse.ArgumentParser | None = None) -> argparse.Namespace:
+    """The command line of the entity benchmarks: which parts to run, with which encoder, on which file."""
+    parser = parser or argparse.ArgumentParser()
+    parser.add_argument("parts", nargs="*", default=parts, help=f"of {', '.join(parts)}")
+    parser.add_argument("--encoder", default="off", help="on, or a model that `spokenstudio models` has downloaded")
+    parser.add_argument("--validation", action="store_true", help="score on gsd's dev file, not its test file")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts).difference(parts):
+        parser.error(f"there is no part '{unknown.pop()}'")
+    return arguments
 
 
 def timed(work: Callable[[], T]) -> tuple[T, float]:

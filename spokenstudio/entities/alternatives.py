@@ -13,27 +13,30 @@ _SMALLEST_POSTERIOR = 0.1
 _ALTERNATIVES_TRIED = 2
 _LEAST_CONFIDENCE = 0.6
 _MOST_CONFIDENCE = 0.998
-_LONGEST_TEXT = 2000  # Each rival costs a tagging of the whole utterance.
+_LONGEST_TEXT = 2000  # Each alternative costs a tagging of the whole utterance.
 
 
 class _Variant(NamedTuple):
     owner: int
     utterance: Utterance
     replaced: Span  # In the text as it is.
-    odds: float  # Of the rival against the chosen word, by the recogniser.
+    odds: float  # Of the alternative against the chosen word, by the recogniser.
 
 
 def corrections(
     utterances: Sequence[Utterance],
     found: Sequence[Sequence[Suggestion]],
-    tag: Callable[[list[Utterance]], list[list[Suggestion]]],
+    tag: Callable[[list[Utterance], list[Utterance]], list[list[Suggestion]]],
     is_name_like: Callable[[str, str], bool],
 ) -> list[list[Suggestion]]:
-    """Try each likely rival in its word's place; keep an entity whose odds there outweigh the recogniser's choice."""
+    """Try each likely alternative in its word's place; keep an entity whose odds there outweigh the recogniser's.
+
+    `tag` is given the changed utterances and those that they were made from.
+    """
     variants = [v for owner, utterance in enumerate(utterances) for v in _variants(owner, utterance, is_name_like)]
     candidates: list[list[Suggestion]] = [[] for _ in utterances]
     for (owner, variant, (start, end), odds), entities in zip(
-        variants, tag([v.utterance for v in variants]), strict=True
+        variants, tag([v.utterance for v in variants], [utterances[v.owner] for v in variants]), strict=True
     ):
         growth = len(variant.text) - len(utterances[owner].text)
         for entity in entities:

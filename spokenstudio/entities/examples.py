@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from os.path import commonprefix
 from typing import NamedTuple
 
 import numpy as np
@@ -64,7 +65,14 @@ class ExampleMaker:
         self._uses_patterns = settings.options["features"] == "rich"
         self._skips_fillers = settings.options["skip-fillers"]
 
-    def make(self, utterances: Sequence[Utterance], labels: Sequence[str], progress: Progress = SILENT) -> Examples:
+    def make(
+        self,
+        utterances: Sequence[Utterance],
+        labels: Sequence[str],
+        progress: Progress = SILENT,
+        originals: Sequence[Utterance] | None = None,
+    ) -> Examples:
+        """`originals` differ from the utterances in a word or two, and lend their vectors, so none is encoded."""
         words, tables, tags = [], [], []
         share = 0.1 if uses_encoder(self._settings) else 1
         for utterance in progress.part(0, share).each(utterances):
@@ -79,7 +87,9 @@ class ExampleMaker:
         whole: Table = np.concatenate(tables)
         first, context = (templates.features(whole, lengths) for templates in self._templates[:2])
         sequences = Sequences(lengths, first, context)
-        sequences = sequences.with_vectors(word_vectors(self._settings, utterances, words, progress.part(share, 1)))
+        placed = words if originals is None else list(map(_placed_in, originals, utterances, words))
+        vectors = word_vectors(self._settings, originals or utterances, placed, progress.part(share, 1))
+        sequences = sequences.with_vectors(vectors)
         if self._has_terms:
             sequences = sequences.beside(self._term_features(words))
         found = self._candidates(utterances, words)
@@ -98,7 +108,7 @@ class ExampleMaker:
                 spelled[int(keys_for("term", np.array([code(value)]))[0])] = f"term = {value}"
         patterns = _pattern_features(self._candidates([utterance], [words]), len(words))
         for key in patterns.take(np.array([position])).keys:
-            spelled[int(key)] = f"pattern = {_PATTERN_VALUES[int(np.argmax(key == _PATTERN_KEYS))]}"
+            spelled[int(key)] = f"pattern = {PATTERNS[int(np.argmax(key == _PATTERN_KEYS)) // len(_PLACES)].name}"
         return spelled
 
     def _candidates(self, utterances: Sequence[Utterance], words: Sequence[Sequence[Word]]) -> Candidates:
@@ -131,6 +141,20 @@ class ExampleMaker:
             start += len(its_words)
         keys = keys_for("term", np.array(codes, np.uint32))
         return Features.from_entries(start, np.array(rows, np.int64), keys, np.ones(len(rows)))
+
+
+def _placed_in(original: Utterance, changed: Utterance, words: list[Word]) -> list[Word]:
+    """The words at their offsets in the original text. Those that it lacks become empty, and get vectors of zeros."""
+    same_until = len(commonprefix([original.text, changed.text]))
+    same_from = len(changed.text) - len(
+        commonprefix([original.text[same_until:][::-1], changed.text[same_until:][::-1]])
+    )
+    shift = len(original.text) - len(changed.text)
+    moved = (word._replace(start=word.start + shift, end=word.end + shift) for word in words)
+    return [
+        word if word.end <= same_until else later if word.start >= same_from else word._replace(start=0, end=0)
+        for word, later in zip(words, moved, strict=True)
+    ]
 
 
 def _pattern_features(found: Candidates, row_count: int) -> Features:

@@ -1,4 +1,4 @@
-"""The entity model: a tagger over BIO tags, with its labels."""
+"""The named entity model: a tagger over BIO tags, and the precedents that stand in for it while tags are few."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -14,11 +14,14 @@ from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.entities import evaluation
 from spokenstudio.entities.alternatives import corrections
-from spokenstudio.entities.bio import OUTSIDE, allowed_tags, begin_tag, bio_grammar, runs_of
+from spokenstudio.entities.bio import OUTSIDE, allowed_tags, bio_grammar, runs_of
+from spokenstudio.entities.confidence import Calibration, best_spans, word_probabilities
 from spokenstudio.entities.decoding import path_probabilities, suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
+from spokenstudio.entities.explanation import precedent_reasons, tagger_reasons
 from spokenstudio.entities.label_check import label_opinions
 from spokenstudio.entities.network_features import WordClasses, classes_of, information_out_of_fold, word_code
+from spokenstudio.entities.precedents import Precedents, Proposals, Proposed
 from spokenstudio.entities.recognised import training_views
 from spokenstudio.entities.targets import entity_words, make_targets, scarcity
 from spokenstudio.entities.task import TASK
@@ -29,12 +32,15 @@ from spokenstudio.learning.linear import Arrays, LinearModel
 from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model, Opinion
 from spokenstudio.learning.passages import touched, utterances_of
 from spokenstudio.learning.tagger import LR, LR_DP, Sequences, Tagger, train_tagger
-from spokenstudio.learning.task import NothingToLearn, Settings
+from spokenstudio.learning.task import ENCODER, NothingToLearn, Settings
 from spokenstudio.progress import SILENT, Progress
 
-# Left alone, a tagger misses more entities than it invents; leaning this far from "outside" balances the two.
+# Left alone, a tagger misses more entities than it invents; this class bias against "outside" balances the two.
 _CLASS_BIAS, _STACKED_CLASS_BIAS = 1.0, 0.5
 _TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself is less sure of anything.
+_LEAST_WEIGHED_CONFIDENCE = 0.1  # Of a span, for it to move its words' marginals.
+_TAGS_OF_A_RELEASED_MODEL = 100.0  # For each label of a starting model that holds no counts.
+_TAGS_WITHOUT_VECTORS = 3.0  # What a label's tags are worth, at most, in a starting model that has lost its encoder.
 
 
 @dataclass
@@ -44,10 +50,11 @@ class EntityModel(Model):
     settings: Settings
     labels: list[str]
     tagger: Tagger
-    pseudo_label_weight: float  # The weight that guessed outside words had in training.
+    pseudo_label_weight: float  # The weight that pseudo-labels had in training.
     names: set[int]  # The codes of words that are often in entities.
     uses_alternatives: bool  # Whether it was trained on networks.
     classes: WordClasses | None
+    precedents: Precedents | None  # None in a model of the first release, which is its tagger alone.
 
     @property
     def label_names(self) -> list[str]:
@@ -55,8 +62,16 @@ class EntityModel(Model):
 
     @property
     def least_confidence(self) -> float:
-        """A model that has had to guess what is outside sees faint entities everywhere."""
-        return 0.25 + 0.25 * self.pseudo_label_weight
+        """Even odds at first, when a wrong suggestion costs a person's trust; then about what gives the best F."""
+        if self.precedents is None:
+            return 0.25 + 0.25 * self.pseudo_label_weight
+        return float(np.interp(self.precedents.tag_counts.sum(), (60, 180), (0.5, 0.3)))
+
+    @classmethod
+    def texts_to_encode(cls, passages: Sequence[Passage], settings: Settings) -> list[str]:
+        source = settings.options["train-on"]
+        views = (training_views(u, source) for u in touched(passages, TASK.layers) if u.network)
+        return [*super().texts_to_encode(passages, settings), *(view.text for own in views for view in own)]
 
     @classmethod
     def train(
@@ -77,15 +92,18 @@ class EntityModel(Model):
             for utterance in touched(passages, TASK.layers)
         ]
         utterances = [view for own in views for view in own]
-        labels = _with_new_labels(start.labels if start else [], utterances)
+        labels = list(dict.fromkeys([*_with_new_labels(start.labels if start else [], utterances), *settings.kinds]))
+        tagger = Tagger(LinearModel.empty(2 * len(labels) + 1))
+        model = cls(settings, labels, tagger, 1.0, set(), False, None, Precedents.empty(len(labels)))
         if start:
-            settings = replace(settings, options={**settings.options, "features": start.settings.options["features"]})
-        if start and not utterances:
-            return replace(start, settings=settings, labels=labels, tagger=start.tagger.copy(), names=set(start.names))
-        model = cls(settings, labels, Tagger(LinearModel.empty(1)), 1.0, set(), False, None)
-        if not labels:
-            if any(settings.terms.values()):
-                return model  # The term list alone has something to suggest.
+            start = start._as_start(settings, labels, bool(utterances))
+            if not utterances:
+                return start
+            model.settings, model.precedents = start.settings, start.precedents
+        elif not any(utterance.positives(ENTITIES) for utterance in utterances):
+            if settings.kinds or any(settings.terms.values()):
+                model._count(utterances)
+                return model  # The labels' kinds and the term list have something to suggest by themselves.
             if utterances:
                 raise NothingToLearn("one class only: everything decided is outside, so tag an entity")
             raise NothingToLearn("no labels yet: tag an entity or two")
@@ -104,7 +122,33 @@ class EntityModel(Model):
         learning = progress.part(0.15, 1, "Training")
         earlier = start.tagger if start else None
         model.tagger = train_tagger(method, sequences, targets, bio_grammar(len(labels)), learning, earlier, order)
+        model._count(utterances, examples)
         return model
+
+    def _as_start(self, settings: Settings, labels: list[str], will_learn: bool) -> Self:
+        """A copy for another project, with its labels and settings."""
+        settings = replace(settings, options={**settings.options, "features": self.settings.options["features"]})
+        tagger, precedents = self.tagger.copy(), self.precedents and self.precedents.copy()
+        if precedents is None and not will_learn:
+            return replace(self, settings=settings, tagger=tagger, names=set(self.names))
+        if precedents is None:
+            precedents = Precedents.empty(len(self.labels))
+            precedents.tag_counts += _TAGS_OF_A_RELEASED_MODEL
+        if tagger.first.dense and _revision(settings) != _revision(self.settings):
+            tagger.first.dense = precedents.mean_vectors = None
+            precedents.tag_counts = np.minimum(precedents.tag_counts, _TAGS_WITHOUT_VECTORS)
+        if not will_learn:
+            labels = self.labels  # A wider tagger would lose its second stage.
+        return replace(
+            self, settings=settings, labels=labels, tagger=tagger, names=set(self.names), precedents=precedents
+        )
+
+    def _count(
+        self, utterances: Sequence[Utterance], examples: Examples | None = None, is_recent: bool = False
+    ) -> None:
+        if self.precedents and utterances and self.labels:
+            examples = examples or self._maker.make(utterances, self.labels)
+            self.precedents.add(examples, self.labels, self.tagger.first.dense, is_recent)
 
     def update(self, edited: Sequence[Passage], replayed: Sequence[Passage]) -> None:
         fresh = touched(edited, TASK.layers)
@@ -119,6 +163,7 @@ class EntityModel(Model):
         is_fresh = np.arange(len(targets.weights)) < examples.starts[len(fresh)]
         weights = np.where(is_fresh & (targets.weights >= 1), EDIT_WEIGHT, targets.weights).astype(np.float32)
         self.tagger.update(sequences, replace(targets, weights=weights), bio_grammar(len(self.labels)))
+        self._count(fresh, is_recent=True)
 
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         utterances = utterances_of(passages)
@@ -128,8 +173,10 @@ class EntityModel(Model):
 
     def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         examples = self._maker.make(utterances_of(passages), self.labels)
-        tags = Marginals(self._chain(examples).within(bio_grammar(len(self.labels)))).tags
-        by_label = np.hstack([tags[:, :1], tags[:, 1::2] + tags[:, 2::2]])
+        marginals, spans = self._decode(examples, _LEAST_WEIGHED_CONFIDENCE, is_pointwise=False)
+        by_label = np.hstack([marginals.tags[:, :1], marginals.tags[:, 1::2] + marginals.tags[:, 2::2]])
+        if self.precedents and self.labels:
+            by_label = word_probabilities(by_label, spans, examples.tags, self._calibration(self.precedents))
         return [
             [
                 LayerMarginals(
@@ -142,14 +189,13 @@ class EntityModel(Model):
     def explain(self, passage: Passage, index: int, suggestion: Suggestion) -> list[tuple[str, float]]:
         if suggestion.value not in self.labels or suggestion.correction:
             return []
-        words = self._maker.make([passage[index]], self.labels).words[0]
-        begin = begin_tag(self.labels.index(suggestion.value))
-        reasons: dict[str, float] = {}
-        for number, position in enumerate(covering(words, *suggestion.span)):
-            spelled = self._maker.spelled(passage[index], words, position)
-            for name, weight in self.tagger.first.contributions(spelled, begin + (number > 0), OUTSIDE):
-                reasons[name] = reasons.get(name, 0) + weight
-        reasons.pop("bias", None)
+        examples = self._maker.make([passage[index]], self.labels)
+        label, rows = self.labels.index(suggestion.value), covering(examples.words[0], *suggestion.span)
+        reasons = tagger_reasons(self.tagger.first, self._maker, examples, rows, label)
+        if self.precedents:
+            trust = float(self._calibration(self.precedents).trust[label])
+            reasons = {name: trust * weight for name, weight in reasons.items() if trust}
+            reasons |= precedent_reasons(self._proposed(self.precedents, examples), examples, rows, label)
         return sorted(reasons.items(), key=lambda reason: -abs(reason[1]))
 
     @classmethod
@@ -161,6 +207,8 @@ class EntityModel(Model):
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
         arrays = self.tagger.to_arrays("tagger") | {"names": np.array(sorted(self.names), np.uint32)}
+        if self.precedents:
+            arrays |= self.precedents.to_arrays()
         if self.classes:
             arrays |= self.classes.excess.to_arrays("classes") | {"prior": self.classes.prior}
         return {
@@ -177,9 +225,8 @@ class EntityModel(Model):
         tagger, labels = Tagger.from_arrays(arrays, "tagger"), list(header["labels"])
         if tagger.first.class_count != 2 * len(labels) + 1:
             raise ValueError("its labels and its weights do not agree")
-        return cls(
-            settings, labels, tagger, header["guessing"], set(arrays["names"].tolist()), header["hears_rivals"], classes
-        )
+        names, precedents = set(arrays["names"].tolist()), Precedents.from_arrays(arrays, len(labels))
+        return cls(settings, labels, tagger, header["guessing"], names, header["hears_rivals"], classes, precedents)
 
     @cached_property
     def _maker(self) -> ExampleMaker:
@@ -212,17 +259,33 @@ class EntityModel(Model):
         chain.scores[:, OUTSIDE] -= _STACKED_CLASS_BIAS if self.tagger.second else _CLASS_BIAS
         return chain.only(allowed_tags(examples.tags, len(self.labels)))
 
-    def _tag(self, utterances: list[Utterance]) -> list[list[Suggestion]]:
-        if not utterances:
-            return []
-        examples = self._maker.make(utterances, self.labels)
+    def _calibration(self, precedents: Precedents) -> Calibration:
+        return Calibration(precedents.tag_counts, self.pseudo_label_weight)
+
+    def _proposed(self, precedents: Precedents, examples: Examples) -> Proposed:
+        return precedents.propose(examples, self.labels, self.settings.kinds, self.tagger.first.dense)
+
+    def _decode(self, examples: Examples, least_confidence: float, is_pointwise: bool) -> tuple[Marginals, Proposals]:
         chain = self._chain(examples)
-        if self.settings.method == LR:
+        if is_pointwise:
             path = chain.scores.argmax(axis=1)
         else:
             path = best_path(chain := chain.within(bio_grammar(len(self.labels))))
-        runs = runs_of(path, chain.lengths)
-        found = suggestions_of(runs, path_probabilities(Marginals(chain), path, runs), examples, self.labels)
+        marginals, runs = Marginals(chain), runs_of(path, chain.lengths)
+        spans = Proposals(runs, path_probabilities(marginals, path, runs))
+        if self.precedents and self.labels:
+            proposed, calibration = self._proposed(self.precedents, examples), self._calibration(self.precedents)
+            spans = best_spans(marginals, spans, proposed, examples.tags, calibration, least_confidence)
+        return marginals, spans
+
+    def _tag(self, utterances: list[Utterance], originals: list[Utterance] | None = None) -> list[list[Suggestion]]:
+        if not utterances:
+            return []
+        examples = self._maker.make(utterances, self.labels, originals=originals)
+        if originals and self.tagger.first.dense and (vectors := examples.sequences.features.vectors) is not None:
+            vectors[~vectors.any(axis=1)] = self.tagger.first.dense.mean  # Which speaks for no label and against none.
+        _, spans = self._decode(examples, self.least_confidence, self.settings.method == LR)
+        found = suggestions_of(*spans, examples, self.labels)
         for words, own in zip(examples.words, found, strict=True):
             for first, last, label in self._maker.terms.matches(words):
                 start, end = words[first].start, words[last - 1].end
@@ -234,6 +297,11 @@ class EntityModel(Model):
 
     def _is_name_like(self, words: str, language: str) -> bool:
         return any(word_code(word.entry.surface) in self.names for word in analyse(words, language))
+
+
+def _revision(settings: Settings) -> str:
+    """What identifies the encoder's weights, wherever they are kept."""
+    return str(settings.options[ENCODER.name]).rpartition("@")[2]
 
 
 def _with_new_labels(known: Sequence[str], utterances: Sequence[Utterance]) -> list[str]:

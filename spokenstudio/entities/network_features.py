@@ -58,7 +58,7 @@ def heard_words(utterances: Sequence[Utterance], words: Sequence[Sequence[Word]]
             last = at
             while last + 1 < len(its_words) and its_words[last + 1].start < step.end:
                 last += 1
-            # The rivals of an empty word go to the word after it, having no row of their own.
+            # The alternatives of an empty word go to the word after it, having no row of their own.
             for row in range(first + at, first + last + 1):
                 if best.word:
                     own[row] = min(own[row], best.posterior)
@@ -75,7 +75,7 @@ def heard_words(utterances: Sequence[Utterance], words: Sequence[Sequence[Word]]
 
 @lru_cache(maxsize=50_000)
 def word_code(word: str) -> int:
-    """The same as the attribute `lower`."""
+    """A word's code, the same as that of its attribute `lower`."""
     return code(normalize("NFKC", word).lower())
 
 
@@ -112,7 +112,10 @@ class WordClasses(NamedTuple):
 
 
 def information_out_of_fold(words: Features, classes: Ints, order: Floats) -> Floats:
-    """A word's own label must not tell the learner its class. `order` runs from 0 to 1 through the rows."""
+    """Each row's mutual information from the other folds, or a word's own label would give its class away.
+
+    `order` runs from 0 to 1 through the rows.
+    """
     folds = (order * _FOLDS).astype(int)
     information = np.zeros((len(classes), CLASS_COUNT), np.float32)
     for fold in np.unique(folds):

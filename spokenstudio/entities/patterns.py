@@ -27,23 +27,23 @@ class Candidate(NamedTuple):
 
 # Model files hold places in this list, so a new pattern goes at the end.
 PATTERNS = (
-    Pattern("noun", 0.1, unity=0.05),
+    Pattern("noun", 0.05, unity=0.05),
     Pattern("compound", 0.15, unity=0.05),
     Pattern("foreign", 0.5, unity=0.1),
-    Pattern("proper", 0.65, unity=0.15),
+    Pattern("proper", 0.4, unity=0.15),
     Pattern("full_name", 0.95, PERSON, 0.97),
-    Pattern("name", 0.8, PERSON, 0.9),
+    Pattern("name", 0.75, PERSON, 0.9),
     Pattern("foreign_name", 0.85, PERSON, 0.7, 0.5),
     Pattern("address", 0.9, PLACE, 0.95),
-    Pattern("place", 0.8, PLACE, 0.85),
-    Pattern("terrain", 0.8, PLACE, 0.6),
-    Pattern("facility", 0.8, unity=0.6),
-    Pattern("institution", 0.8, ORGANISATION, 0.8, 0.6),
-    Pattern("body", 0.4, ORGANISATION, 0.8, 0.6),
-    Pattern("brand", 0.8, ORGANISATION, 0.6, 0.3),
-    Pattern("acronym", 0.7, ORGANISATION, 0.5, 0.3),
-    Pattern("event", 0.6, unity=0.5),
-    Pattern("people", 0.7, unity=0.6),
+    Pattern("place", 0.85, PLACE, 0.8),
+    Pattern("terrain", 0.9, PLACE, 0.65),
+    Pattern("facility", 0.85, unity=0.6),
+    Pattern("institution", 0.85, ORGANISATION, 0.8, 0.6),
+    Pattern("body", 0.3, ORGANISATION, 0.8, 0.6),
+    Pattern("brand", 0.65, ORGANISATION, 0.6, 0.3),
+    Pattern("acronym", 0.5, ORGANISATION, 0.5, 0.3),
+    Pattern("event", 0.8, unity=0.5),
+    Pattern("people", 0.85, unity=0.6),
     Pattern("capitalised", 0.7, unity=0.15),
     Pattern(MONEY, 0.9, MONEY, 1.0),
     Pattern(PERCENT, 0.9, PERCENT, 1.0),
@@ -53,8 +53,8 @@ PATTERNS = (
     Pattern(numbers.DURATION, 0.8, TIME, 0.55),
     Pattern(numbers.PERIOD, 0.8, DATE, 0.55),
     Pattern(numbers.DAY_WORD, 0.4, DATE, 0.95),
-    Pattern(numbers.ORDINAL, 0.75),
-    Pattern(numbers.QUANTITY, 0.75, unity=0.6),
+    Pattern(numbers.ORDINAL, 0.7),
+    Pattern(numbers.QUANTITY, 0.8, unity=0.6),
     Pattern("number", 0.25, unity=0.3),
     Pattern("modifier", 0.4, PLACE, 0.9),
 )
@@ -65,8 +65,7 @@ _NUMBER_OF = {pattern.name: number for number, pattern in enumerate(PATTERNS)}
 _ENDINGS = {
     "a": "都 道 府 県 市 区 町 村 郡 州 国 王国 共和 合衆 公国 共和国 合衆国 帝国 連邦 地区",
     "t": "山 川 島 湾 峠 海 湖 岳 洋 海峡 半島 諸島 列島 平野 盆地 山脈 大陸 地方 地域 圏 沖 岬",
-    "f": "駅 線 寺 神社 港 空港 橋 公園 城 館 ホテル ビル 球場 スタジアム ドーム 劇場 街道 道路 通り 教会 "
-    "原発 店 工場",
+    "f": "駅 線 寺 神社 港 空港 橋 公園 城 館 ホテル ビル 球場 スタジアム ドーム 劇場 街道 道路 通り 教会 原発 店 工場",
     "o": "会 協会 学会 連盟 連合 組合 機構 機関 財団 法人 社 会社 銀行 証券 保険 生命 商事 物産 工業 産業 "
     "製作所 電機 電力 電鉄 鉄道 航空 建設 製薬 新聞 放送 テレビ 通信 出版 グループ ホールディングス "
     "大学 大 高校 学校 学園 学院 学部 病院 研究所 センター 省 庁 局 署 院 部 課 所 党 軍 海軍 陸軍 空軍 "

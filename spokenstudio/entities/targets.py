@@ -13,11 +13,11 @@ from spokenstudio.corpus.decision import ENTITIES
 from spokenstudio.corpus.tokenizer import Entry
 from spokenstudio.entities.bio import OUTSIDE, UNKNOWN, allowed_tags, begin_tag
 from spokenstudio.entities.examples import Examples
+from spokenstudio.entities.function_words import is_function_word
 from spokenstudio.learning.arrays import Bools, Floats, owners_of
 from spokenstudio.learning.targets import Targets
 
 _ENOUGH_OUTSIDE = 3.0  # Real outside words for each entity word, at which pseudo-labels have faded to nothing.
-_FUNCTION_WORDS = ("助詞", "助動詞", "補助記号", "接続詞", "感動詞", "連体詞", "代名詞")
 _CONTENT_WORD_SAFETY = 0.3
 
 
@@ -76,7 +76,7 @@ def _outside_pseudo_labels(examples: Examples) -> Floats:
 
 
 def _safety(entry: Entry) -> float:
-    if entry.pos[0] in _FUNCTION_WORDS:
+    if is_function_word(entry):
         return 1.0
     first = entry.surface[0]
     looks_like_a_name = entry.pos[1] in ("固有名詞", "数詞") or first.isupper() or first.isdigit()

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from spokenstudio.atomic import make_folder, replacing
 from spokenstudio.errors import file_errors
+from spokenstudio.pretrained.catalogue import ENCODER_SETTING, is_off
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project import backups, labels
 from spokenstudio.project.history import Change
@@ -51,6 +52,10 @@ def start_from_model(folder: Path, name: str, path: Path, progress: Progress = S
             stream.write(content)
         with project.edit(name) as edit:
             edit.put_setting(model.task.start_setting, copy.name)
+            if not is_off(encoder := model.settings.options.get(ENCODER_SETTING)) and is_off(
+                project.setting(ENCODER_SETTING)
+            ):
+                edit.put_setting(ENCODER_SETTING, encoder)
             details = model.settings.label_details
             # In the order of the model's own project, so that keys are given out as they were there.
             names = [*details, *model.label_names] if model.label_names else []

@@ -14,7 +14,7 @@ from spokenstudio.learning.linear import Batch, LinearModel, Matrix
 from spokenstudio.learning.schedule import Schedule as Schedule
 from spokenstudio.progress import SILENT, Progress
 
-DEFAULT_SCHEDULE = Schedule()
+DEFAULT_SCHEDULE = Schedule(dense_rate=8.0)
 
 
 def fit_logistic(

@@ -12,7 +12,7 @@ from spokenstudio.learning.schedule import Schedule
 from spokenstudio.learning.targets import Targets
 from spokenstudio.progress import SILENT, Progress
 
-CRF_SCHEDULE = Schedule(epochs=8, batch_size=1024)
+CRF_SCHEDULE = Schedule(epochs=8, batch_size=1024, dense_rate=8.0)
 
 
 class Loss(NamedTuple):

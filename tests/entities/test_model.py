@@ -54,6 +54,27 @@ def test_decoding_respects_what_a_person_has_decided(recipes, method):
         assert found[1] == []
 
 
+@pytest.mark.parametrize("method", ["lr-dp", "crf"])
+def test_decoding_goes_round_a_decision_instead_of_dropping_the_entity(tagged, method):
+    """Unconstrained, the best path is the whole name, which would only be filtered out."""
+    words = {"language": "en"}
+    names = ["cut [red onion|F] now", "cut [onion|F] now", "add [red pepper|F] now", "add [pepper|F] now"]
+    model = train([tagged(name, is_complete=True, **words) for name in names * 10], method)
+    model.precedents = None
+    assert said(model, tagged("cut red onion now", **words)) == [("red onion", "F")]
+    decided = tagged("cut [red|] onion now", **words)
+    assert said(model, decided) == [("onion", "F")]
+    assert model.marginals([[decided]])[0][0].probabilities[1].tolist() == pytest.approx([1, 0])
+
+
+def test_a_rejection_rules_out_one_label_and_does_not_teach_outside(tagged):
+    utterance = tagged("[塩|F]と包丁を使う")
+    rejected = actions.reject(utterance, [Suggestion(ENTITIES, 2, 4, "F", 0.6)], UNSTAMPED)
+    targets = make_targets(ExampleMaker(TASK.settings()).make([rejected], ["F", "T"]), ["F", "T"], 1.0, None)
+    assert targets.allowed[2].tolist() == [True, False, False, True, True]
+    assert targets.weights[2] == 1
+
+
 def test_there_is_one_row_for_each_decided_word_and_none_for_an_unknown_one(tagged):
     examples = ExampleMaker(TASK.settings()).make([tagged("[黒胡椒|F][を|]ふる")], ["F"])
     assert [word.entry.surface for word in examples.words[0]] == ["黒", "胡椒", "を", "ふる"]

@@ -9,7 +9,15 @@ _SCRIPTS = str.maketrans("KHTDNS", "漢あア0数#")
 
 
 def plain_name(feature: str) -> str:
+    reasons = {
+        "the same words were tagged": tr("the same words were tagged"),
+        "what the words mean here": tr("what the words mean here"),
+    }
+    if feature in reasons:
+        return reasons[feature]
     template, equals, values = feature.partition(" = ")
+    if template == "pattern":
+        return tr("looks like {what}").format(what=_pattern_titles().get(values, values))
     terms = [term for term in map(_TERM.fullmatch, template.split()) if term and _name_of(term[1])]
     if not equals or len(terms) < len(template.split()) or tr(feature) != feature:
         return tr(feature)
@@ -25,7 +33,7 @@ def _placed(attribute: str, offset: int) -> str:
 
 
 def _name_of(attribute: str) -> str:
-    """Empty if it has none. The boundary task's are made of parts, as in `next_head_pos`."""
+    """An attribute's name, or "" if it has none. The boundary task's are made of parts, as in `next_head_pos`."""
     if name := _names().get(attribute):
         return name
     for prefix, owner in _owners().items():
@@ -45,8 +53,29 @@ def _plain_value(attribute: str, value: str) -> str:
     return value.replace("-一般", "").rpartition("-")[2] if "pos" in attribute else value
 
 
+def _pattern_titles() -> dict[str, str]:
+    return {
+        **dict.fromkeys(("noun", "compound"), tr("a common noun")),
+        **dict.fromkeys(("foreign", "proper", "brand", "capitalised"), tr("a proper noun")),
+        **dict.fromkeys(("full_name", "name", "foreign_name"), tr("a person's name")),
+        **dict.fromkeys(("address", "place", "terrain", "modifier"), tr("a place name")),
+        **dict.fromkeys(("institution", "body"), tr("an organisation")),
+        **dict.fromkeys(("date", "year", "day_word"), tr("a date")),
+        **dict.fromkeys(("duration", "period"), tr("a length of time")),
+        **dict.fromkeys(("quantity", "number"), tr("a quantity")),
+        "facility": tr("a facility"),
+        "acronym": tr("an acronym"),
+        "event": tr("an event"),
+        "people": tr("a people or a language"),
+        "money": tr("an amount of money"),
+        "percent": tr("a percentage"),
+        "time": tr("a time of day"),
+        "ordinal": tr("an ordinal number"),
+    }
+
+
 def _owners() -> dict[str, str]:
-    """The longer of two prefixes first."""
+    """Whose attribute a prefix makes it; the longer of two prefixes first."""
     return {
         "next_constituent": tr("next constituent's {what}"),
         "previous_constituent": tr("previous constituent's {what}"),
