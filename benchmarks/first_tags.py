@@ -37,7 +37,7 @@ def shown(model: EntityModel, test: list[Utterance]) -> list[Outcome]:
 def size_rows(
     lone: list[Utterance], test: list[Utterance], settings: Settings, with_kinds: bool, draws: int = DRAWS
 ) -> Iterator[list[object]]:
-    """`lone` has one tag an utterance. Only a label that was drawn exists, and it may get the kind that its name says."""
+    """`lone` has one tag an utterance. Only the labels that were drawn exist, perhaps with kinds by name."""
     for size in (size for size in SIZES if size <= len(lone)):
         judged = []
         for seed in range(draws):

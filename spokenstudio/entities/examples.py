@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from os.path import commonprefix
 from typing import NamedTuple
 
 import numpy as np
@@ -145,16 +144,18 @@ class ExampleMaker:
 
 def _placed_in(original: Utterance, changed: Utterance, words: list[Word]) -> list[Word]:
     """The words at their offsets in the original text. Those that it lacks become empty, and get vectors of zeros."""
-    same_until = len(commonprefix([original.text, changed.text]))
-    same_from = len(changed.text) - len(
-        commonprefix([original.text[same_until:][::-1], changed.text[same_until:][::-1]])
-    )
+    same_until = _shared_beginning(original.text, changed.text)
+    same_from = len(changed.text) - _shared_beginning(original.text[same_until:][::-1], changed.text[same_until:][::-1])
     shift = len(original.text) - len(changed.text)
     moved = (word._replace(start=word.start + shift, end=word.end + shift) for word in words)
     return [
         word if word.end <= same_until else later if word.start >= same_from else word._replace(start=0, end=0)
         for word, later in zip(words, moved, strict=True)
     ]
+
+
+def _shared_beginning(one: str, other: str) -> int:
+    return next((at for at, (a, b) in enumerate(zip(one, other, strict=False)) if a != b), min(len(one), len(other)))
 
 
 def _pattern_features(found: Candidates, row_count: int) -> Features:

@@ -31,7 +31,7 @@ class Proposals(NamedTuple):
 class Proposed(NamedTuple):
     nearest: Proposals
     recurring: Proposals
-    recent: Proposals  # Those of `recurring` that the tagger has not been trained on, and so cannot judge.
+    recent: Proposals  # The likely ones of `recurring` that the tagger has not been trained on, and so cannot judge.
 
 
 @dataclass
@@ -78,7 +78,8 @@ class Precedents:
         nearest = Proposals(Runs(starts[chosen], ends[chosen], its_labels), probabilities[chosen, its_labels])
         runs, chances, strings = recurring(self.counts, examples)
         again = Proposals(runs, chances)
-        return Proposed(nearest, again, again.take(np.flatnonzero(np.isin(strings, self.recent_strings))))
+        is_recent = np.isin(strings, self.recent_strings) & (chances >= 0.5)
+        return Proposed(nearest, again, again.take(np.flatnonzero(is_recent)))
 
     def to_arrays(self) -> Arrays:
         arrays = self.counts.table.to_arrays("counts") | {"tag_counts": self.tag_counts}
