@@ -12,7 +12,7 @@ def test_fillers_are_marked_and_a_language_model_is_built_and_adapted(studio, tm
     mode = studio.mode
     studio.wait(lambda: mode.surprisals)
     studio.wait(lambda: mode.fillers.speakers.rows)
-    assert {"mix", "dis1", "dis2", "dis3", "style"} <= {row[0].partition(":")[0] for row in mode.methods.methods.rows}
+    assert {"Plain mixture", "Fillers by context", "Spoken style"} <= {row[0] for row in mode.methods.methods.rows}
     mode.export(language_model.export_arpa, tmp_path / "m.arpa")
     adaptation = mode.adaptation
     studio.drawer.open_panel(adaptation)
