@@ -252,6 +252,10 @@
         <translation>録音（WAV）、区間、テキスト、話者を収めた、Kaldi や Lhotse 用のフォルダーです。</translation>
     </message>
     <message>
+        <source>A label with a kind is suggested before you have tagged anything.</source>
+        <translation>種類を指定したラベルは、タグを付ける前から候補が出ます。</translation>
+    </message>
+    <message>
         <source>A model for each topic</source>
         <translation>話題ごとのモデル</translation>
     </message>
@@ -920,6 +924,10 @@
         <translation>色が濃い語ほどモデルにとって意外な語です。赤い下線は未知語です。</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
         <source>Decide some boundaries, and some places that are none, to see how well each method finds them.</source>
         <translation>境界である箇所とそうでない箇所をいくつか判断すると、各手法の精度が表示されます。</translation>
     </message>
@@ -1548,6 +1556,10 @@
         <translation>いま使えるキー</translation>
     </message>
     <message>
+        <source>Kind</source>
+        <translation>種類</translation>
+    </message>
+    <message>
         <source>KyTea partial annotation</source>
         <translation>KyTea 部分的アノテーション</translation>
     </message>
@@ -1806,6 +1818,10 @@
     <message>
         <source>Model settings…</source>
         <translation>モデルの設定…</translation>
+    </message>
+    <message>
+        <source>Money</source>
+        <translation>金額</translation>
     </message>
     <message>
         <source>More shade, more surprise.</source>
@@ -2172,6 +2188,10 @@
         <translation>次数</translation>
     </message>
     <message>
+        <source>Organisation</source>
+        <translation>組織名</translation>
+    </message>
+    <message>
         <source>Other missing recordings found in that folder: {count:,}.</source>
         <translation>同じフォルダーで、ほかに {count:,} 件の録音が見つかりました。</translation>
     </message>
@@ -2208,8 +2228,20 @@
         <translation>ポーズ</translation>
     </message>
     <message>
+        <source>Percentage</source>
+        <translation>割合</translation>
+    </message>
+    <message>
         <source>Perplexity</source>
         <translation>パープレキシティ</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>人名</translation>
+    </message>
+    <message>
+        <source>Place name</source>
+        <translation>地名</translation>
     </message>
     <message>
         <source>Places</source>
@@ -3292,6 +3324,10 @@
         <translation>時刻</translation>
     </message>
     <message>
+        <source>Time of day</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
         <source>Timeline</source>
         <translation>タイムライン</translation>
     </message>
@@ -3760,6 +3796,10 @@
         <translation>ここが節境界</translation>
     </message>
     <message>
+        <source>a common noun</source>
+        <translation>普通名詞</translation>
+    </message>
+    <message>
         <source>a confidence</source>
         <translation>信頼度</translation>
     </message>
@@ -3770,6 +3810,14 @@
     <message>
         <source>a cost</source>
         <translation>コスト</translation>
+    </message>
+    <message>
+        <source>a date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>a facility</source>
+        <translation>施設名</translation>
     </message>
     <message>
         <source>a frame</source>
@@ -3784,6 +3832,10 @@
         <translation>言語モデルは別のモデルから続けて学習できません。そのモデルを ARPA で書き出し、ベースにしてください</translation>
     </message>
     <message>
+        <source>a length of time</source>
+        <translation>期間</translation>
+    </message>
+    <message>
         <source>a line needs 'text', 'hypotheses' or 'network'</source>
         <translation>各行には 'text'、'hypotheses'、'network' のいずれかが必要です</translation>
     </message>
@@ -3792,8 +3844,24 @@
         <translation>'{0}' のモデルはラベルを予測しません。`spokenstudio evaluate` で評価できます</translation>
     </message>
     <message>
+        <source>a people or a language</source>
+        <translation>民族名・言語名</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>a person's name</source>
+        <translation>人名</translation>
+    </message>
+    <message>
         <source>a picture</source>
         <translation>画像</translation>
+    </message>
+    <message>
+        <source>a place name</source>
+        <translation>地名</translation>
     </message>
     <message>
         <source>a pointer of Git LFS</source>
@@ -3806,6 +3874,14 @@
     <message>
         <source>a project</source>
         <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>a proper noun</source>
+        <translation>固有名詞</translation>
+    </message>
+    <message>
+        <source>a quantity</source>
+        <translation>数量</translation>
     </message>
     <message>
         <source>a quick first model is suggesting</source>
@@ -3892,6 +3968,10 @@
         <translation>時刻</translation>
     </message>
     <message>
+        <source>a time of day</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
         <source>a topic begins with the second utterance; remove that boundary first</source>
         <translation>後ろの発話で話題が始まります。先にその境界を消してください</translation>
     </message>
@@ -3968,8 +4048,20 @@
         <translation>Audacity のプロジェクト</translation>
     </message>
     <message>
+        <source>an acronym</source>
+        <translation>略語</translation>
+    </message>
+    <message>
+        <source>an amount of money</source>
+        <translation>金額</translation>
+    </message>
+    <message>
         <source>an archive</source>
         <translation>圧縮ファイル</translation>
+    </message>
+    <message>
+        <source>an event</source>
+        <translation>出来事の名前</translation>
     </message>
     <message>
         <source>an interval's end</source>
@@ -3978,6 +4070,14 @@
     <message>
         <source>an old or encrypted Office document</source>
         <translation>古い形式か暗号化された Office 文書</translation>
+    </message>
+    <message>
+        <source>an ordinal number</source>
+        <translation>序数</translation>
+    </message>
+    <message>
+        <source>an organisation</source>
+        <translation>組織名</translation>
     </message>
     <message>
         <source>an utterance for each timed piece</source>
@@ -5042,6 +5142,10 @@
     <message>
         <source>long turn next</source>
         <translation>次のターンが長い</translation>
+    </message>
+    <message>
+        <source>looks like {what}</source>
+        <translation>{what}らしい形</translation>
     </message>
     <message>
         <source>manual</source>
@@ -6228,6 +6332,10 @@
         <translation>規則による判定</translation>
     </message>
     <message>
+        <source>the same words were tagged</source>
+        <translation>同じ語句にタグが付いている</translation>
+    </message>
+    <message>
         <source>the score</source>
         <translation>スコア</translation>
     </message>
@@ -6494,6 +6602,10 @@
     <message>
         <source>weak</source>
         <translation>弱境界</translation>
+    </message>
+    <message>
+        <source>what the words mean here</source>
+        <translation>この文脈での語の意味</translation>
     </message>
     <message>
         <source>whisper.cpp JSON</source>
