@@ -29,7 +29,7 @@ from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 
 _FEWEST_DECISIONS = 5  # On a layer, in a language. With fewer, the rules answer alone.
-_EXPECTED_ERROR = 0.05  # A stage that gave less probability against an edit has nothing to learn from it.
+_EXPECTED_ERROR = 0.2  # A stage that gave less probability against an edit has nothing to learn from it.
 
 
 @dataclass
@@ -77,11 +77,14 @@ class BoundaryModel(Model):
         self._note_types(gaps)
         is_fresh = gaps.owners < sum(map(len, edited))
         for layer in BOUNDARY_LAYERS:
+            self._note_languages(cascade, layer)
+            if not self.languages[layer]:
+                cascade.record(layer, cascade.verdicts[layer].probabilities)
+                continue
             rows = cascade.rows(layer)
             # Later stages learn from this one's output before the update, as they would from another fold.
             marginals_before = self._predict(cascade, layer, rows)
             cascade.record(layer, marginals_before)
-            self._note_languages(cascade, layer)
             decided = cascade.decided[layer]
             is_asked = rows.is_asked & self._is_learnt(gaps, layer)
             is_decided = is_asked & ~decided.allowed.all(axis=1)

@@ -23,7 +23,7 @@ _CLASS_BIAS = 0.35  # Towards a boundary. F is best when one is suggested at a c
 _FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30)
 _HELD_OUT = Schedule(epochs=3, rate=0.08, dropout=0.3, min_steps=20)
 _QUICK = Schedule(epochs=1, rate=0.06, dropout=0.25, batch_size=4096, min_steps=5)
-_QUICK_ROWS = 200  # An update has this many of the rows that the model gets most wrong, and as many others.
+_QUICK_ROWS = 120  # An update has this many of the rows that the model gets most wrong, and as many others.
 
 
 class Rows(NamedTuple):
