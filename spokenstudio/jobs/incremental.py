@@ -213,7 +213,7 @@ class IncrementalModel:
         runs = self.encoded(self._around(edited))
         learnt = {row.id for run in runs for row in run}
         if runs:
-            rows_each = 3 if self.task.context else 1  # A row comes with a neighbour on either side.
+            rows_each = 6 if self.task.context else 1  # A row comes with two neighbours, and several stages learn.
             replayed = self._around(self._sample(_REPLAYED_CHARACTERS // rows_each, edited), sparingly=True)
             model.update(passages_of(runs), passages_of(self.encoded(replayed)))
         self._edited = [row.id for row in edited if row.id not in learnt]

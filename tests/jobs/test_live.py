@@ -29,6 +29,8 @@ def project(tmp_path, write):
     with Project(tmp_path / "project") as project:
         with project.edit("Labels") as edit:
             labels.add_preset(project, edit, "call-centre")
+            for name in ("MONEY", "COMPANY"):  # Without a kind, nothing is suggested before the first tag.
+                labels.set_kind(project, edit, name, "")
         yield project
 
 

@@ -68,7 +68,7 @@ class SuggestionPanel(QWidget):
         self._advice.setVisible(not here)
         if not here or row_ is None:
             self._shown = None
-            if mode.assistant.reason:
+            if mode.assistant.reason or not mode.session.project.decision_count():
                 self._advice.setText(tr("Mark a few things that you are sure of. Suggestions appear at once, dashed."))
             else:
                 self._advice.setText(tr("None under the cursor."))
