@@ -9,8 +9,9 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
+from spokenstudio.corpus.editing.correction import retype
 from spokenstudio.gui import preferences
 from spokenstudio.gui.application import prepare
 from spokenstudio.gui.window import MainWindow
@@ -34,15 +35,6 @@ def rest() -> None:
     wait(lambda: time.monotonic() > until)
 
 
-def show_alternative_path(space: Workspace) -> None:
-    space.text_cursor.go(7)
-    rest()
-    suggestion = next(s for s in space.mode.suggestions(space.text_cursor.row) if s.correction)
-    space.text_cursor.go(7, suggestion[1:3])
-    space.transcript.scroll_by(-10_000)
-    space.transcript.scroll_by(next(placed.top for placed in space.transcript.rows_on_page() if placed.number == 3))
-
-
 def show_boundaries(space: Workspace) -> None:
     space.text_cursor.go(7)
     rest()
@@ -60,21 +52,76 @@ def show_evaluation(space: Workspace) -> None:
     space.evaluation.confusion.setCurrentCell(0, 0)
 
 
-def take(
-    name: str, sample_name: str, arrange: Callable[[Workspace], None], language: str = "en", theme: str = "light"
-) -> None:
-    for key, value in (("language", language), ("theme", theme), ("guide seen", True)):
+def open_window(language: str, theme: str = "light") -> MainWindow:
+    for key, value in (("language", language), ("theme", theme), ("guide seen", True), ("encoder", "off")):
         preferences.put(key, value)
     prepare()
     window = MainWindow()
     window.resize(1280, 780)
     window.show()
     window.activateWindow()
+    return window
+
+
+def open_sample(window: MainWindow, sample_name: str) -> Workspace:
+    earlier = window.workspace
     window.copy_sample(next(sample for sample in samples() if sample.folder.name == sample_name))
-    wait(lambda: window.workspace and window.workspace.mode.assistant.is_current)
-    arrange(window.workspace)
+    wait(lambda: window.workspace is not earlier and window.workspace.mode.assistant.has_answered)
+    return window.workspace
+
+
+def save(widget: QWidget, name: str) -> None:
     rest()
-    window.grab().save(str(IMAGES / f"{name}.png"))
+    widget.grab().save(str(IMAGES / f"{name}.png"))
+
+
+def take(name: str, sample_name: str, arrange: Callable[[Workspace], None], theme: str = "light") -> None:
+    window = open_window("en", theme)
+    space = open_sample(window, sample_name)
+    wait(lambda: space.mode.assistant.is_current)
+    arrange(space)
+    save(window, name)
+    window.close()
+
+
+def save_dialog(window: MainWindow, name: str) -> None:
+    dialog = next(dialog for dialog in window.findChildren(QDialog) if dialog.isVisible())
+    save(dialog, name)
+    dialog.reject()
+    window.activateWindow()
+
+
+def go_to_text(space: Workspace, text: str, top: int) -> None:
+    """Select the first occurrence, with `top` utterances above it on the screen."""
+    cursor, view = space.text_cursor, space.transcript
+    index = next(at for at in range(len(cursor.ids)) if text in cursor.row_at(at).utterance.text)
+    start = cursor.row_at(index).utterance.text.index(text)
+    cursor.go(index, (start, start + len(text)))
+    view.scroll_by(10_000)
+    cursor.go(index - top)
+    cursor.go(index, (start, start + len(text)))
+    wait(lambda: space.mode.assistant.is_fresh(cursor.row.id))
+
+
+def walk_through(language: str) -> None:
+    """The pictures of the walkthrough, from the recorded call."""
+    window = open_window(language)
+    space = open_sample(window, "recorded-call")
+    window.import_files([Path("interview.m4a")])
+    save_dialog(window, f"transcribe-{language}")
+    go_to_text(space, "北東電力", 0)
+    cursor = space.text_cursor
+    space.session.edit_utterance(
+        "", cursor.row.id, lambda heard, stamp: retype(heard, heard.text.replace("北東", "北灯"), stamp)
+    )
+    go_to_text(space, "北東電力", 1)
+    save(window, f"transcript-{language}")
+    space.show_task("entities")
+    wait(lambda: space.mode.assistant.is_current)
+    go_to_text(space, "1万円", 3)
+    save(window, f"entities-{language}")
+    space.files.export()
+    save_dialog(window, f"export-{language}")
     window.close()
 
 
@@ -83,8 +130,9 @@ if __name__ == "__main__":
     application = QApplication([])
     with tempfile.TemporaryDirectory() as home:
         os.environ["SPOKENSTUDIO_HOME"] = home
-        take("entities", "call-centre", show_alternative_path)
-        take("entities-ja", "call-centre", show_alternative_path, language="ja")
+        os.environ["SPOKENSTUDIO_MODELS"] = home  # So that the dialog shows what a new user sees.
+        walk_through("en")
+        walk_through("ja")
         take("boundaries", "lecture", show_boundaries)
         take("topics", "committee", show_topics, theme="dark")
         take("evaluation", "recipes", show_evaluation)

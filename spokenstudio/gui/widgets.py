@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable, Iterable, Sequence
 
-from PySide6.QtCore import QElapsedTimer, QSize, Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QInputMethodEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -22,6 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from spokenstudio.gui.composition import Composition
 from spokenstudio.gui.theme import theme
 
 STRETCH = None
@@ -181,27 +182,20 @@ class ElidedLabel(QLabel):
 class TextField(QLineEdit):
     """A line of input in which the Enter that confirms an input method's conversion does nothing else."""
 
-    _GRACE_MILLISECONDS = 80  # Some input methods send that Enter just after they commit.
-
     def __init__(self, name: str, text: str = "") -> None:
         super().__init__()
         self.setMaxLength(2**30)
         self.setText(text)
         self.setAccessibleName(name)
         self.setPlaceholderText(name)
-        self._is_composing = False
-        self._since_commit = QElapsedTimer()
+        self._composition = Composition()
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
-        if self._is_composing and not event.preeditString():
-            self._since_commit.start()
-        self._is_composing = bool(event.preeditString())
+        self._composition.follow(event)
         super().inputMethodEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        has_just_committed = self._since_commit.isValid() and self._since_commit.elapsed() < self._GRACE_MILLISECONDS
-        self._since_commit.invalidate()
-        if event.key() in ENTER_KEYS and (self._is_composing or has_just_committed):
+        if self._composition.owns_key() and event.key() in ENTER_KEYS:
             event.accept()
         else:
             super().keyPressEvent(event)

@@ -27,7 +27,7 @@ def test_import_tag_accept_reopen_and_export(studio, write, tmp_path):
     studio.press("Return")
     studio.wait(lambda: studio.text_cursor.ids)
     studio.wait_for_suggestions()
-    assert "no labels yet" in studio.status.model.text()
+    assert "decisions: 0" in studio.status.model.text()
 
     studio.press("Right", "Shift+Right", "3", "Down", "Right", "Right", "Shift+Right", "3")
     assert studio.marks() == [("五万円", "MONEY")]
@@ -170,7 +170,7 @@ def test_an_answer_to_an_older_state_is_dropped(studio, write):
     assistant._answered(Answer(0, {studio.text_cursor.row.id: []}, "stale", None))
     studio.wait_for_suggestions()
     assert "stale" not in answered
-    assert "one class only" in studio.status.model.text()
+    assert "decisions: 1" in studio.status.model.text()
 
 
 def test_what_the_store_refuses_is_not_shown_as_saved(studio, write):
