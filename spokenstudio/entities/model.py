@@ -62,10 +62,10 @@ class EntityModel(Model):
 
     @property
     def least_confidence(self) -> float:
-        """Even odds at first, when a wrong suggestion costs a person's trust; then about what gives the best F."""
+        """Better than even odds at first, when a wrong suggestion costs trust; then about what gives the best F."""
         if self.precedents is None:
             return 0.25 + 0.25 * self.pseudo_label_weight
-        return float(np.interp(self.precedents.tag_counts.sum(), (60, 180), (0.5, 0.3)))
+        return float(np.interp(self.precedents.tag_counts.sum(), (60, 180), (0.55, 0.3)))
 
     @classmethod
     def texts_to_encode(cls, passages: Sequence[Passage], settings: Settings) -> list[str]:
@@ -286,13 +286,14 @@ class EntityModel(Model):
             vectors[~vectors.any(axis=1)] = self.tagger.first.dense.mean  # Which speaks for no label and against none.
         _, spans = self._decode(examples, self.least_confidence, self.settings.method == LR)
         found = suggestions_of(*spans, examples, self.labels)
+        listed = max(_TERM_CONFIDENCE, self.least_confidence)
         for words, own in zip(examples.words, found, strict=True):
             for first, last, label in self._maker.terms.matches(words):
                 start, end = words[first].start, words[last - 1].end
                 alternatives = [suggestion for suggestion in own if touches(suggestion, start, end)]
-                if label and all(alternative.confidence < _TERM_CONFIDENCE for alternative in alternatives):
+                if label and all(alternative.confidence < listed for alternative in alternatives):
                     kept = [suggestion for suggestion in own if suggestion not in alternatives]
-                    own[:] = sorted([*kept, Suggestion(ENTITIES, start, end, label, _TERM_CONFIDENCE)])
+                    own[:] = sorted([*kept, Suggestion(ENTITIES, start, end, label, listed)])
         return found
 
     def _is_name_like(self, words: str, language: str) -> bool:

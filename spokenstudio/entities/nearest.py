@@ -18,11 +18,12 @@ from spokenstudio.learning.dense import DenseBlock
 from spokenstudio.learning.features import keys_for, mix
 
 # The strength of each prior, in decisions.
-_EXTENT_PRIOR, _EXTENT_PRIOR_AGAINST_RISING, _KIND_PRIOR, _HEAD_PRIOR = 3.0, 6.0, 4.0, 1.0
-_UNSEEN_LABEL_PRIOR = 0.3
+_EXTENT_PRIOR, _EXTENT_PRIOR_AGAINST_RISING, _KIND_PRIOR = 3.0, 6.0, 4.0
+_HEAD_PRIORS = (1.0, 4.0)  # Where the pattern says nothing, and where it is certain.
+_UNSEEN_LABEL_PRIOR = 0.15
 _OTHER_KIND_WEIGHT = 0.2  # Of a tag whose label's kind is not its pattern's: the dictionary was probably wrong.
 _LEAST_CEILING = 0.75  # What a tagged last word or a similar vector can make of any candidate.
-_NEUTRAL_COSINE, _LOG_ODDS_A_COSINE = 0.15, 16.0
+_NEUTRAL_COSINE, _LOG_ODDS_A_COSINE = 0.17, 16.0
 
 _EXTENTS, _TYPICALITIES, _UNITIES = (
     np.array([getattr(pattern, field) for pattern in PATTERNS])[:, None] for field in ("extent", "typicality", "unity")
@@ -65,7 +66,8 @@ def nearest_labels(counts: Counts, examples: Examples, labels: Sequence[str], ki
     head = counts.of(_head_keys(examples))
     decided = head.entities + head.rejected + head.otherwise
     ceiling = np.maximum(extent[patterns], _LEAST_CEILING)
-    return (ceiling * head.tagged + _HEAD_PRIOR * by_pattern[patterns]) / (decided + _HEAD_PRIOR)
+    strength = np.interp(by_pattern.max(axis=1, keepdims=True), (0, 1), _HEAD_PRIORS)[patterns]
+    return (ceiling * head.tagged + strength * by_pattern[patterns]) / (decided + strength)
 
 
 def _head_keys(examples: Examples) -> Keys:

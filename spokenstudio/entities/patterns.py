@@ -25,7 +25,7 @@ class Candidate(NamedTuple):
     pattern: int  # Its place in PATTERNS.
 
 
-# Model files hold places in this list, so a new pattern goes at the end.
+# Model files count by places in this list, so a new pattern goes at the end.
 PATTERNS = (
     Pattern("noun", 0.05, unity=0.05),
     Pattern("compound", 0.15, unity=0.05),
@@ -39,7 +39,7 @@ PATTERNS = (
     Pattern("terrain", 0.9, PLACE, 0.65),
     Pattern("facility", 0.85, unity=0.6),
     Pattern("institution", 0.85, ORGANISATION, 0.8, 0.6),
-    Pattern("body", 0.3, ORGANISATION, 0.8, 0.6),
+    Pattern("body", 0.25, ORGANISATION, 0.8, 0.6),
     Pattern("brand", 0.65, ORGANISATION, 0.6, 0.3),
     Pattern("acronym", 0.5, ORGANISATION, 0.5, 0.3),
     Pattern("event", 0.8, unity=0.5),
@@ -61,15 +61,16 @@ PATTERNS = (
 _NUMBER_OF = {pattern.name: number for number, pattern in enumerate(PATTERNS)}
 
 # Each word becomes one letter (see `_letter`), and names are found as regular expressions over those letters.
-# By letter: administrative units, terrain, facilities, organisations, events, what stays out of a name, peoples, dots.
+# By letter: administrative units, terrain, facilities, organisations (q: even with no proper noun), events, what
+# stays out of a name, peoples, and dots between names.
 _ENDINGS = {
     "a": "都 道 府 県 市 区 町 村 郡 州 国 王国 共和 合衆 公国 共和国 合衆国 帝国 連邦 地区",
     "t": "山 川 島 湾 峠 海 湖 岳 洋 海峡 半島 諸島 列島 平野 盆地 山脈 大陸 地方 地域 圏 沖 岬",
     "f": "駅 線 寺 神社 港 空港 橋 公園 城 館 ホテル ビル 球場 スタジアム ドーム 劇場 街道 道路 通り 教会 原発 店 工場",
-    "o": "会 協会 学会 連盟 連合 組合 機構 機関 財団 法人 社 会社 銀行 証券 保険 生命 商事 物産 工業 産業 "
-    "製作所 電機 電力 電鉄 鉄道 航空 建設 製薬 新聞 放送 テレビ 通信 出版 グループ ホールディングス "
-    "大学 大 高校 学校 学園 学院 学部 病院 研究所 センター 省 庁 局 署 院 部 課 所 党 軍 海軍 陸軍 空軍 "
-    "隊 艦隊 団 政府 議会 県警 府警 警察 地裁 高裁 地検 クラブ チーム",
+    "q": "協会 学会 連盟 機構 財団 銀行 新聞 大学 研究所 省 庁 党 県警 府警 地裁 高裁 地検",
+    "o": "会 連合 組合 機関 法人 社 会社 証券 保険 生命 商事 物産 工業 産業 製作所 電機 電力 電鉄 鉄道 "
+    "航空 建設 製薬 放送 テレビ 通信 出版 グループ ホールディングス 大 高校 学校 学園 学院 学部 病院 "
+    "センター 局 署 院 部 課 所 軍 海軍 陸軍 空軍 隊 艦隊 団 政府 議会 警察 クラブ チーム",
     "e": "戦 戦争 大戦 海戦 事件 事故 大会 選手権 杯 カップ 五輪 オリンピック 祭 地震 震災 革命 選挙",
     "h": "氏 さん 様 さま 君 くん ちゃん 殿 ら たち 達 容疑 被告 選手 監督 先生 教授 社長 会長 首相 大統領 "
     "大臣 議員 知事 市長 代表 側 内 等 間 製 産 系 的 出身 以外 以来 向け 発 行き 前 元 同 各 現 旧 全",
@@ -77,15 +78,15 @@ _ENDINGS = {
     "d": "・ = ＝ &",
 }
 _LETTER_OF = {word: letter for letter, words in _ENDINGS.items() for word in words.split()}
-_NOUN = "[PpLCBKAknatfoegd]"
+_NOUN = "[PpLCBKAknatfqoegd]"
 _NAMED = rf"(?={_NOUN}*?[PpLCBKA])"
 _NAMES = re.compile(
     "|".join(
         f"(?P<{name}>{pattern})"
         for name, pattern in (
             ("address", rf"(?:[LC]+a+)+L?(?!{_NOUN})"),
-            ("institution", rf"{_NAMED}{_NOUN}+o(?![knfeo])"),
-            ("body", rf"(?<!{_NOUN})[knatfoeg]+o(?!{_NOUN})"),
+            ("institution", rf"(?:{_NAMED}{_NOUN}+o|(?!d){_NOUN}+q)(?![knfeqo])"),
+            ("body", rf"(?<!{_NOUN})[knatfqoeg]+o(?!{_NOUN})"),
             ("facility", rf"{_NAMED}{_NOUN}+f(?!{_NOUN})"),
             ("event", rf"{_NAMED}{_NOUN}+e(?!{_NOUN})"),
             ("terrain", rf"[LCPpBKn]*[LCPpBK]t+(?!{_NOUN})"),
@@ -93,7 +94,7 @@ _NAMES = re.compile(
             ("full_name", r"Pp|(?=[PpKLkAd]*[Pp])[PpKLkA]+(?:d[PpKLBkA]+)+"),
             ("foreign_name", rf"[Kk](?:d[KLBk])*dK(?!{_NOUN})|K(?:d[KLBk])+(?!{_NOUN})"),
             ("name", r"[Pp]+(?![KBAk])"),
-            ("place", rf"[LC]+(?!{_NOUN})|[LC](?=d)"),
+            ("place", rf"(?<![nk])[LC]+(?!{_NOUN})|[LC](?=d)"),
             ("modifier", r"(?:[LC]a+)+|[LC](?=[nk])"),
             ("brand", rf"B+(?!{_NOUN})"),
             ("acronym", rf"A(?!{_NOUN})"),
@@ -104,7 +105,7 @@ _NAMES = re.compile(
 )
 _RUN = re.compile(rf"(?!d){_NOUN}{{1,24}}(?<!d)")
 _CAPITALISED = re.compile(r"(?<=[^.])X+|XX+")
-_COUNTER = re.compile(r"c{1,2}|[nkKAatfoeg](?![nkKA])")
+_COUNTER = re.compile(r"c{1,2}|[nkKAatfqoeg](?![nkKA])")
 
 
 def candidates(text: str, words: Sequence[Word]) -> list[Candidate]:

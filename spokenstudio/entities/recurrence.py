@@ -18,7 +18,7 @@ _MOST_WORDS = 24
 _BASE, _MODULUS = 0x100000001B3, 2**64
 # A string's context: it stands free, in a longer run of nouns, or in a longer name or number, as 日本 in 日本銀行.
 _FREE, _IN_NOUNS, _IN_NAME = range(3)
-_CONTEXT_FACTORS = np.array([1.0, 0.75, 0.15])
+_CONTEXT_FACTORS = np.array([1.0, 0.85, 0.15])
 _UNSEEN = 0.2  # Occurrences' worth of the chance that a string tagged once is something else the next time.
 _NOMINAL, _FUNCTION_WORD = range(2)
 _IS_NAME = np.array([pattern.extent >= 0.5 for pattern in PATTERNS])
