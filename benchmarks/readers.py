@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks.harness import print_table
+from benchmarks.json_files import JSON_FILES
 from spokenstudio.corpus.turns import attribute
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.clock import clock_text
@@ -102,16 +103,17 @@ FILES = {
     "unquoted.tsv": lines(lambda s: f'{s.start}\t{s.end}\t"{s.text}', "start\tend\ttext\n"),
     "one-line.txt": lambda said: "".join(each.text for each in said).encode(),
     "turns.rttm": lines(lambda s: f"SPEAKER talk 1 {s.start} 3 <NA> <NA> {s.speaker} <NA> <NA>"),
+    **JSON_FILES,
 }
 
 
 def seconds_for(path: Path, count: int) -> float:
-    """The least of three readings."""
+    """The least of three readings, or of as many as take two seconds."""
     said = talk(count)
     path.write_bytes(FILES[path.name](said))
     utterances = [Utterance(each.text, start=each.start, end=each.end) for each in said]
-    times = []
-    for _ in range(3):
+    times: list[float] = []
+    while len(times) < 3 and sum(times) < 2:
         began = time.process_time()
         if path.suffix == ".rttm":
             found = len(attribute(utterances, read_turns(Source(path, ReadOptions()))["talk"]))
