@@ -38,7 +38,7 @@ _READ_FLAGS: dict[str, tuple[str, Any, str]] = {
     "language_scale": ("--language-scale", float, "Multiplies a lattice's language-model scores."),
     "prune": ("--prune", float, "Drop alternatives with a lower posterior."),
     "frame_seconds": ("--frame-seconds", float, "The length of a recogniser's frame."),
-    "pause_seconds": ("--pause-seconds", float, "The silence that ends an utterance in a CTM file."),
+    "pause_seconds": ("--pause-seconds", float, "The silence that ends an utterance in CTM or a recogniser's JSON."),
     "word_list": ("--word-list", Path, "Kaldi's words.txt, if it is not beside the file."),
     "segments": ("--segments", Path, "Kaldi's segments, if it is not beside the file."),
 }

@@ -93,7 +93,7 @@ def reader_for(source: Source) -> Format:
     if asked:
         return asked
     refusals.refuse_binary(source)
-    if not source.data.strip():
+    if not source.data.strip() and source.extension != ".ann":  # brat's text lies beside its annotations.
         raise source.error("is empty, so it holds no utterance")
     if found := _recognised(_BY_SIGNATURE, source):
         return found

@@ -41,7 +41,7 @@ class ReadOptions:
     language_scale: float | None = None
     prune: float | None = None  # Alternatives with a lower posterior are dropped.
     frame_seconds: float | None = None
-    pause_seconds: float | None = None  # A silence this long ends an utterance of a CTM file.
+    pause_seconds: float | None = None  # A silence this long ends an utterance of timed words.
     word_list: Path | None = None  # Kaldi's words.txt, where it is not beside the file.
     segments: Path | None = None  # Kaldi's segments, likewise.
 

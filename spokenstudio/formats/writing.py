@@ -83,10 +83,15 @@ def _contents(utterance: Utterance) -> Counter[str]:
         TIMES: utterance.start is not None,
         NETWORKS: bool(utterance.network),
         NOTES: utterance.note is not None,
-        META: utterance.meta is not None,
+        META: utterance.meta is not None and not _is_only_a_channel(utterance.meta),
     }
     contents.update(thing for thing, is_there in carried.items() if is_there)
     return contents
+
+
+def _is_only_a_channel(meta: object) -> bool:
+    """A NIST reader's own entry, which is no field of the person's."""
+    return isinstance(meta, dict) and meta.keys() == {"channel"}
 
 
 @contextmanager
