@@ -4680,6 +4680,14 @@
         <translation>移動、削除、または復元されたため、保存していません。開き直してください</translation>
     </message>
     <message>
+        <source>has changed since its transcription began; transcribe it afresh</source>
+        <translation>文字起こしを始めた後に内容が変わっています。最初から文字起こしをやり直してください</translation>
+    </message>
+    <message>
+        <source>has its sound in a coding that cannot be read; convert it to WAV or FLAC</source>
+        <translation>音声の符号化方式に対応していません。WAV か FLAC に変換してください</translation>
+    </message>
+    <message>
         <source>has more than {0:,} rows</source>
         <translation>{0:,} 行を超えています</translation>
     </message>
@@ -4694,6 +4702,14 @@
     <message>
         <source>has no sound backup to restore</source>
         <translation>復元できる正常なバックアップがありません</translation>
+    </message>
+    <message>
+        <source>has no sound track</source>
+        <translation>音声トラックがありません</translation>
+    </message>
+    <message>
+        <source>has no such channel</source>
+        <translation>指定されたチャンネルがありません</translation>
     </message>
     <message>
         <source>has no tier '{0}'; its tiers are {1}</source>
@@ -4762,6 +4778,10 @@
     <message>
         <source>holds no content words to retrieve articles by</source>
         <translation>記事を検索するための内容語がありません</translation>
+    </message>
+    <message>
+        <source>holds no sound that can be decoded; check that it was copied whole</source>
+        <translation>読み取れる音声がありません。最後までコピーされているか確認してください</translation>
     </message>
     <message>
         <source>holds no speaker's turn</source>
@@ -4920,6 +4940,10 @@
         <translation>壊れているため、手を付けていません。`spokenstudio restore` でバックアップから復元できます</translation>
     </message>
     <message>
+        <source>is empty</source>
+        <translation>空のファイルです</translation>
+    </message>
+    <message>
         <source>is empty, so it holds no utterance</source>
         <translation>空のファイルで、発話がありません</translation>
     </message>
@@ -4950,6 +4974,10 @@
     <message>
         <source>is not a project: it has no {0}</source>
         <translation>{0} がないので、プロジェクトではありません</translation>
+    </message>
+    <message>
+        <source>is not a recording, or is damaged; check that it was copied whole and plays elsewhere</source>
+        <translation>録音ファイルではないか、壊れています。最後までコピーされているか、他のアプリで再生できるかを確認してください</translation>
     </message>
     <message>
         <source>is not an ARPA model: no line says {0}</source>
@@ -6258,6 +6286,10 @@
     <message>
         <source>the model needs {0} while it is prepared, but the disk has {1} free; free some space, or set {2} to a folder on another disk</source>
         <translation>モデルの準備には {0} 必要ですが、ディスクの空きは {1} です。空きを作るか、{2} に別のディスクのフォルダーを指定してください</translation>
+    </message>
+    <message>
+        <source>the model {0} knows only English; choose another</source>
+        <translation>モデル {0} は英語専用です。別のモデルを選んでください</translation>
     </message>
     <message>
         <source>the names as part of the text</source>
