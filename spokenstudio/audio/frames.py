@@ -131,7 +131,7 @@ def _as_samples(frames: Iterator[av.AudioFrame], rate: int, channels: int) -> It
         if setup != (setup := (frame.format.name, frame.layout.name, frame.sample_rate)):
             converter = av.AudioResampler("flt", frame.layout, rate)
         for converted in converter.resample(frame):
-            samples = np.frombuffer(converted.planes[0], np.float32, converted.samples * count).reshape(-1, count)
+            samples = converted.to_ndarray().astype(np.float32, copy=False).reshape(-1, count)
             if count != channels:
                 samples = np.repeat(samples.mean(axis=1, keepdims=True), channels, axis=1)
             yield frame.time, samples

@@ -47,9 +47,10 @@ class Difference(NamedTuple):
     is_open: bool = False  # The variant stops before it rejoins the best path, so `end` is an estimate.
 
 
-def differences(
-    best: Units, start: int, end: int, variant: Units, following: Sequence[str] = ()
-) -> tuple[Difference, ...] | None:
+Variant = tuple[Difference, ...]  # A hypothesis, told by how it differs from the best path.
+
+
+def differences(best: Units, start: int, end: int, variant: Units, following: Sequence[str] = ()) -> Variant | None:
     """Those that begin before unit `end`, for a variant that begins at `start`.
 
     `following` are the keys that come after the best path's own. None stands for a variant that stops short of `end`,
@@ -60,7 +61,7 @@ def differences(
     # A variant is cut off after some tokens, so it answers to whatever length of the best path it fits best.
     covered = min(
         range(min(len(rest), 2 * len(heard)) + 1),
-        key=lambda length: (Levenshtein.distance("".join(rest[:length]), "".join(heard)), abs(length - len(heard))),
+        key=lambda length: (Levenshtein.distance(rest[:length], heard), abs(length - len(heard))),
     )
     found = []
     for first, last, own_first, own_last in _unequal_blocks(rest[:covered], heard):
@@ -83,3 +84,56 @@ def _unequal_blocks(one: Sequence[str], other: Sequence[str]) -> Iterator[tuple[
         if (first, own_first) != (block.a, block.b):
             yield first, block.a, own_first, block.b
         first, own_first = block.a + block.size, block.b + block.size
+
+
+class PlacedVariant:
+    """A variant written out in full, and where each place between the best path's units lies in it."""
+
+    def __init__(self, best: Units, variant: Variant) -> None:
+        self._best = best
+        self._variant = variant
+        self._spellings = list(best.spellings)
+        for start, end, spellings, _ in reversed(variant):
+            self._spellings[start:end] = spellings
+        self._edges = Units(self._spelt(0, len(self._spellings)), best.language).word_edges
+
+    def straddled(self) -> Iterator[int]:
+        """The places inside a difference that lie inside one of the variant's words."""
+        if self._best.language == JAPANESE:
+            for start, end, spellings, _ in self._variant:
+                first = self._place(start)[0]
+                if spellings and self._edges.isdisjoint(range(first + 1, first + len(spellings))):
+                    yield from range(start + 1, end)
+
+    def word(self, word: str, start: int, end: int) -> str:
+        """What the variant has for the best path's `word`, with that word's punctuation."""
+        first, last = self._place(start) if start == end else (self._place(start)[1], self._place(end)[0])
+        if self._spellings[first:last] == self._best.spellings[start:end]:
+            return word
+        alternative = self._spelt(first, last)
+        if alternative and start < end and self._best.language != JAPANESE:
+            before, _, after = word.partition(self._best.spellings[start])
+            return before + alternative + after
+        return alternative
+
+    def _place(self, cut: int) -> tuple[int, int]:
+        """One place twice, or the two ends of what is inserted there."""
+        shift = 0
+        for start, end, spellings, _ in self._variant:
+            first, last = start + shift, start + shift + len(spellings)
+            if cut == start == end:
+                if first not in self._edges:
+                    return last, last
+                return (first, last) if last in self._edges else (first, first)
+            if cut <= start:
+                break
+            if cut < end:
+                even = first + (cut - start) * len(spellings) / (end - start)
+                inner = self._edges.intersection(range(first + 1, last)) or {first, last}
+                nearest = min(sorted(inner), key=lambda edge: abs(edge - even))
+                return nearest, nearest
+            shift += len(spellings) - (end - start)
+        return cut + shift, cut + shift
+
+    def _spelt(self, first: int, last: int) -> str:
+        return ("" if self._best.language == JAPANESE else " ").join(self._spellings[first:last])

@@ -10,6 +10,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.recognition.channels import Side
 from spokenstudio.recognition.options import CHANNEL_KEY, CHANNEL_SPEAKERS
 from spokenstudio.recognition.phrases import Phrase
+from spokenstudio.recognition.pieces import has_letters
 
 _LONG_SECONDS = 8.0
 _SHORTEST_PART = 1.5
@@ -28,8 +29,11 @@ def filled(empty: Utterance, network: Network, shift: float, language: str) -> I
     """The utterances for a network whose times are `shift` seconds behind the recording's."""
     start, end = empty.start or 0.0, empty.end or 0.0
     for part, begins, ends in _parts(tuple(_timed(network, shift, start, end)), start, end):
-        if text := join_words(best_words(part), language)[0]:
+        text = join_words(best_words(part), language)[0]
+        if has_letters(text):
             yield replace(empty, text=text, network=part, start=begins, end=ends)
+        elif part:  # Something was said, and the alternatives outvoted all of it: it is left to type.
+            yield replace(empty, start=begins, end=ends)
 
 
 def _timed(network: Network, shift: float, start: float, end: float) -> Iterator[Slot]:

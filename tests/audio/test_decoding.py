@@ -8,6 +8,7 @@ from scipy.signal import correlate
 
 from spokenstudio.audio.decoding import MIX, probe, read, stream
 from spokenstudio.audio.suffixes import is_recording
+from spokenstudio.bundled import SAMPLES
 from spokenstudio.errors import StudioError
 
 SECONDS = 4
@@ -65,6 +66,13 @@ def test_a_seek_gives_the_samples_that_were_written_there(tmp_path, name, codec,
             first = round(start * wanted)
             found = read(path, rate=wanted, start=start, end=(first + 1000) / wanted)
             assert abs(place_of(found, wanted) - first) <= (wanted / 1000 if name == "a.webm" else 0), (wanted, start)
+
+
+def test_vorbis_is_sought_exactly_although_its_timestamps_waver():
+    path = SAMPLES / "recogniser" / "call.ogg"
+    whole = read(path, end=5)
+    for first in range(16000, 72000, 1601):
+        assert np.allclose(read(path, start=first / 16000, end=(first + 500) / 16000), whole[first:][:500], atol=1e-4)
 
 
 def test_sphere_is_read(tmp_path):

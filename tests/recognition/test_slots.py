@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from spokenstudio.corpus.network import Hypothesis, best_words
+from spokenstudio.corpus.network import Arc, Hypothesis, Slot, best_words
 from spokenstudio.corpus.path import uncertain_slots
 from spokenstudio.corpus.tokenizer import spoken_words
 from spokenstudio.corpus.utterance import Utterance
@@ -77,3 +77,16 @@ def test_a_long_phrase_is_cut_at_a_sentence_end_and_timed_in_the_recording():
     parts = list(filled(Utterance("", start=100.0, end=111.5), network, 100.0, "en"))
     assert [(u.text, u.start, u.end) for u in parts] == [("One, two three.", 100, 106), ("Four, five six.", 106, 111.5)]
     assert parts[1].network[-1][1:3] == (110.0, 111.5)
+
+
+def test_a_search_that_skips_a_word_does_not_outvote_the_first_pass():
+    found = searched(0, 17, {" a fine PowerPoint talk": 0.3, " a fine talk today": 0.7})
+    network = network_of(pieces(" a| fine| PowerPoint| talk| today"), found, "en")
+    assert offered(network) == [["PowerPoint", ""]]
+
+
+def test_punctuation_alone_is_left_to_type():
+    network = (Slot((Arc("", 0.6), Arc("えー", 0.4))), Slot((Arc("、", 1.0),)))
+    empty = Utterance("", start=1.0, end=2.0)
+    assert list(filled(empty, network, 0.0, "ja")) == [empty]
+    assert list(filled(empty, (), 0.0, "ja")) == []
