@@ -1,4 +1,4 @@
-"""Printing places in their context."""
+"""Printing findings in their context."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -9,7 +9,7 @@ from spokenstudio.review.findings import Finding
 
 
 def record_of(finding: Finding) -> dict[str, Any]:
-    return {name: value for name, value in finding._asdict().items() if name not in ("row", "is_doubtful")}
+    return {name: value for name, value in finding._asdict().items() if name not in ("row", "is_uncertain")}
 
 
 def print_findings(found: Sequence[Finding], as_json: bool) -> None:
