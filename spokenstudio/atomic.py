@@ -53,7 +53,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
 
 
 def replace_file(draft: Path, target: Path) -> None:
-    """Rename, with patience: Windows refuses while a virus scanner or an indexer has either file open."""
+    """Rename a file or a folder, with patience: Windows refuses while a virus scanner or an indexer is reading it."""
     for pause in _RETRY_SECONDS:
         with suppress(PermissionError):
             draft.replace(target)

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path, user_data_path
 
-from spokenstudio.atomic import make_folder
+from spokenstudio.atomic import flush_to_disk, make_folder, replace_file
 from spokenstudio.errors import StudioError, file_errors
 from spokenstudio.messages import Message
 from spokenstudio.pretrained.catalogue import ModelKind, ModelName, parse_name
@@ -62,7 +62,7 @@ def cache_folder() -> Path:
 
 
 def stored_models(pattern: str = "[!.]*") -> list[StoredModel]:
-    """All that the store holds; of one model's revisions, the one that its bare name means comes first."""
+    """All stored models; of one model's revisions, the one that its bare name means comes first."""
     found = [entry for folder in store_folder().glob(pattern) if (entry := _entry(folder))]
     return [model for _, model in sorted(found, key=lambda entry: entry[0])]
 
@@ -74,7 +74,7 @@ def read_entry(folder: Path) -> StoredModel | None:
 
 
 def _entry(folder: Path) -> tuple[tuple[str, bool, float], StoredModel] | None:
-    """With its rank. A damaged entry is absent, and so is fetched again."""
+    """A folder's sort key and model. A damaged entry is absent, and so is fetched again."""
     with suppress(OSError, ValueError, LookupError, TypeError):
         record = json.loads((folder / RECORD_FILE).read_text(encoding="utf-8"))
         model = StoredModel(record["name"], record["revision"], ModelKind(record["kind"]), folder)
@@ -145,7 +145,7 @@ def remove(given: str) -> list[StoredModel]:
         raise StudioError(Message("{0} is not among the downloaded models", str(wanted)))
     for model in removed:
         with drafting(model.name) as draft, file_errors(model.folder, "written"):
-            model.folder.rename(draft / "removed")
+            replace_file(model.folder, draft / "removed")
     return removed
 
 
@@ -226,10 +226,10 @@ def add(converted: Path, wanted: ModelName, revision: str) -> StoredModel:
     (converted / RECORD_FILE).write_text(json.dumps({**record, "files": files}, indent=1), encoding="utf-8")
     for file in converted.iterdir():
         with file.open("r+b") as stream:
-            os.fsync(stream.fileno())
+            flush_to_disk(stream.fileno())
     if target.exists():
-        target.rename(converted.with_name("damaged"))
-    converted.rename(target)
+        replace_file(target, converted.with_name("damaged"))
+    replace_file(converted, target)
     return model
 
 

@@ -11,6 +11,8 @@ from spokenstudio.cli.main import main
 from spokenstudio.corpus.decision import Stamp
 from spokenstudio.corpus.path import confirm
 from spokenstudio.errors import StudioError
+from spokenstudio.formats.speech.corpus import Segment, Track
+from spokenstudio.formats.speech.kaldi_data import write_kaldi_data
 from spokenstudio.jobs.exporting import export_project
 from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.progress import Progress
@@ -155,3 +157,10 @@ def test_only_an_untouched_export_is_replaced_and_a_failure_leaves_it_whole(fold
     with pytest.raises(StudioError, match=r"test call\.wav"):
         export_project(folder, tmp_path / "other", "kaldi-data")
     assert not (tmp_path / "other").exists()
+
+
+def test_no_recording_is_named_like_a_device_of_windows(tmp_path):
+    write_sound(sound := tmp_path / "a.wav", tone(300, 1))
+    (out := tmp_path / "data").mkdir()
+    write_kaldi_data([Segment(Track("Aux", sound, None), "1", "Ann", 0, 1, "hi", "hi")], out, out, None, Progress())
+    assert [path.name for path in (out / "wav").iterdir()] == ["Aux_2.wav"]

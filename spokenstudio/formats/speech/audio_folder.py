@@ -10,7 +10,7 @@ from spokenstudio.progress import Progress
 
 
 def write_audio_folder(segments: Sequence[Segment], folder: Path, rate: int | None, progress: Progress) -> None:
-    """Clips are numbered, because the loader takes a word such as "test" in a file's name for a split."""
+    """Write the clips, numbered because the loader takes a word such as "test" in a name for a split."""
     (folder / "clips").mkdir()
     with (folder / "metadata.jsonl").open("x", encoding="utf-8", newline="\n") as metadata:
         for number, segment in enumerate(progress.each(segments), 1):

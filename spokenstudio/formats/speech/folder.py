@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from spokenstudio.atomic import replace_file
 from spokenstudio.drafts import draft_of
 from spokenstudio.errors import StudioError, file_errors
 
@@ -25,12 +26,12 @@ def replacing_folder(path: Path) -> Iterator[Path]:
             _check(target, path)
             with draft_of(target) as earlier:
                 if target.exists():
-                    target.rename(earlier)
+                    replace_file(target, earlier)
                 try:
-                    draft.rename(target)
+                    replace_file(draft, target)
                 except OSError:
                     if earlier.exists():
-                        earlier.rename(target)
+                        replace_file(earlier, target)
                     raise
 
 

@@ -2,11 +2,11 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import count
 from pathlib import Path
 
+from spokenstudio.corpus.folding import composed
 from spokenstudio.formats.speech.corpus import Segment, Track
 from spokenstudio.formats.speech.wav import write_wav
 from spokenstudio.progress import Progress
@@ -14,6 +14,8 @@ from spokenstudio.progress import Progress
 # Such a name tells speakers apart within one recording only.
 _LOCAL_SPEAKER = re.compile(r"[A-Z]?|(?:s|spk|speaker|話者)?[ _-]?(?:[0-9]{1,2}|(?<=[r者 _-])[A-Z])", re.IGNORECASE)
 _LONGEST_ID = 60
+# An id names a WAV file, and Windows takes these names for devices, whatever their extension.
+_DEVICE_NAMES = {"con", "prn", "aux", "nul", *(f"{port}{digit}" for port in ("com", "lpt") for digit in "123456789")}
 
 
 class _Ids:
@@ -21,11 +23,11 @@ class _Ids:
 
     def __init__(self) -> None:
         self._given: dict[object, str] = {}
-        self._taken: set[str] = set()
+        self._taken = set(_DEVICE_NAMES)
 
     def of(self, thing: object, name: str) -> str:
         if thing not in self._given:
-            stem = re.sub(r"\W", "_", unicodedata.normalize("NFC", name))[:_LONGEST_ID] or "_"
+            stem = re.sub(r"\W", "_", composed(name))[:_LONGEST_ID] or "_"
             candidates = (stem if number == 1 else f"{stem}_{number}" for number in count(1))
             self._given[thing] = next(one for one in candidates if one.casefold() not in self._taken)
             self._taken.add(self._given[thing].casefold())
@@ -35,7 +37,7 @@ class _Ids:
 def write_kaldi_data(
     segments: Sequence[Segment], draft: Path, home: Path, rate: int | None, progress: Progress
 ) -> None:
-    """Into the folder `draft`, which will become `home`: wav.scp needs absolute paths.
+    """Write the directory into `draft`, which will become `home`: wav.scp needs absolute paths.
 
     Kaldi wants utterances and speakers to sort alike. So an utterance's id is its speaker's followed by a hyphen,
     which no speaker's id has and which sorts before all that they do have.
@@ -77,5 +79,5 @@ def _name_of(track: Track) -> str:
 
 
 def _write_table(path: Path, rows: Iterable[tuple[str, str]]) -> None:
-    """Code points sort as UTF-8 does under LC_ALL=C."""
+    """Write rows sorted by code point, as UTF-8 sorts under LC_ALL=C."""
     path.write_bytes("".join(f"{key} {value}\n" for key, value in sorted(rows)).encode(errors="surrogateescape"))

@@ -21,7 +21,7 @@ def write_wav(
     end: float | None = None,
     progress: Progress = SILENT,
 ) -> float:
-    """At `rate`, or at the recording's own. Returns the seconds written."""
+    """Write a WAV file at `rate`, or at the recording's own. Returns the seconds written."""
     info = decoding.probe(track.path)
     rate = rate or info.rate
     expected = max(((info.duration if end is None else end) - start) * rate, 1)
