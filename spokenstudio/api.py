@@ -32,7 +32,7 @@ class Prediction:
 
 
 class Model:
-    """Made by `load_model`."""
+    """A trained model that tags text. Made by `load_model`."""
 
     def __init__(self, model: _TaskModel) -> None:
         self._model = model
@@ -45,7 +45,7 @@ class Model:
         return self.tag_all([text])[0]
 
     def tag_all(self, texts: Iterable[str]) -> list[list[Prediction]]:
-        """For the consecutive utterances of one document; much faster than one at a time."""
+        """Tag the consecutive utterances of one document; much faster than one at a time."""
         if isinstance(texts, str):
             raise TypeError("tag_all takes several texts; use tag for one")
         texts = list(texts)
@@ -55,8 +55,9 @@ class Model:
 
 
 def load_model(path: str | PathLike[str]) -> Model:
-    """Raises StudioError if the file is missing, damaged or of a newer format, or its encoder is not at hand.
+    """Read a model file.
 
+    Raises StudioError if the file is missing, damaged or of a newer format, or its encoder is not at hand.
     Nothing is downloaded: the error gives the command that fetches the encoder.
     """
     return Model(read_model(Path(path), TASKS))

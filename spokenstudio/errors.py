@@ -17,8 +17,8 @@ class StudioError(Exception):
         self.line = line
 
     def __str__(self) -> str:
-        place = ", ".join(part for part in (str(self.path or ""), f"line {self.line}" if self.line else "") if part)
-        return f"{place}: {self.cause}" if place else self.cause
+        where = ", ".join(part for part in (str(self.path or ""), f"line {self.line}" if self.line else "") if part)
+        return f"{where}: {self.cause}" if where else self.cause
 
 
 def file_error(error: OSError, path: Path | str, doing: str) -> StudioError:
@@ -37,7 +37,7 @@ def file_errors(path: Path, doing: str) -> Iterator[None]:
 
 @contextmanager
 def located(path: Path, line: int | None = None) -> Iterator[None]:
-    """Name the place in an error from code that knows of no file."""
+    """Add the file and line to an error from code that knows of no file."""
     try:
         yield
     except StudioError as error:

@@ -9,7 +9,7 @@ T = TypeVar("T")
 
 @dataclass(frozen=True, slots=True)
 class Progress:
-    """Call with the fraction done. `part` hands a share of the whole to a step that knows nothing of the rest."""
+    """A progress callback: call it with the fraction done. `part` hands a share of the whole to one step."""
 
     report: Callable[[float, str], None] | None = None
     low: float = 0.0

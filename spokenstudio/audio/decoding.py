@@ -1,4 +1,4 @@
-"""Reading the sound of any recording or video: from any place, at any rate, in bounded memory.
+"""Reading the sound of any recording or video: from any time, at any rate, in bounded memory.
 
 info = probe(path)
 for block in stream(path, rate=16_000, channel=MIX, start=60.0): ...
@@ -102,7 +102,7 @@ def _probe(path: Path, _modified: int, _size: int) -> SoundInfo:
 
 
 def _resampled(blocks: Iterable[Samples], source_rate: int, rate: int) -> Iterator[Samples]:
-    """One resampler a channel, since FFmpeg would mix channels whose layout it does not know."""
+    """Resample each channel by itself, since FFmpeg would mix channels whose layout it does not know."""
     resamplers: list[av.AudioResampler] = []
 
     def through(resampler: av.AudioResampler, samples: Samples | None) -> Samples:

@@ -1,4 +1,4 @@
-"""A recording's samples at their own rate, each in its place in time. The one module that opens files with PyAV."""
+"""Decoding a recording's samples at their own rate, in true time. The one module that opens files with PyAV."""
 
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
@@ -18,7 +18,7 @@ Samples = NDArray[np.float32]
 # FFmpeg also reads playlists and scripts, which name other files and addresses.
 _CONTAINERS = "wav,w64,mp3,flac,ogg,mov,matroska,aac,nistsphere,aiff,au,caf,asf,amr,avi,mpeg,mpegts"
 _DAMAGED = "is not a recording, or is damaged; check that it was copied whole and plays elsewhere"
-_RUN_UP_SECONDS = 0.5  # A decoder needs the packets before a place to give the right samples there.
+_RUN_UP_SECONDS = 0.5  # A decoder needs the packets before a position to give the right samples there.
 _JITTER_SECONDS = 0.1  # A larger step in the timestamps is sound that is missing.
 
 
@@ -42,7 +42,7 @@ def opened(path: Path) -> Iterator[tuple[InputContainer, AudioStream]]:
 
 
 def decoded(container: InputContainer, stream: AudioStream) -> Iterator[av.AudioFrame]:
-    """The frames from the current place on, without those that are damaged."""
+    """The frames from the current position on, without those that are damaged."""
     try:
         for packet in container.demux(stream):
             try:
@@ -74,19 +74,19 @@ def native_blocks(
     with opened(path) as (container, stream):
         frames = _frames_from(container, stream, first / rate, origin)
         reached = first  # The next frame to give.
-        place = None  # Where the next decoded samples belong.
+        position = None  # Where the next decoded samples belong.
         for time, samples in _as_samples(frames, rate, channels):
-            stamped = (place or 0) if time is None else round((time - origin) * rate)
-            if place is None or place + _JITTER_SECONDS * rate < stamped <= duration * rate:
-                place = stamped
-            while reached < place:
-                silence = min(place - reached, rate)
+            stamped = (position or 0) if time is None else round((time - origin) * rate)
+            if position is None or position + _JITTER_SECONDS * rate < stamped <= duration * rate:
+                position = stamped
+            while reached < position:
+                silence = min(position - reached, rate)
                 yield np.zeros((silence, channels), np.float32)
                 reached += silence
-            if place + len(samples) > reached:
-                yield samples[reached - place :]
-                reached = place + len(samples)
-            place += len(samples)
+            if position + len(samples) > reached:
+                yield samples[reached - position :]
+                reached = position + len(samples)
+            position += len(samples)
 
 
 def _frames_from(
@@ -118,7 +118,7 @@ def _follows(earlier: av.AudioFrame, later: av.AudioFrame) -> bool:
 
 
 def _from_the_start(container: InputContainer) -> Iterator[av.AudioFrame]:
-    """Seeking to 0 would lose the encoder's delay, so the file is opened again."""
+    """All frames, from the file opened again: seeking to 0 would lose the encoder's delay."""
     with opened(Path(container.name.removeprefix("file:"))) as (again, stream):
         yield from decoded(again, stream)
 

@@ -33,7 +33,7 @@ class Excerpt(NamedTuple):
 
 class Chunk(NamedTuple):
     samples: bytes  # Interleaved 32-bit floats at RATE.
-    second: float  # Its place in the recording.
+    second: float  # Its time in the recording.
     speed: float  # 0 in the pause of a loop.
 
 
@@ -104,7 +104,7 @@ class Playback(threading.Thread):
             self._queue.append(next(sound, None))
 
     def _feed(self, frame_bytes: int) -> Generator[bytes, int, None]:
-        """Runs on the device's thread, so it only copies."""
+        """Yield decoded sound to the device. It runs on the device's thread, so it only copies."""
         chunk: Chunk | None = Chunk(b"", self.position, 0)
         used = 0
         frames = yield b""

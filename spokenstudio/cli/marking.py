@@ -34,7 +34,7 @@ def search_(
     state: Annotated[str, typer.Option(help="decided, suggested or unknown.")] = "",
     least: Annotated[float, typer.Option("--min-confidence", min=0, max=1)] = 0.0,
     most: Annotated[float, typer.Option("--max-confidence", min=0, max=1)] = 1.0,
-    losing: Annotated[bool, typer.Option("--losing", help="Also search the words that lost in networks.")] = False,
+    alternatives: Annotated[bool, typer.Option("--losing", help="Also search the networks' alternatives.")] = False,
     limit: Limit = 100,
     as_json: AsJson = False,
 ) -> None:
@@ -42,7 +42,7 @@ def search_(
     if state not in ("", "decided", "suggested", "unknown"):
         raise StudioError(f"--state is decided, suggested or unknown, not '{state}'")
     layer, value = (None, None) if label is None else _mark_named(label, task)
-    query = Query(text, regex, layer, value, speaker, state, least, most, losing)
+    query = Query(text, regex, layer, value, speaker, state, least, most, alternatives)
     with progress_bar("Searching") as progress:
         if query.needs_model:
             with suppress(NothingToLearn):

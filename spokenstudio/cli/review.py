@@ -113,6 +113,6 @@ def conflicts(project: ProjectFolder, as_json: AsJson = False) -> None:
 
 
 def _by_name(scores: Sequence[Score]) -> dict[str, dict[str, Any]]:
-    """A label that has its layer's name must not take the place of the total."""
+    """Scores by label or layer. A label that has its layer's name is renamed, so as not to hide the total."""
     names = (f"{s.value} (label)" if s.value == s.layer else s.value or s.layer for s in scores)
     return {n: dict(zip(Score._fields[2:], s[2:], strict=True)) for n, s in zip(names, scores, strict=True)}

@@ -1,4 +1,4 @@
-"""Carrying places from one text to another that says nearly the same."""
+"""Carrying spans and gaps from one text to another that says nearly the same."""
 
 from collections.abc import Iterable, Sequence
 from functools import reduce
@@ -56,7 +56,7 @@ class Alignment:
         return [word for word in words if reached.isdisjoint(range(*word))]
 
     def carry_around(self, utterance: Utterance, new: Sequence[Span]) -> list[Decision]:
-        """`carry`, leaving unknown the target's `new` stretches, which whoever said NO or "complete" has not seen."""
+        """Like `carry`, but the target's `new` stretches stay unknown: whoever said NO has not seen them."""
         if new:
             utterance = reduce(spell_out, (ENTITIES, FILLERS, *BOUNDARY_LAYERS), utterance)
         decisions = self.carry(utterance.decisions)

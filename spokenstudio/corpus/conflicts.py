@@ -1,4 +1,4 @@
-"""Which marks another annotator speaks against, adjudicated or not."""
+"""Conflicts between annotators: the marks that another contradicts, adjudicated or not."""
 
 from collections.abc import Iterable, Sequence
 

@@ -127,7 +127,7 @@ def _path(network: Network, text: str) -> tuple[Step, ...]:
 
 
 def _searched(network: Network, letters: str, best: str, bounds: list[tuple[int, int]], edges: set[int]) -> list[Step]:
-    """Slots whose best word stands well inside an unchanged stretch are anchors; only the rest needs a search."""
+    """Align the slots with the text. Only those outside its unchanged stretches need a search."""
     anchors: dict[int, Step] = {}
     blocks = iter(Levenshtein.opcodes(best, letters).as_matching_blocks())
     block = next(blocks)
@@ -145,33 +145,33 @@ def _searched(network: Network, letters: str, best: str, bounds: list[tuple[int,
 
 
 def _cheapest(slots: Network, letters: str, start: int, end: int, edges: set[int]) -> list[Step]:
-    places = [at for at in range(start, end + 1) if at in edges]
-    if len(slots) * len(places) > _MAX_CELLS:
-        cuts = [places[number * (len(places) - 1) // len(slots)] for number in range(len(slots) + 1)]
-        return [Step(left, right, None) for left, right in pairwise(cuts)]
-    # For each place reached: the cost, and the steps as a linked list.
-    reached: dict[int, tuple[float, object]] = {at: (0.9 * (at - start), None) for at in places}
+    cuts = [at for at in range(start, end + 1) if at in edges]
+    if len(slots) * len(cuts) > _MAX_CELLS:
+        even = [cuts[number * (len(cuts) - 1) // len(slots)] for number in range(len(slots) + 1)]
+        return [Step(left, right, None) for left, right in pairwise(even)]
+    # For each cut reached: the cost, and the steps as a linked list.
+    reached: dict[int, tuple[float, object]] = {at: (0.9 * (at - start), None) for at in cuts}
     for slot in slots:
         words = [(_letters(arc.word), -0.01 * math.log(arc.posterior + 1e-9)) for arc in slot.arcs]
         onward: dict[int, tuple[float, object]] = {}
-        for index, at in enumerate(places):
+        for index, at in enumerate(cuts):
             cost, trail = reached[at]
             moves: list[tuple[int, int | None, float]] = [
                 (to, arc, price + _OTHER_CASE * (letters[at:to] != word))
                 for arc, (word, price) in enumerate(words)
                 if (to := at + len(word)) <= end and to in edges and letters[at:to].lower() == word.lower()
             ]
-            for to in places[index : index + _LONGEST_STAND_IN]:
+            for to in cuts[index : index + _LONGEST_STAND_IN]:
                 moves.append((to, None, 0.8 + 0.4 * (to - at) + 0.3 * abs(to - at - len(words[0][0]))))
             for to, arc, price in moves:
                 if to not in onward or cost + price < onward[to][0]:
                     onward[to] = (cost + price, (trail, Step(at, to, arc)))
-        for before, at in pairwise(places):  # Text that belongs to no slot.
+        for before, at in pairwise(cuts):  # Text that belongs to no slot.
             if (skipping := onward[before][0] + 0.9 * (at - before)) < onward[at][0]:
                 onward[at] = (skipping, onward[before][1])
         reached = onward
     steps = []
-    trail = reached[places[-1]][1]
+    trail = reached[cuts[-1]][1]
     while isinstance(trail, tuple):
         trail, step = trail
         steps.append(step)

@@ -24,7 +24,10 @@ class Sentence(NamedTuple):
 
 
 def sentences_of(passage: Passage) -> list[Sentence]:
-    """The sentences by their starts. One runs past an utterance's end only if it is decided not to end there."""
+    """The passage's sentences, in order of their starts.
+
+    One runs past an utterance's end only if it is decided not to end there.
+    """
     sentences: list[Sentence] = []
     unfinished: dict[str, int] = {}  # Each speaker's sentence under way.
     for index, utterance in enumerate(passage):

@@ -9,6 +9,8 @@ from spokenstudio.corpus.utterance import Utterance
 
 
 class Timing:
+    """Converts between offsets in an utterance's text and seconds in its recording."""
+
     def __init__(self, utterance: Utterance) -> None:
         points = [] if utterance.start is None else [(0, utterance.start)]
         for slot, step in zip(utterance.network, path_of(utterance), strict=True):

@@ -101,7 +101,10 @@ def split_spans(spans: Sequence[Span], cuts: Iterable[int]) -> list[Span]:
 
 
 def recut(text: str, words: Sequence[Word], spans: Iterable[Span], language: str) -> list[Word]:
-    """Words at other cuts. One that the dictionary did not find takes after the word in which it starts."""
+    """The words for other spans than the tokenizer's.
+
+    One that the dictionary did not find takes after the word in which it starts.
+    """
     if language != JAPANESE or not words:
         return [_english_word(start, end, text[start:end]) for start, end in spans]
     starts = [word.start for word in words]
@@ -144,21 +147,21 @@ def _japanese_words(text: str, offset: int) -> Iterator[Word]:
             yield from _unspaced(offset + morpheme.begin(), unit, unit, "S")
             continue
         for index, part in enumerate(parts):
-            place = "B" if index == 0 else "E" if index == len(parts) - 1 else "M"
-            yield from _unspaced(offset + part.begin(), _entry_of(part), unit, place)
+            position = "B" if index == 0 else "E" if index == len(parts) - 1 else "M"
+            yield from _unspaced(offset + part.begin(), _entry_of(part), unit, position)
 
 
-def _unspaced(start: int, entry: Entry, unit: Entry, place: str) -> list[Word]:
-    """The word; or none for a blank, and several for an entry such as "New York" that holds one."""
+def _unspaced(start: int, entry: Entry, unit: Entry, position: str) -> list[Word]:
+    """The words of a dictionary entry: none for a blank, and several for one such as "New York"."""
     pieces = entry.surface.split()
     if pieces == [entry.surface]:
-        return [Word(start, start + len(entry.surface), entry, unit, place)]
+        return [Word(start, start + len(entry.surface), entry, unit, position)]
     words = []
     end = 0
     for piece in pieces:
         begin = entry.surface.index(piece, end)
         end = begin + len(piece)
-        words.append(Word(start + begin, start + end, _entry(piece, entry.pos, piece), unit, place))
+        words.append(Word(start + begin, start + end, _entry(piece, entry.pos, piece), unit, position))
     return words
 
 

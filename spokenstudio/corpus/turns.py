@@ -46,7 +46,7 @@ def _extents(utterances: Sequence[Utterance]) -> Iterator[tuple[float, float, in
 
 
 def _attribution(start: float, end: float, near: list[Turn]) -> Attribution:
-    """Whoever speaks longest in it. Of two who speak throughout, the one whose turn fits it more closely."""
+    """Choose the speaker who is heard longest. Of two who speak throughout, the one whose turn fits it more closely."""
     heard: dict[str, float] = {}
     misfit: dict[str, float] = {}
     for turn in near:

@@ -7,10 +7,12 @@ from typing import Any
 from spokenstudio.corpus.decision import NO, WORDS, Decision, Kind, Span, Suggestion
 from spokenstudio.corpus.network import Hypothesis, Network
 
+CHANNEL_KEY = "channel"  # In `Utterance.extra`.
+
 
 @dataclass(frozen=True, slots=True)
 class Utterance:
-    """Immutable: an edit makes a new one. `text` is never normalised, and offsets count its code points."""
+    """A text with its network and decisions. It is immutable, never normalised, and offsets count code points."""
 
     text: str
     document: str = ""
@@ -30,6 +32,16 @@ class Utterance:
     meta: Any = None
     extra: Mapping[str, Any] | None = None  # Keys of JSON Lines that we do not know, kept for the way out.
     line: int | None = field(default=None, compare=False)  # In the file it was read from, for messages.
+
+    @property
+    def channel(self) -> int | None:
+        """The side of a call, from 0, on which it was heard, if that is known."""
+        channel = (self.extra or {}).get(CHANNEL_KEY)
+        return channel if isinstance(channel, int) else None
+
+    def on_channel(self, channel: int | None) -> "Utterance":
+        """The utterance on that side of a call; with None, as it is."""
+        return self if channel is None else replace(self, extra={**(self.extra or {}), CHANNEL_KEY: channel})
 
     def marks(self, layer: str) -> list[Decision]:
         """The layer's marks in text order, those that say NO included."""

@@ -133,7 +133,7 @@ def account_for_kept(kept: Mapping[str, Any], source: Source, line: int) -> None
 
 @lru_cache(maxsize=1000)
 def in_words(key: str) -> str:
-    """`startTime` as "start time"."""
+    """A key as words: `startTime` as "start time"."""
     return _WORD_EDGE.sub(" ", key[:100]).lower()
 
 

@@ -66,7 +66,7 @@ def objects(source: Source) -> Iterator[tuple[int, JsonObject]]:
 
 
 def first_objects(source: Source) -> list[JsonObject] | None:
-    """For recognising a format; None if the file starts like JSON but is damaged."""
+    """The first objects, for recognising a format; None if the file starts like JSON but is damaged."""
     if source not in _first_objects:
         try:
             _first_objects[source] = [item for _, item in islice(objects(source), 20)] if is_json(source) else []
@@ -124,7 +124,10 @@ def _may_be_unsound(text: str, start: int, end: int) -> bool:
 
 
 def _invalid(error: json.JSONDecodeError, source: Source, line: int, start: int, newline: str) -> StudioError:
-    """The parser notices that a record of one line is not closed only on the next line."""
+    """The error for invalid JSON, on the line where the fault is.
+
+    The parser notices that a record of one line is not closed only on the next line.
+    """
     lines = source.text[start : error.pos].rstrip().split(newline)
     is_one_line = len(lines) == 1 and len(lines[0]) > 1
     at = start + len(lines[0]) if is_one_line else error.pos

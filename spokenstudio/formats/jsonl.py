@@ -17,7 +17,7 @@ from spokenstudio.formats.source import Source
 
 
 def recognise(source: Source) -> bool:
-    """Asked last of the JSON formats, so it also takes what it will refuse."""
+    """Whether the file is JSON. This is asked last of the JSON formats, so it also takes what it will refuse."""
     return is_json(source) or (source.extension == ".json" and source.opening[:1] in ("[", "{"))
 
 
@@ -38,7 +38,7 @@ def read(source: Source) -> Iterator[Utterance]:
 
 
 def _refuse_other_json(source: Source) -> None:
-    """A `text` key alone does not make a file ours, and complaints about our keys would mean nothing in another's."""
+    """Refuse another tool's JSON as such: a `text` key alone does not make a file ours."""
     if not is_json(source):
         value = None
         with suppress(ValueError, RecursionError):

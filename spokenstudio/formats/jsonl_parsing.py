@@ -100,7 +100,7 @@ def parse_record(record: Record, line: int, options: ReadOptions) -> Utterance:
 
 
 def _plain_utterance(record: Record, line: int) -> Utterance | None:
-    """A quick way for the bare lines of which large files consist; anything else is checked in full."""
+    """The utterance of a bare line, quickly, since large files consist of them; None for any other."""
     if not record.keys() <= _PLAIN_KEYS:
         return None
     get = record.get
@@ -267,7 +267,7 @@ def _string(record: Record, key: str) -> str | None:
 
 
 def _name(record: Record, key: str) -> str:
-    """Scripts and spreadsheets often write an id as a number."""
+    """A name as text. Scripts and spreadsheets often write an id as a number."""
     return str(record[key]) if type(record.get(key)) is int else _string(record, key) or ""
 
 

@@ -83,7 +83,7 @@ class Assistant(QObject):
         return id_ in self._found and not self.reason
 
     def suggestions(self, row: Row) -> list[Suggestion]:
-        """Until fresh ones come, the last ones stand in, without any that a decision has overtaken."""
+        """A row's open suggestions. Until fresh ones come, the last ones stand in."""
         text, found = self._found.get(row.id, ("", []))
         return open_suggestions(row.utterance, found) if found and text == row.utterance.text else []
 
@@ -127,7 +127,7 @@ class Assistant(QObject):
         self.state_changed.emit()
 
     def _follow_growth(self, change: Change) -> None:
-        """A recogniser has added utterances: they outdate no answer, and hold up no training."""
+        """Take in utterances that a recogniser has added. They outdate no answer, and hold up no training."""
         self._fresh.difference_update(change.utterances)
         self._overtaken.update(change.utterances)
         for id_ in change.utterances:
@@ -140,7 +140,7 @@ class Assistant(QObject):
             self._growth.start(_GROWTH_MILLISECONDS if self.record else 4 * PAUSE_MILLISECONDS)
 
     def _is_only_notes(self, change: Change) -> bool:
-        """Whether it set a flag or a note on one utterance. It also keeps `_seen` true."""
+        """Whether the change only set a flag or a note on one utterance. It also keeps `_seen` true."""
         if change.tables != {"utterances"} or len(change.utterances) != 1:
             self._seen.clear()
             return False
@@ -153,7 +153,7 @@ class Assistant(QObject):
         return self._seen[id_]
 
     def _ask_again(self) -> None:
-        """For answers that may be better now. Until they come, the present ones still count as fresh."""
+        """Ask for answers that may be better now. Until they come, the present ones still count as fresh."""
         self._fresh.intersection_update(self._wanted)
         self._improvable = set(self._wanted)
         self._ask()

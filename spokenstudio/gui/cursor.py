@@ -46,7 +46,7 @@ class Cursor(QObject):
         return self.session.row(self.ids[index])
 
     def index_of(self, id_: int) -> int:
-        """The place of an utterance in the document, or a ValueError."""
+        """The index of an utterance in the document, or a ValueError."""
         return self.index if self.ids[self.index : self.index + 1] == [id_] else self.ids.index(id_)
 
     def stops(self, row: Row) -> list[Span]:
@@ -65,7 +65,7 @@ class Cursor(QObject):
         self.go(self.index)
 
     def go(self, index: int, span: Span | None = None) -> None:
-        """To a stretch of an utterance; by default its first word."""
+        """Go to a stretch of an utterance; by default its first word."""
         self.index = max(min(index, len(self.ids) - 1), 0)
         row = self.row
         self._anchor = span or next(iter(self.stops(row) if row else ()), (0, 0))
@@ -73,7 +73,7 @@ class Cursor(QObject):
         self.moved.emit()
 
     def go_to_row(self, id_: int, span: Span | None = None) -> None:
-        """In whichever document it is. A gap selects the word before it."""
+        """Go to an utterance, in whichever document it is. A gap selects the word before it."""
         row = self.session.row(id_)
         if row.document not in self.session.documents:
             return
@@ -92,7 +92,7 @@ class Cursor(QObject):
         self.moved.emit()
 
     def step(self, direction: int) -> None:
-        """To the next or the previous word, into the neighbouring utterance if need be."""
+        """Go to the next or the previous word, into the neighbouring utterance if need be."""
         if (row := self.row) is None:
             return
         stops = self.stops(row)
@@ -152,7 +152,7 @@ class Cursor(QObject):
             self.go(self.index, self.word_before(row, self.end))
 
     def _order_after(self, change: Change, document: int) -> list[int]:
-        """`self.ids` itself if the order is as it was. It is read again only if a few look-ups do not tell."""
+        """The document's order after a change: `self.ids` itself if it is as it was. A few look-ups often tell."""
         project = self.session.project
         if "documents" not in change.tables and len(change.utterances) <= _FEW:
             before = predecessors(project, document, change.utterances)
@@ -173,6 +173,6 @@ class Cursor(QObject):
         return other == (self.ids[at - 1] if at else None)
 
     def _show_undone(self, id_: int, span: Span | None) -> None:
-        """An undo that happens out of sight would look like nothing, or like a loss."""
+        """Go to what an undo has changed, which out of sight would look like nothing, or like a loss."""
         if span or not (self.ids and self.ids[self.index] == id_):
             self.go_to_row(id_, span)

@@ -47,7 +47,7 @@ class Theme(QObject):
         self._follows_the_system = False
 
     def choose(self, choice: str) -> None:
-        """`choice` is "light", "dark", or "" to follow the system."""
+        """Apply a theme: "light", "dark", or "" to follow the system."""
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         if not self._follows_the_system:
@@ -68,7 +68,7 @@ class Theme(QObject):
         self.changed.emit()
 
     def colour(self, name: str, alpha: float = 1.0) -> QColor:
-        """`name` is one of the theme's colours, or a label's #rrggbb."""
+        """One of the theme's colours by name, or a label's #rrggbb."""
         return _colour(name, alpha, self.is_dark)
 
     def ink(self, name: str) -> QColor:

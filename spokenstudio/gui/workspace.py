@@ -96,11 +96,11 @@ class Workspace(QWidget):
 
     def end(self) -> None:
         self.transcript.editor.finish()
-        places = preferences.get("places", dict[str, list[Any]]())
-        places.pop(str(self.session.folder), None)
-        place = self.text_cursor
-        places[str(self.session.folder)] = [self.mode.task.name, place.document, place.index, place.start, place.end]
-        preferences.put("places", dict(list(places.items())[-30:]))
+        cursors = preferences.get("places", dict[str, list[Any]]())
+        cursors.pop(str(self.session.folder), None)
+        at = self.text_cursor
+        cursors[str(self.session.folder)] = [self.mode.task.name, at.document, at.index, at.start, at.end]
+        preferences.put("places", dict(list(cursors.items())[-30:]))
         preferences.put("columns", self._columns.sizes())
         self.drawer.remember()
         self.audio.player.close()
@@ -156,7 +156,7 @@ class Workspace(QWidget):
         self._centre.insertWidget(0, self.guide)
 
     def _allow_annotating(self, is_allowed: bool) -> None:
-        """Nothing may edit a transcript that is out of sight."""
+        """Switch the editing commands on or off: nothing may edit a transcript that is out of sight."""
         for part in (self.transcript, self.audio, self.review):
             for group in part.findChildren(Commands):
                 group.set_active(is_allowed)

@@ -27,7 +27,7 @@ def export_project(
     only_confirmed: bool = False,
     rate: int | None = None,
 ) -> ExportReport:
-    """People's decisions, and the suggestions of a freshly trained model for each task in `suggest`.
+    """Write people's decisions, and the suggestions of a freshly trained model for each task in `suggest`.
 
     The layouts of a speech corpus are formats too. They write a folder, with sound at the sample `rate`.
     """

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from spokenstudio.corpus.decision import Origin, Stamp
 from spokenstudio.corpus.editing.replacement import Occurrence, Substitution, with_replacements
+from spokenstudio.jobs.snapshot import in_batches
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import moved_with, stored_name
 from spokenstudio.project.edit import Edit
@@ -15,13 +16,11 @@ from spokenstudio.project.rows import Row
 from spokenstudio.topics.left_out import left_out, toggled
 from spokenstudio.topics.task import TASK as TOPIC_TASK
 
-_BATCH = 500
-
 
 def rename_speaker(
     folder: Path, name: str, old: str, new: str, document: int | None, progress: Progress = SILENT
 ) -> int:
-    """In one document or in all. Returns the number of utterances."""
+    """Rename a speaker in one document or in all. Returns the number of utterances."""
     query = "SELECT id FROM utterances WHERE coalesce(json_extract(body, '$.speaker'), '') = ?"
     with Project(folder) as project, project.edit(name) as edit:
         ids = project.database.column(query + ("" if document is None else f" AND document = {document:d}"), old)
@@ -34,7 +33,7 @@ def rename_speaker(
 def find_occurrences(
     folder: Path, substitution: Substitution, document: int | None, limit: int, progress: Progress = SILENT
 ) -> tuple[list[Occurrence], int]:
-    """The first `limit` places that `replace_all` would change, and the number of all."""
+    """The first `limit` occurrences that `replace_all` would change, and the number of all."""
     with Project(folder) as project, project.snapshot():
         found = (
             Occurrence(row.id, row.utterance.text, replacement)
@@ -54,7 +53,7 @@ def replace_all(
     annotator: str,
     progress: Progress = SILENT,
 ) -> int:
-    """Returns the number of places changed. An utterance that has changed since a place in it was skipped stays."""
+    """Replace and count the occurrences. An utterance that has changed since one in it was skipped stays."""
     count = 0
     kept = {(one.row, one.replacement) for one in skipped}
     seen = {one.row: one.text for one in skipped}
@@ -84,7 +83,7 @@ def relocate(folder: Path, name: str, document: int, path: Path, progress: Progr
 
 
 def _keep_left_out(project: Project, edit: Edit, old: str, new: str, is_gone: bool) -> None:
-    """A speaker whom topic segmentation leaves out is named in its settings."""
+    """Rename the speaker in the topic settings too, if segmentation leaves them out."""
     settings = project.setting(TOPIC_TASK.name, {})
     names = settings.get("options", {}).get("leave-out", "")
     if left_out(names, [old]):
@@ -102,5 +101,4 @@ def _matching(project: Project, substitution: Substitution, document: int | None
 
 
 def _rows(project: Project, ids: Sequence[int], progress: Progress) -> Iterator[Row]:
-    for first in progress.each(range(0, len(ids), _BATCH)):
-        yield from project.rows(ids[first : first + _BATCH])
+    return chain.from_iterable(in_batches(project, ids, progress))

@@ -58,7 +58,7 @@ def settings_of(
 
 
 def without_other_tasks_data(task: Task, settings: Settings) -> Settings:
-    """For a model that an earlier release stored, with the project's terms and labels whatever its task."""
+    """Strip the terms and labels that an earlier release stored in a model whatever its task."""
     terms = settings.terms if task.name in _TASKS_WITH_TERMS else {}
     return replace(settings, terms=terms, numeric_labels=settings.numeric_labels if ENTITIES in task.layers else ())
 

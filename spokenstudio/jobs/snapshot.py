@@ -13,7 +13,7 @@ Run = list[Row]  # Consecutive rows of one document.
 
 
 def training_runs(project: Project, task: Task) -> list[Run]:
-    """Without the documents that are set aside for testing."""
+    """The runs to train on, without the documents that are held out for testing."""
     documents = [document.id for document in project.documents() if not document.held_out]
     return runs_to_learn_from(project, task, documents)
 

@@ -1,10 +1,10 @@
 """Giving a project's timed utterances their speakers from an RTTM file."""
 
-import unicodedata
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from spokenstudio.corpus.folding import composed
 from spokenstudio.corpus.turns import Turn, attribute
 from spokenstudio.errors import StudioError
 from spokenstudio.formats.accounting import notes_on
@@ -18,7 +18,7 @@ from spokenstudio.project.records import Document
 
 
 def give_speakers(project: Project, path: Path, options: ReadOptions, document: int | None = None) -> FileResult:
-    """One step to undo. Only in a `document` that the person has picked are present speakers replaced."""
+    """Assign speakers as one step to undo. Present ones are replaced only in a `document` that is named."""
     source = Source(path, options)
     turns = rttm.read_turns(source)
     given = kept = missed = shared = 0
@@ -75,5 +75,5 @@ def _paired(
 
 
 def _key(name: str) -> str:
-    """RTTM has no spaces in a name."""
-    return "_".join(unicodedata.normalize("NFC", name).split())
+    """A name as RTTM would spell it, without spaces."""
+    return "_".join(composed(name).split())

@@ -16,7 +16,6 @@ from spokenstudio.formats.speech.corpus import KALDI_DATA, Segment, Track
 from spokenstudio.formats.speech.folder import replacing_folder
 from spokenstudio.formats.speech.kaldi_data import write_kaldi_data
 from spokenstudio.formats.writing import ExportReport
-from spokenstudio.jobs.recognised_rows import channel_of
 from spokenstudio.messages import Message
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.audio_files import recordings_of
@@ -89,16 +88,15 @@ class _Selection:
                 if end - start < _SHORTEST_SECONDS:
                     self.left_out["no sound between its times"] += 1
                     continue
-                channel = channel_of(utterance)
-                channel = sides.get(utterance.speaker) if channel is None else channel
+                channel = sides.get(utterance.speaker) if utterance.channel is None else utterance.channel
                 has_it = info.channels > 1 and channel in range(info.channels)
                 track = Track(utterance.document, recording, channel if has_it else None)
                 yield Segment(track, utterance.id, utterance.speaker, start, end, utterance.text, _tokenized(row))
 
 
 def _sides_by_speaker(utterances: Iterable[Utterance]) -> dict[str, int]:
-    """For an utterance that was added by hand: the channel of each speaker who keeps to one."""
-    pairs = {(u.speaker, channel) for u in utterances if u.speaker and (channel := channel_of(u)) is not None}
+    """The channel of each speaker who keeps to one, for utterances that were added by hand."""
+    pairs = {(u.speaker, u.channel) for u in utterances if u.speaker and u.channel is not None}
     counts = Counter(speaker for speaker, _ in pairs)
     return {speaker: channel for speaker, channel in pairs if counts[speaker] == 1}
 

@@ -44,7 +44,7 @@ def train(
     start_path: Path | None = None,
     progress: Progress = SILENT,
 ) -> tuple[Model, int]:
-    """The model, and the revision of the project that it has learnt.
+    """Train a model, and return it with the revision of the project that it was trained on.
 
     Naming an encoder among the options is the request to download it. With none there or in the project, that of
     the model at `start_path` is kept.
@@ -98,7 +98,7 @@ def train_and_keep(folder: Path, task_name: str, progress: Progress = SILENT) ->
 
 
 def export_model(folder: Path, task_name: str, path: Path, progress: Progress = SILENT) -> None:
-    """The model that the person has gone back to, or else one that has learnt every decision."""
+    """Write the model that the person has gone back to, or else one that is trained on every decision."""
     check_destination(path)
     with Project(folder) as project:
         pinned = project.setting(TASKS[task_name].pinned_setting)

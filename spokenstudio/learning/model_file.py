@@ -53,7 +53,10 @@ def write_model(model: Model, path: Path) -> None:
 
 
 def read_model(path: Path, tasks: Mapping[str, Task]) -> Model:
-    """Raises MissingModel if the model's encoder is not on this machine. Nothing is downloaded."""
+    """Read and check a model file.
+
+    Raises MissingModel if the model's encoder is not on this machine. Nothing is downloaded.
+    """
     try:
         with zipfile.ZipFile(io.BytesIO(_checked_body(path))) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:

@@ -40,7 +40,10 @@ class _Cluster:
 
 
 def network_of_lattice(lattice: Lattice, prune: float = DEFAULT_PRUNE) -> Network:
-    """With `prune` at 0, every path of the lattice is a path of the network."""
+    """Cluster a lattice into a confusion network.
+
+    With `prune` at 0, every path of the lattice is a path of the network.
+    """
     lattice = in_order(lattice)
     posteriors = link_posteriors(lattice)
     is_timed = _has_times(lattice)
@@ -132,7 +135,7 @@ class _Clusters:
             self._merge(self._root(one), self._root(other))
 
     def in_a_row(self) -> list[_Cluster]:
-        """In an order that every path keeps, with neighbours merged that no path holds both of."""
+        """The clusters in an order that every path keeps, with neighbours merged that no path holds both of."""
         row: list[int] = []
         for number in self._in_order():
             if not (row and self._merge(row[-1], number)):

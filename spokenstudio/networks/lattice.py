@@ -26,7 +26,7 @@ class Lattice(NamedTuple):
 
 
 def in_order(lattice: Lattice) -> Lattice:
-    """With every link after all that can precede it, and only those that lie on a path from start to end."""
+    """The lattice with its links sorted topologically, and without those on no path from start to end."""
     if len(lattice.links) > MAX_LINKS:
         raise StudioError(Message("the lattice has more than {0:,} links; have the recogniser prune it", MAX_LINKS))
     leaving = defaultdict(list)
@@ -61,7 +61,7 @@ def connected(lattice: Lattice) -> Lattice:
 
 
 def link_posteriors(lattice: Lattice) -> list[float]:
-    """Forward-backward, on a lattice that is `in_order`."""
+    """Each link's posterior by forward-backward, in a lattice that is `in_order`."""
     links = lattice.links
     forward = _log_sums(((link.source, link.target, link.score) for link in links), lattice.start)
     backward = _log_sums(((link.target, link.source, link.score) for link in reversed(links)), lattice.end)
@@ -72,14 +72,14 @@ def link_posteriors(lattice: Lattice) -> list[float]:
 def best_path(lattice: Lattice) -> list[Link]:
     """The path with the highest score, in a lattice that is `in_order`."""
     scores = {lattice.start: 0.0}
-    requests: dict[int, Link] = {}
+    back_pointers: dict[int, Link] = {}
     for link in lattice.links:
         if (score := scores[link.source] + link.score) > scores.get(link.target, -math.inf):
-            scores[link.target], requests[link.target] = score, link
+            scores[link.target], back_pointers[link.target] = score, link
     path = []
     node = lattice.end
     while node != lattice.start:
-        path.append(requests[node])
+        path.append(back_pointers[node])
         node = path[-1].source
     return path[::-1]
 

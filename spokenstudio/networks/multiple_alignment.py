@@ -19,7 +19,7 @@ _LIKENESS_DISCOUNT = 0.5
 
 @lru_cache(maxsize=100_000)
 def bare(unit: str) -> str:
-    """Without the case and the punctuation in which recognisers differ although they heard the same."""
+    """A unit without the case and the punctuation in which recognisers differ although they heard the same."""
     punctuation = "".join(letter for letter in set(unit) if unicodedata.category(letter).startswith("P"))
     return unit.strip(punctuation).casefold() or unit
 
@@ -38,7 +38,10 @@ def align(sequences: Sequence[Sequence[str]]) -> list[Column]:
 
 
 def _anchors(sequences: Sequence[Sequence[str]]) -> list[list[int]]:
-    """Where all agree: each one's position. Most of the work is then done, and the rest is short stretches."""
+    """The units on which all sequences agree, as a position in each.
+
+    Most of the work is then done, and the rest is short stretches.
+    """
     first = [bare(unit) for unit in sequences[0]]
     positions = [[index] for index in range(len(first))]
     for sequence in sequences[1:]:
@@ -103,6 +106,6 @@ def _steps_to_first(first: list[str], sequence: tuple[str, ...]) -> list[tuple[i
 
 @lru_cache(maxsize=100_000)
 def _distance(one: str, other: str) -> float:
-    """Words that are spelt alike are more likely to be rivals."""
+    """The cost of aligning two words, which is lower the more alike they are spelt."""
     one, other = bare(one), bare(other)
     return 0.0 if one == other else 1 - _LIKENESS_DISCOUNT * Indel.normalized_similarity(one, other)

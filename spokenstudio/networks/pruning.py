@@ -1,4 +1,4 @@
-"""Dropping what a network hardly believes."""
+"""Pruning arcs with low posteriors from a confusion network."""
 
 from collections.abc import Iterable
 
@@ -6,7 +6,7 @@ from spokenstudio.corpus.network import EMPTY_WORD, Network, Slot, make_slot
 
 
 def pruned(slots: Iterable[Slot], threshold: float = 0.0) -> Network:
-    """Without the rivals below `threshold`, nor the slots that then hold only the empty word. The best path stays."""
+    """Drop the alternatives below `threshold`, and the slots left with only the empty word. The best path stays."""
     kept = (_without_rare_arcs(slot, threshold) for slot in slots)
     return tuple(slot for slot in kept if any(arc.word != EMPTY_WORD for arc in slot.arcs))
 

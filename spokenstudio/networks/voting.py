@@ -41,7 +41,10 @@ def network_of(hypotheses: Sequence[Hypothesis], language: str, scale: float = 1
 
 
 def best_text(network: Network, language: str, hypotheses: Iterable[Hypothesis] = ()) -> str:
-    """The best path. Japanese slots know nothing of spaces, so a hypothesis that is the path gives its own."""
+    """The text of the best path.
+
+    Japanese slots know nothing of spaces, so a hypothesis that is the path gives its own.
+    """
     text, _ = join_words(best_words(network), language)
     spaced = (h.text.strip() for h in hypotheses if "".join(h.text.split()) == "".join(text.split()))
     return next(spaced, text) if language == JAPANESE else text
@@ -114,7 +117,7 @@ def _japanese_network(texts: list[str], voters: _Voters) -> Network:
 
 
 def _word_slot(words: list[str], winner: str, voters: _Voters) -> Slot:
-    """`winner` is what the characters voted for, which may be no word: 意師 from 意思, 医師 and 技師."""
+    """The slot for one word. `winner`, the characters' vote, may be no word: 意師 from 意思, 医師 and 技師."""
     if _is_unanimous(words):
         return _certain(words[0])
     votes = voters.votes(words)
@@ -142,7 +145,7 @@ def _is_in_dictionary(word: str) -> bool:
 
 
 def _characters(text: str) -> list[str]:
-    """A space travels with the letter after it, and only where joining words would put it back."""
+    """The units to align. A space travels with the letter after it, where joining words would put it back."""
     characters: list[str] = []
     for word in text.split():
         characters += [separator(characters[-1] if characters else "", word, JAPANESE) + word[0], *word[1:]]
@@ -150,13 +153,13 @@ def _characters(text: str) -> list[str]:
 
 
 def _word_edges(row: Sequence[str]) -> set[int]:
-    """The places between columns that lie inside none of the row's words."""
+    """The cuts between columns that lie inside none of the row's words."""
     inside = {at for word in analyse("".join(row), JAPANESE) for at in range(word.start + 1, word.end)}
-    return {place for place, at in enumerate(accumulate(map(len, row), initial=0)) if at not in inside}
+    return {cut for cut, at in enumerate(accumulate(map(len, row), initial=0)) if at not in inside}
 
 
 def _inside_latin_words(row: Sequence[str]) -> Iterable[int]:
-    """A cut there would come back as a space."""
+    """The cuts between columns that lie inside a Latin word, where they would come back as a space."""
     if not _LATIN_PAIR.search("".join(row)):
         return
     filled = [(index, unit) for index, unit in enumerate(row) if unit != GAP]

@@ -16,12 +16,12 @@ class TimedWord(NamedTuple):
 
 
 def timed_words(network: Network) -> list[TimedWord]:
-    """The best path."""
+    """The words of the best path, with their times and confidences."""
     return [TimedWord(s.best.word, s.start, s.end, s.confidence) for s in network if s.best.word != EMPTY_WORD]
 
 
 def with_times(network: Network, heard: Sequence[TimedWord]) -> Network:
-    """Slots take the times of the words that they answer to, and their confidence if they have no rival."""
+    """Give each slot the times of its word in `heard`, and its confidence too if the slot has no alternative."""
     timed = carry_times([slot.best.word for slot in network], heard)
     return tuple(
         slot._replace(start=word.start, end=word.end, confidence=word.confidence if len(slot.arcs) == 1 else None)

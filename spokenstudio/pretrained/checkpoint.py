@@ -65,9 +65,9 @@ class Checkpoint:
         return self.settings(CONFIG_FILE)
 
     @cached_property
-    def _places(self) -> dict[str, tuple[Path, str]]:
+    def _locations(self) -> dict[str, tuple[Path, str]]:
         """Each tensor's file and stored name, by its name without the prefix that a task head adds."""
-        places = {}
+        locations = {}
         for file in weight_files(self.files, self.name):
             try:
                 with safe_open(self.files[file], "numpy") as weights:
@@ -78,15 +78,15 @@ class Checkpoint:
                 name = re.sub(r"^(model|bert|roberta|distilbert)\.", "", stored)
                 for old, new in _OLD_ENDINGS.items():
                     name = name.replace(old, new)
-                places[name] = (self.files[file], stored)
-        return places
+                locations[name] = (self.files[file], stored)
+        return locations
 
     def __contains__(self, name: str) -> bool:
-        return name in self._places
+        return name in self._locations
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         """A tensor as float32, or as float16 if it is stored so."""
-        path, stored = self._places[name]
+        path, stored = self._locations[name]
         with safe_open(path, "numpy") as weights:
             is_bfloat16 = weights.get_slice(stored).get_dtype() == "BF16"
             tensor = _read_bfloat16(path, stored) if is_bfloat16 else weights.get_tensor(stored)
@@ -150,7 +150,7 @@ class Checkpoint:
 
 
 def _read_bfloat16(path: Path, name: str) -> NDArray[np.float32]:
-    """NumPy has no such type, but a bfloat16 is the upper half of a float32."""
+    """Read a bfloat16 tensor, a type that NumPy lacks, as the upper halves of float32s."""
     with path.open("rb") as file:
         entry = json.loads(file.read(int.from_bytes(file.read(8), "little")))[name]
         start, end = entry["data_offsets"]

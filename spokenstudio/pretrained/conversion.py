@@ -1,4 +1,4 @@
-"""From the Transformers layout to CTranslate2's, in int8, with NumPy in place of PyTorch."""
+"""Converting a model from the Transformers layout to CTranslate2's, in int8, with NumPy in place of PyTorch."""
 
 import json
 import shutil
@@ -67,7 +67,7 @@ _ACTIVATIONS = {
 
 
 def kind_of(checkpoint: Checkpoint) -> ModelKind:
-    """Judged from config.json alone."""
+    """Whether a checkpoint is Whisper or an encoder, judged from config.json alone."""
     config = checkpoint.config
     model_type = config.get("model_type")
     if model_type == "whisper":
@@ -202,7 +202,7 @@ def _set_layer(layer: Any, weights: Checkpoint, prefix: str, names: _LayerNames)
 
 
 def _set_linear(spec: Any, weights: Checkpoint, names: Sequence[str]) -> None:
-    """Several projections of one input become one. Whisper's keys have no bias, and get zeros."""
+    """Set one linear layer from several projections of one input. Whisper's keys have no bias, and get zeros."""
     matrices = [weights[f"{name}.weight"] for name in names]
     biases = [
         weights[f"{name}.bias"] if f"{name}.bias" in weights else np.zeros(len(matrix), matrix.dtype)

@@ -94,16 +94,12 @@ def _hub_errors(name: str) -> Iterator[None]:
         raise StudioError(
             Message("{0} is gated; accept its terms on huggingface.co and sign in with `hf auth login`", name)
         ) from None
-    except errors.RepositoryNotFoundError:
+    except (errors.RepositoryNotFoundError, errors.HFValidationError):
         raise StudioError(
             Message("{0} is neither a folder nor a model on huggingface.co; check the name", name)
         ) from None
     except errors.RevisionNotFoundError:
         raise StudioError(Message("huggingface.co does not have that revision of {0}", name)) from None
-    except errors.HFValidationError:
-        raise StudioError(
-            Message("{0} is neither a folder nor a model on huggingface.co; check the name", name)
-        ) from None
     except errors.OfflineModeIsEnabled:
         raise StudioError(Message("{0} cannot be downloaded while HF_HUB_OFFLINE is set", name)) from None
     except Exception as error:  # The client lets through the errors of whichever HTTP library it has.

@@ -1,19 +1,19 @@
 """Finding a document's recording, and naming it so that it survives a move of the project."""
 
-import unicodedata
 from collections.abc import Collection, Iterable
 from pathlib import Path, PureWindowsPath
 
 from spokenstudio.audio.suffixes import RECORDING_SUFFIXES, is_recording
+from spokenstudio.corpus.folding import composed
 from spokenstudio.project.records import Document
 
 
 def audio_beside(transcript: Path, documents: Collection[str]) -> dict[str, Path]:
-    """By document: a recording in the transcript's folder that has the document's name, or the transcript's."""
-    recordings = {_composed(path.stem): path for path in reversed(_recordings_in(transcript.parent))}
-    if len(documents) == 1 and (own := recordings.get(_composed(transcript.stem))):
+    """Each document's recording: one in the transcript's folder with the document's name, or the transcript's."""
+    recordings = {composed(path.stem): path for path in reversed(_recordings_in(transcript.parent))}
+    if len(documents) == 1 and (own := recordings.get(composed(transcript.stem))):
         return dict.fromkeys(documents, own)
-    return {name: recordings[_composed(name)] for name in documents if _composed(name) in recordings}
+    return {name: recordings[composed(name)] for name in documents if composed(name) in recordings}
 
 
 def stored_name(audio: Path, folder: Path) -> str:
@@ -28,12 +28,12 @@ def recordings_of(documents: Iterable[Document], folder: Path) -> dict[str, Path
 
 def file_name(stored: str) -> str:
     """The last part of a stored path, whichever system stored it."""
-    return _composed(PureWindowsPath(stored).name)
+    return composed(PureWindowsPath(stored).name)
 
 
 def moved_with(found: Path, documents: Iterable[Document], folder: Path) -> dict[Document, Path]:
     """The missing recordings that lie beside `found`. A name that two missing files share identifies neither."""
-    beside = {_composed(path.name): path for path in _recordings_in(found.parent)}
+    beside = {composed(path.name): path for path in _recordings_in(found.parent)}
     missing = {d: d.audio for d in documents if d.audio and not (folder / d.audio).is_file()}
     stored_as: dict[str, set[str]] = {}
     for stored in missing.values():
@@ -46,14 +46,9 @@ def moved_with(found: Path, documents: Iterable[Document], folder: Path) -> dict
 
 
 def _recordings_in(folder: Path) -> list[Path]:
-    """In the order of their suffixes, so that talk.wav is preferred to talk.mp4."""
+    """A folder's recordings in the order of their suffixes, so that talk.wav is preferred to talk.mp4."""
     try:
         paths = [path for path in folder.iterdir() if is_recording(path)]
     except OSError:
         return []
     return sorted(paths, key=lambda path: RECORDING_SUFFIXES.index(path.suffix.lower()))
-
-
-def _composed(name: str) -> str:
-    """macOS gives file names decomposed: ガ as カ and a combining mark."""
-    return unicodedata.normalize("NFC", name)

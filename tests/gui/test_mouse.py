@@ -39,7 +39,7 @@ def test_a_double_click_on_a_plain_word_offers_the_labels(studio, write):
 def test_a_click_on_a_hint_does_what_its_key_does(studio, write):
     studio.open_files(write("a.txt", "東京へ行く"))
     studio.hints.repaint()
-    studio.click(studio.hints, studio.hints.places["0"].center().toPoint())
+    studio.click(studio.hints, studio.hints.areas["0"].center().toPoint())
     assert studio.marks() == [("東京", "")]
 
 

@@ -67,7 +67,7 @@ def test_votes(texts, best):
     assert " ".join(best_words(unscored(*texts))) == best
 
 
-def test_rival_insertions_share_a_slot():
+def test_alternative_insertions_share_a_slot():
     assert [[arc.word for arc in slot.arcs] for slot in unscored("a z", "a five z", "a two z")][1:] == [
         ["", "five", "two"],
         ["z"],

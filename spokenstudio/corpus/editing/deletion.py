@@ -10,7 +10,10 @@ from spokenstudio.corpus.utterance import Utterance
 
 
 class Deletion(Alignment):
-    """An exact alignment. A space goes too where it would be left doubled or at an end of the text."""
+    """The exact alignment of a text with itself after a deletion.
+
+    A space goes too where it would be left doubled or at an end of the text.
+    """
 
     def __init__(self, source: str, stretches: Iterable[Span]) -> None:
         kept = [True] * len(source)

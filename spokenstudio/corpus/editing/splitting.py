@@ -18,7 +18,7 @@ from spokenstudio.messages import Message
 
 
 def split(utterance: Utterance, offset: int, new_id: str) -> tuple[Utterance, Utterance]:
-    """White space at the cut belongs to neither half."""
+    """Split an utterance at a character offset. White space at the cut belongs to neither half."""
     text = utterance.text
     end, start = len(text[:offset].rstrip()), len(text) - len(text[offset:].lstrip())
     if not end or start == len(text):
@@ -99,7 +99,7 @@ def join(first: Utterance, second: Utterance) -> Utterance:
 
 
 def _completers(first: Utterance, second: Utterance, layer: str) -> set[str]:
-    """Those whose "complete" of the first can stand for that of the second too."""
+    """The annotators whose "complete" of the first utterance can stand for that of the second too."""
     one, other = ([d for d in u.decisions if d.layer == layer and d.kind is Kind.COMPLETE] for u in (first, second))
     return {
         done.stamp.annotator
@@ -110,14 +110,14 @@ def _completers(first: Utterance, second: Utterance, layer: str) -> set[str]:
 
 
 def _with_reference_confirmed(utterance: Utterance) -> Utterance:
-    """A reference may be known only by differing from the best path, which a part of it need not do."""
+    """Confirm a reference that is known only by differing from the best path, as a part of it need not."""
     if has_reference(utterance) and not is_checked(utterance):
         return confirm(utterance, 0, len(utterance.text), UNSTAMPED)
     return utterance
 
 
 def _without_false_reference(utterance: Utterance) -> Utterance:
-    """A text with an original counts as a reference only once it is confirmed throughout."""
+    """Give an unconfirmed text an `original`, so that it does not pass for a reference."""
     if has_reference(utterance) and not is_checked(utterance):
         return replace(utterance, original=utterance.text)
     return utterance

@@ -10,7 +10,7 @@ SHORTEST_SECONDS = 0.05
 
 
 def with_times(utterance: Utterance, start: float, end: float) -> Utterance:
-    """Times are kept to the millisecond. The recogniser's word times stay as they came."""
+    """The utterance with new times, to the millisecond. The recogniser's word times stay as they came."""
     start, end = round(max(start, 0.0), 3), round(end, 3)
     if end <= start:
         raise StudioError("an utterance must end after it starts")
@@ -31,6 +31,5 @@ def split_at_time(utterance: Utterance, second: float, offset: int, new_id: str)
 
 def blank_like(utterance: Utterance, new_id: str) -> Utterance:
     """An utterance without text or times, by the same speaker on the same channel."""
-    channel = (utterance.extra or {}).get("channel")
-    extra = None if channel is None else {"channel": channel}
-    return Utterance("", utterance.document, new_id, utterance.language, utterance.speaker, extra=extra)
+    blank = Utterance("", utterance.document, new_id, utterance.language, utterance.speaker)
+    return blank.on_channel(utterance.channel)

@@ -9,7 +9,7 @@ DEFAULT_CHANNEL = "1"
 
 
 def on_channel(utterance: Utterance, channel: str, channels: Collection[str]) -> Utterance:
-    """With the name of its channel among the recording's and, if those are two, the side from 0 that plays it."""
+    """The utterance with its channel's name and, if the recording has two, the side from 0 that plays it."""
     if not channel or (channel == DEFAULT_CHANNEL and len(channels) < 2):
         return utterance
     side = {"channel": sorted(channels).index(channel)} if len(channels) == 2 else None

@@ -104,7 +104,7 @@ def _fields(text: str, encoding: str, source: Source, line: int) -> _Fields:
 
 
 def _encoding_of_escapes(source: Source) -> str:
-    """Found from all the escaped words together, since one word is too little to tell the encodings apart."""
+    """Detect the encoding from all the escaped words together, since one word is too little."""
     values = dict.fromkeys(_ESCAPED_VALUE.findall(source.text))
     data = b"".join(_bytes(value.strip("\"'"), "utf-8") for value in values if value.isascii())
     # The encoding that was named is the escapes' too, unless the file itself is in UTF-16.
@@ -113,7 +113,10 @@ def _encoding_of_escapes(source: Source) -> str:
 
 
 def _bytes(value: str, encoding: str) -> bytes:
-    """HTK escapes only the bytes that it cannot print, so the second of a Shift_JIS character may stand as a letter."""
+    """The bytes of an escaped value.
+
+    HTK escapes only the bytes that it cannot print, so the second of a Shift_JIS character may stand as a letter.
+    """
     return b"".join(
         bytes([int(octal, 8)]) if octal else (escaped or plain).encode(encoding, "replace")
         for octal, escaped, plain in _PIECE.findall(value)

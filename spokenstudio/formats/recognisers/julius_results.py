@@ -42,7 +42,7 @@ class Result:
 
 
 def frame_times(first: str, last: str, source: Source, line: int) -> tuple[float, float]:
-    """The last frame is part of the word."""
+    """A word's start and end in seconds. The last frame is part of the word."""
     start, end = amount(first, "a frame", source, line), amount(last, "a frame", source, line) + 1
     seconds = source.options.frame_seconds or DEFAULT_FRAME_SECONDS
     return round(start * seconds, 3), round(max(start, end) * seconds, 3)
@@ -52,7 +52,7 @@ def utterances_of(results: list[Result], source: Source) -> Iterator[Utterance]:
     side = SideFiles(source)
     counts = Counter(result.recording for result in results)
     elapsed: dict[str, float] = {}
-    is_pseudo_label = False
+    is_shifted = False
     for result in results:
         utterance = _utterance(result, source)
         if result.recording and counts[result.recording] == 1:
@@ -61,9 +61,9 @@ def utterances_of(results: list[Result], source: Source) -> Iterator[Utterance]:
         offset = elapsed.get(result.recording, 0.0)
         ends = (word.end or 0.0 for sentence in result.sentences for word in sentence.words)
         elapsed[result.recording] = offset + max([result.seconds, *ends])
-        is_pseudo_label |= offset > 0 and utterance.start is not None
+        is_shifted |= offset > 0 and utterance.start is not None
         yield replace(delayed(utterance, offset), document=result.recording)
-    if is_pseudo_label:
+    if is_shifted:
         source.notes.append("Julius counts time from the start of each stretch; the stretches were laid end to end.")
 
 
@@ -84,7 +84,10 @@ def _utterance(result: Result, source: Source) -> Utterance:
 
 
 def _with_words(result: Result, heard: list[TimedWord], source: Source) -> tuple[Slot, ...]:
-    """Julius can lose over half of the probability and give it to the empty word in every slot."""
+    """The slots, mended if the empty word wins them all.
+
+    Julius can lose over half of the probability and give it to the empty word in every slot.
+    """
     slots = pruned(result.slots)
     if len(heard) < 2 or not slots or any(slot.best.word != EMPTY_WORD for slot in slots):
         return slots

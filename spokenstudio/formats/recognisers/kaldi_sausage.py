@@ -82,13 +82,13 @@ def _read_times(source: Source, frame_seconds: float) -> dict[str, tuple[int, li
 
 
 def _timed(slots: list[Slot], source: Source, line: int, times: list[_Times]) -> list[Slot]:
-    """The times are one pair a slot, or one a word of the best path."""
-    places = [index for index, slot in enumerate(slots) if len(times) == len(slots) or slot.best.word != EMPTY_WORD]
-    if len(places) != len(times):
+    """The slots with their times, which are one pair a slot, or one a word of the best path."""
+    indices = [index for index, slot in enumerate(slots) if len(times) == len(slots) or slot.best.word != EMPTY_WORD]
+    if len(indices) != len(times):
         raise source.error(
-            Message("has {0} times for {1} slots with {2} words", len(times), len(slots), len(places)), line
+            Message("has {0} times for {1} slots with {2} words", len(times), len(slots), len(indices)), line
         )
-    found = dict(zip(places, times, strict=True))
+    found = dict(zip(indices, times, strict=True))
     return [Slot(slot.arcs, *found[index]) if index in found else slot for index, slot in enumerate(slots)]
 
 

@@ -44,7 +44,7 @@ def read_text(source: Source) -> Iterator[Utterance]:
 
 
 def recognise_nbest(source: Source) -> bool:
-    """A transcript can have keys like `call-1` too, but its lines do not repeat one another."""
+    """Whether keys end in ranks and lines resemble one another; a transcript can have keys like `call-1` too."""
     lists: dict[str, list[str]] = {}
     for key, *words in map(str.split, source.head[:-1] if len(source.head) > 3 else source.head):
         match = _RANKED_KEY.fullmatch(key)

@@ -68,7 +68,7 @@ def from_words(words: Iterable[TimedWord], source: Source, line: int | None) -> 
 def from_hypotheses(
     hypotheses: Sequence[Hypothesis], scale: float, source: Source, line: int | None, heard: Sequence[TimedWord] = ()
 ) -> Utterance:
-    """`heard` is the first hypothesis, word by word, where the file tells its times."""
+    """An utterance from an N-best list. `heard` is its first hypothesis, where the file times the words."""
     language = language_for((hypothesis.text for hypothesis in hypotheses), source)
     network = network_of(hypotheses, language, scale)
     if heard:
@@ -86,7 +86,7 @@ def from_lattice(lattice: Lattice, source: Source, line: int) -> Utterance:
 
 
 def delayed(utterance: Utterance, seconds: float) -> Utterance:
-    """With every time that much later."""
+    """The utterance with every time that much later."""
 
     def later(time: float | None) -> float | None:
         return None if time is None else round(time + seconds, 3)

@@ -33,12 +33,12 @@ def cut(segment: Segment, pause: float) -> list[Segment]:
     text = segment.text
     words = segment.words or [Word(word.entry.surface) for word in analyse(text, detect_language(text))]
     offsets = word_offsets(words, text)
-    places = _places(text, words, offsets)
-    cuts = set() if segment.speaker else _turns(words, places)
+    points = _cut_points(text, words, offsets)
+    cuts = set() if segment.speaker else _turns(words, points)
     if is_open:
-        cuts |= {at for at, silence in places.items() if silence >= pause}
-        cuts |= _sentence_starts(text, offsets, places)
-        cuts |= {at for run in pairwise([0, *sorted(cuts), len(words)]) for at in _forced(*run, text, offsets, places)}
+        cuts |= {at for at, silence in points.items() if silence >= pause}
+        cuts |= _sentence_starts(text, offsets, points)
+        cuts |= {at for run in pairwise([0, *sorted(cuts), len(words)]) for at in _forced(*run, text, offsets, points)}
     edges = [0, *sorted(cuts), len(words)]
     text_edges = [0, *(offsets[at] for at in edges[1:-1]), len(text)]
     others = [[0, *_carried(text, other.text, text_edges[1:-1]), len(other.text)] for other in segment.alternatives]
@@ -88,7 +88,7 @@ def word_offsets(words: Sequence[Word], text: str) -> list[int]:
 def _carried(source: str, target: str, offsets: Sequence[int]) -> list[int]:
     """For each offset, that of the target's letter which answers to the source's next one, with its opening marks."""
     own, other = ([letter.start() for letter in _LETTER.finditer(text)] for text in (source, target))
-    letters = [[text[at].lower() for at in places] for text, places in ((source, own), (target, other))]
+    letters = [[text[at].lower() for at in found] for text, found in ((source, own), (target, other))]
     images: list[int] = []
     # The hint makes the cost grow with the number of differences instead of the square of the length.
     for _, start, end, image, image_end in Levenshtein.opcodes(*letters, score_hint=64).as_list():
@@ -104,9 +104,9 @@ def _carried(source: str, target: str, offsets: Sequence[int]) -> list[int]:
     return carried
 
 
-def _places(text: str, words: Sequence[Word], offsets: Sequence[int]) -> dict[int, float]:
+def _cut_points(text: str, words: Sequence[Word], offsets: Sequence[int]) -> dict[int, float]:
     """The words before which the text may be cut, each with the silence before it."""
-    places = {}
+    points = {}
     reached: float | None = None
     last = offsets[0] if offsets else 0
     for at, (word, offset) in enumerate(zip(words, offsets, strict=True)):
@@ -115,36 +115,36 @@ def _places(text: str, words: Sequence[Word], offsets: Sequence[int]) -> dict[in
         if last < offset < len(text):
             pair = text[offset - 1 : offset + 1]
             if not pair.isascii() or pair[0].isspace():
-                places[at] = 0.0 if reached is None or word.start is None else round(word.start - reached, 3)
+                points[at] = 0.0 if reached is None or word.start is None else round(word.start - reached, 3)
                 last = offset
         reached = reached if word.end is None else word.end
-    return places
+    return points
 
 
-def _turns(words: Sequence[Word], places: dict[int, float]) -> set[int]:
+def _turns(words: Sequence[Word], points: dict[int, float]) -> set[int]:
     turns = set()
     speaker = ""
     for at, word in enumerate(words):
-        if word.speaker and word.speaker != speaker and (at in places or not speaker):
+        if word.speaker and word.speaker != speaker and (at in points or not speaker):
             turns |= {at} if speaker else set()
             speaker = word.speaker
     return turns
 
 
-def _sentence_starts(text: str, offsets: Sequence[int], places: dict[int, float]) -> set[int]:
+def _sentence_starts(text: str, offsets: Sequence[int], points: dict[int, float]) -> set[int]:
     ends = sentence_ends(text)
     # Before a small letter, a full stop is that of an abbreviation.
     return {
         at
-        for before, at in pairwise([0, *places])
+        for before, at in pairwise([0, *points])
         if bisect_right(ends, offsets[at]) > bisect_right(ends, offsets[before])
         and not (text[offsets[at]].islower() and text[offsets[at] - 2 : offsets[at]] == ". ")
     }
 
 
-def _forced(first: int, last: int, text: str, offsets: Sequence[int], places: dict[int, float]) -> Iterator[int]:
+def _forced(first: int, last: int, text: str, offsets: Sequence[int], points: dict[int, float]) -> Iterator[int]:
     """Cuts that keep a stretch without sentence ends short, each at the best pause or comma within reach."""
-    inner = [at for at in range(first + 1, last) if at in places]
+    inner = [at for at in range(first + 1, last) if at in points]
     if not inner:
         return
     bounds = [*(offsets[at] for at in (first, *inner)), offsets[last] if last < len(offsets) else len(text)]
@@ -153,7 +153,7 @@ def _forced(first: int, last: int, text: str, offsets: Sequence[int], places: di
     def merit(index: int) -> tuple[float, int]:
         before = text[max(bounds[index] - 2, 0) : bounds[index]].rstrip()
         is_in_a_word = before[-1:].isalpha() and "ぁ" <= text[bounds[index]] <= "ゖ"  # An ending or a particle follows.
-        return places[inner[index - 1]] + _COMMA_SECONDS * (before.endswith((",", "、", "，")) - is_in_a_word), index
+        return points[inner[index - 1]] + _COMMA_SECONDS * (before.endswith((",", "、", "，")) - is_in_a_word), index
 
     done = 0
     while done < len(inner) and sizes[-1] - sizes[done] > _MOST_BYTES:

@@ -30,7 +30,7 @@ _USUAL_SHARE = 0.3  # Where there is no confidence to go by.
 
 
 def json_format(name: str, title: str, is_its: Callable[[JsonObject], bool], mapping: Mapping) -> Format:
-    """`is_its` is asked of the file's first objects, with plain keys."""
+    """A format from a mapping to segments. `is_its` is asked of the file's first objects, with plain keys."""
 
     def recognise(source: Source) -> bool:
         return any(is_its(with_plain_keys(found)) for found in foreign_objects(source)[:3])
@@ -57,11 +57,11 @@ def read_segments(source: Source, mapping: Mapping, keeps_silence: bool = False)
         failure = failure or result.get("error", "message") or result.get("status", "RecognitionStatus")
     if not results and failure:
         raise source.error(Message("holds no speech; the recogniser reports {0}", shown(failure)))
-    voices = {(segment.speaker, segment.channel) for segment, _, _ in results}
-    channels = {channel for _, channel in voices} - {""}
+    talkers = {(segment.speaker, segment.channel) for segment, _, _ in results}
+    channels = {channel for _, channel in talkers} - {""}
     has_channels = len(channels) > 1
     # Some vendors number each channel's speakers anew.
-    is_renumbered = any(count > 1 for count in Counter(speaker for speaker, _ in voices if speaker).values())
+    is_renumbered = any(count > 1 for count in Counter(speaker for speaker, _ in talkers if speaker).values())
     if has_channels:
         results.sort(key=lambda entry: (entry[0].document, times_of(entry[0])[0] or 0.0))
     for segment, language, line in results:
@@ -113,7 +113,7 @@ def _slot(word: Word) -> Slot:
 
 
 def _hypotheses(best: Alternative, alternatives: Sequence[Alternative]) -> list[Hypothesis]:
-    """Scores from confidences, which are no posteriors: five texts may have 0.9 each, or only the first has one."""
+    """Hypotheses scored by confidences, which are no posteriors: five may have 0.9 each, or only the first has one."""
     others = [other for other in alternatives if other.text != best.text]
     if not others:
         return [Hypothesis(best.text)]
@@ -130,7 +130,7 @@ def _hypotheses(best: Alternative, alternatives: Sequence[Alternative]) -> list[
 
 
 def _without_variants(slot: Slot) -> Slot:
-    """Vendors give case and punctuation to the first text only, so a word that differs in those is the same word."""
+    """Merge arcs that differ only in case and punctuation, which vendors give to the first text alone."""
     if len(slot.arcs) == 1:
         return slot
     spellings: dict[str, str] = {}

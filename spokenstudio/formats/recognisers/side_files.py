@@ -28,7 +28,7 @@ def rows(source: Source) -> Iterator[tuple[int, list[str]]]:
 
 
 def beside(source: Source, *kinds: str, above: bool = False) -> Source | None:
-    """For `a-lat.1.gz` and "words": `a-words.1` and the like, then `a-lat.1.words`, then `words`."""
+    """Find a side file. For `a-lat.1.gz` and "words": `a-words.1` and the like, `a-lat.1.words`, then `words`."""
     name = source.name + source.extension
     parts = list(_NAME_PART.finditer(name))
     stems = [name[: part.start()] + kind + name[part.end() :] for kind in kinds for part in parts]
@@ -65,7 +65,10 @@ class SideFiles:
         return read_segments(found) if found else {}
 
     def placed(self, utterance: Utterance, key: str) -> Utterance:
-        """In its recording if `segments` names one. Otherwise, as in Kaldi, it is a recording by itself."""
+        """The utterance in its recording, if `segments` names one.
+
+        Otherwise, as in Kaldi, it is a recording by itself.
+        """
         if segment := self.segments.get(key):
             utterance = delayed(utterance, segment.start)
             return replace(utterance, document=segment.recording, id=key, start=segment.start, end=segment.end)
@@ -102,7 +105,7 @@ def are_ids(tokens: Iterable[str]) -> bool:
 
 
 def keyed(utterances: Iterable[Utterance]) -> Iterator[tuple[str, Utterance]]:
-    """Each with a key to write it under: Kaldi's own if it came with one, otherwise `document/id`."""
+    """Each utterance with a key to write it under: Kaldi's own if it came with one, otherwise `document/id`."""
     taken: set[str] = set()
     for position, utterance in enumerate(utterances, 1):
         document, name = ("_".join(part.split()) for part in (utterance.document, utterance.id or str(position)))

@@ -30,7 +30,7 @@ def recognise(source: Source) -> bool:
 
 
 def _has_vosk_keys(result: JsonObject) -> bool:
-    """Others use `result` and `alternatives` too, but not for such lists."""
+    """Whether `result` or `alternatives` holds Vosk's kind of list; other tools use those keys too."""
     has_lists = "word" in first_under(result, "result") or "text" in first_under(result, "alternatives")
     return has_lists or isinstance(result.get("partial"), str) or "spk_frames" in result
 

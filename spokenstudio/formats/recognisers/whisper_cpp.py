@@ -39,7 +39,7 @@ def read(source: Source) -> Iterator[Utterance]:
 
 
 def _admit_cut_characters(source: Source) -> None:
-    """A token is a run of bytes, so a file whose text is sound UTF-8 may still hold parts of characters."""
+    """Decode a file that is sound UTF-8 but for tokens, which are bytes and may hold parts of characters."""
     if source.encoding or not _OPENING.match(source.data) or b'"transcription"' not in source.data[:10_000]:
         return
     text = source.data.decode("utf-8-sig", "surrogateescape")
@@ -80,7 +80,7 @@ def _times(entry: Fields) -> tuple[float | None, float | None]:
 
 
 def _whole(segments: Iterable[Segment]) -> Iterator[Segment]:
-    """With every character in one piece: segments, and then tokens, are joined where one is cut between them."""
+    """Join segments, and then tokens, wherever a character is cut between them."""
     for text, parts in _completed(list(segments)):
         words = []
         for spelling, tokens in _completed([token for part in parts for token in part.words]):

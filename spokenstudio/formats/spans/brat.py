@@ -62,8 +62,8 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
         for mark in utterance.positives(ENTITIES):
             label = "_".join(mark.value.split())
             output.lose("spaces in labels", label != mark.value)
-            place = f"{offset + mark.start} {offset + mark.end}"
-            output.write(f"T{next(numbers)}\t{label} {place}\t{text[mark.start : mark.end]}\n")
+            offsets = f"{offset + mark.start} {offset + mark.end}"
+            output.write(f"T{next(numbers)}\t{label} {offsets}\t{text[mark.start : mark.end]}\n")
         lines.append(text + "\n")
         offset += len(text) + 1
     data = "".join(lines).encode()

@@ -128,7 +128,7 @@ def _label(entry: JsonObject) -> Any:
 
 
 def _spans(record: JsonObject, source: Source, line: int) -> dict[str, list[Labelled]]:
-    """By annotator: older versions of doccano put everyone's spans in one list, each with its `user`."""
+    """The spans by annotator: older versions of doccano put everyone's in one list, each with its `user`."""
     spans: dict[str, list[Labelled]] = {}
     for entry in _entries(record, *_SPAN_KEYS):
         if isinstance(entry, list) and len(entry) == 3:
@@ -148,7 +148,7 @@ def _spans(record: JsonObject, source: Source, line: int) -> dict[str, list[Labe
 
 
 def _from_utf16(text: str, spans: list[Labelled]) -> list[Labelled] | None:
-    """Spans made in the browser count UTF-16 units and imported ones do not; the edges of words tell which."""
+    """The spans in code points, if word edges show that they count UTF-16 units, as those made in the browser do."""
     if not spans or max(text, default="") <= "\uffff":
         return None
     shifted = recounted(text, spans, in_utf16=True)

@@ -90,7 +90,7 @@ def _region(mark: Decision, text: str, index: int) -> JsonObject:
 
 
 def _refuse_links(tasks: list[Task], source: Source) -> None:
-    """One text may well be a web address, but not every one; unless the tasks are our own export."""
+    """Refuse a file in which every text is a web address, unless the tasks are our own export."""
     texts = ["" if task.recording or "utterance" in task.data else task.data.get(_text_key(task)) for task in tasks]
     if tasks and all(isinstance(text, str) and ADDRESS.fullmatch(text) for text in texts):
         refuse_link(str(texts[0]), source, tasks[0].line, any_address=True)
@@ -106,7 +106,7 @@ def _is_dialogue(value: object) -> bool:
 
 
 def _text_key(task: Task) -> str:
-    """A project may call its text anything, so it is the field that the spans fit, or else the likeliest."""
+    """The field that holds the text: the one that the spans fit, or else the likeliest. Its name is free."""
     data = task.data
     spans = [region for work in task.latest for region in work.regions if region.is_span]
 
@@ -142,13 +142,13 @@ def _annotated(
 ) -> Iterator[Utterance]:
     decisions: list[list[Decision]] = [[] for _ in passage]
     for number, work in enumerate(task.latest, 1):
-        spans, doubtful = _spans(work, task, key, len(passage), source)
+        spans, incomplete = _spans(work, task, key, len(passage), source)
         # Names keep several people's work apart, so that what they dispute stays unknown.
         stamp = Stamp(_annotator(work.entry, number) if len(task.annotations) > 1 else "")
         for at, (utterance, own) in enumerate(zip(passage, spans, strict=True)):
             marks = entities.marks(utterance.text, placed(utterance.text, own, source, [task.line] * len(own)))
             if task.annotations or work.entry.get("model_version") == _PARTLY_DECIDED:
-                is_complete = bool(task.annotations) and asks_for_spans and at not in doubtful
+                is_complete = bool(task.annotations) and asks_for_spans and at not in incomplete
                 decisions[at] += [
                     *(m._replace(stamp=stamp) for m in marks),
                     *[completion(ENTITIES, stamp)] * is_complete,
@@ -163,12 +163,12 @@ def _annotated(
 def _spans(work: Work, task: Task, key: str, count: int, source: Source) -> tuple[list[list[Labelled]], set[int]]:
     """The spans of each paragraph, and the paragraphs that have one that could not be read."""
     spans: list[list[Labelled]] = [[] for _ in range(count)]
-    doubtful: set[int] = set()
+    incomplete: set[int] = set()
     for region in work.regions:
         value = region.value
         if not region.is_span or (region.target != key and region.target in task.data and key in work.targets):
             region.leave_unused(source, task.line)
-            doubtful |= set(range(count)) if region.kind == "hypertextlabels" else set()
+            incomplete |= set(range(count)) if region.kind == "hypertextlabels" else set()
             continue
         at, start, end = 0, value.get("start"), value.get("end")
         if "paragraphlabels" in value:
@@ -179,11 +179,11 @@ def _spans(work: Work, task: Task, key: str, count: int, source: Source) -> tupl
                 )
             if at < last or start == end:
                 source.leave_unused("spans that are not inside one paragraph", task.line)
-                doubtful |= set(range(at, last + 1))
+                incomplete |= set(range(at, last + 1))
                 continue
         source.leave_unused("second labels of a span", task.line, len(region.labels) - 1)
         spans[at].append(labelled(start, end, region.labels[0], value.get("text"), source, task.line))
-    return spans, doubtful
+    return spans, incomplete
 
 
 def _annotator(annotation: JsonObject, number: int) -> str:

@@ -66,7 +66,7 @@ class Task(NamedTuple):
 
 
 def as_task(record: JsonObject) -> JsonObject:
-    """Cloud storage gets a file for each annotation, with the task inside it."""
+    """The record as a task. Cloud storage gets a file for each annotation, with the task inside it."""
     is_annotation = "result" in record and isinstance(record.get("task"), dict)
     return {"data": record["task"].get("data"), "annotations": [record]} if is_annotation else record
 
@@ -120,13 +120,13 @@ def transcription(task: Task, source: Source) -> list[Utterance]:
     controls = [region.control for region in regions if _typed_text(region)]
     control = max(dict.fromkeys(controls), key=lambda name: ("transcri" in name.lower(), controls.count(name)))
     spoken = [region for region in regions if region.control == control and _typed_text(region)]
-    places = {_place(region) for region in spoken}
+    spoken_times = {_times(region) for region in spoken}
     speakers = {}
     for region in regions:
         if region.control == control and _typed_text(region):
             continue
-        if region.labels and _place(region) in places:
-            speakers[_place(region)] = _speaker(str(region.labels[0]), source)
+        if region.labels and _times(region) in spoken_times:
+            speakers[_times(region)] = _speaker(str(region.labels[0]), source)
         else:
             region.leave_unused(source, task.line)
     around = in_context("", task.data, [], source, task.line)
@@ -134,7 +134,7 @@ def transcription(task: Task, source: Source) -> list[Utterance]:
     utterances = []
     for region in spoken:
         start, end = times_in(region.value, source, task.line)
-        speaker = speakers.get(_place(region)) or around.speaker
+        speaker = speakers.get(_times(region)) or around.speaker
         utterance = replace(around, text=_typed_text(region), document=document, id="", speaker=speaker)
         if start is not None and end is not None:
             utterance = replace(utterance, start=round(start, 3), end=round(end, 3))
@@ -161,12 +161,12 @@ def _typed_text(region: Region) -> str:
     ).strip()
 
 
-def _place(region: Region) -> tuple[float | None, float | None]:
+def _times(region: Region) -> tuple[float | None, float | None]:
     return seconds(region.value.get("start")), seconds(region.value.get("end"))
 
 
 def _speaker(label: str, source: Source) -> str:
-    """Projects label regions by who speaks, or by the kind of sound."""
+    """A region's label as a speaker, or "" if the project labels regions by the kind of sound."""
     is_speaker = not _KIND_OF_SOUND.fullmatch(label) and source.choose(_AS_SPEAKERS, _WITHOUT_SPEAKERS) == _AS_SPEAKERS
     source.leave_unused("labels of a recording's regions", count=not is_speaker)
     return label if is_speaker else ""

@@ -64,7 +64,7 @@ def _is_recording(task: JsonObject) -> bool:
 
 
 def _text(task: JsonObject, source: Source, line: int) -> str | None:
-    """The `text` of a recording's task is the name of its file."""
+    """The task's text or accepted transcript. The `text` of a recording's task is only the name of its file."""
     if not _is_recording(task) or "spans" in task:
         return string(task, "text", source, line)
     if task.get("transcript") and task.get("answer", "accept") == "accept":

@@ -55,7 +55,7 @@ def recounted(text: str, spans: Sequence[Labelled], in_utf16: bool, crlf_is_one:
 
 
 def placed(text: str, spans: Sequence[Labelled], source: Source, lines: Sequence[int]) -> list[Labelled]:
-    """In code points, by the first way of counting under which every span holds the words that it quotes."""
+    """The spans in code points, by the first way of counting under which each holds the words that it quotes."""
     for in_utf16, crlf_is_one in ((False, False), (False, True), (True, False), (True, True)):
         if (found := recounted(text, spans, in_utf16, crlf_is_one)) is not None:
             return found
@@ -81,7 +81,7 @@ class Entities:
         self._overlapping = 0
 
     def marks(self, text: str, spans: Iterable[Labelled]) -> list[Decision]:
-        """Of spans that overlap, the longest. Blanks at an edge are a slip of the mouse."""
+        """Marks for the spans: of those that overlap the longest, and without blanks at an edge."""
         taken = bytearray(len(text))
         marks = []
         for start, end, label, _ in sorted(dict.fromkeys(spans), key=lambda span: span.start - span.end):
@@ -102,7 +102,7 @@ class Entities:
 
 
 def context_of(utterance: Utterance) -> JsonObject:
-    """Both tools keep keys that they do not know, and give them back. `id` is theirs, so ours is `utterance`."""
+    """The keys that carry an utterance's context through either tool. `id` is theirs, so ours is `utterance`."""
     values = (utterance.document, utterance.id, utterance.speaker, utterance.start, utterance.end)
     return {key: value for key, value in zip(CONTEXT_KEYS, values, strict=True) if value not in ("", None)}
 
@@ -118,7 +118,7 @@ def in_context(text: str, record: JsonObject, used: Iterable[str], source: Sourc
 
 
 def refuse_link(text: str, source: Source, line: int, any_address: bool = False) -> None:
-    """Label Studio may hold only the address of a task's text, to which the offsets of its spans do not refer."""
+    """Refuse a text that is only an address, as Label Studio may hold: its spans' offsets do not refer to that."""
     if _STORED_FILE.fullmatch(text) or (any_address and ADDRESS.fullmatch(text)):
         cause = "the task holds only a link to its text, {0}; put the text itself there and import the file again"
         raise source.error(Message(cause, as_json(text)), line)
@@ -130,13 +130,13 @@ def as_confidence(score: Any) -> float:
 
 
 def whole(value: Any) -> Any:
-    """Scripts and spreadsheets turn 3 into 3.0 or "3"."""
+    """The value as an integer, where a script or a spreadsheet has turned 3 into 3.0 or "3"."""
     digits = str(value).removesuffix(".0") if isinstance(value, str | float) else ""
     return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 12 else value
 
 
 def times_in(record: JsonObject, source: Source, line: int) -> tuple[float | None, float | None]:
-    """A start and an end that are the user's own fields, so what is no time is only noted."""
+    """A record's start and end. They are the user's own fields, so what is no time is only noted."""
     written = [record.get("start"), record.get("end")]
     start, end = map(seconds, written)
     end = None if start is not None and end is not None and end < start else end

@@ -51,7 +51,7 @@ def read(source: Source) -> Iterator[Utterance]:
 
 
 def _words(block: list[tuple[int, str]], source: Source) -> Iterator[_Word]:
-    """As written: "don't" stands for the words that its range covers."""
+    """A sentence's words as written: "don't" stands for the words that its range covers."""
     covered = 0
     for number, line in block:
         if line.startswith("#") or (number == 1 and "\t" not in line):
@@ -82,12 +82,12 @@ def _utterance(words: list[_Word], has_entities: bool) -> Utterance:
 
 def _bunsetsu(words: list[_Word], tokens: list[Span]) -> list[Bunsetsu]:
     parts: list[Bunsetsu] = []
-    places = list(accumulate((word.misc["BunsetuBILabel"] == "B" for word in words[1:]), initial=0))
-    place_of = {word.id: place for word, place in zip(words, places, strict=True)}
-    for word, place, (_, end) in zip(words, places, tokens, strict=True):
-        head = parts.pop().head if place < len(parts) else None
-        own = place_of.get(word.head, place)
-        parts.append(Bunsetsu(end, own if head is None and own != place else head))
+    indices = list(accumulate((word.misc["BunsetuBILabel"] == "B" for word in words[1:]), initial=0))
+    index_of = {word.id: index for word, index in zip(words, indices, strict=True)}
+    for word, index, (_, end) in zip(words, indices, tokens, strict=True):
+        head = parts.pop().head if index < len(parts) else None
+        own = index_of.get(word.head, index)
+        parts.append(Bunsetsu(end, own if head is None and own != index else head))
     return parts
 
 

@@ -60,7 +60,10 @@ def _spelling(word: Element) -> str:
 
 
 def _decisions(words: list[_Word]) -> Iterator[tuple[int, Decision]]:
-    """A speaker's words in order. An id stands on a unit's first word or on all, and restarts in each clause unit."""
+    """The boundary decisions on a speaker's words, which are in order.
+
+    An id stands on a unit's first word or on all, and restarts in each clause unit.
+    """
     layers = [layer for layer, sign in _SIGNS.items() if any(word.element.get(sign) for word in words)]
     for unit in {word.unit for word in words}:
         yield from ((unit, completion(layer)) for layer in layers)

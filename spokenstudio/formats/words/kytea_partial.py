@@ -51,7 +51,7 @@ def read(source: Source) -> Iterator[Utterance]:
 
 
 def write(utterances: Iterable[Utterance], output: Output) -> None:
-    """Cuts count as known where they came with a file or lie in a decided word."""
+    """Write the partial annotation. Cuts count as known where they came with a file or lie in a decided word."""
     for utterance in output.only_spoken(utterances):
         marks = ["|" if utterance.tokens else " "] * len(utterance.text)
         for (start, end), tag in tagged_spans(utterance):
@@ -83,7 +83,7 @@ def _characters(line: str) -> list[_Character] | None:
 
 
 def _tokens(text: str, marks: list[str], source: Source) -> list[Span]:
-    """The tokenizer fills in the cuts that the file leaves open."""
+    """The words' spans. The tokenizer fills in the cuts that the file leaves open."""
     cuts = {0, len(text), *(at for at, mark in enumerate(marks, 1) if mark == "|")}
     if open_cuts := {at for at, mark in enumerate(marks, 1) if mark in " ?"}:
         plain = Utterance(text, language=source.options.language or "")

@@ -12,7 +12,7 @@ class Bunsetsu(NamedTuple):
 
 
 def bunsetsu_decisions(parts: Sequence[Bunsetsu]) -> Iterator[Decision]:
-    """Complete on bunsetsu, and on links if the heads are given."""
+    """The decisions for a sentence: complete on bunsetsu, and on links if the heads are given."""
     yield completion(BUNSETSU)
     if len(parts) == 1 or any(part.head is not None for part in parts):
         yield completion(LINK)

@@ -42,7 +42,7 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
 
 
 def _tokens(utterance: Utterance) -> list[_Token]:
-    """They spell the text exactly: as in spaCy, blanks other than one space are a token."""
+    """Tokens that spell the text exactly: as in spaCy, blanks other than one space are a token."""
     text = utterance.text
     tokens: list[_Token] = []
     reached = 0

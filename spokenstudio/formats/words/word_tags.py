@@ -25,7 +25,7 @@ TaggedWord = tuple[str, Tag | None]  # None: unknown.
 
 
 def parse_tag(written: str) -> Tag | None:
-    """`O`, or a position and a label as in `B-LOC`."""
+    """Parse `O`, or a position and a label as in `B-LOC`."""
     if written == "O":
         return OUTSIDE
     match = _TAG.fullmatch(written)
@@ -47,7 +47,7 @@ def language_in(words: Sequence[TaggedWord], usual: str) -> str:
 
 
 def entity_decisions(spans: Sequence[Span], tags: Sequence[Tag | None]) -> list[Decision]:
-    """Reads IOB1, IOB2 and BILOU alike: an I that continues nothing opens an entity."""
+    """Decisions from tags in IOB1, IOB2 or BILOU alike: an I that continues nothing opens an entity."""
     decisions: list[Decision] = []
     previous: Tag | None = None
     for (start, end), tag in zip(spans, tags, strict=True):
@@ -77,7 +77,7 @@ def tagged_spans(utterance: Utterance) -> list[tuple[Span, Tag | None]]:
 
 
 def words_to_write(utterance: Utterance, output: Output) -> list[TaggedWord]:
-    """For a format that keeps the words but not what stood between them."""
+    """The tagged words, for a format that keeps them but not what stood between them."""
     words = [(utterance.text[start:end], tag) for (start, end), tag in tagged_spans(utterance)]
     words = [(surface, tag) for surface, tag in words if surface.strip()]
     if join_words((surface for surface, _ in words), language_of(utterance))[0] != utterance.text:
@@ -86,7 +86,7 @@ def words_to_write(utterance: Utterance, output: Output) -> list[TaggedWord]:
 
 
 def only_tagged(utterances: Iterable[Utterance], output: Output) -> Iterator[Utterance]:
-    """For training data that can say "unknown": an utterance of which nothing is known teaches nothing."""
+    """Leave out utterances without a known tag, which give no training target."""
     for utterance in output.only_spoken(utterances):
         if utterance.is_complete(ENTITIES) or utterance.marks(ENTITIES):
             yield utterance

@@ -15,7 +15,7 @@ from spokenstudio.gui.widgets import button, clock, label, row
 
 
 class Controls(QWidget):
-    """Nothing here takes the focus, so the keys go on working and an open editor stays open."""
+    """The playback buttons. None takes the focus, so the keys go on working and an open editor stays open."""
 
     menu_wanted = Signal(QPoint)
 
@@ -62,7 +62,7 @@ class Controls(QWidget):
         self.loop.setChecked(self._transport.loops)
 
     def _fit_time(self) -> None:
-        """A fixed size spares the window a new layout at every tick."""
+        """Fix the clock's size, which spares the window a new layout at every tick."""
         widest = self._time_at(self._recording.duration)
         self._time.setFixedSize(self._time.fontMetrics().horizontalAdvance(widest) + 16, 22)
         self._show_time()

@@ -39,14 +39,14 @@ class Lanes(NamedTuple):
     current: int
 
     def paint_names(self) -> None:
-        """Where lanes are shared, each region names its speaker instead."""
+        """Paint each lane's speaker. Where lanes are shared, each region names its speaker instead."""
         for name, colour in () if self.regions.shares_lanes else self.regions.colours.items():
             self.painter.setPen(theme.ink(colour))
             text = self.face.elided(name, round(self.scale.left) - 14)
             self.face.draw(self.painter, 10, _lane_top(self.regions.lanes[name]) + 12, text)
 
     def paint(self, shown: list[Region]) -> None:
-        """`shown` is in order of time. Regions too narrow to tell apart are merged into bars."""
+        """Paint the regions, given in order of time. Regions too narrow to tell apart are merged into bars."""
         scale, lanes = self.scale, self.regions.lanes
         by_lane: list[list[Region]] = [[] for _ in range(self.regions.lane_count)]
         for region in shown:
@@ -83,7 +83,7 @@ class Lanes(NamedTuple):
             self._paint_label(text, left + 4, right - 2, rect)
 
     def _paint_words(self, row: Row, rect: QRectF) -> bool:
-        """Each word at its time, if the recogniser gave times and there is room."""
+        """Paint each word at its time, if the recogniser gave times and there is room. Returns whether it did."""
         utterance, scale = row.utterance, self.scale
         width = scale.x(utterance.end or 0) - scale.x(utterance.start or 0)
         has_times = any(slot.start is not None for slot in utterance.network)
@@ -104,7 +104,7 @@ class Lanes(NamedTuple):
 
 
 def region_rect(region: Region, scale: Scale, regions: Regions) -> QRectF:
-    """Cut off a little beyond the screen, since a deep zoom would make it millions of pixels wide."""
+    """A region's rectangle, cut off a little beyond the screen: a deep zoom would make it millions of pixels wide."""
     left = max(scale.x(region.start), scale.left - 10)
     right = min(scale.x(region.end), scale.left + scale.width + 10)
     return QRectF(left, _lane_top(regions.lanes[region.speaker]), max(right - left, 1.5), LANE_HEIGHT - 2)
@@ -120,7 +120,10 @@ def paint_axis(painter: QPainter, scale: Scale, face: Face) -> None:
 
 
 def paint_waveform(painter: QPainter, outline: Outline, scale: Scale, band: QRectF, colour: str, alpha: float) -> None:
-    """Within `band`. Of a stereo file, the first channel is above the middle and the second below."""
+    """Paint the waveform within `band`.
+
+    Of a stereo file, the first channel is above the middle and the second below.
+    """
     if not outline.channels:
         return
     bars = _bars(outline, scale, band.top(), band.height(), min(outline.known_until, scale.end), outline.full_scale)
@@ -145,7 +148,7 @@ def _lane_top(lane: int) -> float:
 
 @lru_cache(4)
 def _bars(outline: Outline, scale: Scale, top: float, height: float, until: float, full: int) -> list[QLineF]:
-    """Bars keep their place in the recording, so that the waveform does not shimmer as it scrolls."""
+    """The waveform's bars. Each covers fixed times, so that the waveform does not shimmer as it scrolls."""
     seconds = _BAR_PITCH * scale.length / scale.width
     first, count = round(scale.start / seconds), max(round((until - scale.start) / seconds), 0)
     above = outline.bars(0, first, count, seconds)

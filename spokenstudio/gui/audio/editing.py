@@ -24,7 +24,7 @@ class TimeEditor:
         self._project = recording.session.project
 
     def retime(self, id_: int, start: float, end: float) -> bool:
-        """An utterance that now starts beyond a neighbour changes places with it."""
+        """Give an utterance new times, and reorder it if it now starts beyond a neighbour."""
 
         def write(edit: Edit) -> None:
             if (row := self._project.row(id_)) is not None:
@@ -53,7 +53,7 @@ class TimeEditor:
             self._recording.select(None)
 
     def add(self, playhead: float) -> bool:
-        """An empty utterance on the selected stretch, or else in the next gap. The cursor goes to it."""
+        """Add an empty utterance on the selected stretch, or else in the next gap. The cursor goes to it."""
         if self._recording.path is None or (document := self._cursor.document) is None:
             self._session.noticed.emit(tr("This document has no recording. Attach one from the File menu."))
             return False
@@ -72,7 +72,7 @@ class TimeEditor:
         return is_stored
 
     def split(self, playhead: float) -> None:
-        """The text parts by its word times, or without any, before the cursor."""
+        """Split the utterance at the playhead. The text parts by its word times, or without any, before the cursor."""
         if (shown := self._cursor.row) is None:
             return
         offset = self._cursor.start
@@ -97,7 +97,7 @@ class TimeEditor:
             self._session.noticed.emit(tr("The utterance is deleted. Undo brings it back."))
 
     def _gap(self, playhead: float) -> Seconds:
-        """From the playhead, or from the end of the speech that it is in, to the next utterance."""
+        """The next stretch without speech, from the playhead or the end of its utterance to the start of the next."""
         regions, start = self._recording.regions, playhead
         while (end := max((region.end for region in regions.overlapping(start, start)), default=start)) > start:
             start = end

@@ -158,7 +158,7 @@ class AudioPanel(QWidget):
         return self.path is not None and not self.recording.problem
 
     def _if_playable(self, play: Callable[[], None]) -> None:
-        """Typing goes on without complaint where there is nothing to hear."""
+        """Play if there is a recording; otherwise typing goes on without complaint."""
         if self._can_play():
             play()
 
@@ -167,7 +167,7 @@ class AudioPanel(QWidget):
             self._view.editor.open()
 
     def _select_at_playhead(self, is_start: bool) -> None:
-        """The other edge stays where it is, or if it is on the wrong side, lies two seconds away."""
+        """Move one edge of the stretch to the playhead, and the other two seconds beyond if they would cross."""
         now = round(self.transport.position, 3)
         start, end = self.stretch() or (now, now)
         if is_start:

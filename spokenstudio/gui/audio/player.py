@@ -1,4 +1,4 @@
-"""Playback as the window sees it: signals for the place reached and for a failure."""
+"""Playback as the window sees it: signals for the time reached and for a failure."""
 
 from typing import Any
 

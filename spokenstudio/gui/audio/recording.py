@@ -53,7 +53,7 @@ class Recording(QObject):
             self.stretch_changed.emit()
 
     def utterance_times(self) -> Seconds | None:
-        """Of the current utterance. One that has only a start lasts until the next begins."""
+        """The current utterance's start and end. One that has only a start lasts until the next begins."""
         if (row := self.cursor.row) is None:
             return None
         start, end = row.utterance.start, row.utterance.end
@@ -65,7 +65,7 @@ class Recording(QObject):
         return start, end
 
     def word_times(self) -> Seconds | None:
-        """Of the selected words."""
+        """The start and end of the selected words."""
         row = self.cursor.row
         if row and self.cursor.start < self.cursor.end and (timing := Timing(row.utterance)).is_known:
             return timing.seconds(self.cursor.start, self.cursor.end)

@@ -47,6 +47,6 @@ class Scale:
 
 
 def precise_clock(seconds: float, decimals: int = 2) -> str:
-    """Such as 01:05.25."""
+    """A time with decimals, such as 01:05.25."""
     whole, fraction = divmod(round(seconds * 10**decimals), 10**decimals)
     return f"{clock(whole)}.{fraction:0{decimals}}" if decimals else clock(whole)

@@ -19,17 +19,15 @@ from spokenstudio.workers.job import Job
 
 
 def choose_speaker(parent: QWidget, cursor: Cursor, colours: dict[str, str]) -> None:
-    """The other speakers come first, so that in a dialogue Enter alone switches."""
+    """Ask for the utterance's speaker. The others come first, so that in a dialogue Enter alone switches."""
     if (row := cursor.row) is None:
         return
     session, own = cursor.session, row.utterance.speaker
     channels = speakers(session.project, row.document)
 
     def given_to(name: str, utterance: Utterance, _: Stamp) -> Utterance:
-        """In a call, the speaker's side is the one to export and to recognise again."""
-        if (channel := channels.get(name)) is not None:
-            utterance = replace(utterance, extra={**(utterance.extra or {}), "channel": channel})
-        return replace(utterance, speaker=name)
+        """The utterance with this speaker and, in a call, their channel, which is exported and recognised again."""
+        return replace(utterance, speaker=name).on_channel(channels.get(name))
 
     def entry(name: str, detail: str = "") -> Findable:
         store = partial(session.edit_utterance, tr("Set the speaker"), row.id, partial(given_to, name))

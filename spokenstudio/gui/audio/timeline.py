@@ -1,4 +1,4 @@
-"""The timeline under the mouse: playing from a place, selecting a stretch, dragging a start or an end."""
+"""The timeline under the mouse: playing from a time, selecting a stretch, dragging a start or an end."""
 
 import math
 from dataclasses import replace
@@ -118,7 +118,7 @@ class Timeline(TimelineView):
         self.redraw()
 
     def _click(self, point: QPointF) -> None:
-        """A stretch or a region plays whole, the waveform from the click, and the axis on and on."""
+        """Play what was clicked: a stretch or a region whole, the waveform from the click, the axis on and on."""
         second, region = self._second_at(point.x()), self._region_at(point)
         if self._is_in_stretch(point):
             self.transport.play_utterance()
@@ -154,7 +154,7 @@ class Timeline(TimelineView):
         return next((speaker for speaker, own in self.recording.regions.lanes.items() if own == lane), None)
 
     def _near(self, point: QPointF, pixels: float) -> list[Region]:
-        """In the lane under the point, or in any if it is on the waveform; the shortest first."""
+        """The regions near a point, shortest first: in its lane, or in any if it is on the waveform."""
         regions, lane = self.recording.regions, self._lane_at(point)
         near = regions.overlapping(self.scale.second(point.x() - pixels), self.scale.second(point.x() + pixels))
         return sorted((r for r in near if lane in (None, regions.lanes[r.speaker])), key=lambda r: r.end - r.start)
@@ -166,7 +166,10 @@ class Timeline(TimelineView):
         return next(iter(near), None)
 
     def _edge_at(self, point: QPointF) -> _Press | None:
-        """On the waveform only the current utterance has handles. Of two edges that meet, the pointer's side wins."""
+        """The edge that a press here would grab.
+
+        On the waveform only the current utterance has handles. Of two edges that meet, the pointer's side wins.
+        """
         held: list[tuple[tuple[float, float], Region | None]] = []
         if stretch := self.recording.stretch:
             held.append((stretch, None))

@@ -55,13 +55,13 @@ class TimelineView(QWidget):
         self.show_seconds(0, self.recording.duration or self.scale.length)
 
     def show_selection(self) -> None:
-        """The selected stretch, or else the current utterance."""
+        """Zoom to the selected stretch, or else the current utterance."""
         if times := self.recording.stretch or self.recording.utterance_times():
             margin = max((times[1] - times[0]) * 0.08, 0.15)
             self.show_seconds(max(times[0] - margin, 0), times[1] + margin)
 
     def zoom(self, factor: float) -> None:
-        """Around the playhead, if that is in sight."""
+        """Zoom around the playhead if that is in sight, or else around the middle."""
         scale, playhead = self.scale, self.transport.position
         self.show_scale(scale.zoomed(factor, playhead if scale.shows(playhead) else scale.start + scale.length / 2))
 
@@ -129,7 +129,7 @@ class TimelineView(QWidget):
         return picture
 
     def _paint_current(self, painter: QPainter, region: Region) -> None:
-        """The utterance in its speaker's colour between two handles, and the selected words darker."""
+        """Paint the utterance in its speaker's colour between two handles, and the selected words darker."""
         colour = self.recording.regions.colour_of(region.speaker)
         band = self._band(region[:2], AXIS_HEIGHT, AXIS_HEIGHT + WAVE_HEIGHT)
         painter.fillRect(band, theme.colour(colour, 0.08))
@@ -179,7 +179,7 @@ class TimelineView(QWidget):
         self.redraw()
 
     def _follow_playhead(self) -> None:
-        """It turns the page as it leaves the screen, but does not fetch back someone who has scrolled away."""
+        """Turn the page as the playhead leaves the screen, unless the person has scrolled away."""
         before, self._playhead = self._playhead, self.transport.position
         was_followed = self.scale.shows(before) or abs(self._playhead - before) > 1
         if self.follows and self.transport.player.is_playing and was_followed:

@@ -45,15 +45,15 @@ class Transport(QObject):
             self.play_utterance()
 
     def play_utterance(self) -> None:
-        """The selected stretch if there is one; without times, from the playhead on."""
-        self.play(*(self._recording.stretch or self._recording.utterance_times() or (self._resting_place(), math.inf)))
+        """Play the selected stretch, or else the current utterance; without times, from the playhead on."""
+        self.play(*(self._recording.stretch or self._recording.utterance_times() or (self._resting_time(), math.inf)))
 
     def play_words(self) -> None:
         start, end = self._recording.word_times() or (0, math.inf)
         self.play(start - _LEEWAY_SECONDS, end + _LEEWAY_SECONDS)
 
     def play_on(self) -> None:
-        self.play(self._resting_place(), math.inf)
+        self.play(self._resting_time(), math.inf)
 
     def play(self, start: float, end: float) -> None:
         self._range = (max(start, 0.0), end)
@@ -97,7 +97,7 @@ class Transport(QObject):
     def _is_at_the_end(self) -> bool:
         return self.position > min(self._range[1], self._recording.duration or math.inf) - 0.06
 
-    def _resting_place(self) -> float:
+    def _resting_time(self) -> float:
         return 0.0 if 0 < self._recording.duration < self.position + 0.06 else self.position
 
     def _play_from(self, second: float) -> None:

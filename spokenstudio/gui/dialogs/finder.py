@@ -60,7 +60,7 @@ class Finder(Dialog):
         wanted = fold(typed.strip())
 
         def is_by_chance(entry: Findable) -> bool:
-            """As 人名 is found in the meaning 法人名."""
+            """Whether it matches only inside a word of its detail, as 人名 does in the meaning 法人名."""
             words = fold(entry.detail).split()
             return not all(part in fold(entry.title) or any(word.startswith(part) for word in words) for part in parts)
 

@@ -128,7 +128,7 @@ class ImportDialog(Dialog):
         self._ask_for_preview()
 
     def _take_options(self) -> None:
-        """A choice goes for all the files with the same extension, which is what a folder of them needs."""
+        """Apply the choices to all the files with the same extension, which is what a folder of them needs."""
         if self.files.currentRow() < 0:
             return
         current = list(self._options)[self.files.currentRow()]

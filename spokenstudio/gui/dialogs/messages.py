@@ -12,7 +12,7 @@ from spokenstudio.gui.widgets import STRETCH, Item, TextField, button, column, l
 
 
 class Dialog(QDialog):
-    """With a body above a row of buttons. It is deleted once it closes."""
+    """A dialog with a body above a row of buttons. It is deleted once it closes."""
 
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)

@@ -1,4 +1,4 @@
-"""Find and replace, in a document or in the whole project, with a preview in which places can be left out."""
+"""Find and replace, in a document or in the whole project, with a preview in which occurrences can be left out."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QKeyEvent
@@ -36,7 +36,7 @@ class ReplaceDialog(Dialog):
         self.scope.setCurrentIndex(0)
         self.whole_words, self.case = QCheckBox(tr("Whole words")), QCheckBox(tr("Match case"))
         self.regex = QCheckBox(tr("Regular expression"))
-        self.table = Table(tr("Places"), (tr("Before"), tr("Found"), tr("Becomes"), tr("After")), stretch=3)
+        self.table = Table(tr("Occurrences"), (tr("Before"), tr("Found"), tr("Becomes"), tr("After")), stretch=3)
         self.summary = ElidedLabel("", "muted")
         form = QFormLayout()
         form.addRow(tr("Find"), self.sought)
@@ -54,7 +54,7 @@ class ReplaceDialog(Dialog):
             box.toggled.connect(self._outdate)
         self.scope.currentIndexChanged.connect(self._outdate)
         self.table.cells.ticks_changed.connect(self._summarise)
-        self.table.row_chosen.connect(self._show_place)
+        self.table.row_chosen.connect(self._show_occurrence)
         self.finished.connect(self._stop_searching)
         self._outdate()
 
@@ -71,7 +71,7 @@ class ReplaceDialog(Dialog):
         if self._is_current and self._total > len(self._skipped()):
             session, title = self._session, tr("Replace")
             where = (self._substitution(), self.scope.currentData(), self._skipped())
-            said = tr("Places replaced: {count:,}.")
+            said = tr("Occurrences replaced: {count:,}.")
             job = Job(recordings.replace_all, session.folder, title, *where, session.annotator)
             super().accept()
             session.foreground.run(title, job, done=lambda count: session.noticed.emit(said.format(count=count)))
@@ -130,6 +130,6 @@ class ReplaceDialog(Dialog):
         self.summary.setText(text if self.sought.text() else "")
         restyle(self.summary, "role", "muted")
 
-    def _show_place(self, number: int) -> None:
+    def _show_occurrence(self, number: int) -> None:
         if 0 <= number < len(self._found):
             self._cursor.go_to_row(self._found[number].row, self._found[number].replacement[:2])

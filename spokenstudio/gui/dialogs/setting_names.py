@@ -9,7 +9,7 @@ def method_title(name: str) -> str:
 
 
 def method_meaning(name: str) -> str:
-    """How it works, in the papers' terms."""
+    """How a method works, in the papers' terms."""
     return _methods().get(name, ("", ""))[1]
 
 

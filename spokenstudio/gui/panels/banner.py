@@ -11,7 +11,7 @@ _ROOM_FOR_EXPORT = 110
 
 
 class Banner(QFrame):
-    """It lies over the window's content, so that the text does not jump when it comes and goes."""
+    """A message that lies over the window's content, so that the text does not jump when it comes and goes."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)

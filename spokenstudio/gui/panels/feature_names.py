@@ -23,13 +23,13 @@ def plain_name(feature: str) -> str:
         return tr(feature)
     parts = values.split(" ") if len(values.split(" ")) == len(terms) else [values]
     shown = " ".join(_plain_value(term[1], value) for term, value in zip(terms, parts, strict=False))
-    return f"{shown} · {', '.join(dict.fromkeys(_placed(term[1], int(term[3] or 0)) for term in terms))}"
+    return f"{shown} · {', '.join(dict.fromkeys(_at_offset(term[1], int(term[3] or 0)) for term in terms))}"
 
 
-def _placed(attribute: str, offset: int) -> str:
-    places = {-1: tr("{what} before"), 0: "{what}", 1: tr("{what} after")}
+def _at_offset(attribute: str, offset: int) -> str:
+    near = {-1: tr("{what} before"), 0: "{what}", 1: tr("{what} after")}
     farther = tr("{what} {count} before") if offset < 0 else tr("{what} {count} after")
-    return places.get(offset, farther).format(what=_name_of(attribute), count=abs(offset))
+    return near.get(offset, farther).format(what=_name_of(attribute), count=abs(offset))
 
 
 def _name_of(attribute: str) -> str:

@@ -35,7 +35,7 @@ class Guide(QFrame):
         self._mode = mode
         self.is_finished = False
         # The step, with the project and the cursor as they were when it began.
-        self.step, self._revision, self._place = 0, 0, (0, 0)
+        self.step, self._revision, self._span = 0, 0, (0, 0)
 
         def has_edited() -> bool:
             return mode.session.revision != self._revision
@@ -44,7 +44,7 @@ class Guide(QFrame):
             mode.accept() if mode.suggestions_here() else mode.find_suggestion(1)
 
         def is_on_a_new_uncertain_word() -> bool:
-            return corrector.slot in uncertain_slots(corrector.utterance) and mode.selected_span() != self._place
+            return corrector.slot in uncertain_slots(corrector.utterance) and mode.selected_span() != self._span
 
         finding = _Step(
             tr("Solid boxes are decisions, and dashed ones are the model's suggestions. Press J, or click one."),
@@ -59,7 +59,7 @@ class Guide(QFrame):
             accept,
         )
         reviewing = _Step(
-            tr("Shaded words are those that the recogniser doubted. Press D to go to one."),
+            tr("Shaded words are those of which the recogniser was unsure. Press D to go to one."),
             is_on_a_new_uncertain_word,
             tr("Show me"),
             lambda: corrector.find_uncertain_word(1),
@@ -103,6 +103,6 @@ class Guide(QFrame):
             self._show(self.step + 1)
 
     def _show(self, step: int) -> None:
-        self.step, self._revision, self._place = step, self._mode.session.revision, self._mode.selected_span()
+        self.step, self._revision, self._span = step, self._mode.session.revision, self._mode.selected_span()
         self._text.setText(f"{self.step + 1}/{len(self._steps)}   {self._steps[self.step].text}")
         self.button.setText(self._steps[self.step].verb)

@@ -12,7 +12,7 @@ from spokenstudio.gui.theme import theme
 
 
 class HintBar(QWidget):
-    """Shows as many as fit, the most useful first. A click on one does what its key does."""
+    """A row of as many keys as fit, the most useful first. A click on one does what its key does."""
 
     clicked = Signal(str)  # The key.
 
@@ -21,7 +21,7 @@ class HintBar(QWidget):
         self.setAccessibleName(tr("Keys that work now"))
         self.setFixedHeight(28)
         self.hints: Sequence[tuple[str, str]] = ()
-        self.places: dict[str, QRectF] = {}
+        self.areas: dict[str, QRectF] = {}
 
     def show_hints(self, hints: Sequence[tuple[str, str]]) -> None:
         if hints != self.hints:
@@ -30,8 +30,8 @@ class HintBar(QWidget):
             self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        for key, place in self.places.items():
-            if place.contains(event.position()):
+        for key, area in self.areas.items():
+            if area.contains(event.position()):
                 self.clicked.emit(key)
                 return
 
@@ -44,7 +44,7 @@ class HintBar(QWidget):
             painter.fillRect(0, 0, self.width(), 1, theme.colour("line"))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setFont(fonts.sized(11))
-            x, self.places = 12.5, {}
+            x, self.areas = 12.5, {}
             # The way to all the other keys comes first, so that it is never the one that does not fit.
             for key, what in (("F1", tr("keys")), *self.hints):
                 cap = QRectF(x, 5.5, max(painter.fontMetrics().horizontalAdvance(key) + 10, 18), 18)
@@ -58,5 +58,5 @@ class HintBar(QWidget):
                 painter.drawText(cap, Qt.AlignmentFlag.AlignCenter, key)
                 painter.setPen(theme.colour("muted"))
                 painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, what)
-                self.places[key] = cap.united(words)
+                self.areas[key] = cap.united(words)
                 x = words.right() + 11

@@ -19,9 +19,9 @@ class SuggestionPanel(QWidget):
         self._mode = mode
         self._words = ElidedLabel(role="large")
         self._verdict = label("", "muted", wraps=True)
-        self.alternatives = Bars(tr("Rival labels"), ".2f")
+        self.alternatives = Bars(tr("Alternative labels"), ".2f")
         self.features = Bars(tr("Why"), "+.2f")
-        self._alternatives_heading = label(tr("Rivals, word by word"), "heading")
+        self._alternatives_heading = label(tr("Alternatives, word by word"), "heading")
         self._why = label(tr("Why"), "heading")
         self.examples = Bars(tr("Like your decisions"), ".2f")
         self._examples_heading = label(tr("Like your decisions"), "heading")

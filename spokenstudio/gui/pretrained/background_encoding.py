@@ -21,11 +21,11 @@ class BackgroundEncoding(QObject):
         self.has_failed = False
         self._has_more = False
         self._urgent: list[int] = []
-        self._place: int | None = None
+        self._near: int | None = None
 
-    def resume(self, urgent: Sequence[int], place: int | None) -> None:
-        """Go on, with the `urgent` rows first, and then those around the row `place`."""
-        self._urgent, self._place, self._has_more = list(urgent), place, True
+    def resume(self, urgent: Sequence[int], near: int | None) -> None:
+        """Go on, with the `urgent` rows first, and then those around the row `near`."""
+        self._urgent, self._near, self._has_more = list(urgent), near, True
         self._step()
 
     def pause(self) -> None:
@@ -33,7 +33,7 @@ class BackgroundEncoding(QObject):
 
     def _step(self) -> None:
         if self._has_more and not self.is_running and not self.has_failed:
-            job = Job(encoding.encode_some, self._session.folder, self._task_name, self._urgent, self._place)
+            job = Job(encoding.encode_some, self._session.folder, self._task_name, self._urgent, self._near)
             self._urgent, self.is_running = [], True
             request = self._urgent  # `resume` replaces it, which tells that there is news.
             self.worker.run(job, lambda stage: self._stepped(stage, request is self._urgent), self._failed)

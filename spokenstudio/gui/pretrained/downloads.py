@@ -32,7 +32,7 @@ def _nothing(*_: object) -> None:
 
 
 class Downloads(QObject):
-    """One for a window, so that a download outlives the dialog or the project that asked for it."""
+    """A window's queue of downloads, which outlive the dialog or the project that asked for them."""
 
     changed = Signal()  # A download has begun or ended, or a model has been removed.
     progressed = Signal(float, str)  # With a sentence to show.
@@ -54,7 +54,7 @@ class Downloads(QObject):
 
     @staticmethod
     def of(widget: QWidget) -> "Downloads":
-        """Those of the main window that holds the widget."""
+        """The downloads of the main window that holds the widget."""
         while not isinstance(widget, QMainWindow):
             parent = widget.parentWidget()
             assert parent is not None
@@ -118,7 +118,7 @@ class Downloads(QObject):
             request.abandoned()
 
     def run(self, job: Job[object]) -> None:
-        """Other work on the store, such as removing a model."""
+        """Run other work on the store, such as removing a model."""
 
         def done(_: object) -> None:
             self._rest()
@@ -179,7 +179,7 @@ class Downloads(QObject):
         request.abandoned()
 
     def _rest(self) -> None:
-        """An idle worker would keep the memory that converting took."""
+        """End the worker if it is idle, or it would keep the memory that converting took."""
         if not self._worker.is_busy:
             self._worker.cancel()
 

@@ -30,7 +30,7 @@ from spokenstudio.project.history import Change
 
 
 class EncoderOffer(QObject):
-    """The person's latest choice is remembered, and given to each project that has not made its own."""
+    """The strip that offers an encoder. The latest choice is given to each project that has not made its own."""
 
     def __init__(self, window: QMainWindow) -> None:
         super().__init__(window)
@@ -49,7 +49,7 @@ class EncoderOffer(QObject):
         return window.findChild(EncoderOffer) or EncoderOffer(window)
 
     def follow(self, session: Session | None) -> None:
-        """Call when a project has opened, and with None before it closes."""
+        """Follow a project that has opened; call with None before it closes."""
         self._session, self._is_put_off = session, False
         if session is not None:
             session.changed.connect(self._refresh_after_change)
@@ -101,7 +101,7 @@ class EncoderOffer(QObject):
         return [assistant for assistant in assistants if assistant.is_active and task_takes_encoder(assistant.task)]
 
     def _follow_store(self) -> None:
-        """The project's encoder may have arrived or been removed, which is no change to the project."""
+        """Retrain if the project's encoder has been downloaded or removed, which is no change to the project."""
         if (session := self._session) is not None:
             is_in_use = not is_off(session.project.setting(ENCODER_SETTING)) and self._missing() is None
             for assistant in self._helped():
@@ -114,7 +114,7 @@ class EncoderOffer(QObject):
             self.refresh()
 
     def refresh(self) -> None:
-        """Call when the view has changed: only one that an encoder would help makes the offer."""
+        """Show or hide the offer. Only a view that an encoder would help makes it."""
         session = self._session
         if (
             session is None

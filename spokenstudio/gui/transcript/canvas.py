@@ -44,7 +44,7 @@ class Canvas:
             self.painter.drawRoundedRect(rect, 3, 3)
 
     def box(self, start: int, end: int, colour: str, is_decided: bool) -> None:
-        """Solid for a decision and dashed for a suggestion, so that colour is never the only sign."""
+        """Draw a box, solid for a decision and dashed for a suggestion, so that colour is never the only sign."""
         density = self.painter.device().devicePixelRatioF()
         for rect in self.layout.rects(start, end):
             picture = _box(round(rect.width()), round(rect.height()), colour, is_decided, theme.is_dark, density)
@@ -56,7 +56,7 @@ class Canvas:
             self.painter.drawLine(rect.bottomLeft(), rect.bottomRight())
 
     def caption(self, start: int, end: int, colour: QColor, *wordings: str) -> None:
-        """Under a span, or after a gap: the first of `wordings` that there is room for."""
+        """Add a caption under a span or after a gap: the first of `wordings` that there is room for."""
         rects = self.layout.rects(start, end) if start < end else []
         at = rects[0].topLeft() if rects else self.layout.gap_at(end) - QPointF(3, 0)
         self._captions.append(_Caption(at.y(), at.x(), wordings, colour))
@@ -81,7 +81,7 @@ class Canvas:
             setter.small.draw(self.painter, left, caption.top + setter.text_height + 12 * setter.zoom, text)
 
     def outline(self, rect: QRectF, has_focus: bool, is_solid: bool = True) -> None:
-        """The cursor."""
+        """Draw the cursor."""
         self.painter.setPen(pen(theme.colour("text" if has_focus else "faint"), 2, is_solid))
         self.painter.setBrush(Qt.BrushStyle.NoBrush)
         self.painter.drawRoundedRect(rect, 5, 5)
@@ -89,7 +89,7 @@ class Canvas:
 
 @lru_cache(400)
 def _box(width: int, height: int, colour: str, is_decided: bool, is_dark: bool, density: float) -> QPixmap:
-    """Kept as a picture, because Qt takes long to stroke a smooth dashed outline."""
+    """A box as a cached picture, because Qt takes long to stroke a smooth dashed outline."""
     picture = QPixmap(round((width + 2 * _BOX_MARGIN) * density), round(height * density))
     picture.setDevicePixelRatio(density)
     picture.fill(Qt.GlobalColor.transparent)

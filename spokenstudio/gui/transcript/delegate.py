@@ -54,7 +54,7 @@ def paint_words(canvas: Canvas, first_line: int, last_line: int) -> None:
 
 
 def paint_placeholder(painter: QPainter, row: Row, layout: RowLayout, is_current: bool) -> None:
-    """For an utterance without text: a dashed box that is longer the longer the speech lasts."""
+    """Paint an utterance without text as a dashed box that is longer the longer the speech lasts."""
     utterance, setter = row.utterance, layout.setter
     seconds = 0.0 if utterance.start is None or utterance.end is None else utterance.end - utterance.start
     parts = [tr("{seconds:.1f} s").format(seconds=seconds)] if seconds else []
@@ -69,7 +69,7 @@ def paint_placeholder(painter: QPainter, row: Row, layout: RowLayout, is_current
 
 
 def paint_uncertainty(canvas: Canvas) -> None:
-    """The less sure the recogniser was, the stronger the shade on the lower part of the word."""
+    """Shade the lower part of each uncertain word, the stronger the lower the recogniser's confidence."""
     utterance = canvas.row.utterance
     for number in uncertain_slots(utterance):
         start, end, _ = path_of(utterance)[number]
@@ -91,7 +91,7 @@ def paint_disputes(canvas: Canvas, marks: Iterable[Decision]) -> None:
 def paint_heading(
     painter: QPainter, row: Row, layout: RowLayout, left: float, is_new_speaker: bool, colour: str | None
 ) -> None:
-    """The time and the speaker, in the margin to the left of the text."""
+    """Paint the time and the speaker in the margin to the left of the text."""
     utterance, setter = row.utterance, layout.setter
     painter.setFont(setter.small.font)
     baseline = layout.top(0) + setter.baseline - 3 * setter.zoom
@@ -104,7 +104,7 @@ def paint_heading(
 
 
 def paint_state(painter: QPainter, row: Row, layers: tuple[str, ...], centre: QPointF) -> None:
-    """Empty for untouched, half for partly decided, a tick for complete; and a flag if there is a note."""
+    """Paint the row's disc: empty if untouched, half if partly decided, ticked if complete; and a note's flag."""
     utterance = row.utterance
     disc = QRectF(centre - QPointF(7, 7), centre + QPointF(7, 7))
     if utterance.note is not None:

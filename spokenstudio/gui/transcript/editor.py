@@ -23,7 +23,7 @@ _INSET = 7
 
 
 class UtteranceEditor(QTextEdit):
-    """Whatever is typed is stored however the editor is left, since Esc is also a key of input methods."""
+    """The text field over an utterance. It stores however it is left, since input methods use Esc too."""
 
     listening_wanted = Signal()  # It has come to an utterance that the person will want to hear.
     pause_wanted = Signal()
@@ -44,7 +44,7 @@ class UtteranceEditor(QTextEdit):
         self._composition = Composition()
         self.hide()
         self.document().documentLayout().documentSizeChanged.connect(self._fit)
-        page.scrolled.connect(self._place)
+        page.scrolled.connect(self._reposition)
         self._cursor.moved.connect(self._follow_cursor)
         self._session.changed.connect(self._follow_store)
 
@@ -54,11 +54,11 @@ class UtteranceEditor(QTextEdit):
 
     @property
     def text(self) -> str:
-        """Unlike `toPlainText`, it keeps no-break spaces."""
+        """The typed text. Unlike `toPlainText`, it keeps no-break spaces."""
         return self.document().toRawText().replace("\u2029", "\n")
 
     def open(self) -> None:
-        """On the current utterance, with the selected words selected."""
+        """Open on the current utterance, with the selected words selected."""
         if self._cursor.row is None or not self.store():
             return
         self._load()
@@ -91,7 +91,7 @@ class UtteranceEditor(QTextEdit):
         return True
 
     def store(self, confirms: bool = False) -> bool:
-        """Whether all that was typed is stored. With `confirms`, the person vouches for every word."""
+        """Store what was typed, and return whether that worked. With `confirms`, the person vouches for every word."""
         if self._composition.is_active:
             QGuiApplication.inputMethod().commit()
         opened, is_modified = self._row, self.document().isModified()
@@ -180,7 +180,7 @@ class UtteranceEditor(QTextEdit):
         return self._row.id if self._row else None
 
     def _put_back(self, edit: Edit, gone: Row) -> Row | None:
-        """A recogniser or another window has removed the utterance while it was being typed."""
+        """Restore an utterance that a recogniser or another window removed while it was being typed."""
         project = self._session.project
         if all(document.id != gone.document for document in project.documents()):
             QGuiApplication.clipboard().setText(self.text)
@@ -191,7 +191,7 @@ class UtteranceEditor(QTextEdit):
         return edit.add_utterance(gone.document, position_after(project, gone.document, before), utterance)
 
     def _enter(self, confirms: bool) -> None:
-        """Enter leads on while a recording is being typed from scratch; after a correction it closes."""
+        """Store, then go on if a recording is being typed from scratch, or close after a correction."""
         cursor = self._cursor
         if self.store(confirms):
             following = cursor.row_at(cursor.index + 1) if cursor.index + 1 < len(cursor.ids) else None
@@ -211,7 +211,7 @@ class UtteranceEditor(QTextEdit):
             self.setPlainText(self._stored)
             self.document().setModified(False)
             self.moveCursor(QTextCursor.MoveOperation.End)
-            self._place()
+            self._reposition()
             self._fit()
 
     def _follow_cursor(self) -> None:
@@ -235,8 +235,8 @@ class UtteranceEditor(QTextEdit):
             overhang = self.y() + self.cursorRect().bottom() + 12 - self._page.viewport().height()
             self._page.scroll_by(max(overhang, 0))
 
-    def _place(self) -> None:
-        """Out of sight it is moved away and not hidden, which would take the focus from it."""
+    def _reposition(self) -> None:
+        """Move the editor over its row. Out of sight it is moved away, since hiding would take the focus from it."""
         if not self.is_open:
             return
         if self.font() != self._page.setter.large.font:

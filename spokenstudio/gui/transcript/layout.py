@@ -52,7 +52,7 @@ class Face:
         self._ascent = self.metrics.ascent()
 
     def draw(self, painter: QPainter, x: float, baseline: float, text: str) -> None:
-        """The painter must have this font."""
+        """Draw text at a baseline. The painter must have this font."""
         if _MAY_NEED_ANOTHER_FONT.search(text):
             painter.drawText(QPointF(x, baseline), text)  # A shaped text hangs from its top, which that would move.
         else:
@@ -86,7 +86,7 @@ class Typesetter:
 
 
 class RowLayout:
-    """Coordinates are from the top left of the row's text."""
+    """The positions of one utterance's words, from the top left of its text."""
 
     def __init__(self, text: str, words: Sequence[Span], width: float, spacing: Spacing, setter: Typesetter) -> None:
         self.text = text
@@ -107,7 +107,7 @@ class RowLayout:
         return line * self.line_height + self.above
 
     def rects(self, start: int, end: int) -> list[QRectF]:
-        """One for each line that the span lies on."""
+        """A span's rectangles, one for each line that it lies on."""
         first = bisect_right(self.pieces, start, key=lambda piece: piece.end)
         edges: dict[int, tuple[float, float]] = {}
         for piece in self.pieces[first : bisect_left(self.pieces, end, key=lambda piece: piece.start)]:
@@ -125,7 +125,7 @@ class RowLayout:
         return QPointF(self._x(piece, offset) + self.gap / 2 * (offset >= piece.end), self.top(piece.line))
 
     def offset_at(self, point: QPointF) -> int:
-        """Of the character nearest to a point."""
+        """The offset of the character nearest to a point."""
         line = min(max(int(point.y() // self.line_height), 0), self.line_count - 1)
         pieces = self.on_lines(line, line)
         if not pieces:

@@ -114,7 +114,7 @@ class TranscriptPage(QAbstractScrollArea):
             top = bottom
 
     def cursor_rect(self) -> QRectF | None:
-        """In the viewport, if the cursor's row is on screen."""
+        """The cursor's rectangle in the viewport, if its row is on screen."""
         for on_page in self.rows_on_page():
             if on_page.number == self.text_cursor.index:
                 return self._cursor_in_row(on_page.layout).translated(self.left, on_page.text_top)
@@ -172,7 +172,7 @@ class TranscriptPage(QAbstractScrollArea):
         self.scroll_by(-(event.pixelDelta().y() or event.angleDelta().y() * 0.9))
 
     def scrollContentsBy(self, dx: int, dy: int) -> None:
-        """The position is kept here and only mirrored in the scroll bar."""
+        """Do nothing: the position is kept here and only mirrored in the scroll bar."""
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:
@@ -275,7 +275,7 @@ class TranscriptPage(QAbstractScrollArea):
         return min(max(map(self.setter.small.width, speakers), default=0) + 2, 96 * self.setter.zoom)
 
     def _follow_order(self) -> None:
-        """What is on the screen stays where it is when utterances come or go elsewhere in the document."""
+        """Keep what is on the screen where it is when utterances come or go elsewhere in the document."""
         ids = self.text_cursor.ids
         if self._top_id is not None and self._top_id in ids:
             if self._top or self._into:

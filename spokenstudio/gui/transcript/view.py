@@ -44,7 +44,7 @@ class TranscriptView(TranscriptPage):
         return (row := self.text_cursor.row) is not None and not row.utterance.text.strip()
 
     def expect_a_stray_click(self, chip: QRect) -> None:
-        """A chip vanishes at its first click, and the second of a double click would decide what lay under it."""
+        """Ignore the second half of a double click on a vanished chip, which would decide what lay under it."""
         self._since_chip.start()
         self._chip = chip
 
@@ -142,7 +142,7 @@ class TranscriptView(TranscriptPage):
         return super().viewportEvent(event)
 
     def _starts_typing(self, event: QKeyEvent) -> bool:
-        """An utterance without text has no suggestion for Enter to accept."""
+        """Whether the key is Enter on an utterance without text, which has no suggestion to accept."""
         is_plain = not event.modifiers() & ~_Modifier.KeypadModifier
         return event.key() in ENTER_KEYS and is_plain and self.is_on_empty_utterance
 
@@ -151,13 +151,13 @@ class TranscriptView(TranscriptPage):
         return is_soon and self._chip.contains(event.position().toPoint())
 
     def _go_without_scrolling(self, number: int, span: Span | None) -> None:
-        """The text must not move under a pressed button."""
+        """Move the cursor but not the text, which must stay still under a pressed button."""
         self.follows_cursor = False
         self.text_cursor.go(number, span)
         self.follows_cursor = True
 
     def _step_line(self, direction: int) -> None:
-        """To the word above or below, which in a short utterance is in the next one."""
+        """Move to the word above or below, which in a short utterance is in the next one."""
         cursor = self.text_cursor
         layout = self.layout_of(cursor.index)
         rects = layout.rects(cursor.start, cursor.end)
@@ -188,7 +188,7 @@ class TranscriptView(TranscriptPage):
         return units[at]
 
     def _about(self, point: QPointF) -> str:
-        """Who decided what is under the mouse; in the margins, the speaker or the note."""
+        """The tooltip: who decided what is under the mouse; in the margins, the speaker or the note."""
         on_page = self._row_at(point)
         if on_page is None or self.marker is None:
             return ""
@@ -219,7 +219,7 @@ class TranscriptView(TranscriptPage):
         )
 
     def _describe(self) -> None:
-        """For screen readers, which cannot see painted text."""
+        """Describe the selection to screen readers, which cannot see painted text."""
         if row := self.text_cursor.row:
             text = row.utterance.text
             self.setAccessibleDescription(

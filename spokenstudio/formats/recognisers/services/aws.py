@@ -8,7 +8,7 @@ from spokenstudio.formats.recognisers.segment_reading import json_format
 from spokenstudio.formats.recognisers.segments import Alternative, Segment, Word, joined, text_of_words
 
 _Speakers = dict[tuple[float | None, float | None], str]  # By a word's times.
-_Places = dict[tuple[str, float | None, float | None], tuple[str, str]]  # A timed word's speaker and channel.
+_Origins = dict[tuple[str, float | None, float | None], tuple[str, str]]  # A timed word's speaker and channel.
 
 
 def _is_its(job: JsonObject) -> bool:
@@ -22,8 +22,8 @@ def _segments(job: Fields) -> Iterator[Segment]:
     speakers = _speakers(results)
     channels = _channels(results, speakers)
     if segments := results.children("segments"):
-        places = {word[:3]: (word.speaker, name) for name, words in channels.items() for word in words if word.end}
-        yield from (_with_alternatives(segment, speakers, places) for segment in segments)
+        origins = {word[:3]: (word.speaker, name) for name, words in channels.items() for word in words if word.end}
+        yield from (_with_alternatives(segment, speakers, origins) for segment in segments)
     elif len(channels) < 2 and (segments := results.children("audio_segments")):
         items = {item.name("id"): _word(item, speakers) for item in results.children("items")}
         yield from (_audio_segment(segment, items) for segment in segments)
@@ -35,7 +35,7 @@ def _segments(job: Fields) -> Iterator[Segment]:
 
 
 def _speakers(results: Fields) -> _Speakers:
-    """Older results name the speakers in a list of their own, and with channels in one for each."""
+    """The speakers of older results, which name them in a list of their own, or with channels in one for each."""
     is_list = isinstance(results.get("speaker_labels"), list)
     speakers: _Speakers = {}
     for labels in results.children("speaker_labels") if is_list else [results.child("speaker_labels")]:
@@ -59,14 +59,14 @@ def _channels(results: Fields, speakers: _Speakers) -> dict[str, list[Word]]:
     return channels
 
 
-def _with_alternatives(segment: Fields, speakers: _Speakers, places: _Places) -> Segment:
-    """Such a segment may name neither speaker nor channel, so its words are looked up among the items."""
+def _with_alternatives(segment: Fields, speakers: _Speakers, origins: _Origins) -> Segment:
+    """An N-best segment. It may name neither speaker nor channel, so its words are looked up among the items."""
     heard = []
     for alternative in segment.children("alternatives"):
         words = [_word(item, speakers) for item in alternative.children("items")]
         heard.append((joined([alternative.text("transcript")]) or text_of_words(words), words))
     text, words = heard[0] if heard else ("", [])
-    found = [places.get(word[:3], ("", "")) for word in words]
+    found = [origins.get(word[:3], ("", "")) for word in words]
     words = [word._replace(speaker=word.speaker or speaker) for word, (speaker, _) in zip(words, found, strict=True)]
     channel = segment.name("channel_label") or next((channel for _, channel in found if channel), "")
     others = [Alternative(other) for other, _ in heard[1:]]

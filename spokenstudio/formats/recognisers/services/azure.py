@@ -38,7 +38,7 @@ def _alternative(entry: Fields) -> Alternative:
 
 
 def _words(entry: Fields) -> list[Word]:
-    """The words as displayed fit the text better, but only those as spoken have confidences."""
+    """The words as displayed, which fit the text better, with the confidences that only those as spoken have."""
     spoken, shown = (
         [
             Word(word.text("word", "display_text", "text"), *_times(word), word.confidence())

@@ -67,7 +67,7 @@ def _recording(results: list[Fields], document: str) -> list[Segment]:
 
 
 def _diarized(segments: list[Segment]) -> list[Segment]:
-    """In version 1 the last result repeats all the words of the recording, now with their speakers."""
+    """The segments with their speakers, which version 1 gives in a last result that repeats all the words."""
     spoken = [segment for segment in segments[:-1] if segment.text]
     if not spoken or not any(word.speaker for word in segments[-1].words):
         return segments
@@ -99,7 +99,7 @@ def _words(alternative: Fields, reached: float) -> list[Word]:
 
 
 def _seconds(entry: Fields, *keys: str) -> float | None:
-    """From "1.5s", or from the seconds and nanoseconds that the client libraries write."""
+    """A time from "1.5s", or from the seconds and nanoseconds that the client libraries write."""
     written = entry.get(*keys)
     if isinstance(written, dict):
         parts = entry.child(*keys)
