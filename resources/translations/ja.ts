@@ -408,8 +408,16 @@
         <translation>話題モデルが提案する開始位置でも区切ります。</translation>
     </message>
     <message>
+        <source>Alternative labels</source>
+        <translation>ほかのラベル候補</translation>
+    </message>
+    <message>
         <source>Alternatives too</source>
         <translation>他の候補も</translation>
+    </message>
+    <message>
+        <source>Alternatives, word by word</source>
+        <translation>単語ごとのほかの候補</translation>
     </message>
     <message>
         <source>Always</source>
@@ -2132,6 +2140,14 @@
         <translation>OK</translation>
     </message>
     <message>
+        <source>Occurrences</source>
+        <translation>該当箇所</translation>
+    </message>
+    <message>
+        <source>Occurrences replaced: {count:,}.</source>
+        <translation>{count:,} 箇所を置換しました。</translation>
+    </message>
+    <message>
         <source>On the recogniser's output: word error {word_error:.1%}, character error {character_error:.1%}, span F {f1:.2f}, word-level F {word_f1:.2f}.</source>
         <translation>認識結果での評価: 単語誤り率 {word_error:.1%}、文字誤り率 {character_error:.1%}、スパン単位の F 値 {f1:.2f}、単語単位の F 値 {word_f1:.2f}。</translation>
     </message>
@@ -2726,6 +2742,10 @@
     <message>
         <source>Shade uncertain words</source>
         <translation>不確かな単語に色を付ける</translation>
+    </message>
+    <message>
+        <source>Shaded words are those of which the recogniser was unsure. Press D to go to one.</source>
+        <translation>網掛けの語は、音声認識の確信度が低い語です。D を押すとそこへ移動します。</translation>
     </message>
     <message>
         <source>Shaded words are those that the recogniser doubted. Press D to go to one.</source>
