@@ -8,7 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from spokenstudio.corpus.decided import covering
-from spokenstudio.corpus.decision import ENTITIES, NO, Suggestion, touches
+from spokenstudio.corpus.decision import ENTITIES, NO, Suggestion
 from spokenstudio.corpus.editing.marking import open_suggestions
 from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
@@ -287,14 +287,9 @@ class EntityModel(Model):
         _, spans = self._decode(examples, self.least_confidence, self.settings.method == LR)
         found = suggestions_of(*spans, examples, self.labels)
         listed = max(_TERM_CONFIDENCE, self.least_confidence)
-        for words, own in zip(examples.words, found, strict=True):
-            for first, last, label in self._maker.terms.matches(words):
-                start, end = words[first].start, words[last - 1].end
-                alternatives = [suggestion for suggestion in own if touches(suggestion, start, end)]
-                if label and all(alternative.confidence < listed for alternative in alternatives):
-                    kept = [suggestion for suggestion in own if suggestion not in alternatives]
-                    own[:] = sorted([*kept, Suggestion(ENTITIES, start, end, label, listed)])
-        return found
+        return [
+            self._maker.terms.suggested(words, own, listed) for words, own in zip(examples.words, found, strict=True)
+        ]
 
     def _is_name_like(self, words: str, language: str) -> bool:
         return any(word_code(word.entry.surface) in self.names for word in analyse(words, language))

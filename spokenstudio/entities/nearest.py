@@ -13,7 +13,7 @@ from scipy.special import expit, logit
 from spokenstudio.entities.counts import OTHERWISE, Counts, verdicts_on
 from spokenstudio.entities.examples import Examples
 from spokenstudio.entities.patterns import PATTERNS
-from spokenstudio.learning.arrays import Floats, Ints, Keys, ranges, starts_of
+from spokenstudio.learning.arrays import Bools, Floats, Ints, Keys, ranges, starts_of
 from spokenstudio.learning.dense import DenseBlock
 from spokenstudio.learning.features import keys_for, mix
 
@@ -46,8 +46,7 @@ def nearest_labels(counts: Counts, examples: Examples, labels: Sequence[str], ki
     patterns = examples.candidates.patterns
     every = np.arange(len(PATTERNS))
     alike, matches = counts.of(keys_for("pattern", every)), counts.of(keys_for("matches", every)).otherwise
-    kind_of = np.array([kinds.get(label, "") for label in labels])
-    is_of_kind = (kind_of == _KINDS) & (_KINDS != "")
+    is_of_kind = _is_of_kind(labels, kinds)
     has_label = is_of_kind.any(axis=1, keepdims=True)
 
     # People tag what is right and pass over what is wrong, so tags alone cannot raise the extent above its prior,
@@ -56,7 +55,7 @@ def nearest_labels(counts: Counts, examples: Examples, labels: Sequence[str], ki
     assured = (_EXTENT_PRIOR_AGAINST_RISING * _EXTENTS + alike.entities) / (_EXTENT_PRIOR_AGAINST_RISING + matches)
     extent = np.maximum(np.minimum(_EXTENTS, hopeful), assured)
 
-    is_of_other_kind = (kind_of != "") & (_KINDS != "") & ~is_of_kind
+    is_of_other_kind = np.isin(labels, list(kinds)) & (_KINDS != "") & ~is_of_kind
     votes = alike.tagged * np.where(is_of_other_kind, _OTHER_KIND_WEIGHT, 1)
     share = is_of_kind * (alike.tagged + 1)
     votes = votes + _KIND_PRIOR * _TYPICALITIES * share / np.maximum(share.sum(axis=1, keepdims=True), 1)
@@ -68,6 +67,11 @@ def nearest_labels(counts: Counts, examples: Examples, labels: Sequence[str], ki
     ceiling = np.maximum(extent[patterns], _LEAST_CEILING)
     strength = np.interp(by_pattern.max(axis=1, keepdims=True), (0, 1), _HEAD_PRIORS)[patterns]
     return (ceiling * head.tagged + strength * by_pattern[patterns]) / (decided + strength)
+
+
+def _is_of_kind(labels: Sequence[str], kinds: Mapping[str, str]) -> Bools:
+    """Pattern by label."""
+    return (np.array([kinds.get(label, "") for label in labels]) == _KINDS) & (_KINDS != "")
 
 
 def _head_keys(examples: Examples) -> Keys:
@@ -88,8 +92,18 @@ def span_vectors(examples: Examples, starts: Ints, ends: Ints, dense: DenseBlock
     return pooled / np.maximum(np.linalg.norm(pooled, axis=1, keepdims=True), 1e-9)
 
 
-def with_similarity(probabilities: Floats, patterns: Ints, vectors: Floats, mean_vectors: Floats) -> Floats:
+def with_similarity(
+    probabilities: Floats,
+    patterns: Ints,
+    cosines: Floats,
+    tag_counts: Floats,
+    kinds: Mapping[str, str],
+    labels: list[str],
+) -> Floats:
     """The probabilities, moved by each candidate's mean cosine with a label's tags. That says nothing of its edges."""
+    shifts = _LOG_ODDS_A_COSINE * (cosines - _NEUTRAL_COSINE) * (cosines != 0)
+    # That an island is unlike the one country tagged so far does not speak against its being a place.
+    is_held = _is_of_kind(labels, kinds)[patterns] & (shifts < 0)
+    shifts = np.where(is_held, shifts * tag_counts / (tag_counts + _KIND_PRIOR), shifts)
     ceiling = np.maximum(np.maximum(_EXTENTS[patterns], _LEAST_CEILING), probabilities + 0.02)
-    shift = _LOG_ODDS_A_COSINE * (vectors @ mean_vectors.T - _NEUTRAL_COSINE) * mean_vectors.any(axis=1)
-    return np.minimum(ceiling, 1) * expit(logit(np.maximum(probabilities / ceiling, 1e-3)) + shift)
+    return np.minimum(ceiling, 1) * expit(logit(np.maximum(probabilities / ceiling, 1e-3)) + shifts)

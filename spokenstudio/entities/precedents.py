@@ -73,7 +73,8 @@ class Precedents:
         starts, ends, patterns = examples.candidates
         probabilities = nearest_labels(self.counts, examples, labels, kinds)
         if self.mean_vectors is not None and (vectors := span_vectors(examples, starts, ends, dense)) is not None:
-            probabilities = with_similarity(probabilities, patterns, vectors, self.mean_vectors)
+            cosines = vectors @ self.mean_vectors.T
+            probabilities = with_similarity(probabilities, patterns, cosines, self.tag_counts, kinds, labels)
         chosen, its_labels = np.nonzero(probabilities >= _LEAST_PROBABILITY)
         nearest = Proposals(Runs(starts[chosen], ends[chosen], its_labels), probabilities[chosen, its_labels])
         runs, chances, strings = recurring(self.counts, examples)
