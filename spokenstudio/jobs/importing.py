@@ -23,6 +23,7 @@ from spokenstudio.project.project import Project, is_project
 
 _PREVIEWED = 50
 _NO_TRANSCRIPTS = (".toml", ".conf", ".model", ".png", ".jpg", ".pdf", ".pfsx")
+_HIDDEN_ON_WINDOWS = ("desktop.ini", "thumbs.db")
 _SIDE_FILE = re.compile(r"(?:.+\.)?(?:segments|times|ac_cost|lm_cost|acwt|lmwt)|words\.txt")
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
@@ -42,7 +43,7 @@ def import_files(
     user: str | None = None,
     progress: Progress = SILENT,
 ) -> list[FileResult]:
-    """A file that fails does not stop the rest. The project is made when the first one has been read."""
+    """Import each file; one that fails does not stop the rest. The project is made once one has been read."""
     if is_project(folder):
         with Project(folder) as project:
             project.database.check()  # Writing into a damaged file would damage it further.
@@ -99,7 +100,7 @@ def read_request(request: ImportRequest, progress: Progress = SILENT) -> tuple[l
 
 
 def _decoded(name: str) -> str:
-    """Of a file named in another encoding than the system's, as when an archive from Windows is unpacked."""
+    """Decode a file's name that is in another encoding than the system's, as from an archive made on Windows."""
     if not _UNDECODED.search(name):
         return name
     raw = name.encode(errors="surrogateescape")
@@ -144,9 +145,8 @@ def files_in(path: Path) -> Iterator[Path]:
     annotated = {child.stem for child in children if child.suffix == ".ann"}
     for child in children:
         is_loop = child.is_symlink() and child.is_dir()
-        is_no_text = (
-            child.name.startswith((".", "~$")) or is_recording(child) or child.suffix.lower() in _NO_TRANSCRIPTS
-        )
+        is_hidden = child.name.startswith((".", "~$")) or child.name.lower() in _HIDDEN_ON_WINDOWS
+        is_no_text = is_hidden or is_recording(child) or child.suffix.lower() in _NO_TRANSCRIPTS
         is_read_with_another = _SIDE_FILE.fullmatch(child.name) or (child.suffix == ".txt" and child.stem in annotated)
         if not (is_loop or is_no_text or (is_read_with_another and child.is_file() and len(children) > 1)):
             yield from files_in(child)

@@ -1,5 +1,6 @@
 """The pretrained models that are known by a short name, and how any model is named. The window may import this."""
 
+import os
 import re
 from dataclasses import dataclass
 from enum import StrEnum
@@ -73,8 +74,9 @@ def parse_name(given: str) -> ModelName:
     for model in KNOWN_MODELS:
         if name.lower() in (model.alias, model.name.lower(), model.name.lower().partition("/")[2]):
             return ModelName(model.name, revision)
-    folder = Path(name).expanduser()
-    if name and folder.is_dir():
+    # Unlike pathlib, these raise nothing for an unknown user or a name that is too long.
+    folder = Path(os.path.expanduser(name))  # noqa: PTH111
+    if name and os.path.isdir(folder):  # noqa: PTH112
         return ModelName(str(folder.resolve()), revision, is_folder=True)
     if _HUB_NAME.fullmatch(name):
         return ModelName(name, revision)

@@ -27,6 +27,9 @@ def test_names(tmp_path):
     assert parse_name(str(tmp_path / "me@home")) == ModelName(str(tmp_path / "me@home"), is_folder=True)
     with pytest.raises(StudioError, match=r"'smal' is not a model.*tiny, base, small"):
         parse_name("smal")
+    with pytest.raises(StudioError, match="is not a model"):
+        parse_name("x" * 300)
+    assert parse_name("~no-such-user/model").is_folder
     assert [size_text(size) for size in (0, 10, 970 * 10**6, 1125 * 10**6)] == ["0 MB", "1 MB", "970 MB", "1.1 GB"]
 
 

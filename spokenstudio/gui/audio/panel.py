@@ -8,7 +8,6 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from spokenstudio.audio.suffixes import RECORDING_SUFFIXES
 from spokenstudio.corpus.editing.times import SHORTEST_SECONDS
 from spokenstudio.gui import preferences
 from spokenstudio.gui.audio.controls import Controls
@@ -18,7 +17,7 @@ from spokenstudio.gui.audio.speakers import RenameSpeakerDialog, assign_from_rtt
 from spokenstudio.gui.audio.timeline import Timeline
 from spokenstudio.gui.audio.transport import JUMP_SECONDS, Transport
 from spokenstudio.gui.commands import Commands, Keys, Menu, key_of
-from spokenstudio.gui.dialogs.messages import ask_file
+from spokenstudio.gui.dialogs.messages import ask_file, recording_pattern
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.transcript.view import TranscriptView
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, row
@@ -210,7 +209,7 @@ class AudioPanel(QWidget):
         if self.recording.problem:
             self._find()
         else:
-            ask_file(self, tr("Attach a recording"), self.attach, _pattern())
+            ask_file(self, tr("Attach a recording"), self.attach, recording_pattern())
 
     def _find(self) -> None:
         session, document, title = self._session, self._cursor.document or 0, tr("Find the recording")
@@ -227,8 +226,4 @@ class AudioPanel(QWidget):
         def relocate(path: Path) -> None:
             session.foreground.run(title, Job(recordings.relocate, session.folder, title, document, path), done=report)
 
-        ask_file(self, tr("Where is {name}?").format(name=file_name(str(self.path))), relocate, _pattern())
-
-
-def _pattern() -> str:
-    return f"{tr('Recordings and videos')} ({' '.join(f'*{suffix}' for suffix in RECORDING_SUFFIXES)});;* (*)"
+        ask_file(self, tr("Where is {name}?").format(name=file_name(str(self.path))), relocate, recording_pattern())

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QLayout, QMessageBox, QWidget
 
+from spokenstudio.audio.suffixes import RECORDING_SUFFIXES
 from spokenstudio.gui import preferences
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.widgets import STRETCH, Item, TextField, button, column, label, row
@@ -71,6 +72,12 @@ def ask_save(parent: QWidget, title: str, name: str, chosen: Callable[[Path], ob
     dialog.setDefaultSuffix(Path(name).suffix)
     dialog.selectFile(name)
     dialog.open()
+
+
+def recording_pattern() -> str:
+    """A file dialog's filter for recordings."""
+    suffixes = " ".join(f"*{suffix}" for suffix in RECORDING_SUFFIXES)
+    return f"{tr('Recordings and videos')} ({suffixes});;{tr('All files')} (*)"
 
 
 def _box(parent: QWidget, text: str) -> QMessageBox:
