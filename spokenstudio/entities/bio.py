@@ -9,7 +9,7 @@ from spokenstudio.corpus.decided import covering
 from spokenstudio.corpus.decision import ENTITIES, NO
 from spokenstudio.corpus.tokenizer import Word
 from spokenstudio.corpus.utterance import Utterance
-from spokenstudio.learning.arrays import Bools, Ints, starts_of
+from spokenstudio.learning.arrays import Bools, Floats, Ints, starts_of
 from spokenstudio.learning.chain import Grammar
 
 Number = TypeVar("Number", int, Ints)
@@ -38,6 +38,15 @@ def bio_grammar(label_count: int) -> Grammar:
     tags = np.arange(2 * label_count + 1)
     inside = is_inside(tags)
     return Grammar(~inside, ~inside | (tags[:, None] == tags) | (tags[:, None] == tags - 1))
+
+
+def tag_sharing(label_count: int) -> Floats:
+    """What each tag learns from another: all from its label's other tag, and a little from other labels' like tags."""
+    tags = np.arange(2 * label_count + 1)
+    labels = (tags + 1) // 2
+    related = 1.0 * (labels[:, None] == labels) + 0.2 * (tags[:, None] % 2 == tags % 2)
+    related[OUTSIDE] = related[:, OUTSIDE] = 0
+    return (np.eye(len(tags)) + related).astype(np.float32)
 
 
 def decided_tags(utterance: Utterance, words: Sequence[Word], labels: Sequence[str]) -> list[int]:

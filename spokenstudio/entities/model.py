@@ -14,7 +14,7 @@ from spokenstudio.corpus.tokenizer import analyse
 from spokenstudio.corpus.utterance import Passage, Utterance
 from spokenstudio.entities import evaluation
 from spokenstudio.entities.alternatives import corrections
-from spokenstudio.entities.bio import OUTSIDE, allowed_tags, bio_grammar, runs_of
+from spokenstudio.entities.bio import OUTSIDE, allowed_tags, bio_grammar, runs_of, tag_sharing
 from spokenstudio.entities.confidence import Calibration, best_spans, word_probabilities
 from spokenstudio.entities.decoding import path_probabilities, suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
@@ -33,6 +33,7 @@ from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Mo
 from spokenstudio.learning.passages import touched, utterances_of
 from spokenstudio.learning.tagger import LR, LR_DP, Sequences, Tagger, train_tagger
 from spokenstudio.learning.task import ENCODER, NothingToLearn, Settings
+from spokenstudio.learning.word_vectors import uses_encoder
 from spokenstudio.progress import SILENT, Progress
 
 # Left alone, a tagger misses more entities than it invents; this class bias against "outside" balances the two.
@@ -121,7 +122,8 @@ class EntityModel(Model):
         sequences = model._sequences(examples, model._learn_classes(examples, order))
         learning = progress.part(0.15, 1, "Training")
         earlier = start.tagger if start else None
-        model.tagger = train_tagger(method, sequences, targets, bio_grammar(len(labels)), learning, earlier, order)
+        grammar, sharing = bio_grammar(len(labels)), tag_sharing(len(labels)) if uses_encoder(settings) else None
+        model.tagger = train_tagger(method, sequences, targets, grammar, learning, earlier, order, sharing)
         model._count(utterances, examples)
         return model
 

@@ -153,12 +153,14 @@ class LinearModel:
         """One step with dropout. `errors_of` turns the batch's scores into the gradient of the loss by those."""
         seen = batch.dropped(schedule.dropout, random)
         weights = self.weights.take(batch.columns, axis=0)
-        if self.dense is None or batch.dense is None:
-            errors = errors_of(seen @ weights)
-        else:
+        scores = seen @ weights
+        dense = None if batch.dense is None else self.dense
+        if dense and batch.dense is not None:
             values, factor = with_dropout(batch.dense, schedule.dense_dropout, random)
-            errors = errors_of(seen @ weights + values @ self.dense.weights * factor)
-            self.dense.step(values.T @ errors * factor, rate * schedule.dense_rate)
+            scores += values @ dense.weights * factor
+        errors = errors_of(scores) if schedule.sharing is None else errors_of(scores) @ schedule.sharing
+        if dense:
+            dense.step(values.T @ errors * factor, rate * schedule.dense_rate)
         self._step(batch.columns, weights, seen.T @ errors, rate)
 
     def _step(self, columns: Ints, weights: Floats, gradient: Floats, rate: float) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from spokenstudio.learning.arrays import Floats
 from spokenstudio.progress import Progress
 
 
@@ -18,6 +19,8 @@ class Schedule:
     min_steps: int = 60  # A handful of rows needs more passes than a corpus does.
     dense_rate: float = 4.0  # Of a dense block, as a multiple of `rate`.
     dense_dropout: float = 0.3
+    # Class by class: what share of one's gradient another takes too, so that related classes learn from each other.
+    sharing: Floats | None = None
 
     def steps(self, batch_count: int, random: np.random.Generator, progress: Progress) -> Iterator[tuple[int, float]]:
         """Which batch to learn from next, and at what rate; that falls to about half."""

@@ -9,7 +9,7 @@ from spokenstudio.learning.chain import Chain, Grammar, best_path
 from spokenstudio.learning.crfsuite import fit_crfsuite
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
-from spokenstudio.learning.logistic import Schedule, fit_logistic, out_of_fold
+from spokenstudio.learning.logistic import DEFAULT_SCHEDULE, Schedule, fit_logistic, out_of_fold
 from spokenstudio.learning.partial_crf import fit_partial_crf
 from spokenstudio.learning.targets import Targets as Targets
 from spokenstudio.progress import SILENT, Progress
@@ -103,10 +103,12 @@ def train_tagger(
     progress: Progress = SILENT,
     start: Tagger | None = None,
     order: Floats | None = None,
+    sharing: Floats | None = None,
 ) -> Tagger:
     """Train by one of the four methods. `start` is an earlier tagger to go on from; it is left as it is.
 
     `order` places each sequence from 0 to 1, and folds are then thirds of that range instead of every third sequence.
+    `sharing` is for the LR; see `Schedule`.
     """
     tag_count = targets.allowed.shape[1]
     first = start.first.copy() if start else LinearModel.empty(tag_count)
@@ -117,14 +119,15 @@ def train_tagger(
         transitions = np.zeros((tag_count, tag_count), np.float32)
         fit_partial_crf(first, transitions, matrix, sequences.lengths, targets, grammar, progress=progress)
         return Tagger(first.compacted(), transitions)
+    schedule = replace(DEFAULT_SCHEDULE, sharing=sharing)
     chosen = _sequences_to_stack(sequences.lengths, targets.decided) if method == LR_CRF else None
     if chosen is None:
-        fit_logistic(first, matrix, targets.allowed, targets.weights, progress=progress)
+        fit_logistic(first, matrix, targets.allowed, targets.weights, schedule, progress)
         return Tagger(first.compacted())
     fold_of = np.arange(len(sequences.lengths)) % FOLDS if order is None else (order * FOLDS).astype(int)
     folds = np.repeat(fold_of, sequences.lengths)
-    held_out = out_of_fold(first, matrix, targets.allowed, targets.weights, folds, progress=progress.part(0, 0.35))
-    fit_logistic(first, matrix, targets.allowed, targets.weights, progress=progress.part(0.35, 0.5))
+    held_out = out_of_fold(first, matrix, targets.allowed, targets.weights, folds, schedule, progress.part(0, 0.35))
+    fit_logistic(first, matrix, targets.allowed, targets.weights, schedule, progress.part(0.35, 0.5))
     lengths = sequences.lengths[chosen]
     rows = ranges(starts_of(sequences.lengths)[chosen], lengths)
     tags = _filled_in(held_out[rows], lengths, targets.decided[rows], grammar)
