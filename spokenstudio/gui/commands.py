@@ -49,7 +49,7 @@ class Commands(QObject):
     """A group of commands that come and go together, such as one view's."""
 
     def __init__(self, parent: QObject, scope: QWidget, is_local: bool = False, rank: int = 0) -> None:
-        """Local keys work only while `scope` has the focus, so that plain letters can be typed elsewhere.
+        """Start a group. Local keys work only while `scope` has the focus, so that letters can be typed elsewhere.
 
         In a menu, groups of a lower `rank` come first.
         """

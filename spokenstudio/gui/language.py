@@ -14,7 +14,7 @@ _installed: list[QTranslator] = []
 
 
 class _Argument:
-    """Stays as it is, being the user's, unless a translation asks with `{0:t}` for our own words, or a list of them."""
+    """A message's argument, translated only where the template asks with `{0:t}`: others are the user's words."""
 
     def __init__(self, value: Any) -> None:
         self._value = value
@@ -41,8 +41,8 @@ def describe(error: Exception) -> str:
     if not isinstance(error, StudioError):
         return str(error)
     line = tr("line {number}").format(number=error.line) if error.line else ""
-    place = ", ".join(filter(None, (str(error.path or ""), line)))
-    return f"{place}: {tr_message(error.cause)}" if place else tr_message(error.cause)
+    where = ", ".join(filter(None, (str(error.path or ""), line)))
+    return f"{where}: {tr_message(error.cause)}" if where else tr_message(error.cause)
 
 
 def is_japanese() -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QScrollArea, QWidget
 
+from spokenstudio.errors import StudioError
 from spokenstudio.gui import preferences
 from spokenstudio.gui.focus import chain_tabs
 from spokenstudio.gui.language import is_japanese, tr
@@ -84,7 +85,7 @@ class Welcome(QWidget):
     def refresh(self) -> None:
         empty(self._recent)
         recent: list[str] = preferences.get("recent", [])
-        folders = [folder for folder in map(Path, recent) if is_project(folder)][:_RECENT]
+        folders = [folder for folder in map(Path, recent) if _is_within_reach(folder)][:_RECENT]
         for folder in folders:
             self._recent.addWidget(
                 _card(folder.name, str(folder.parent), partial(self.project_chosen.emit, folder), False)
@@ -94,6 +95,14 @@ class Welcome(QWidget):
                 label(tr("Nothing yet. The call-centre sample is a good first look."), "muted", wraps=True)
             )
         chain_tabs(*self._halves)
+
+
+def _is_within_reach(folder: Path) -> bool:
+    """Whether a recent project is there. A network drive may be gone, or macOS may have closed its folder to us."""
+    try:
+        return is_project(folder)
+    except StudioError:
+        return False
 
 
 def _card(title: str, detail: str, run: Callable[[], object], wraps: bool = True) -> QPushButton:

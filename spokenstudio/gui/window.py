@@ -16,7 +16,7 @@ from spokenstudio.gui import preferences
 from spokenstudio.gui.commands import Commands, Menu, available, check_conditions
 from spokenstudio.gui.dialogs.foreground import ForegroundJobs
 from spokenstudio.gui.dialogs.key_sheet import KeySheet, open_palette
-from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, tell
+from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, recording_pattern, tell
 from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.panels.banner import Banner
@@ -24,7 +24,7 @@ from spokenstudio.gui.pretrained.downloads import Downloads
 from spokenstudio.gui.pretrained.encoder_offer import EncoderOffer
 from spokenstudio.gui.pretrained.models_dialog import ModelsDialog
 from spokenstudio.gui.theme import theme
-from spokenstudio.gui.transcription.commands import TranscriptionCommands, recording_pattern
+from spokenstudio.gui.transcription.commands import TranscriptionCommands
 from spokenstudio.gui.welcome import Welcome, remember_project
 from spokenstudio.gui.workspace import Workspace
 from spokenstudio.jobs.handles import recording_lists, samples, upkeep

@@ -24,7 +24,7 @@ class _Call(NamedTuple):
 
 
 class Worker(QObject):
-    """Starts its process when first asked, and again after it dies or is cancelled."""
+    """Runs jobs in a process, which it starts when first asked and again after it dies or is cancelled."""
 
     progressed = Signal(float, str)
     busy_changed = Signal(bool)

@@ -9,12 +9,11 @@ from spokenstudio.corpus.language import join_words
 from spokenstudio.corpus.network import Slot, best_words
 from spokenstudio.corpus.path import has_reference
 from spokenstudio.corpus.tokenizer import language_of
-from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.corpus.utterance import CHANNEL_KEY, Utterance
 from spokenstudio.project.edit import Edit
 from spokenstudio.project.project import Project
 from spokenstudio.project.rows import Row
 from spokenstudio.project.times import free_key, position_after
-from spokenstudio.recognition.options import CHANNEL_KEY
 
 _TOLERANCE_SECONDS = 0.2  # Word times are no more exact than this.
 _LONGEST_SECONDS = 600  # Of an utterance, so that only the end of a long document need be searched.
@@ -22,15 +21,10 @@ _SPEAKER_VOTERS = 5
 
 
 def is_machine_made(utterance: Utterance) -> bool:
-    """Whether it holds nothing of a person's: no decision, note or typed word."""
+    """Whether an utterance holds nothing of a person's: no decision, note or typed word."""
     if utterance.decisions or utterance.note is not None or utterance.original is not None:
         return False
     return not has_reference(utterance) if utterance.network else not utterance.text
-
-
-def channel_of(utterance: Utterance) -> int | None:
-    channel = (utterance.extra or {}).get(CHANNEL_KEY)
-    return channel if isinstance(channel, int) else None
 
 
 def span_of(utterance: Utterance) -> tuple[float, float]:
@@ -46,7 +40,7 @@ def rows_between(project: Project, document: int, start: float, end: float, chan
             break
         if begins < end and (ends or begins) > start:
             found.append(id_)
-    return [row for row in project.rows(found[::-1]) if channel is None or channel_of(row.utterance) in (None, channel)]
+    return [row for row in project.rows(found[::-1]) if channel is None or row.utterance.channel in (None, channel)]
 
 
 def add_recognised(
@@ -92,7 +86,7 @@ def _times_from_the_end(project: Project, document: int) -> Iterator[tuple[int, 
 
 def _overlap(one: Utterance, other: Utterance) -> float:
     """The seconds that two utterances share, or 0 if they are on different sides of a call."""
-    if len({channel_of(one), channel_of(other)} - {None}) > 1:
+    if len({one.channel, other.channel} - {None}) > 1:
         return 0
     (start, end), (other_start, other_end) = span_of(one), span_of(other)
     return max(min(end, other_end) - max(start, other_start), 0)
@@ -124,7 +118,7 @@ def _speaker(project: Project, document: int, utterance: Utterance, replaced: Se
     closest = max(replaced, key=lambda row: _overlap(row.utterance, utterance), default=None)
     if closest is not None and closest.utterance.speaker:
         return closest.utterance.speaker
-    if (channel := channel_of(utterance)) is None:
+    if (channel := utterance.channel) is None:
         return utterance.speaker
     query = f"""
         SELECT json_extract(body, '$.speaker') FROM utterances

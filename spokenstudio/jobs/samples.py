@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 
+from spokenstudio.atomic import replace_file
 from spokenstudio.drafts import draft_of
 from spokenstudio.errors import file_errors
 from spokenstudio.jobs.importing import ImportRequest, import_files
@@ -27,4 +28,4 @@ def copy_sample(sample: Sample, folder: Path, progress: Progress = SILENT) -> No
                 raise result.error
         with Project(draft) as project:
             project.forget_history()
-        draft.rename(folder)
+        replace_file(draft, folder)

@@ -212,7 +212,7 @@ def _with_recognition(line: Utterance, stamp: Stamp, present: Utterance) -> Utte
 
 @contextmanager
 def _as_only_transcriber(project: Project) -> Iterator[None]:
-    """Two would spoil nothing, but each would throw half of its work away."""
+    """Claim the project's queue. Two transcribers would spoil nothing, but each would waste half its work."""
     with project.background_edit() as edit:
         if (owner := project.setting(_OWNER)) and owner[0] != os.getpid() and owner == _identity(owner[0]):
             raise AlreadyTranscribing("is being transcribed by another window or command", project.folder)

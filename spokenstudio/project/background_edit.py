@@ -14,7 +14,7 @@ _COLUMNS = ", ".join(UNDOABLE["utterances"])
 
 
 class BackgroundEdit(Edit):
-    """Made by `Project.background_edit`. Its settings must be ones that no ordinary edit writes."""
+    """An edit that is no step to undo. Its settings must be ones that no ordinary edit writes."""
 
     _has_new_revision = False
 

@@ -60,8 +60,8 @@ def restore(path: Path) -> tuple[Path, Path]:
         # The log goes too, and first: it belongs to the old file, and would damage the new one.
         for name in (f"{FILE_NAME}-wal", f"{FILE_NAME}-shm", FILE_NAME):
             if (folder / name).exists():
-                (folder / name).rename(aside / name)
-        draft.rename(folder / FILE_NAME)
+                replace_file(folder / name, aside / name)
+        replace_file(draft, folder / FILE_NAME)
     return backup, aside
 
 

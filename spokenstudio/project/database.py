@@ -27,7 +27,7 @@ _SIGNS = ("decode to UTF-8", "unsupported file format", "no such table", "no suc
 
 
 class DamagedProject(StudioError):
-    """The window offers a restore for this one."""
+    """A project's file is damaged or lost. The window offers to restore a backup."""
 
 
 def damaged(path: Path) -> DamagedProject:
@@ -63,7 +63,7 @@ def sqlite_address(path: PurePath) -> str:
 
 class Database:
     def __init__(self, path: Path, patience: float) -> None:
-        """`patience` is how many seconds a change waits for another process to finish its own."""
+        """Open the file. `patience` is how many seconds a change waits for another process to finish its own."""
         self.path = path
         self._resolved = path.resolve()
         with file_errors(path, "read"):

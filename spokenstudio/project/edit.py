@@ -17,7 +17,7 @@ _ROWS_A_STATEMENT = 90
 
 
 class Edit:
-    """Made by `Project.edit`. One that writes nothing leaves no step to undo."""
+    """The writes of one step to undo, made by `Project.edit`. One that writes nothing leaves no step."""
 
     def __init__(self, database: Database, name: str, time: str) -> None:
         self.name = name

@@ -60,7 +60,7 @@ class ImportReport:
 def default_annotator() -> str:
     try:
         return getpass.getuser()
-    except (OSError, KeyError):  # A container may have no name for its user.
+    except (OSError, KeyError, ImportError):  # The user has no name; on Windows, Python then looks for `pwd`.
         return "annotator"
 
 

@@ -2,10 +2,10 @@
 
 import os
 import re
-import unicodedata
 from collections.abc import Mapping
 from pathlib import Path, PurePath
 
+from spokenstudio.corpus.folding import composed
 from spokenstudio.messages import Message
 
 # By the name of the folder that each keeps in step, as in "OneDrive - Contoso" or "GoogleDrive-name@example.org".
@@ -53,7 +53,7 @@ def location_warning(folder: Path) -> str | None:
 def syncing_service(folder: PurePath, environment: Mapping[str, str]) -> str | None:
     if any(folder.is_relative_to(root) for name in _ONEDRIVE_VARIABLES if (root := environment.get(name))):
         return "OneDrive"
-    names = [unicodedata.normalize("NFC", name) for name in folder.parts]
+    names = [composed(name) for name in folder.parts]
     found = (service for service, pattern in _SYNCED_FOLDERS.items() for name in names if re.fullmatch(pattern, name))
     return next(found, None)
 

@@ -36,7 +36,7 @@ def is_project(path: Path) -> bool:
 
 
 class Project:
-    """Any number of processes may have one open; SQLite lets one of them write at a time."""
+    """An open project. Any number of processes may have it open; SQLite lets one of them write at a time."""
 
     def __init__(self, path: Path, patience: float = 30.0) -> None:
         self.folder = project_folder(path)

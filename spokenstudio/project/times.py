@@ -10,7 +10,7 @@ from spokenstudio.project.project import Project
 
 
 class Region(NamedTuple):
-    """An utterance's place in the recording. Regions sort by time."""
+    """An utterance's times and speaker. Regions sort by time."""
 
     start: float
     end: float

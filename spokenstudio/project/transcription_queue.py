@@ -1,12 +1,12 @@
 """The recordings that wait to be transcribed, and how far each has got. It is kept outside the undo history."""
 
-import unicodedata
 from collections.abc import Sequence
 from enum import StrEnum
 from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from spokenstudio.corpus.folding import composed
 from spokenstudio.project.audio_files import stored_name
 from spokenstudio.project.background_edit import BackgroundEdit
 from spokenstudio.project.project import Project
@@ -48,7 +48,7 @@ def transcription_of(project: Project, document: int) -> Transcription | None:
 
 
 def unfinished(project: Project) -> list[Transcription]:
-    """Those waiting or paused, in the order of their documents."""
+    """The transcriptions that are waiting or paused, in the order of their documents."""
     entries = map(_restored, project.settings_under(_ENTRIES).values())
     wanted = [entry for entry in entries if entry.status in (Status.WAITING, Status.PAUSED)]
     present = {document.id for document in project.documents() if document.audio} if wanted else set()
@@ -79,14 +79,14 @@ def heard_so_far(project: Project, entry: Transcription) -> list[Any]:
 
 def document_for(project: Project, recording: Path) -> Document | None:
     """The document that has this recording, or else one of its name that lacks a recording."""
-    documents, stored = project.documents(), _composed(stored_name(recording, project.folder))
-    owners = (document for document in documents if _composed(document.audio or "") == stored)
-    namesakes = (d for d in documents if not d.audio and _composed(d.name) == document_name(recording))
+    documents, stored = project.documents(), composed(stored_name(recording, project.folder))
+    owners = (document for document in documents if composed(document.audio or "") == stored)
+    namesakes = (d for d in documents if not d.audio and composed(d.name) == document_name(recording))
     return next(owners, None) or next(namesakes, None)
 
 
 def document_name(recording: Path) -> str:
-    return _composed(recording.stem.encode(errors="replace").decode())
+    return composed(recording.stem.encode(errors="replace").decode())
 
 
 def enqueue(
@@ -141,7 +141,3 @@ def _counts(project: Project, document: int) -> tuple[int, int, int]:
 
 def _restored(stored: dict[str, Any]) -> Transcription:
     return Transcription(**stored)._replace(choices=Choices(**stored["choices"]), status=Status(stored["status"]))
-
-
-def _composed(name: str) -> str:
-    return unicodedata.normalize("NFC", name)

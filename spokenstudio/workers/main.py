@@ -35,7 +35,7 @@ def main(scratch: str, is_background: bool) -> None:
 
     requests: queue.SimpleQueue[Request] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(pipe, requests, scratch), daemon=True).start()
-    with suppress(BrokenPipeError):
+    with suppress(OSError):  # The pipe is closed, which Windows reports as an invalid argument.
         while True:
             send(_run(requests.get(), send))
     _leave(scratch)

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from spokenstudio.audio.suffixes import RECORDING_SUFFIXES
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.language import describe, tr
 from spokenstudio.gui.pretrained.downloads import Downloads
@@ -19,14 +18,7 @@ from spokenstudio.pretrained.catalogue import ModelKind
 from spokenstudio.project.records import Document
 from spokenstudio.project.times import regions
 from spokenstudio.project.transcription_queue import Choices, document_for
-from spokenstudio.recognition.options import CHANNEL_KEY
 from spokenstudio.workers.job import Job
-
-
-def recording_pattern() -> str:
-    """A file dialog's filter."""
-    suffixes = " ".join(f"*{suffix}" for suffix in RECORDING_SUFFIXES)
-    return f"{tr('Recordings and videos')} ({suffixes});;{tr('All files')} (*)"
 
 
 class TranscriptionCommands(QObject):
@@ -121,7 +113,7 @@ class TranscriptionCommands(QObject):
         if document is None or (stretch := audio.stretch()) is None:
             self._session.noticed.emit(tr("Select a stretch on the timeline first."))
             return
-        channel = (row.utterance.extra or {}).get(CHANNEL_KEY) if row and audio.selected_stretch is None else None
+        channel = row.utterance.channel if row and audio.selected_stretch is None else None
         title = tr("Recognise again")
 
         def run(choices: Choices, _: object) -> None:

@@ -19,7 +19,7 @@ _BY_NAME, _BY_FOLDER = 1, 2  # Entries of the list of models that ask for one.
 
 
 class TranscribeDialog(Dialog):
-    """It remembers the last choices. `chosen` gets them, and whether the offered `transcript` is to be timed."""
+    """Asks how to transcribe. `chosen` gets the choices, and whether the offered `transcript` is to be timed."""
 
     def __init__(
         self,
