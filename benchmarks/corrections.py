@@ -67,7 +67,7 @@ def report(title: str, training: list[Passage], testing: list[Passage]) -> list[
             is_whole = STEPS[count - 1] == CHOICES
             own = whole if is_whole else figures_of(list(trials(model_with(data, STEPS[:count]), testing)))
             error = own["word_error"]
-            shares = (f"{1 - error / before:.1%}", f"{(last - error) / gain:.0%}")
+            shares = (f"{1 - error / before:.1%}", f"{(last - error) / gain:.0%}" if gain > 0 else "")
             yield [f"+ {STEPS[count - 1]}", f"{error:.2%}", f"{own['character_error']:.2%}", *shares]
             last = error
 
@@ -142,6 +142,12 @@ def main() -> None:
     read = paired("commonvoice/asr", "commonvoice/reference")
     first, last = (2 * TUNED_ON // 3, TUNED_ON) if is_validating else (TUNED_ON, len(read))
     report("Common Voice", list(by_document(read[:first])), list(by_document(read[first:last])))
+    if not is_validating:
+        # The first part spells many words in kana that the rest spells in kanji, so also learn within the rest.
+        middle = (first + last) // 2
+        report(
+            "Common Voice, the rest in halves", list(by_document(read[first:middle])), list(by_document(read[middle:]))
+        )
 
 
 if __name__ == "__main__":

@@ -135,7 +135,9 @@ def _probabilities(model: LanguageModel, branches: Branches) -> tuple[Floats, Fl
     other_filler = numbers.get(OTHER_FILLER, UNKNOWN)
     words = branches.numbers(lambda key: numbers.get(key, other_filler if key[0] == "<" else UNKNOWN))
     unigrams = np.mean([part.levels[0].probabilities for part in model.mixture.parts.values()], axis=0)
-    words[(unigrams[words] == 0) & (words > END)] = UNKNOWN
+    # Not by the base, which gives some probability to every spoken word, a held-out fold's too.
+    is_known = next(iter(model.mixture.parts.values())).is_known
+    words[~is_known[words] & (words > END)] = UNKNOWN
     both = np.maximum([model.mixture.probabilities(Stream(words, branches.previous)), unigrams[words]], IMPOSSIBLE)
     both[:, words == BEGIN] = 1
     is_unknown = words == UNKNOWN

@@ -14,14 +14,17 @@ from spokenstudio.corrections.phrases import LONGEST_PHRASE, Change, Comparison,
 from spokenstudio.corrections.ranker import Candidates, CandidatesBuilder, Features
 from spokenstudio.learning.arrays import Ints
 
+INTERCEPT = "choices: any phrase"
+
 # Before any reference says otherwise, a name that was corrected once is about 85% likely to be wrong again, another
 # content word 60%, and a grammatical word 10%. One rejection brings a name below a half.
 PRIOR = {
-    "choices: any phrase": -4.0,
+    INTERCEPT: -4.0,
     "choices: corrected here": 2.0,
     "choices: corrected elsewhere": 1.7,
     "choices: kept here": -3.0,
     "choices: kept elsewhere": -1.5,
+    "choices: beside the same word": 1.2,
     "choices: becomes a name": 1.6,
     "choices: becomes a content word": 1.8,
     "choices: sounds alike": 1.2,
@@ -52,6 +55,7 @@ class Mishearing:
     is_term: bool = False
     counts: dict[str, list[int]] = field(default_factory=dict)  # By document: times kept as heard, and corrected.
     totals: list[int] = field(default_factory=lambda: [0, 0])
+    neighbours: dict[str, int] = field(default_factory=dict)  # How often it was corrected beside each.
 
 
 class Match(NamedTuple):
@@ -103,6 +107,8 @@ class Mishearings:
             for match, is_right in own:
                 match.mishearing.counts.setdefault(utterance.document, [0, 0])[is_right] += 1
                 match.mishearing.totals[is_right] += 1
+                for word in match.heard.neighbours if is_right else ():
+                    match.mishearing.neighbours[word] = match.mishearing.neighbours.get(word, 0) + 1
         builder, targets = CandidatesBuilder(), []
         so_far: dict[tuple[Mishearing, str], list[int]] = {}
         for utterance, own, words, is_wanted in zip(utterances, outcomes, confirmed, is_example, strict=False):
@@ -110,7 +116,7 @@ class Mishearings:
             for match, is_right in own if is_wanted else ():
                 here = so_far.get((match.mishearing, document), [0, 0])
                 if self._is_possible(match, document, here):
-                    builder.add_group([(), self._features(match, utterance, here, unseen[document])])
+                    builder.add_group([(), self._features(match, utterance, here, unseen[document], is_right)])
                     targets.append(int(is_right))
             for match, is_right in own:
                 so_far.setdefault((match.mishearing, document), [0, 0])[is_right] += 1
@@ -206,7 +212,10 @@ class Mishearings:
         is_case_alone = match.heard.text.lower() == known.said.lower()
         return (corrected > 0 or (known.is_term and not is_case_alone)) and kept <= _MOST_KEPT * (corrected + 1)
 
-    def _features(self, match: Match, utterance: Utterance, here: list[int], unseen: Counter[str]) -> Features:
+    def _features(
+        self, match: Match, utterance: Utterance, here: list[int], unseen: Counter[str], is_counted: bool = False
+    ) -> Features:
+        """`is_counted` says that this very place is among the corrections, as a training example can be."""
         known, heard = match.mishearing, match.heard
         elsewhere = _elsewhere(known, utterance.document)
 
@@ -216,11 +225,15 @@ class Mishearings:
 
         is_same_word = heard.spelling == match.said.spelling
         return (
-            ("choices: any phrase", 1),
+            (INTERCEPT, 1),
             ("choices: corrected here", math.log1p(here[1])),
             ("choices: corrected elsewhere", math.log1p(elsewhere[1])),
             ("choices: kept here", math.log1p(here[0])),
             ("choices: kept elsewhere", math.log1p(elsewhere[0])),
+            (
+                "choices: beside the same word",
+                any(known.neighbours.get(word, 0) > is_counted for word in heard.neighbours),
+            ),
             ("choices: becomes a name", known.is_name),
             ("choices: becomes a content word", known.has_content),
             ("choices: becomes a confirmed word", confirmations(match.said)),

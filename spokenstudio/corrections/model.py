@@ -164,12 +164,13 @@ class CorrectionModel(Model):
         return _Ranking(candidates, rows, probabilities)
 
     def _phrase_suggestions(self, utterance: Utterance) -> Iterator[tuple[Suggestion, dict[str, float]]]:
-        """Each with what its features add to its log odds."""
+        """The remembered phrases that fit, each with what its features add to the odds of any phrase."""
         if is_checked(utterance) or has_reference(utterance):
             return
         for match, own in self.mishearings.find(utterance, language_of(utterance)):
             contributions = {name: value * self.phrase_weights.get(name, 0.0) for name, value in own}
             confidence = float(expit(sum(contributions.values())))
+            del contributions[mishearings.INTERCEPT]
             if confidence >= APPLIED_FROM or match.is_always_offered(utterance.document):
                 heard = match.heard
                 yield Suggestion(WORDS, heard.start, heard.end, heard.text, confidence, match.said.text), contributions

@@ -37,6 +37,7 @@ def _fold(text: str) -> str:
     return fold(text).translate(_VARIANT_KANJI)
 
 
+@lru_cache(maxsize=100_000)
 def is_content_word(entry: Entry) -> bool:
     """A number is none: that one was misheard says nothing of the next."""
     if entry.pos[:2] == ("名詞", "普通名詞") and not _HIRAGANA.fullmatch(entry.surface):
@@ -54,6 +55,7 @@ class Phrase(NamedTuple):
     entries: tuple[Entry, ...]
     opens_sentence: bool
     has_title: bool  # さん or the like follows.
+    neighbours: tuple[str, ...]  # The content words on either side, as "word <" and "> word".
 
     @property
     def words(self) -> list[str]:
@@ -114,7 +116,13 @@ class Words:
         start, end = self.span(first, last)
         opens_sentence = not first or self.surfaces[first - 1] in '.?!"“'
         has_title = last < len(self) and self.surfaces[last] in _TITLES
-        return Phrase(self.text[start:end], start, end, self.entries[first:last], opens_sentence, has_title)
+        sides = (("{} <", first - 1), ("> {}", last))
+        neighbours = tuple(
+            side.format(self.spellings[at])
+            for side, at in sides
+            if 0 <= at < len(self) and is_content_word(self.entries[at])
+        )
+        return Phrase(self.text[start:end], start, end, self.entries[first:last], opens_sentence, has_title, neighbours)
 
 
 class Change(NamedTuple):

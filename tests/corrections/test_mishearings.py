@@ -30,6 +30,7 @@ def taught(*utterances, terms=()):
         ("斉藤と申します", "斉藤", "齋藤", "斎藤さんはいますか", "斎藤"),
         ("斉藤と申します", "斉藤", "齋藤", "サイトーさんはいますか", "サイトー"),
         ("しおみザカ銀行です", "しおみザカ", "汐見坂", "仕組みザカ銀行の森川です", "仕組みザカ"),
+        ("北東電力の社債です", "北東", "北灯", "では北東電力を買います", "北東"),
         ("日の出工業です", "日の出", "陽ノ手", "はい、日の出です", "日の出"),
     ],
 )
@@ -64,7 +65,8 @@ def test_an_update_offers_a_name_that_no_arc_has_and_a_rejection_withdraws_it(he
     (found,) = model.suggest([[second]])[0]
     assert (found.value, found.correction) == ("mon row", "Monro")
     assert found.confidence == pytest.approx(taught(first).suggest([[second]])[0][0].confidence)
-    assert model.explain([second], 0, found)[0][0] == "choices"
+    kind, weight = model.explain([second], 0, found)[0]
+    assert kind == "choices" and weight > 3
     assert offered(model, applied(second, [found])) == []
     model.update([[actions.reject(second, [found], Stamp("ann"))]], [])
     assert offered(model, third) == []

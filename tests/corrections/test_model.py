@@ -105,6 +105,13 @@ def test_a_language_model_that_only_remembers_its_references_is_not_trusted(hear
     assert model.slot_weights["language model: in context"] < 0.1
 
 
+def test_a_word_of_a_held_out_fold_is_unknown_even_with_a_base(write):
+    settings = TASK.settings(given={"base": str(write("base.txt", "we sell boats"))})
+    training = LanguageTraining([[Utterance("we sell tyres")], [Utterance("we sell cars")]], [0, 1], settings)
+    branches = Branches.of([[[("tyres",), ("cars",), ("boats",)]]], [[("tyres",)]])
+    assert training.without(0).columns(branches, [])["language model: best word unknown"].tolist() == [1, 0, 0]
+
+
 @pytest.mark.parametrize("option", ["base", "collection"])
 def test_written_text_tips_a_close_call_and_is_kept_in_the_model(heard, write, tmp_path, option):
     articles = ["the striker scored a late goal in the football match", "miners dig coal from the deep pit"] * 3
