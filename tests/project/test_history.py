@@ -160,10 +160,10 @@ def test_a_removed_label_leaves_unknown_and_spares_a_colleague(project):
     assert not project.row(1).utterance.is_complete("entities")
 
 
-def test_removing_the_label_of_a_ruling_does_not_revive_the_loser(project):
+def test_removing_the_label_of_an_adjudication_does_not_revive_the_overruled_decision(project):
     mark = Decision("entities", 0, 3, "A", stamp=ME)
-    ruled = adjudicate(Utterance("red", decisions=(mark, mark._replace(value="B", stamp=YOU))), mark)
-    known = labelled(project, *ruled.decisions)
+    settled = adjudicate(Utterance("red", decisions=(mark, mark._replace(value="B", stamp=YOU))), mark)
+    known = labelled(project, *settled.decisions)
     with project.edit("Remove") as edit:
         labels.remove_label(project, edit, known["A"], None)
     assert marks(project) == []

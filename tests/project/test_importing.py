@@ -117,7 +117,7 @@ def test_a_colleagues_second_thoughts_and_notes_arrive(project, theirs, bring, a
     assert (entities(project), project.row(1).utterance.note) == ([("New York", "STATE")], "which?")
 
 
-def test_a_ruling_and_both_originals_survive_export_and_import(project, theirs, bring, tmp_path):
+def test_an_adjudication_and_both_originals_survive_export_and_import(project, theirs, bring, tmp_path):
     bring(theirs, TAGGED, annotator="ann")
     bring(theirs, TAGGED | {"entities": [[11, 15, "CITY"]]}, annotator="bo")
     change(theirs, lambda utterance, stamp: adjudicate(utterance, Decision("entities", 7, 15, "CITY", stamp=stamp)))
