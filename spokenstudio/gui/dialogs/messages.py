@@ -1,5 +1,6 @@
 """Telling and asking. No dialog here runs an event loop of its own: each returns at once and calls back."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 
@@ -10,6 +11,8 @@ from spokenstudio.audio.suffixes import RECORDING_SUFFIXES
 from spokenstudio.gui import preferences
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.widgets import STRETCH, Item, TextField, button, column, label, row
+
+_NOT_IN_FILE_NAMES = re.compile(r'[\x00-\x1f/\\:*?"<>|]')
 
 
 class Dialog(QDialog):
@@ -69,6 +72,7 @@ def ask_folder(parent: QWidget, title: str, chosen: Callable[[Path], object]) ->
 def ask_save(parent: QWidget, title: str, name: str, chosen: Callable[[Path], object], pattern: str = "") -> None:
     dialog = _file_dialog(parent, title, QFileDialog.FileMode.AnyFile, pattern, lambda paths: chosen(paths[0]))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    name = _NOT_IN_FILE_NAMES.sub("_", name)  # A document may be called "Call 3/4, 10:30".
     dialog.setDefaultSuffix(Path(name).suffix)
     dialog.selectFile(name)
     dialog.open()
