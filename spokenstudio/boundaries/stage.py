@@ -20,7 +20,7 @@ _RULES = "the rules' verdict"
 _VECTORS = "the encoder's word vectors"
 _RULE_INERTIA = 100.0  # AdaGrad's accumulator for the rules' weights at the start: a few labels hardly move them.
 _CLASS_BIAS = 0.35  # Towards a boundary. F is best when one is suggested at a chance a little under a half.
-_FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30)
+_FULL = Schedule(epochs=8, rate=0.05, dropout=0.3, min_steps=30, dense_rate=10, dense_dropout=0.1)
 _HELD_OUT = Schedule(epochs=3, rate=0.08, dropout=0.3, min_steps=20)
 _QUICK = Schedule(epochs=1, rate=0.06, dropout=0.25, batch_size=4096, min_steps=5)
 _QUICK_ROWS = 120  # An update has this many of the rows that the model gets most wrong, and as many others.

@@ -38,7 +38,8 @@ _UNTRAINED = {
 }
 # Standard deviations of the weights around the earlier ones.
 _MEASURE_DEVIATION = 0.15
-_CUE_DEVIATION = 0.3
+# By the number of starts: a few must move their cues to help at all, and with many the rare cues only add noise.
+_CUE_DEVIATIONS = {10: 0.3, 100: 0.14}
 _MIN_CUE_TURNS = 3
 _VAGUE_TURNS = 2  # So near to a start, an unknown turn is much like it, and is not pseudo-labelled.
 _ENOUGH_NOS = 30  # For each start, at which pseudo-labels have faded out.
@@ -100,11 +101,12 @@ class _Rows:
         cues = vstack([evidence.cues for evidence, _ in examples], "csr")
         self.cue_columns = np.flatnonzero(np.bincount(cues.indices) >= _MIN_CUE_TURNS)
         self.matrix = hstack([csr_array(np.vstack(measures)), cues[:, self.cue_columns]], "csr")
-        self.deviations = np.repeat([_MEASURE_DEVIATION, _CUE_DEVIATION], [len(self.names), len(self.cue_columns)])
         self.offsets = np.concatenate([earlier.scores(evidence) for evidence, _ in examples])
         states = np.concatenate([states for _, states in examples])
         is_gap = np.concatenate([np.arange(len(states)) > 0 for _, states in examples])
         self.is_start = states == STARTS
+        cue_deviation = np.interp(self.is_start.sum(), list(_CUE_DEVIATIONS), list(_CUE_DEVIATIONS.values()))
+        self.deviations = np.repeat([_MEASURE_DEVIATION, cue_deviation], [len(self.names), len(self.cue_columns)])
         self.weights = _row_weights(states) * is_gap
 
     def fit(self, weights: Floats, iterations: int) -> tuple[Floats, float]:

@@ -28,7 +28,7 @@ class SizeField(QWidget):
         self.unit = choice(tr("How many segments, or how long"), units)
         self.number.setFixedWidth(66)
         self.unit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)  # Never widen the side panel.
-        self.setLayout(row(label(tr("Around")), self.number, self.unit, spacing=4))
+        self.setLayout(row(label("≈"), self.number, self.unit, spacing=4))
         self.number.valueChanged.connect(self._store)
         self.number.lineEdit().returnPressed.connect(self.entered)
         self.unit.activated.connect(self._show_present_size)
