@@ -9,6 +9,7 @@ from spokenstudio.formats.json_formats import JSON_FORMATS, TRAINING_EXPORTS
 from spokenstudio.formats.layouts import clean, cut_subtitles, segments, sentence_lines
 from spokenstudio.formats.recognisers import kaldi_lattice
 from spokenstudio.formats.source import Source
+from spokenstudio.formats.speech.corpus import LAYOUTS
 from spokenstudio.formats.tables import delimited, workbook
 from spokenstudio.formats.transcripts import (
     chat,
@@ -115,7 +116,9 @@ def _recognised(formats: tuple[Format, ...], source: Source) -> Format | None:
 
 def writer_for(path: Path | None, name: str | None) -> Format:
     if name:
-        return _named(name, WRITERS, "written")
+        if name.lower() in LAYOUTS:
+            raise StudioError(Message("'{0}' needs recordings; import the file into a project and export that", name))
+        return _named(name, WRITERS, "written", LAYOUTS)
     if path is None:
         return jsonl.FORMAT
     extension = Path(path.name.lower().removesuffix(".gz")).suffix
@@ -125,14 +128,15 @@ def writer_for(path: Path | None, name: str | None) -> Format:
     raise StudioError(Message("the extension names no format; choose one of {0} with --to", _names(WRITERS)), path)
 
 
-def _named(name: str, formats: tuple[Format, ...], verb: str) -> Format:
+def _named(name: str, formats: tuple[Format, ...], verb: str, also: tuple[str, ...] = ()) -> Format:
     for format_ in formats:
         if name.lower() == format_.name:
             return format_
     for format_ in (*_USUAL, *formats):
         if f".{name.lower()}" in format_.extensions:
             return format_
-    raise StudioError(Message("'{0}' is not a format that can be {1}; choose one of {2}", name, verb, _names(formats)))
+    names = ", ".join([_names(formats), *also])
+    raise StudioError(Message("'{0}' is not a format that can be {1}; choose one of {2}", name, verb, names))
 
 
 def _names(formats: tuple[Format, ...]) -> str:

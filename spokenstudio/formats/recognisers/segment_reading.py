@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.network import Hypothesis, Slot, make_slot
@@ -64,11 +65,21 @@ def read_segments(source: Source, mapping: Mapping, keeps_silence: bool = False)
     is_renumbered = any(count > 1 for count in Counter(speaker for speaker, _ in talkers if speaker).values())
     if has_channels:
         results.sort(key=lambda entry: (entry[0].document, times_of(entry[0])[0] or 0.0))
+    elif restarts := sum(_starts_again(before[0], after[0]) for before, after in pairwise(results)):
+        cause = "Places where the times start again, as if another recording or a new window of audio began: {0:,}."
+        source.notes.append(Message(cause, restarts))
     for segment, language, line in results:
         speaker, channel = segment.speaker, segment.channel if has_channels else ""
         if channel and (is_renumbered or not speaker):
             speaker = f"{channel}-{speaker}" if speaker and speaker != channel else channel
         yield on_channel(_utterance(segment._replace(speaker=speaker), language, line), channel, channels)
+
+
+def _starts_again(before: Segment, after: Segment) -> bool:
+    (start, end), (next_start, _) = times_of(before), times_of(after)
+    if start is None or end is None or next_start is None:
+        return False
+    return (before.document, before.speaker) == (after.document, after.speaker) and next_start <= min(start, end - 1)
 
 
 def _utterance(segment: Segment, language: str, line: int) -> Utterance:

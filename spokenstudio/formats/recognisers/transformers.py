@@ -30,7 +30,7 @@ def _chunk(chunk: Fields) -> Segment:
     if not isinstance(times, list) or len(times) != 2:
         raise chunk.source.error(Message("'timestamp' must be a start and an end, not {0}", shown(times)), chunk.line)
     start, end = map(chunk.as_seconds, times)  # The last has no end if the recording stops in mid-speech.
-    return Segment(chunk.text("text"), (), start, end, chunk.name("speaker"))
+    return Segment(chunk.text("text"), (), start, end, chunk.name("speaker", "speaker_id"))
 
 
 FORMAT = json_format("transformers", "Transformers JSON", _is_its, _segments)

@@ -14,6 +14,7 @@ from spokenstudio.formats.recognisers.segments import Segment, Word, text_of_wor
 from spokenstudio.formats.source import Source
 
 _SIGN = re.compile(r'"(?:avg_logprob|word_segments)"\s*:|"segments"\s*:\s*\[\s*\{')
+_SEGMENT_EVENT = "transcript.text.segment"  # In OpenAI's diarized stream.
 
 
 def recognise(source: Source) -> bool:
@@ -23,6 +24,8 @@ def recognise(source: Source) -> bool:
     if not found or "entities" in found[0]:
         return False
     first = found[0]
+    if any(event.get("type") == _SEGMENT_EVENT for event in found):
+        return True
     is_timed = {"text", "start", "end"} <= first.keys()
     # Lines that have a `meta` or an id of their own are JSON Lines, whatever is kept beside the text.
     if ("meta" in first and len(found) + is_timed > 1) or ("id" in first and len(found) > 1 and not is_timed):
@@ -39,7 +42,14 @@ def recognise(source: Source) -> bool:
 
 
 def read(source: Source) -> Iterator[Utterance]:
-    return read_segments(source, _segments, keeps_silence=True)
+    is_stream = any(event.get("type") == _SEGMENT_EVENT for event in foreign_objects(source))
+    return read_segments(source, _streamed if is_stream else _segments, keeps_silence=True)
+
+
+def _streamed(event: Fields) -> list[Segment]:
+    """The other events repeat the segments' words."""
+    event.skip("text", "delta", "segment_id")
+    return [_segment(event)] if event.get("type") == _SEGMENT_EVENT else []
 
 
 def _segments(result: Fields) -> list[Segment]:

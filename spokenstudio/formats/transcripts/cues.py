@@ -46,6 +46,8 @@ def find_speakers(cues: Sequence[Cue], source: Source) -> None:
         taken = source.choose(SPEAKERS, NO_SPEAKERS)
     elif _take_names_above(filled, source) or openers.share < 0.5:
         return
+    elif openers.share == 1 and openers.are_nominal:  # A meeting too short for its names to come back.
+        names, taken = openers, source.choose(SPEAKERS, NO_SPEAKERS)
     else:
         names, taken = openers, source.choose(NO_SPEAKERS, SPEAKERS)
     if taken is NO_SPEAKERS:

@@ -10,7 +10,7 @@ from spokenstudio.formats.clock import parse_seconds
 from spokenstudio.formats.format import SPEAKERS, Format
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
-from spokenstudio.formats.transcripts.speaker_names import before_colon, names_in
+from spokenstudio.formats.transcripts.speaker_names import Names, before_colon, names_above, names_in
 from spokenstudio.messages import Message
 
 # Headers and comments as the Nagoya corpus and others write them after CHAT's example. "@name hello" is speech.
@@ -22,7 +22,7 @@ _SAMPLE_LINES = 2000  # A turn may run to hundreds.
 
 def recognise(source: Source) -> bool:
     lines = [line for line in source.opening.splitlines() if line.strip() and not NOT_SPEECH.match(line)]
-    names = names_in([_after_time(line)[1] for line in lines[:_SAMPLE_LINES]])
+    names = _names([_after_time(line)[1] for line in lines[:_SAMPLE_LINES]])
     if not names.are_sure and (names.are_likely or names.share >= 0.5):
         source.other_formats.append("text" if names.are_likely else FORMAT.name)
     return names.are_likely
@@ -35,7 +35,7 @@ def read(source: Source) -> Iterator[Utterance]:
             source.leave_unused("comment lines" if aside["comment"] else "header lines", number)
         elif line.strip():
             lines.append((number, line, *_after_time(line)))
-    names = names_in([rest for *_, rest in lines])
+    names = _names([rest for *_, rest in lines])
     speaker = ""
     start = None
     doubtful = []
@@ -70,6 +70,11 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
         output.lose("speakers that an import would misread", read_back != speaker)
         output.write(line + "\n")
         previous = utterance
+
+
+def _names(lines: list[str]) -> Names:
+    names = names_in(lines)
+    return above if not names.are_likely and (above := names_above(lines)).are_likely else names
 
 
 def _after_time(line: str) -> tuple[float | None, str]:

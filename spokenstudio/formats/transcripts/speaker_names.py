@@ -23,9 +23,10 @@ _STYLES = (
         r"[\]］】)）＞〉]\s*+(?=\S)"
     ),
     _BEFORE_A_QUOTATION,
-    re.compile(r"(?P<name>[^\s。、,!?！？「」\"][^\t\u3000。、,!?！？「」\"]{0,29})[\t\u3000＞）]\s*+(?=[^\t]+$)"),
+    re.compile(r"(?P<name>[^\s。、,!?！？「」\"（][^\t\u3000。、,!?！？「」\"]{0,29})[\t\u3000＞）]\s*+(?=[^\t]+$)"),
     re.compile(rf"\s{{0,9}}(?P<name>{_NUMBERED})\s*$"),
 )
+_ALONE = re.compile(r"\s{0,9}(?P<name>[^\s。、.!?！？「」:：][^。、.!?！？「」:：]{0,39})$")
 _SURELY_A_SPEAKER = re.compile(
     rf"[A-ZＡ-Ｚ]{{1,2}}[0-9０-９]{{0,3}}|{_NUMBERED}|(?:話者|発話者|発言者)[ _]?\w{{1,3}}|(?:Mr|Mrs|Ms|Dr)\.? .+"
     r"|.+(?:さん|氏|君|様|さま|先生|委員|長)|客|顧客|店員|先生|学生|司会|オペレーター?|担当者?|聞き手|話し手"
@@ -34,6 +35,8 @@ _SURELY_A_SPEAKER = re.compile(
 _NO_SPEAKER = re.compile(
     r"(?i)title|date|time|place|subject|note|warning|error|example|source|ps|re|tip|info|debug|url|tel|attendees"
     r"|participants|https?|music|applause|laugh(?:s|ter|ing)?|noise|inaudible|crosstalk|silence|sighs?|coughs?"
+    r"|(?:step|day|week|chapter|section|part|lesson|rule|item|figure|table|page|verse|scene) [0-9IVX]{1,4}"
+    r"|(?:mon|tues|wednes|thurs|fri|satur|sun)day|age|address|city|phone|e-?mail|ingredients|prep|serves|total"
     r"|日時|日付|場所|件名|題名|議題|タイトル|出席者|参加者|注|注意|例|備考|出典|音楽|拍手|笑い?|雑音|咳|間|沈黙"
     r"|[\d\W]+|[@＠%％#].*"
 )
@@ -61,6 +64,7 @@ class Names:
     share: float = 0.0  # Of the lines that one of them opens.
     are_likely: bool = False
     are_sure: bool = False
+    are_nominal: bool = False  # Half of them or more.
 
     def split(self, line: str) -> Named | None:
         found = _split(line, self.style)
@@ -71,6 +75,17 @@ def names_in(lines: Sequence[str]) -> Names:
     """By the way of setting names off that fits best."""
     found = (_names(lines, style) for style in _STYLES)
     return max(found, key=lambda names: (names.are_likely, names.share))
+
+
+def names_above(lines: Sequence[str]) -> Names:
+    """Names on lines of their own, with no sign to set them off. They must come back, and look the part."""
+    counts = Counter(found.speaker for line in lines if (found := _split(line, _ALONE)))
+    usual = [name for name, count in counts.most_common(_LOOKED_UP) if count > 1]
+    if 4 * sum(counts[name] for name in usual) >= len(lines):  # Spares ordinary text the loading of the dictionary.
+        usual = list(filter(_is_a_person, usual))
+    if len(usual) < 2 or not 0.25 <= (share := sum(counts[name] for name in usual) / len(lines)) <= 0.5:
+        return Names()
+    return Names(_ALONE, frozenset(filter(_is_a_person, counts)), share, are_likely=True)
 
 
 def before_colon(line: str) -> Named | None:
@@ -92,8 +107,8 @@ def are_names(texts: Sequence[str]) -> bool:
         return False
     usual = [text for text, _ in counts.most_common(_LOOKED_UP)]
     if len(counts) <= 0.7 * len(texts):
-        return 2 * sum(map(_is_nominal, usual)) >= len(usual) or (len(counts) <= 0.2 * len(texts))
-    return len(counts) <= 8 and all(is_a_name(text) or _is_full_name(text) for text in counts)
+        return 2 * sum(map(is_nominal, usual)) >= len(usual) or (len(counts) <= 0.2 * len(texts))
+    return len(counts) <= 8 and all(map(_is_a_person, counts))
 
 
 def is_a_name(text: str) -> bool:
@@ -105,7 +120,8 @@ def is_a_name(text: str) -> bool:
 def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
     counts = Counter(found.speaker for line in lines if (found := _split(line, style)))
     is_on_nearly_all = counts.total() >= _NEARLY_ALL * len(lines)
-    if style is not _COLON and counts.total() < 2:
+    is_diarized = any(line.lstrip().startswith("(speaker ") for line in lines[:1])  # By whisper.cpp.
+    if style is not _COLON and counts.total() < 2 and not is_diarized:
         return Names()
     numbers = [name for name in counts if name.isdigit()]
     if len(numbers) > 0.7 * sum(counts[name] for name in numbers):  # Those of a list never come back.
@@ -115,10 +131,10 @@ def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
         {
             name: count
             for name, count in counts.items()
-            if (is_on_nearly_all and (_is_short(name) or count > 1 or _is_nominal(name)))
+            if (is_on_nearly_all and (_is_short(name) or count > 1 or is_nominal(name)))
             or (count > 1 and _is_short(name))
             or name.isdigit()
-            or _is_nominal(name)
+            or is_nominal(name)
         }
     )
     named = counts.total()
@@ -136,8 +152,9 @@ def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
     else:
         are_sure = all(re.fullmatch(_NUMBERED, name) for name in usual)
         # Lists are lettered, and Kaldi's keys numbered, with the same signs; but those never come back.
-        are_likely = come_back and (look_the_part or (share >= 0.5 and 2 * sum(map(_is_nominal, usual)) > len(usual)))
-    return Names(style, frozenset(counts), share, are_sure or are_likely, are_sure)
+        are_likely = come_back and (look_the_part or (share >= 0.5 and 2 * sum(map(is_nominal, usual)) > len(usual)))
+    are_nominal = 2 * sum(map(is_nominal, usual)) >= len(usual)
+    return Names(style, frozenset(counts), share, are_sure or are_likely, are_sure, are_nominal)
 
 
 def _split(line: str, style: re.Pattern[str]) -> Named | None:
@@ -157,11 +174,11 @@ def _is_short(name: str) -> bool:
     return len(name) <= _MOST_CHARACTERS and len(name.split()) <= _MOST_WORDS and not re.search("[、,|]", name)
 
 
-def _is_full_name(text: str) -> bool:
-    return " " in text and _is_nominal(text)
+def _is_a_person(text: str) -> bool:
+    return is_a_name(text) or (" " in text and is_nominal(text))
 
 
-def _is_nominal(name: str) -> bool:
+def is_nominal(name: str) -> bool:
     """Capitalised, or in Japanese all nouns: no part of a sentence."""
     name = _ROLE.sub("", name)
     if _SURELY_A_SPEAKER.fullmatch(name) and len(name) <= 12:

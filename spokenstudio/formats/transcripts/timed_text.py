@@ -11,7 +11,8 @@ from spokenstudio.formats.source import Interpretation, Source
 from spokenstudio.formats.transcripts.cues import Cue, Line, bare_name, find_speakers, utterances_of
 from spokenstudio.formats.transcripts.dialogue import NOT_SPEECH
 from spokenstudio.formats.transcripts.speaker_names import are_names, before_colon, is_a_name
-from spokenstudio.formats.transcripts.timed_layouts import FRAMES_A_SECOND, TIME_CODE, best_fit, heading_of
+from spokenstudio.formats.transcripts.teams_screen import as_downloaded
+from spokenstudio.formats.transcripts.timed_layouts import FRAMES_A_SECOND, TIME_CODE, best_fit, headings_in
 from spokenstudio.messages import Message
 
 _WITHOUT_OPENING = Interpretation("no-opening", "the lines above the first time left out")
@@ -65,7 +66,8 @@ def read(source: Source) -> Iterator[Utterance]:
 
 
 def _sample(source: Source) -> list[str]:
-    return [_CONSOLE_MARKS.sub("", line) for line in source.opening.splitlines() if line.strip()][:_SAMPLE_LINES]
+    lines = [_CONSOLE_MARKS.sub("", line) for line in source.opening.splitlines() if line.strip()][:_SAMPLE_LINES]
+    return [line for _, line in as_downloaded(list(enumerate(lines)))]
 
 
 def _cues(source: Source) -> tuple[Cue, list[Cue], bool]:
@@ -73,10 +75,12 @@ def _cues(source: Source) -> tuple[Cue, list[Cue], bool]:
     layout = best_fit(_sample(source)).layout
     cues = [Cue(None, None, 1, [])]
     inline = 0
-    for number, written in source.lines():
-        line = _CONSOLE_MARKS.sub("", written)
+    numbered = as_downloaded([(number, line) for number, line in source.lines() if line.strip()])
+    unmarked = [_CONSOLE_MARKS.sub("", written) for _, written in numbered]
+    headings = headings_in(unmarked, layout)
+    for at, ((number, written), line) in enumerate(zip(numbered, unmarked, strict=True)):
         source.leave_unused("marks of a change of speaker", number, written.count("[SPEAKER_TURN]"))
-        if heading := heading_of(line, layout):
+        if heading := headings.get(at):
             times = read_times(heading.start, heading.end, source, number)
             cues.append(Cue(*times, number, [Line(heading.text, heading.speaker)]))
             inline += bool(heading.text) and ("->" in line or "\t" in line)
