@@ -172,6 +172,10 @@
         <translation>'{0}' の {1} という層はありません</translation>
     </message>
     <message>
+        <source>'{0}' needs recordings; import the file into a project and export that</source>
+        <translation>「{0}」には録音が必要です。ファイルをプロジェクトに取り込んでから書き出してください</translation>
+    </message>
+    <message>
         <source>'{0}' that are given only as ids</source>
         <translation>ID だけが書かれた「{0}」</translation>
     </message>
@@ -2266,6 +2270,10 @@
     <message>
         <source>Places replaced: {count:,}.</source>
         <translation>{count:,} 箇所を置換しました。</translation>
+    </message>
+    <message>
+        <source>Places where the times start again, as if another recording or a new window of audio began: {0:,}.</source>
+        <translation>別の録音や次の音声区間が始まったかのように、時刻が先頭に戻っている箇所：{0:,}。</translation>
     </message>
     <message>
         <source>Plain mixture</source>
