@@ -43,7 +43,7 @@ def test_a_dropped_recording_is_transcribed_corrected_meanwhile_and_exported(stu
     studio.session.changed.connect(changes.append)
     strip.continue_button.click()
     studio.press("F2")
-    studio.type("Zebra")
+    studio.window.focusWidget().insertPlainText("Zebra")
     studio.press("Return")
     corrected = studio.text_cursor.row_at(0).utterance
     assert "Zebra" in corrected.text and corrected.network

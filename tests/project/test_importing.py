@@ -182,9 +182,9 @@ def test_a_cancelled_sample_leaves_nothing_and_a_copied_one_no_undo(tmp_path):
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        copy_sample(samples()[2], tmp_path / "copy", Progress(cancel))
+        copy_sample(samples()[3], tmp_path / "copy", Progress(cancel))
     assert not list(tmp_path.iterdir())
-    copy_sample(samples()[2], tmp_path / "copy")
+    copy_sample(samples()[3], tmp_path / "copy")
     with Project(tmp_path / "copy") as project:
         assert project.next_step() is None
         assert (project.folder / project.documents()[0].audio).is_file()
