@@ -22,13 +22,16 @@ class SizeField(QWidget):
     def __init__(self, segments: Segments) -> None:
         super().__init__()
         self._segments = segments
-        self.number = QDoubleSpinBox(keyboardTracking=False)
+        self.number = QDoubleSpinBox()
+        self.number.setKeyboardTracking(False)
         self.number.setAccessibleName(tr("Around"))
         units = ((tr("segments"), _SEGMENTS), (tr("minutes each"), _MINUTES), (tr("turns each"), _TURNS))
         self.unit = choice(tr("How many segments, or how long"), units)
-        self.number.setFixedWidth(66)
+        self.number.setFixedWidth(62)
         self.unit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)  # Never widen the side panel.
-        self.setLayout(row(label("≈"), self.number, self.unit, spacing=4))
+        layout = row(label(tr("Around")), self.number, self.unit, spacing=4)
+        layout.setStretchFactor(self.unit, 1)
+        self.setLayout(layout)
         self.number.valueChanged.connect(self._store)
         self.number.lineEdit().returnPressed.connect(self.entered)
         self.unit.activated.connect(self._show_present_size)
