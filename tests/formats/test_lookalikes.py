@@ -10,7 +10,7 @@ from spokenstudio.formats.registry import writer_for
 
 TEAMS_SCREEN = (
     "BF\n\nBea Fu\n0 minutes 3 seconds0:03\nBea Fu 0 minutes 3 seconds\nIt took 3 minutes\n"
-    "Bea Fu 0 minutes 11 seconds\nOK\nJV\n\nVoigt, Jo\n1 minute1:00\nVoigt, Jo 1 minute\nYes.\n"
+    "Bea Fu 0\xa0minutes 11 seconds\nOK\nJV\n\nVoigt, Jo\n1 minute1:00\nVoigt, Jo 1 minute\nYes.\n"
     "Voigt, Jo 1 hour 2 minutes 1 second\nNo.\n"
 )
 
@@ -53,8 +53,13 @@ def turns(path):
         ),
         ("WEBVTT\n\n00:01.000 --> 00:02.000\nDana Reyes (Sales): Hello.\n", [("Dana Reyes (Sales)", 1, "Hello.")]),
         ("[00:01.000 --> 00:02.000]  (speaker 0) Hi\n", [("speaker 0", 1, "Hi")]),
+        (
+            "＠データ\n＊Ｆ１０７：あのね。\nそれでね。\n",
+            [("Ｆ１０７", None, "あのね。"), ("Ｆ１０７", None, "それでね。")],
+        ),
+        ("F01: So.\nWell.\nYes.\nF01: No.\nOh.\n", [("F01", None, t) for t in ("So.", "Well.", "Yes.", "No.", "Oh.")]),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_turns(text, expected, write):
     assert turns(write("a.txt", text)) == expected

@@ -40,8 +40,10 @@ def table(*rows):
         paragraphs("[00:00:03] Ann:\tHello there.", "[00:00:07] Bob:\tYes indeed."),
         paragraphs("Title") + table("Time|Speaker|Text", "0:03|Ann:|Hello\nthere.", "0:07|Bob:|Yes indeed."),
         table("Date|1 May") + table("0:03|Ann|Hello there.") + table("0:07|Bob|Yes indeed."),
+        paragraphs("Recorded in the small room on the second floor, on the first of May.")
+        + table("Time|Speaker|Text", "0:03|Ann|Hello there.", "0:07|Bob|Yes indeed."),
     ],
-    ids=["teams", "old teams", "word", "typed", "table", "tables without a header"],
+    ids=["teams", "old teams", "word", "typed", "table", "tables without a header", "a long preface"],
 )
 def test_layouts(body, write):
     utterances = read_file(write("a.docx", docx(body))).utterances

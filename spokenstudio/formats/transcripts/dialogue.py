@@ -21,8 +21,11 @@ _SAMPLE_LINES = 2000  # A turn may run to hundreds.
 
 
 def recognise(source: Source) -> bool:
-    lines = [line for line in source.opening.splitlines() if line.strip() and not NOT_SPEECH.match(line)]
+    written = [line for line in source.opening.splitlines() if line.strip()]
+    lines = [line for line in written if not NOT_SPEECH.match(line)]
     names = _names([_after_time(line)[1] for line in lines[:_SAMPLE_LINES]])
+    if lines and NOT_SPEECH.match(written[0]) and names.split(lines[0]):
+        return True  # Headers, and then a turn.
     if not names.are_sure and (names.are_likely or names.share >= 0.5):
         source.other_formats.append("text" if names.are_likely else FORMAT.name)
     return names.are_likely

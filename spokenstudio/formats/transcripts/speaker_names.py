@@ -149,6 +149,7 @@ def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
         are_sure = named > 1 and ((share >= 0.5 and (come_back or look_the_part)) or (take_turns and look_the_part))
         is_one_or_few = len(counts) == 1 or (len(counts) <= 8 and all(map(_CAPITALISED.fullmatch, counts)))
         are_likely = (come_back and take_turns) or (named > 1 and share >= _NEARLY_ALL and is_one_or_few)
+        are_likely |= named > 1 and look_the_part and _split(lines[0], style) is not None  # One person's long turns.
     else:
         are_sure = all(re.fullmatch(_NUMBERED, name) for name in usual)
         # Lists are lettered, and Kaldi's keys numbered, with the same signs; but those never come back.
@@ -160,7 +161,7 @@ def _names(lines: Sequence[str], style: re.Pattern[str]) -> Names:
 def _split(line: str, style: re.Pattern[str]) -> Named | None:
     if not (found := style.match(line)):
         return None
-    name = found["name"].strip()
+    name = found["name"].strip().removeprefix("＊")  # As CHAT has it, in full width.
     if name[:1] + name[-1:] in ("[]", "【】") and not re.search(r"[\[【]", name[1:]):
         name = name[1:-1].strip()
     is_number = style is _COLON and name.isdigit() and len(name) <= 2 and not line[found.end() :][:1].isdigit()

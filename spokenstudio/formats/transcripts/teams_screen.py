@@ -13,12 +13,12 @@ _INITIALS = re.compile(r"[A-Z]{1,2}")
 
 def as_downloaded(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
     """The numbered lines with one name and time above each caption. Any other text comes back as it is."""
-    if not any(_TURN_TIME.fullmatch(line.strip()) for _, line in lines):
+    if not any(_TURN_TIME.fullmatch(" ".join(line.split())) for _, line in lines):
         return lines
     kept: list[tuple[int, str]] = []
     name = ""
     for number, written in lines:
-        line = written.strip()
+        line = " ".join(written.split())  # A browser may have copied no-break spaces.
         if _TURN_TIME.fullmatch(line) and kept:
             # The name stands above it, and above that the initials of whoever has no picture.
             letters, name = set(kept.pop()[1].upper()), ""
@@ -28,5 +28,5 @@ def as_downloaded(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
             name, hours, minutes, seconds = label.groups("0")
             kept.append((number, f"{name}   {hours}:{minutes}:{seconds}"))
         elif line:
-            kept.append((number, line))
+            kept.append((number, written.strip()))
     return kept

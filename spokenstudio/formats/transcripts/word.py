@@ -7,6 +7,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats import text
 from spokenstudio.formats.format import Format
 from spokenstudio.formats.source import Interpretation, Source
+from spokenstudio.formats.tables.columns import roles_in
 from spokenstudio.formats.tables.rows import utterances_of
 from spokenstudio.formats.transcripts import chat, dialogue, diet, subtitles, timed_text
 from spokenstudio.formats.transcripts.word_document import Table, blocks_of, is_word_document
@@ -28,7 +29,10 @@ _PARAGRAPHS = Interpretation("paragraphs", "the paragraphs as the transcript")
 def read(source: Source) -> Iterable[Utterance]:
     paragraphs, tables = _parts(source)
     in_paragraphs = sum(len(paragraph.strip()) for paragraph in paragraphs)
-    order = (_TABLE, _PARAGRAPHS) if sum(map(_size, tables)) > in_paragraphs else (_PARAGRAPHS, _TABLE)
+    has_header = any(len(table) > 1 and {"speaker", "text"} <= roles_in(table[0]).keys() for table in tables)
+    # A short interview may have more to say about itself than in its table.
+    is_table = sum(map(_size, tables)) * (4 if has_header else 1) > in_paragraphs
+    order = (_TABLE, _PARAGRAPHS) if is_table else (_PARAGRAPHS, _TABLE)
     if (source.choose(*order) if tables and in_paragraphs else order[0]) is _TABLE:
         source.leave_unused("paragraphs outside the table", count=sum(bool(p.strip()) for p in paragraphs))
         return utterances_of(enumerate(_rows(tables, source), 1), source)
