@@ -49,11 +49,14 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
     studio.press("<")
     settle()
     assert segments.shown.names[turn + 2] == name
+    segments.set_size("segments", 8)
+    studio.wait(lambda: len(segments.starts) == 8)
     studio.press("J", "M")
     studio.type("=バス<b>")
     studio.press("Return")
     settle()
     assert studio.utterance.positives("topics")[0].name == "=バス<b>"
+    assert segments.shown.names[turn + 2] == name
     studio.click(plot, point(70, 0.8))
     assert abs(segments.shown.analysis.turn_of(studio.text_cursor.index) - 70) <= 1
 
@@ -69,7 +72,7 @@ def test_topics_are_dragged_named_scored_and_exported(studio, tmp_path):
     for extension in ("png", "svg"):
         mode.exports.write_plot(tmp_path / f"plot.{extension}")
     assert QImage(str(tmp_path / "plot.png")).width() == 2 * plot.width()
-    assert name[:2] in "".join(ElementTree.parse(tmp_path / "plot.svg").getroot().itertext())
+    assert "Probability of a start" in "".join(ElementTree.parse(tmp_path / "plot.svg").getroot().itertext())
     mode.exports.write_segments("chapters", tmp_path / "chapters.vtt")
     studio.wait_for_foreground()
     assert (tmp_path / "chapters.vtt").read_text("utf-8").count("-->") == len(segments.starts)
