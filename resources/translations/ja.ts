@@ -3852,6 +3852,10 @@
         <translation>フレーム</translation>
     </message>
     <message>
+        <source>a label file of HTK</source>
+        <translation>HTKのラベルファイル</translation>
+    </message>
+    <message>
         <source>a label needs a name</source>
         <translation>ラベルには名前が必要です</translation>
     </message>
@@ -4390,6 +4394,10 @@
     <message>
         <source>convert it to eaf, as EXMARaLDA can</source>
         <translation>EXMARaLDA などで eaf に変換してください</translation>
+    </message>
+    <message>
+        <source>convert its times to seconds</source>
+        <translation>時刻を秒に直してください</translation>
     </message>
     <message>
         <source>correct</source>
