@@ -3853,7 +3853,7 @@
     </message>
     <message>
         <source>a label file of HTK</source>
-        <translation>HTKのラベルファイル</translation>
+        <translation>HTK のラベルファイル</translation>
     </message>
     <message>
         <source>a label needs a name</source>
