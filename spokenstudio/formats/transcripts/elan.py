@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from spokenstudio.audio.suffixes import VIDEO_SUFFIXES
 from spokenstudio.corpus.utterance import Utterance
@@ -66,7 +66,7 @@ class _Annotations:
         return found[0]
 
     def interval(self, tier: str, annotation: Element) -> Interval:
-        """The same object each time, so that a child tier can add details to it."""
+        """The annotation's interval: the same object each time, so that a child tier can add details to it."""
         if id(annotation) not in self._intervals:
             self._intervals[id(annotation)] = Interval(
                 *self._times(tier, annotation), _value(annotation), annotation.line
@@ -143,9 +143,9 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
         for index, interval in enumerate(intervals)
         for side, time in enumerate((interval.start, interval.end))
     )
-    slots = {place: f"ts{number}" for number, (_, place) in enumerate(times, 1)}
-    for time, place in times:
-        output.write(f'    <TIME_SLOT TIME_SLOT_ID="{slots[place]}" TIME_VALUE="{time}"/>\n')
+    slots = {edge: f"ts{number}" for number, (_, edge) in enumerate(times, 1)}
+    for time, edge in times:
+        output.write(f'    <TIME_SLOT TIME_SLOT_ID="{slots[edge]}" TIME_VALUE="{time}"/>\n')
     output.write("  </TIME_ORDER>\n")
     free_ids = count(len(intervals) + 1)
     first = 0
@@ -153,8 +153,8 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
         participant = f' PARTICIPANT="{escaped(tier.speaker, output)}"' if tier.speaker else ""
         output.write(f'  <TIER TIER_ID="{escaped(tier.name, output)}" LINGUISTIC_TYPE_REF="utterance"{participant}>\n')
         for index, interval in enumerate(tier.intervals, first):
-            places = f'TIME_SLOT_REF1="{slots[2 * index]}" TIME_SLOT_REF2="{slots[2 * index + 1]}"'
-            _write_annotation("ALIGNABLE_ANNOTATION", index + 1, places, interval.text, output)
+            references = f'TIME_SLOT_REF1="{slots[2 * index]}" TIME_SLOT_REF2="{slots[2 * index + 1]}"'
+            _write_annotation("ALIGNABLE_ANNOTATION", index + 1, references, interval.text, output)
         output.write("  </TIER>\n")
         for key in tier.keys:
             _write_describing_tier(tier, key, first, free_ids, output)
@@ -169,15 +169,19 @@ def _media(documents: set[str], output: Output) -> str:
         return ""
     suffix = recording.suffix.lower()
     kind = _MEDIA_TYPES.get(suffix, "video/*" if suffix in VIDEO_SUFFIXES else "audio/*")
-    # ELAN takes these for paths, and does not decode percent signs.
-    place = recording.as_posix()
-    links = {"MEDIA_URL": f"file://{place}" if place.startswith("/") else f"file:///{place}", "MIME_TYPE": kind}
+    links = {"MEDIA_URL": media_url(recording), "MIME_TYPE": kind}
     if output.path:
         with suppress(ValueError):  # On another drive.
             relative = Path(os.path.relpath(recording, output.path.resolve().parent)).as_posix()
             links["RELATIVE_MEDIA_URL"] = relative if relative.startswith("../") else f"./{relative}"
     attributes = " ".join(f'{name}="{escaped(link, output)}"' for name, link in links.items())
     return f"\n    <MEDIA_DESCRIPTOR {attributes}/>\n  "
+
+
+def media_url(recording: PurePath) -> str:
+    """The recording's address as ELAN writes it: without percent escapes, and with a network share's server as host."""
+    path = recording.as_posix()
+    return f"file:{path}" if path.startswith("//") else f"file:///{path.removeprefix('/')}"
 
 
 def _write_describing_tier(tier: Tier, key: str, first: int, free_ids: Iterator[int], output: Output) -> None:
@@ -198,7 +202,7 @@ def _write_annotation(tag: str, number: int, attributes: str, text: str, output:
 
 
 def _slots(root: Element, source: Source) -> dict[str, float | None]:
-    """In seconds of the recording, which may have begun before the annotations' zero."""
+    """The time slots in seconds of the recording, which may have begun before the annotations' zero."""
 
     def seconds(element: Element, name: str) -> float | None:
         written = element.get(name).strip()
@@ -231,7 +235,7 @@ def _tier_elements(root: Element, source: Source) -> dict[str, Element]:
 
 
 def _with_shared_times(intervals: list[Interval]) -> list[Interval]:
-    """A slot without a time takes the nearest one on its tier, which is all that is known of it."""
+    """The intervals with each missing time filled by the nearest one on the tier."""
     known = None
     for interval in intervals:
         interval.start = known = known if interval.start is None else interval.start
