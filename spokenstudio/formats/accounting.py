@@ -26,7 +26,7 @@ _MOST_KINDS = 12
 
 
 def left_in_the_text(utterances: Sequence[Utterance]) -> list[str]:
-    """What most lines carry besides words."""
+    """The kinds of thing that most lines carry besides words, such as times or markup."""
     texts = [
         utterance.text if len(utterance.text) < 2 * _LOOKED_AT else utterance.text[:_LOOKED_AT] + utterance.text[-99:]
         for utterance in utterances[:: len(utterances) // _SAMPLE + 1]

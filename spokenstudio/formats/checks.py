@@ -22,7 +22,7 @@ from spokenstudio.messages import Message
 
 
 class RecordError(Exception):
-    """The cause alone; the reader adds the file and the line."""
+    """A fault in one record: its cause alone, to which the reader adds the file and the line."""
 
 
 def checked(decision: Decision, text: str, key: str) -> Decision:

@@ -17,7 +17,7 @@ _JAPANESE = re.compile(r"(?:([0-9]{1,6})時間)?(?:([0-9]{1,6})分)(?:([0-9]{1,2
 
 
 def parse_seconds(written: str) -> float | None:
-    """Seconds with a decimal point or comma, m:ss or h:mm:ss; None if it is none of them."""
+    """The time in seconds, written with a decimal point or comma, as m:ss or as h:mm:ss; None for anything else."""
     written = unicodedata.normalize("NFKC", written[:60]).strip()
     if grouped := _GROUPED.fullmatch(written):
         written = written.replace(grouped[1], "")
@@ -31,7 +31,7 @@ def parse_seconds(written: str) -> float | None:
 
 
 def read_times(start: str, end: str, source: Source, line: int | None) -> tuple[float | None, float | None]:
-    """A blank is no time."""
+    """A start and an end in seconds, checked. A blank is None."""
     first, last = (parse_seconds(written) for written in (start, end))
     for written, seconds in ((start, first), (end, last)):
         if seconds is None and written.strip():
@@ -42,6 +42,6 @@ def read_times(start: str, end: str, source: Source, line: int | None) -> tuple[
 
 
 def clock_text(seconds: float, decimal_mark: str = ".") -> str:
-    """hh:mm:ss.mmm"""
+    """The time as hh:mm:ss.mmm."""
     whole, milliseconds = divmod(round(seconds * 1000), 1000)
     return f"{whole // 3600:02}:{whole // 60 % 60:02}:{whole % 60:02}{decimal_mark}{milliseconds:03}"

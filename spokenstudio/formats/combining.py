@@ -28,7 +28,7 @@ _Heard = list[TimedWord]
 
 
 def combine_files(paths: Sequence[Path], options: ReadOptions | None = None, progress: Progress = SILENT) -> Reading:
-    """The first file decides the names and where utterances are cut; each file has one vote."""
+    """Combine the files by ROVER, with one vote each. The first decides the names and where utterances are cut."""
     if len(paths) < 2:
         raise StudioError("combining needs the files of at least two recognisers")
     options = options or ReadOptions()
@@ -73,7 +73,7 @@ def _paired_documents(
 
 
 def _ids_agree(one: list[Utterance], other: list[Utterance]) -> bool:
-    """Ids that merely count can agree although the cuts do not; the times then give that away."""
+    """Whether the same ids mean the same utterances. Ids that merely count can agree although the times do not."""
     own = {utterance.id: utterance for utterance in one}
     pairs = [(own[utterance.id], utterance) for utterance in other if utterance.id in own]
     return len(pairs) >= _LEAST_SHARE * min(len(one), len(other)) and all(_may_coincide(*pair) for pair in pairs)
@@ -109,39 +109,39 @@ def _by_id(cuts: list[Utterance], other: list[Utterance]) -> list[_Heard]:
 
 
 def _by_time(cuts: list[Utterance], other: list[Utterance]) -> list[_Heard] | None:
-    """Each word goes to the utterance nearest to its middle; None if either side lacks times."""
+    """The other's words for each cut, by the utterance nearest to a word's middle; None if either side lacks times."""
     spans = sorted((c.start, c.end, at) for at, c in enumerate(cuts) if c.start is not None and c.end is not None)
     words = [(word, utterance.speaker) for utterance in other for word in _words(utterance)]
     if len(spans) < len(cuts) or sum(word.start is not None for word, _ in words) < _LEAST_SHARE * len(words):
         return None
     starts = [start for start, _, _ in spans]
     heard: list[_Heard] = [[] for _ in cuts]
-    place = spans[0][2]
+    cut_index = spans[0][2]
     for word, speaker in words:
         if word.start is not None and word.end is not None:
             middle = (word.start + word.end) / 2
             next_one = bisect_right(starts, middle)
-            _, _, place = min(
+            _, _, cut_index = min(
                 (max(start - middle, middle - end, 0), cuts[at].speaker != speaker, at)
                 for start, end, at in spans[max(next_one - _OVERLAP_DEPTH, 0) : next_one + 1]
             )
-        heard[place].append(word)
+        heard[cut_index].append(word)
     return heard
 
 
 def _by_text(cuts: list[Utterance], other: list[Utterance]) -> list[_Heard]:
-    """Each word goes to the utterance that its letters align with, when the whole documents are aligned."""
+    """The other's words for each cut, by aligning the letters of the whole documents."""
     texts = ["".join(map(bare, cut.text.split())) for cut in cuts]
     words = [word for utterance in other for word in _words(utterance)]
     letters = [bare(word.word) for word in words]
     alignment = Alignment("".join(letters), "".join(texts))
     ends = list(accumulate(map(len, texts)))
     heard: list[_Heard] = [[] for _ in cuts]
-    place = 0
+    cut_index = 0
     for word, (start, end) in zip(words, pairwise(accumulate(map(len, letters), initial=0)), strict=True):
         if span := alignment.span(start, end):
-            place = bisect_right(ends, (span[0] + span[1] - 1) / 2)
-        heard[place].append(word)
+            cut_index = bisect_right(ends, (span[0] + span[1] - 1) / 2)
+        heard[cut_index].append(word)
     return heard
 
 

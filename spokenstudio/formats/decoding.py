@@ -90,13 +90,13 @@ def _detect(data: bytes, path: Path) -> str:
 
 
 def _is_damaged_utf8(data: bytes) -> bool:
-    """Too short to be mostly sound; but Western text never forms UTF-8's sequences by chance."""
+    """Whether this is short UTF-8 with bad bytes. Western text never forms UTF-8's sequences by chance."""
     text = data[:_SAMPLE_CHARACTERS].decode("utf-8", "replace")
     return 0 not in data and 0 < text.count("\ufffd") <= 2 * len(_NOT_ASCII.findall(text.replace("\ufffd", "")))
 
 
 def _alternative(data: bytes, best: str) -> str | None:
-    """Chinese and Korean code pages use the bytes of Japanese ones, but read as Japanese they make no words."""
+    """A Chinese or Korean encoding that fits better, if any. Read as Japanese, their bytes make no words."""
     sample = data[:_SAMPLE_CHARACTERS].rpartition(b"\n")[0] if len(data) > _SAMPLE_CHARACTERS else data
     own = sample.decode(best, "ignore")
     # A byte that stands alone is Western; the others pair up.
@@ -127,7 +127,7 @@ def _fluency(text: str) -> float:
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
-    """A few bad bytes in UTF-8 are damage to report by line, not a sign of another encoding."""
+    """Whether this is UTF-8 but for a few bad bytes, which are damage to report by line."""
     text = data[:_SAMPLE_BYTES].decode("utf-8", "replace").removesuffix("\ufffd" * (len(data) > _SAMPLE_BYTES))
     if "\0" in text and _KANA.search(
         data[:2000].decode("utf-16-le", "ignore") + data[:2000].decode("utf-16-be", "ignore")
@@ -159,6 +159,6 @@ def _plausibility(data: bytes, encoding: str) -> float:
 
 
 def _is_common_japanese(character: str) -> bool:
-    """In JIS X 0208 up to its first level of kanji, which is nearly all of real text and little of a misreading."""
+    """Whether it is in JIS X 0208 up to the first level of kanji: most real text, and little of a misreading."""
     code = character.encode("cp932", "ignore")
     return len(code) == 2 and code[0] <= 0x98

@@ -21,7 +21,7 @@ _CUT_AT_ANY_LINE = ("utf-8", "cp932", "euc_jp", "cp1252")
 
 
 def read_long_text(path: Path, options: ReadOptions, progress: Progress = SILENT) -> Iterator[Utterance] | None:
-    """None for a file that is short or must be seen whole; also for a faulty one, whose fault `read_file` words."""
+    """The utterances as a stream; None for a file that is short, faulty or must be seen whole."""
     check_options(options)
     if options.punctuation_to_sentences or options.split_sentences or not path.is_file():
         return None

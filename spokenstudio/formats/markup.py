@@ -40,11 +40,11 @@ _DEEPEST = 20
 
 @dataclass
 class _Found:
-    """In one utterance, by offsets of the tagged text."""
+    """The tags and fillers of one utterance, by offsets of the tagged text."""
 
     tags: list[Span] = field(default_factory=list)
     fillers: list[tuple[int, int, str]] = field(default_factory=list)
-    is_sound: bool = True  # False if a filler's tag is never closed.
+    is_well_formed: bool = True  # False if a filler's tag is never closed.
 
 
 @dataclass
@@ -61,7 +61,7 @@ def shows_markup(text: str) -> bool:
 
 
 def read_markup(utterances: Sequence[Utterance], source: Source, is_expected: bool = False) -> list[Utterance]:
-    """With any filler tagged, the whole file counts as complete on fillers."""
+    """Turn tags into decisions. With any filler tagged, the whole file counts as complete on fillers."""
     if source.options.keep_markup or not (is_expected or shows_markup("\n".join(u.text for u in utterances))):
         return list(utterances)
     found = [_Found() for _ in utterances]
@@ -72,12 +72,12 @@ def read_markup(utterances: Sequence[Utterance], source: Source, is_expected: bo
         _scan(index, utterances, stack, found)
         for opened in [o for o in stack if not o.tag or (o.tag[0] in _FILLER_TYPES and o.index < index)]:
             stack.remove(opened)
-            found[opened.index].is_sound &= not opened.tag
+            found[opened.index].is_well_formed &= not opened.tag
     for opened in (opened for stack in stacks.values() for opened in stack):
-        found[opened.index].is_sound = False
-    if unsound := [utterance.line for utterance, own in zip(utterances, found, strict=True) if not own.is_sound]:
+        found[opened.index].is_well_formed = False
+    if unclosed := [utterance.line for utterance, own in zip(utterances, found, strict=True) if not own.is_well_formed]:
         source.notes.append(
-            Message("Tags that are never closed stay text: {0:,}, the first on line {1}.", len(unsound), unsound[0])
+            Message("Tags that are never closed stay text: {0:,}, the first on line {1}.", len(unclosed), unclosed[0])
         )
     has_fillers = any(own.fillers for own in found)
     cleaned = [_cleaned(utterance, own, has_fillers) for utterance, own in zip(utterances, found, strict=True)]
@@ -118,7 +118,7 @@ def _close(opened: _Opened, index: int, end: int, utterances: Sequence[Utterance
     first.tags.append((opened.start, opened.end))
     found[index].tags.append((end - 1, end))
     if opened.divider is not None:
-        # Of uncertain words the first guess stays; otherwise the second form, which is the written one.
+        # Of uncertain words the first candidate stays; otherwise the second form, which is the written one.
         first.tags.append((opened.divider, first_end) if opened.tag == "?" else (opened.start, opened.divider + 1))
     if filler_type := _FILLER_TYPES.get(opened.tag[0]):
         first.fillers.append((opened.start, first_end, filler_type))
@@ -127,7 +127,7 @@ def _close(opened: _Opened, index: int, end: int, utterances: Sequence[Utterance
 
 
 def _cleaned(utterance: Utterance, found: _Found, has_fillers: bool) -> Utterance:
-    decisions = [completion(FILLERS)] if has_fillers and found.is_sound else []
+    decisions = [completion(FILLERS)] if has_fillers and found.is_well_formed else []
     reached = 0
     for start, end, filler_type in sorted(found.fillers, key=lambda filler: (filler[0], -filler[1])):
         if start >= reached:  # Of nested ones, the outermost.

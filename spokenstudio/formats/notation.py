@@ -1,7 +1,7 @@
 """Decisions as short texts, for the tiers of ELAN and Praat and the cells of a table.
 
 `LOC [4:6] 東京` is a span and `[6:7] へ` a decided "no". A gap lies at the end of the words that it quotes, as in
-`strong=並列節ケド [3:7] ですけど`. The quoted words let a decision find its place again after the text has been edited.
+`strong=並列節ケド [3:7] ですけど`. The quoted words let a decision be found again after the text has been edited.
 """
 
 import re
@@ -25,6 +25,7 @@ from spokenstudio.messages import Message
 WRITTEN_LAYERS = (ENTITIES, FILLERS, *BOUNDARY_LAYERS, TOPICS)
 
 _COMPLETE = "complete"
+_FLAG = "(flagged)"  # Stands for a flag without a note.
 _ENTRY = re.compile(r"(?:(.*?) )??\[([0-9]{1,9}):([0-9]{1,9})\](?: (.*))?", re.DOTALL)
 _JOINED = re.compile(r"(?:\\.|[^;\\]|\\$)+", re.DOTALL)
 _QUOTED_BEFORE_A_GAP = 4
@@ -39,6 +40,14 @@ def entries_of(utterance: Utterance, layer: str) -> list[str]:
     return [*entries, _COMPLETE] if utterance.is_complete(layer) else entries
 
 
+def note_text(note: str | None) -> str:
+    return "" if note is None else note or _FLAG
+
+
+def parse_note(written: str) -> str:
+    return "" if written == _FLAG else written
+
+
 def joined(entries: Iterable[str]) -> str:
     return "; ".join(re.sub(r"[;\\]", r"\\\g<0>", entry) for entry in entries)
 
@@ -48,7 +57,7 @@ def parted(written: str) -> list[str]:
 
 
 def with_entries(utterance: Utterance, entries: Mapping[str, Sequence[str]], source: Source) -> Utterance:
-    """`entries` by layer."""
+    """The utterance with the decisions that `entries` state, by layer."""
     if not any(entries.values()):
         return utterance
     try:
@@ -74,10 +83,10 @@ def _decision(entry: str, layer: str, text: str) -> Decision:
     value, start, end, quoted = (found[1] or "").strip(), int(found[2]), int(found[3]), _flat(found[4] or "")
     if quoted and _flat(text[start:end]) != quoted:
         pattern = r"\s+".join(map(re.escape, quoted.split()))
-        places = [(abs(place.start() - start), *place.span()) for place in re.finditer(pattern, text)]
-        if not places:
+        matches = [(abs(match.start() - start), *match.span()) for match in re.finditer(pattern, text)]
+        if not matches:
             raise RecordError(Message("'{0}' under '{1}' quotes words that the text no longer has", entry[:40], layer))
-        _, start, end = min(places)
+        _, start, end = min(matches)
     if layer in SPAN_LAYERS:
         return checked(Decision(layer, start, end, value), text, layer)
     value, _, name = value.partition("=")

@@ -31,7 +31,7 @@ class Output:
             self.lost[things] += count
 
     def only_complete(self, utterances: Iterable[Utterance], layer: str) -> Iterator[Utterance]:
-        """For a format that cannot say "unknown": anything less would leave as "no"."""
+        """The utterances that are complete on the layer, for a format in which "unknown" would read as "no"."""
         for utterance in utterances:
             if is_fully_decided(utterance, layer):
                 yield utterance
@@ -39,7 +39,7 @@ class Output:
                 self.left_out[NOT_COMPLETE] += 1
 
     def only_spoken(self, utterances: Iterable[Utterance], or_timed: bool = False) -> Iterator[Utterance]:
-        """`or_timed` also lets through a stretch that nobody has typed yet, for a format in which someone can."""
+        """The utterances that have text, and with `or_timed` also the timed ones that nobody has typed yet."""
         for utterance in utterances:
             if utterance.text.strip() or (or_timed and utterance.start is not None):
                 yield utterance
@@ -47,7 +47,7 @@ class Output:
                 self.left_out["no text"] += 1
 
     def on_one_line(self, text: str) -> str:
-        """A space for each character of a line break, so that offsets stay right."""
+        """The text with a space for each character of a line break, so that offsets stay right."""
         text, count = _LINE_BREAK.subn(" ", text)
         self.lose("line breaks", count)
         return text

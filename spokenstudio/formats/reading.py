@@ -50,7 +50,7 @@ class Reading:
 def read_file(
     path: Path, options: ReadOptions | None = None, progress: Progress = SILENT, limit: int | None = None
 ) -> Reading:
-    """`limit` keeps so many utterances, for a preview. Its notes are of what a second's reading reaches."""
+    """Read a file in any format. `limit` keeps so many utterances for a preview, whose notes may be incomplete."""
     options = options or ReadOptions()
     check_options(options)
     source = Source(path, options)
@@ -97,7 +97,7 @@ def _reported(utterances: Iterable[Utterance], source: Source, progress: Progres
 
 
 def _for_a_preview(utterances: Iterator[Utterance], limit: int) -> Iterator[Utterance]:
-    """Reads on for a moment, because a reader's account of the file is complete only at its end."""
+    """The first utterances, and as many more as a moment allows: a reader's notes are complete only at its end."""
     deadline = time.monotonic() + _PREVIEW_SECONDS
     yield from islice(utterances, limit)
     with suppress(StudioError):  # Damage further down is for the import to report.
@@ -105,7 +105,7 @@ def _for_a_preview(utterances: Iterator[Utterance], limit: int) -> Iterator[Utte
 
 
 def language_in(text: str, usual: str) -> str:
-    """An utterance is in its document's language, unless it is plainly in the other."""
+    """An utterance's language: its document's, unless it is plainly in the other."""
     is_plain = _LOWER_CASE.search(text) and not _JAPANESE.search(text) if usual == JAPANESE else not text.isascii()
     return detect_language(text) if is_plain else usual
 
@@ -132,7 +132,7 @@ def check_options(options: ReadOptions) -> None:
 
 
 def _without_punctuation(utterances: list[Utterance], source: Source) -> list[Utterance]:
-    """A document that nobody has punctuated says nothing about where its sentences end."""
+    """Turn punctuation into sentence ends, but not in a document that nobody has punctuated."""
     documents = {
         document[0].document: any(has_sentence_marks(u.text) for u in document) for document in by_document(utterances)
     }
@@ -173,7 +173,7 @@ def _identified(utterances: list[Utterance], source: Source) -> list[Utterance]:
 
 
 def _name(utterance: Utterance, document: str, id_: str, language: str) -> None:
-    """In place, while nobody else has the utterance: a copy of each would take as long as reading plain text."""
+    """Name the utterance in place, while nobody else has it: copying each would take as long as reading plain text."""
     object.__setattr__(utterance, "document", document)
     object.__setattr__(utterance, "id", id_)
     object.__setattr__(utterance, "language", language)

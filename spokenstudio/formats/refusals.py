@@ -96,7 +96,7 @@ _TEXTUAL = (
 
 
 def refuse_recording(source: Source) -> None:
-    """Before the file is read whole, since it may be hours of video."""
+    """Refuse a recording before the file is read whole, since it may be hours of video."""
     if is_recording(source.path) or _RECORDING.match(source.first_bytes):
         cause = Message(
             "is a recording, not a transcript; make one with: spokenstudio transcribe PROJECT {0}", source.path.name

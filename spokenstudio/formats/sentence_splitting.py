@@ -22,7 +22,7 @@ def is_mostly_long(utterances: Sequence[Utterance]) -> bool:
 
 
 def sentences_in(utterance: Utterance) -> list[Utterance]:
-    """An id of its own becomes `id.1`, `id.2` and so on. No cut goes through a marked span."""
+    """The utterance cut at sentence ends outside marked spans. An id of its own becomes `id.1`, `id.2` and so on."""
     pieces = list(_halved(utterance, _cuts(utterance.text)))
     if len(pieces) == 1 or not utterance.id:
         return pieces
@@ -30,7 +30,7 @@ def sentences_in(utterance: Utterance) -> list[Utterance]:
 
 
 def _halved(utterance: Utterance, cuts: list[int]) -> Iterator[Utterance]:
-    """From the middle, since each cut copies all that hangs on the text."""
+    """The pieces between the cuts, made from the middle, since each cut copies all that hangs on the text."""
     while cuts:
         middle = len(cuts) // 2
         try:

@@ -86,7 +86,7 @@ class Source:
 
     @property
     def first_bytes(self) -> bytes:
-        """Without reading the rest, unless the file is a pipe that can be read only once."""
+        """The file's first bytes, without reading the rest unless it is a pipe that can be read only once."""
         if "data" in vars(self) or not self.path.is_file():
             return self.data[:_FIRST_BYTES]
         with file_errors(self.path, "read"), self.path.open("rb") as stream:

@@ -26,7 +26,7 @@ def number(value: object, what: str, source: Source, line: int | None) -> float:
 
 
 def amount(value: object, what: str, source: Source, line: int | None) -> float:
-    """A posterior, a time or a number of frames."""
+    """A number that cannot be negative: a posterior, a time or a number of frames."""
     result = number(value, what, source, line)
     if not 0 <= result <= LONGEST_SECONDS:
         raise source.error(Message("{0} cannot be {1}", what, shown(value)), line)

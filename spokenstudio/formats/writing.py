@@ -90,7 +90,7 @@ def _contents(utterance: Utterance) -> Counter[str]:
 
 
 def _is_only_a_channel(meta: object) -> bool:
-    """A NIST reader's own entry, which is no field of the person's."""
+    """Whether `meta` holds only the channel that a reader set, which is no field of the person's."""
     return isinstance(meta, dict) and meta.keys() == {"channel"}
 
 

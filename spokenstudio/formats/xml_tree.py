@@ -47,7 +47,7 @@ def has_root(source: Source, tag: str) -> bool:
 
 
 def parse_xml(source: Source) -> Element:
-    """The element above the root."""
+    """The document's tree, as an element above the root."""
     builder = _Builder(source)
     # The text is decoded already, and editors leave the declaration as it was when they change the encoding.
     declaration = _DECLARATION.match(source.text)
@@ -74,7 +74,7 @@ def stream_xml(parts: Iterable[str | bytes], target: Any, source: Source) -> Non
 
 
 def without_controls(text: str, output: Output) -> str:
-    """XML has no way to write them. Each is replaced, so that offsets stay right."""
+    """The text with each control character replaced, since XML cannot hold them and offsets must stay right."""
     text, count = _FORBIDDEN.subn("\ufffd", text)
     output.lose("control characters", count)
     return text

@@ -71,7 +71,7 @@ def test_milliseconds_are_known_with_a_decimal_point_and_a_gap(write):
     assert [u.end for u in read_file(path).utterances] == [2, None, 4.5]
 
 
-def test_a_guess_is_reported(write):
+def test_inferred_columns_are_reported(write):
     assert "text=4" in read_file(write("a.csv", ROWS)).notes[0]
 
 

@@ -175,7 +175,7 @@ def test_long_turns_keep_their_speakers(write):
     assert rows(write("a.txt", "F1：あの\n" + "それでね。\n" * 400 + "M2：はい\n"))[-2] == "F1|||それでね。"
 
 
-def test_a_doubtful_name_stays_text_with_a_note(write):
+def test_an_ambiguous_name_stays_text_with_a_note(write):
     path = write("a.txt", "A: so\nwell\nyes\nB: no\nnot so\nsomeone else: what\n")
     assert rows(path)[-1] == "B|||someone else: what" and "the first on line 6" in notes(path)
 

@@ -40,7 +40,7 @@ def _cues(utterance: Utterance) -> Iterator[Utterance]:
 
 def _strengths(utterance: Utterance) -> dict[int, int]:
     text = utterance.text
-    # A cue never opens with punctuation, and after a comma is as good a place as a bunsetsu's end.
+    # A cue never opens with punctuation, and after a comma is as good a cut as a bunsetsu's end.
     strengths = {
         end: _BUNSETSU if text[end - 1] in "、，,。.！!？?" else _WORD
         for _, end in word_spans(utterance)

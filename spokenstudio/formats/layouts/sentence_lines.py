@@ -22,7 +22,7 @@ _Wording = Callable[[Sentence, Passage], str]
 
 
 def write(utterances: Iterable[Utterance], output: Output, layer: str, wording: _Wording) -> None:
-    """A blank line stands between documents."""
+    """Write a sentence a line, with a blank line between documents."""
     gap = ""
     for _, document in groupby(utterances, lambda utterance: utterance.document):
         passage = list(document)
@@ -32,7 +32,7 @@ def write(utterances: Iterable[Utterance], output: Output, layer: str, wording: 
 
 
 def _decided_sentences(passage: Passage, layer: str, output: Output) -> Iterator[Sentence]:
-    """A missing mark would read as "no boundary", so only complete utterances go out."""
+    """The sentences of the complete utterances. In others, a missing mark would read as "no boundary"."""
     is_decided = [is_fully_decided(utterance, layer) for utterance in passage]
     for utterance, goes_out in zip(passage, is_decided, strict=True):
         if not goes_out or not utterance.text.strip():

@@ -57,7 +57,7 @@ def roles_in(cells: Sequence[str]) -> dict[str, int]:
 
 
 def find_layout(rows: Sequence[Row], source: Source) -> Layout:
-    """From the first rows that are not blank."""
+    """The header and the columns' roles, from the first rows that are not blank."""
     asked = _asked(source)
     header = _header(rows, [name for name in asked.values() if name and not name.isdigit()])
     body = [cells for _, cells in rows[0 if header is None else header + 1 :]]
@@ -65,17 +65,17 @@ def find_layout(rows: Sequence[Row], source: Source) -> Layout:
     width = len(written) or max(map(len, body))
     names = [written[at].strip() if written and written[at].strip() else str(at + 1) for at in range(width)]
     names = [name if name not in names[:at] else f"{name} ({at + 1})" for at, name in enumerate(names)]
-    chosen = {role: _place(name, names, source) for role, name in asked.items() if name}
+    chosen = {role: _column_index(name, names, source) for role, name in asked.items() if name}
     indices = {role: at for role, at in roles_in(written).items() if role not in asked and at not in chosen.values()}
     indices |= chosen
     if "text" not in indices or header is None:
-        guessed = _guessed(body, width, indices, [role for role in ROLES if role not in asked])
-        if "text" not in guessed | indices:
+        inferred = _inferred_roles(body, width, indices, [role for role in ROLES if role not in asked])
+        if "text" not in inferred | indices:
             raise source.error(
                 Message("no column holds text; name one as text=NAME. The columns are {0}", ", ".join(names))
             )
-        if guessed:
-            listed = ", ".join(f"{role}={names[at]}" for role, at in guessed.items())
+        if inferred:
+            listed = ", ".join(f"{role}={names[at]}" for role, at in inferred.items())
             source.notes.append(
                 Message(
                     "No header names the text, so the columns were taken as {0} and the first row as an utterance.",
@@ -84,7 +84,7 @@ def find_layout(rows: Sequence[Row], source: Source) -> Layout:
                 if header is None
                 else Message("No header names the text, so the columns were taken as {0}.", listed)
             )
-        indices |= guessed
+        indices |= inferred
     roles = {at: role for role, at in indices.items()}
     source.columns = {name: roles.get(at, "") for at, name in enumerate(names)}
     return Layout(header, names, indices)
@@ -118,7 +118,7 @@ def _header(rows: Sequence[Row], asked_names: list[str]) -> int | None:
     return first_full if below and not has_numbers[0] and all(has_numbers[1:]) else None
 
 
-def _place(name: str, names: list[str], source: Source) -> int:
+def _column_index(name: str, names: list[str], source: Source) -> int:
     if name in names:
         return names.index(name)
     if _plain(name) in (plain := list(map(_plain, names))):
@@ -128,27 +128,27 @@ def _place(name: str, names: list[str], source: Source) -> int:
     raise source.error(Message("has no column '{0}'; its columns are {1}", name, ", ".join(names)))
 
 
-def _guessed(body: list[list[str]], width: int, indices: dict[str, int], wanted: list[str]) -> dict[str, int]:
-    """The longest column is the text, a short one that repeats is the speaker, and two rising times are its extent."""
+def _inferred_roles(body: list[list[str]], width: int, indices: dict[str, int], wanted: list[str]) -> dict[str, int]:
+    """Roles by content: the longest column is the text, a short one that repeats the speaker, two times the extent."""
     free = [at for at in range(width) if at not in indices.values()]
     columns = {at: cells for at in free if (cells := [row[at] for row in body if at < len(row) and row[at].strip()])}
     times = {at: list(map(parse_seconds, cells)) for at, cells in columns.items()}
     numbers = {at: [t for t in found if t is not None] for at, found in times.items() if None not in found}
     words = sorted(columns.keys() - numbers.keys(), key=lambda at: (fmean(map(len, columns[at])), at))
-    guessed = {"text": words.pop()} if words and "text" not in indices else {}
+    inferred = {"text": words.pop()} if words and "text" not in indices else {}
     for at in words[:1]:
         if len(set(columns[at])) <= max(2, len(columns[at]) * 0.7):
-            guessed["speaker"] = at
+            inferred["speaker"] = at
     for at in numbers:
         is_counter = all(cell.isdigit() for cell in columns[at]) and numbers[at][-1] - numbers[at][0] == len(body) - 1
         pairs = zip(numbers[at], numbers.get(at + 1, ()), strict=False)
         if at + 1 in numbers and not is_counter and all(start <= end for start, end in pairs):
-            guessed |= {"start": at, "end": at + 1}
+            inferred |= {"start": at, "end": at + 1}
             break
     else:
         clocks = (at for at in numbers if all(":" in cell for cell in columns[at]))
-        guessed |= dict(zip(["start"], clocks, strict=False))
-    return {role: at for role, at in guessed.items() if role in wanted and role not in indices}
+        inferred |= dict(zip(["start"], clocks, strict=False))
+    return {role: at for role, at in inferred.items() if role in wanted and role not in indices}
 
 
 def _plain(name: str) -> str:

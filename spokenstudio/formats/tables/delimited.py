@@ -25,7 +25,7 @@ _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^\s|\s$')
 
 
 def recognise(source: Source, delimiters: str) -> bool:
-    """By a header that names the text and something else, or by the extension."""
+    """Whether it is a table, by a header that names the text and something else, or by the extension."""
     if source.opening[:1] in "{[<":
         return False
     delimiter = _delimiter(source)
@@ -76,14 +76,14 @@ def _written(cell: Cell) -> str:
 
 
 def _has_timed_rows(source: Source) -> bool:
-    """Rows of a start, an end and two or more other cells, with no header."""
+    """Whether the rows hold a start, an end and two or more other cells, with no header."""
     rows = [line.split("\t") for line in source.head[:20]]
     timed = (sum(not cell.isdigit() and parse_seconds(cell) is not None for cell in row) for row in rows)
     return len(rows) > 1 and {len(row) for row in rows} in ({4}, {5}) and all(count == 2 for count in timed)
 
 
 def _delimiter(source: Source) -> str:
-    """The one under which a header shows, or else the one that gives every row the same number of cells."""
+    """The delimiter under which a header shows, or else the one that gives every row the same number of cells."""
     if source.head and (declared := _DECLARED.match(source.head[0])) and declared[1] in _DELIMITERS:
         return declared[1]
     usual = "\t" if source.extension in (".tsv", ".tab") else ","

@@ -19,7 +19,7 @@ def cell_reader(text: str, delimiter: str, has_quoting: bool = True) -> Any:
 
 
 def has_quoting(source: Source, delimiter: str) -> bool:
-    """Many programs write tabs or bars between cells with no quoting at all."""
+    """Whether quotation marks quote the cells. Many programs write tabs or bars between cells with no quoting."""
     if '"' not in source.text or not source.head or all(role in source.head[0] for role in LAYER_ROLES):
         return True
     raw = [line.split(delimiter) for _, line in source.lines() if line.strip()]

@@ -12,7 +12,15 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats import format as formats
 from spokenstudio.formats.clock import parse_seconds, read_times
 from spokenstudio.formats.json_values import is_sound
-from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, joined, parted, with_entries
+from spokenstudio.formats.notation import (
+    WRITTEN_LAYERS,
+    entries_of,
+    joined,
+    note_text,
+    parse_note,
+    parted,
+    with_entries,
+)
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.tables.columns import LAYER_ROLES, META, Layout, Row, find_layout
 from spokenstudio.messages import Message
@@ -23,20 +31,19 @@ HEADER = ("document", "id", "speaker", "start", "end", "text", *LAYER_ROLES, "no
 HOLDS = (formats.SPEAKERS, formats.TIMES, formats.NOTES, formats.META, *WRITTEN_LAYERS)
 
 _SAMPLE_ROWS = 200
-_FLAG = "(flagged)"
 _SHORTEST_IN_MILLISECONDS = 200  # No transcript's utterances usually last so many seconds.
 
 
 def row_of(utterance: Utterance) -> tuple[Cell, ...]:
     decided = (joined(entries_of(utterance, layer)) if utterance.decisions else "" for layer in WRITTEN_LAYERS)
-    note = "" if utterance.note is None else utterance.note or _FLAG
+    note = note_text(utterance.note)
     meta = "" if utterance.meta is None else json.dumps(utterance.meta, ensure_ascii=False)
     names = (utterance.document, utterance.id, utterance.speaker)
     return (*names, utterance.start, utterance.end, utterance.text, *decided, note, meta)
 
 
 def utterances_of(rows: Iterable[Row], source: Source) -> Iterator[Utterance]:
-    """Columns without a role become `meta` fields."""
+    """An utterance for each row with text. Columns without a role become `meta` fields."""
     filled = ((number, cells) for number, cells in rows if any(map(str.strip, cells)))
     sample = list(islice(filled, _SAMPLE_ROWS))
     if not sample:
@@ -84,7 +91,7 @@ def _utterance(said: dict[str, str], fields: dict[str, str], scale: int, line: i
         line=line,
     )
     if note := said.get("note", "").strip():
-        utterance = replace(utterance, note="" if note == _FLAG else note)
+        utterance = replace(utterance, note=parse_note(note))
     entries = {layer: parted(said[role]) for role, layer in LAYER_ROLES.items() if said.get(role)}
     return with_entries(utterance, entries, source)
 
@@ -103,11 +110,11 @@ def _meta(written: str, fields: dict[str, str]) -> Any:
 
 
 def _counts_milliseconds(body: list[Row], layout: Layout, source: Source) -> bool:
-    """Whisper's TSV has whole milliseconds under plain `start` and `end`."""
+    """Whether the times are whole milliseconds under plain `start` and `end`, as in Whisper's TSV."""
     if not {"start", "end"} <= layout.indices.keys() or layout.indices.keys() & LAYER_ROLES.keys():
         return False
-    places = [layout.indices[role] for role in ("start", "end")]
-    written = ([cells[at] for at in places] for _, cells in body if len(cells) > max(places))
+    columns = [layout.indices[role] for role in ("start", "end")]
+    written = ([cells[at] for at in columns] for _, cells in body if len(cells) > max(columns))
     times = (map(parse_seconds, pair) for pair in written if not re.search("[:：分秒s]", "".join(pair)))
     pairs = [(start, end) for start, end in times if start is not None and end is not None]
     if not pairs or any(start % 1 or end % 1 for start, end in pairs):

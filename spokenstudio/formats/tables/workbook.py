@@ -45,7 +45,7 @@ def read(source: Source) -> Iterator[Utterance]:
 
 
 def read_sheets(source: Source) -> dict[str, Iterator[Row]]:
-    """Those that were asked for, or else the first visible one that holds a table."""
+    """The rows of the sheets that were asked for, or else of the first visible one that holds a table."""
     import openpyxl
 
     with _guarded(source):
@@ -138,7 +138,7 @@ def _text(value: object) -> str:
 
 @contextmanager
 def _guarded(source: Source) -> Iterator[None]:
-    """openpyxl lets every kind of error out of a damaged file, and warns of styles that do not concern us."""
+    """Turn any error of openpyxl into ours, and silence its warnings about styles."""
     try:
         with warnings.catch_warnings(action="ignore"):
             yield

@@ -57,7 +57,7 @@ def read(source: Source) -> list[Utterance]:
 
 
 def _whole_lines(source: Source) -> Iterator[tuple[int, str]]:
-    """A line that begins with a tab continues the one before; editors turn that tab into spaces."""
+    """The lines with their continuations, which begin with a tab or with the spaces that an editor made of it."""
     first, parts = 0, list[str]()
     for number, line in source.lines():
         if line.strip() and (not parts or (line.lstrip()[0] in "*%@" and line[0] != "\t") or not line[0].isspace()):
@@ -108,7 +108,7 @@ def _stop(token: str, language: str) -> str:
 
 
 def _word(token: str, language: str) -> str:
-    """Nothing for a pause, an event, a linker, an omitted word, speech left untranscribed, or another's word."""
+    """The token's word; "" for a pause, an event, a linker, an omitted or untranscribed word, or another's word."""
     is_omitted = token.startswith("0") and not token[1:2].isdigit()
     if is_omitted or token == "www" or token.startswith(("&=", "&*", "&{", "&}", "+")) or _PAUSE.fullmatch(token):
         return ""

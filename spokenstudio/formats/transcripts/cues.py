@@ -75,14 +75,14 @@ def utterances_of(cues: Sequence[Cue], source: Source) -> Iterator[Utterance]:
 
 
 def bare_name(text: str) -> str:
-    """Without the brackets, bold marks or colon around it."""
+    """The name without the brackets, bold marks or colon around it."""
     text = text.strip().removesuffix(":").removesuffix("：").strip("* \u3000\t")
     is_bracketed = text[:1] + text[-1:] in ("()", "（）", "[]", "【】") and text[0] not in text[1:]
     return (text[1:-1] if is_bracketed else text).strip()
 
 
 def _take_names_above(cues: Sequence[Cue], source: Source) -> bool:
-    """Teams, Word and Meet give the name a line of its own."""
+    """Take each cue's first line as its speaker, as Teams, Word and Meet write it; False if they are no names."""
     headed = [cue for cue in cues if len(cue.lines) > 1]
     if len(headed) < max(0.7 * len(cues), 2) or not are_names([bare_name(cue.lines[0].text) for cue in headed]):
         return False

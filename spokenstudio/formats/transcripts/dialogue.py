@@ -41,21 +41,21 @@ def read(source: Source) -> Iterator[Utterance]:
     names = _names([rest for *_, rest in lines])
     speaker = ""
     start = None
-    doubtful = []
+    ambiguous = []
     for number, line, time, rest in lines:
         if named := names.split(rest) or (None if names.are_likely else before_colon(rest)):
             (speaker, line), start = named, time
         elif before_colon(rest):
-            doubtful.append(number)
+            ambiguous.append(number)
         if line.strip():
             yield Utterance(line.strip(), speaker=speaker, start=start, line=number)
             start = None
-    if doubtful:
+    if ambiguous:
         source.notes.append(
             Message(
                 "Lines that may begin with a name, but stayed text: {0:,}, the first on line {1}.",
-                len(doubtful),
-                doubtful[0],
+                len(ambiguous),
+                ambiguous[0],
             )
         )
 

@@ -47,7 +47,7 @@ def read_json(source: Source) -> Iterator[Utterance]:
 
 
 def recognise_text(source: Source) -> bool:
-    """The list of those present can run to hundreds of lines before anyone speaks."""
+    """Whether speakers' labels occur in the opening, where the list of those present can fill hundreds of lines."""
     labels = [found[1] for line in source.opening.splitlines() if (found := _LABEL.match(line))]
     people = [label for label in labels if _OF_A_PERSON.fullmatch(label)]
     return 2 * len(people) > len(labels) and (len(people) > 1 or "君" in people[0])
@@ -58,7 +58,7 @@ def read_text(source: Source) -> Iterator[Utterance]:
 
 
 def _paragraphs(lines: Iterator[tuple[int, str]], speaker: str | None, source: Source) -> Iterator[Utterance]:
-    """While `speaker` is None, the lines are front matter."""
+    """An utterance for each paragraph of speech. While `speaker` is None, the lines are front matter."""
     for number, line in lines:
         label = _LABEL.match(line)
         if label and (_OF_A_PERSON.fullmatch(label[1]) or (speaker is not None and line[label.end() :])):
@@ -72,7 +72,7 @@ def _paragraphs(lines: Iterator[tuple[int, str]], speaker: str | None, source: S
 
 
 def _speeches(value: Any, meeting: JsonObject, depth: int) -> Iterator[JsonObject]:
-    """Each with its meeting's fields, under whichever wrappers this version of the service has."""
+    """Each speech with its meeting's fields, under whichever wrappers this version of the service has."""
     if isinstance(value, list) and depth < _DEEPEST:
         for item in value:
             yield from _speeches(item, meeting, depth + 1)

@@ -52,7 +52,7 @@ def read_stm(source: Source) -> Iterator[Utterance]:
 
 
 def write_stm(utterances: Iterable[Utterance], output: Output) -> None:
-    """In the order that sclite needs. A stretch that nobody has typed is unknown, not silence, so it is not scored."""
+    """Write STM in the order that sclite needs. A stretch that nobody has typed is unknown, so it is not scored."""
     rows = []
     for document in by_document(output.only_spoken(utterances, or_timed=True)):
         recording = "_".join(document[0].document.split()).lstrip(";") or "recording"
@@ -68,7 +68,7 @@ def write_stm(utterances: Iterable[Utterance], output: Output) -> None:
 
 
 def _scored_words(utterance: Utterance, output: Output) -> list[str]:
-    """Cut as the CTM export cuts them, without punctuation or the signs of alternatives."""
+    """The words as the CTM export cuts them, without punctuation or the signs of alternatives."""
     is_heard = utterance.network and follows_best_path(utterance)
     words = best_words(utterance.network) if is_heard else spoken_words(utterance.text, language_of(utterance))
     bare = [without_punctuation(re.sub("[{}]", "", word)) for word in words]
@@ -99,7 +99,7 @@ def _rows(source: Source) -> Iterator[tuple[int, str]]:
 
 
 def _text(written: str, source: Source, line: int) -> str:
-    """Of `{ a / b }` the first choice, and an optional `(word)` without its brackets."""
+    """The transcript, with the first choice of `{ a / b }`, and an optional `(word)` without its brackets."""
     words = []
     depth = 0
     skipped_from = 0  # The depth at which a first choice has ended, or 0.

@@ -17,7 +17,7 @@ _NUMBER = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-
 
 
 class Values(Protocol):
-    """`what` says in a message what was expected."""
+    """A reader of a Praat file's values in turn. `what` says in a message what was expected."""
 
     source: Source
 
@@ -32,7 +32,7 @@ class Values(Protocol):
 
 
 class TextValues:
-    """The long and short forms hold the same values in the same order, so labels are skipped."""
+    """The values of the long or short text form, which differ only in the labels that are skipped here."""
 
     def __init__(self, source: Source, signature: str) -> None:
         self.source = source
@@ -76,7 +76,7 @@ class TextValues:
 
 
 class BinaryValues:
-    """Big-endian. A text is ASCII after its length, or after 0xFFFF, UTF-16 after its number of code points."""
+    """The big-endian binary form. A text is ASCII after its length, or UTF-16 after 0xFFFF and its code point count."""
 
     line = None
 

@@ -15,7 +15,7 @@ _MOST_ROWS = 8
 
 
 def unrolled(cues: list[Cue], source: Source) -> list[Cue]:
-    """Each line in the cue that first showed it."""
+    """The cues with each line only in the one that first showed it."""
     pairs = [(before, cue) for before, cue in pairwise(cues) if before.lines and cue.lines]
     repeats = [(before, cue, count) for before, cue in pairs if (count := _repeated(before, cue))]
     growing = sum(_grows(before, cue) for before, cue in pairs)

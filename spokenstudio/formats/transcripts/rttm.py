@@ -25,7 +25,7 @@ def recognise(source: Source) -> bool:
 
 
 def read_turns(source: Source) -> dict[str, list[Turn]]:
-    """By recording, in time order."""
+    """The speakers' turns by recording, in time order."""
     turns: dict[str, list[Turn]] = {}
     for number, written in source.lines():
         line = written.strip()

@@ -72,7 +72,7 @@ class Names:
 
 
 def names_in(lines: Sequence[str]) -> Names:
-    """By the way of setting names off that fits best."""
+    """The names that open the lines, by the way of setting names off that fits best."""
     found = (_names(lines, style) for style in _STYLES)
     return max(found, key=lambda names: (names.are_likely, names.share))
 
@@ -89,7 +89,7 @@ def names_above(lines: Sequence[str]) -> Names:
 
 
 def before_colon(line: str) -> Named | None:
-    """A name by this line alone."""
+    """The name before a colon and the rest, judged by this line alone."""
     found = _split(line, _COLON)
     return found if found and _is_short(found.speaker) and not found.speaker.isdigit() else None
 

@@ -20,7 +20,7 @@ _TELLING_LETTERS = 12  # Two people may both say no more than hello.
 
 
 def speech_tiers(tiers: Sequence[Tier]) -> list[Tier]:
-    """Of tiers that stand side by side. All of them, if none looks like speech."""
+    """Those of the sibling tiers that hold speech; all of them, if none looks like it."""
     kept: list[Tier] = []
     spoken: dict[tuple[float | None, float | None], tuple[Tier, str]] = {}
     # Of two tiers over the same stretches, the first in this order is the speech.
@@ -34,7 +34,7 @@ def speech_tiers(tiers: Sequence[Tier]) -> list[Tier]:
 
 
 def holds_words(tier: Tier) -> bool:
-    """Rather than numbers, ids or nothing."""
+    """Whether the tier holds words rather than numbers, ids or nothing."""
     texts = [interval.text.strip()[:80] for interval in _filled(tier)]
     numbers = sum(_NUMBER.fullmatch(text) is not None for text in texts)
     ids = len({text for text in texts if _ID.fullmatch(text)})
@@ -48,7 +48,7 @@ def best_of(tiers: Sequence[Tier]) -> Tier | None:
 
 
 def _without_recut_copies(tiers: list[Tier]) -> list[Tier]:
-    """Of one person's tiers with the same letters, such as utterances and their words, the coarsest."""
+    """The tiers with only the coarsest of one person's that have the same letters, such as utterances and words."""
     coarsest: dict[tuple[str, str], Tier] = {}
     copies = set()
     for tier in sorted(tiers, key=lambda tier: len(_filled(tier))):
@@ -62,7 +62,7 @@ def _without_recut_copies(tiers: list[Tier]) -> list[Tier]:
 def _runs_beside(
     tier: Tier, own: list[Interval], spoken: dict[tuple[float | None, float | None], tuple[Tier, str]]
 ) -> bool:
-    """Two people hardly start and stop together time after time, so such a tier copies or describes another."""
+    """Whether the tier copies or describes another: two people hardly start and stop together time after time."""
     beside = [(found, interval) for interval in own if (found := spoken.get((interval.start, interval.end)))]
     if len(beside) < _MOST * len(own):
         return False

@@ -69,7 +69,7 @@ def _events(source: Source) -> Iterator[tuple[str, Cue]]:
 
 
 def _rows(written: str, source: Source, line: int) -> list[str]:
-    """Without what stands in braces, or the coordinates of a drawing."""
+    """The event's rows of text, without what stands in braces or the coordinates of a drawing."""
     source.leave_unused("karaoke timings", line, _KARAOKE.search(written) is not None)
     first, *parts = _OVERRIDES.split(written)
     said = [first]

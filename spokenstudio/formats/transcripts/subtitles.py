@@ -36,7 +36,7 @@ def recognise_vtt(source: Source) -> bool:
 
 
 def recognise_srt(source: Source) -> bool:
-    """With words on the line of the times, it is timed text."""
+    """Whether a cue's times stand near the top, alone on their line. With words beside them, it is timed text."""
     timings = (timing for line in source.head[:4] if (timing := _TIMING.match(line)))
     return any(":" in t[1] and ":" in t[2] and _SETTINGS.fullmatch(t.string, t.end()) for t in timings)
 
@@ -90,7 +90,7 @@ def write_cues(cues: Iterable[Utterance], output: Output, is_vtt: bool) -> None:
 
 
 def _cues(source: Source, is_vtt: bool) -> list[tuple[str, tuple[int, str], _Lines]]:
-    """Each one's name, timing and text. Editors lose blank lines between cues, and add some inside them."""
+    """Each cue's name, timing and text. Editors lose blank lines between cues, and add some inside them."""
     cues: list[tuple[str, tuple[int, str], _Lines]] = []
     for block in source.blocks():
         timings = {at for at, (_, line) in enumerate(block) if _TIMING.match(line)}
@@ -118,7 +118,7 @@ def _cues(source: Source, is_vtt: bool) -> list[tuple[str, tuple[int, str], _Lin
 
 
 def _line(written: str, speaker: str, cue: Cue, is_vtt: bool) -> Line:
-    """A time in angle brackets is when the next words begin."""
+    """A cue's line with its word times. A time in angle brackets is when the next words begin."""
     parts = _WORD_TIME.split(written)
     texts = [html.unescape(part) if is_vtt else part for part in parts[::2]]
     words = []

@@ -25,7 +25,7 @@ _FINER_TIERS = (re.compile(r"phon|seg|syll|mora|音素|音節|モーラ", re.I),
 
 
 def recognise(source: Source) -> bool:
-    """Any file of Praat, so that a Pitch or a Sound is refused as such."""
+    """Whether it is any file of Praat, so that a Pitch or a Sound is refused as such."""
     return '"ooTextFile' in source.opening[:300] or CHRONOLOGICAL_SIGNATURE in source.opening[:300]
 
 
@@ -72,7 +72,7 @@ def write(utterances: Iterable[Utterance], output: Output) -> None:
 
 
 def _tiers(values: Values) -> Iterator[tuple[Tier, bool]]:
-    """Each with whether it holds intervals rather than points."""
+    """Each tier, with whether it holds intervals rather than points."""
     if (kind := values.kind(Message("the object class"))) != "TextGrid":
         raise values.source.error(Message("is a file of Praat, but a {0} and no TextGrid", kind[:40]), values.line)
     values.number("the start"), values.number("the end")
@@ -85,7 +85,7 @@ def _tiers(values: Values) -> Iterator[tuple[Tier, bool]]:
 
 
 def _chronological_tiers(values: TextValues) -> list[tuple[Tier, bool]]:
-    """All tiers are declared first; then each interval comes after its tier's number."""
+    """The tiers of the chronological form: all are declared first, then each interval follows its tier's number."""
     values.number("the start"), values.number("the end")
     tiers = [_empty_tier(values) for _ in range(values.count(Message("the number of tiers")))]
     while values.has_more():
@@ -110,7 +110,7 @@ def _interval(values: Values, has_end: bool) -> Interval:
 
 
 def _describe(owner: Tier, key: str, tier: Tier) -> None:
-    """By the middle, since someone may have moved a boundary on one of the two tiers."""
+    """Give the owner's intervals this tier's details, matched by the middle, since a boundary may have been moved."""
     starts = [interval.start or 0 for interval in owner.intervals]
     for interval in (interval for interval in tier.intervals if interval.text.strip()):
         middle = ((interval.start or 0) + (interval.end or 0)) / 2

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.clock import read_times
 from spokenstudio.formats.format import NOTES, SPEAKERS, TIMES
-from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, with_entries
+from spokenstudio.formats.notation import WRITTEN_LAYERS, entries_of, note_text, parse_note, with_entries
 from spokenstudio.formats.output import Output
 from spokenstudio.formats.source import Source
 from spokenstudio.formats.transcripts.timeline import TimedUtterance, lay_out
@@ -22,7 +22,6 @@ _NAMES_NOBODY = re.compile(
 )
 _OVERFLOW = re.compile(r" #[0-9]+$")
 _KIND = re.compile(r"^[a-z]{2,13}@(?=[^.]+$)")  # As in tx@Ann.
-_FLAG = "(flagged)"
 _NO_SPEAKER = "(nobody)"
 
 
@@ -62,7 +61,7 @@ def described(name: str, names: Iterable[str]) -> tuple[str, str] | None:
 
 
 def chosen_tiers(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -> set[str]:
-    """The names of those to read. A note names the others."""
+    """The names of the tiers to read. A note names the others."""
     chosen = source.choose_tiers((tier.name for tier in tiers), (tier.name for tier in usual))
     passed_over = [tier.name for tier in tiers if tier.name not in chosen and tier.has_text and tier.name]
     if passed_over and not source.options.tiers:
@@ -73,7 +72,7 @@ def chosen_tiers(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -
 
 
 def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) -> list[Utterance]:
-    """Of the chosen tiers, in time order."""
+    """The utterances of the chosen tiers, in time order."""
     chosen = chosen_tiers(tiers, usual, source)
     speakers = {tier.name: tier.speaker for tier in tiers}
     spoken = [(interval, speakers[tier.name]) for tier in tiers if tier.name in chosen for interval in tier.intervals]
@@ -87,7 +86,7 @@ def utterances_of(tiers: Sequence[Tier], usual: Sequence[Tier], source: Source) 
 
 
 def tiers_of(utterances: Iterable[Utterance], output: Output) -> list[Tier]:
-    """A speaker who overlaps themselves gets a second tier, since a tier's intervals may not."""
+    """A tier for each speaker, and a second for one who overlaps themselves, since a tier's intervals may not."""
     by_speaker: dict[str, list[Tier]] = {}
     for timed in lay_out(output.only_spoken(utterances, or_timed=True), output):
         # A colon could make the name look like that of a describing tier.
@@ -107,7 +106,7 @@ def _details(timed: TimedUtterance, tier: Tier) -> Iterator[tuple[str, list[str]
     times = ["" if time is None else f"{time:.3f}" for time in (utterance.start, utterance.end)]
     is_in_place = times == [f"{time / 1000:.3f}" for time in (timed.start, timed.end)]
     said = {
-        "note": "" if utterance.note is None else utterance.note or _FLAG,
+        "note": note_text(utterance.note),
         "document": utterance.document,
         "id": utterance.id,
         "speaker": "" if tier.speaker == utterance.speaker else utterance.speaker or _NO_SPEAKER,
@@ -133,5 +132,5 @@ def _utterance(interval: Interval, speaker: str, source: Source) -> Utterance:
         line=interval.line,
     )
     if "note" in said:
-        utterance = replace(utterance, note="" if said["note"] == _FLAG else said["note"])
+        utterance = replace(utterance, note=parse_note(said["note"]))
     return with_entries(utterance, {layer: interval.details.get(layer, []) for layer in WRITTEN_LAYERS}, source)

@@ -105,7 +105,7 @@ def _cues(source: Source) -> tuple[Cue, list[Cue], bool]:
 
 
 def _take_names_above_times(opening: Cue, cues: list[Cue]) -> None:
-    """Webex, and Teams when it is copied from the screen, have the name on the line before the time."""
+    """Take the line before each time as its speaker, as Webex and Teams copied from the screen have it."""
     above = [opening, *cues[:-1]]
     if not opening.lines or cues[0].lines[0].speaker or any(len(cue.lines) < 2 for cue in cues[:-1]):
         return
@@ -117,7 +117,7 @@ def _take_names_above_times(opening: Cue, cues: list[Cue]) -> None:
 
 
 def _count_from_the_first(cues: list[Cue], source: Source) -> bool:
-    """Zoom's saved captions bear the time of day, and say nothing of when the recording began."""
+    """Count times of day, as in Zoom's saved captions, from the first; False if the times are left as they stand."""
     first = cues[0].start or 0.0
     if first < _HOUR:
         return False
@@ -131,7 +131,7 @@ def _count_from_the_first(cues: list[Cue], source: Source) -> bool:
 
 
 def _turns(cues: list[Cue]) -> list[Cue]:
-    """Where a time heads each turn, its lines are one utterance. Under occasional times, each line is."""
+    """A cue for each utterance: a turn's lines where a time heads each turn, and each line under occasional times."""
     spoken = [sum(bool(line.text) for line in cue.lines) for cue in cues]
     heads = sum(bool(cue.lines and cue.lines[0].speaker) for cue in cues)
     inner = sum(bool(line.speaker) for cue in cues for line in cue.lines[1:])

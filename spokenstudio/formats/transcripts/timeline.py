@@ -19,7 +19,7 @@ class TimedUtterance(NamedTuple):
 
 
 def lay_out(utterances: Iterable[Utterance], output: Output) -> list[TimedUtterance]:
-    """In time order, each document after the one before. An utterance without times follows its predecessor."""
+    """The utterances in time order, each document after the one before. One without times follows its predecessor."""
     laid_out: list[TimedUtterance] = []
     documents = list(by_document(utterances))
     shift = 0
@@ -38,7 +38,7 @@ def lay_out(utterances: Iterable[Utterance], output: Output) -> list[TimedUttera
 
 
 def timed(utterances: Iterable[Utterance], output: Output) -> list[Utterance]:
-    """For a format that is nothing without times: those that have a start, with their times on the axis."""
+    """The utterances that have a start, with their times on the axis, for a format that is nothing without times."""
     kept = []
     for utterance in utterances:
         if utterance.start is None:

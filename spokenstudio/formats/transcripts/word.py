@@ -43,7 +43,7 @@ def read(source: Source) -> Iterable[Utterance]:
 
 
 def open_as_text(source: Source) -> None:
-    """For a reader of text that was asked for by name."""
+    """Make the paragraphs the source's text, for a reader of text that was asked for by name."""
     _take_as_text(*_parts(source), source)
 
 
@@ -53,7 +53,7 @@ def _take_as_text(paragraphs: list[str], tables: list[Table], source: Source) ->
 
 
 def _parts(source: Source) -> tuple[list[str], list[Table]]:
-    """A table of one column is only a frame around paragraphs."""
+    """The paragraphs and the tables. A table of one column is only a frame around paragraphs."""
     paragraphs, tables = [], []
     for block in blocks_of(source):
         if isinstance(block, str):
@@ -66,7 +66,7 @@ def _parts(source: Source) -> tuple[list[str], list[Table]]:
 
 
 def _rows(tables: list[Table], source: Source) -> Iterator[list[str]]:
-    """Of the largest table and those that continue it. A smaller one above it tells of the interview."""
+    """The rows of the largest table and those that continue it. A smaller one above it tells of the interview."""
     largest = max(tables, key=_size)
     width, size = _width(largest), _size(largest)
     has_begun = False
