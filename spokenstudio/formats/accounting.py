@@ -10,7 +10,7 @@ from spokenstudio.messages import Message
 
 _SIGNS = {
     Message("times"): re.compile(
-        r"(?<![\d:])\d{1,3}[:;]\d\d(?!\d)|^\W{0,3}\d+\.\d+\W{1,5}\d+\.\d+|\d+\.\d+\s+\d+\.\d+"
+        r"(?<![\d:])\d{1,3}[:;]\d\d(?!\d)|^\W{0,3}\d+\.\d+\W{1,5}\d+\.\d+|\d+\.\d+\s+\d+\.\d+|^\d+ \d{5,} \S"
     ),
     Message("markup"): re.compile(
         r"</?[A-Za-z][^<>]{0,200}>|<\|[^|]{1,30}\|>|^\s*\\[a-z]+|\{\\|^\s*\|.*\||\*\*\S|\"\w+\"\s*:"
@@ -20,6 +20,8 @@ _SIGNS = {
         r"^\s*(?:[^\s:：。、]{1,20}(?: [^\s:：]{1,20}){0,2} ?(?::\s|：)|[\[【(（<＜][^\]】)）>＞]{1,30}[\]】)）>＞]|>>)"
     ),
 }
+_LIST_NUMBER = re.compile(r"\s*(?:[\[【(（](\d{1,2})[\]】)）]|(?:(?i:step) |手順)?(\d{1,2})(?::\s|：))")
+_QUANTITY = re.compile(r"[^:：]{1,30}(?::\s|：)\s*(?:[大小]さじ)?[\d½¼¾][\d./]* ?[^\W\d]{0,6}\s*$")  # "Flour: 200 g"
 _SAMPLE = 500
 _LOOKED_AT = 400  # Characters at each end of a line.
 _MOST_KINDS = 12
@@ -31,6 +33,7 @@ def left_in_the_text(utterances: Sequence[Utterance]) -> list[str]:
         utterance.text if len(utterance.text) < 2 * _LOOKED_AT else utterance.text[:_LOOKED_AT] + utterance.text[-99:]
         for utterance in utterances[:: len(utterances) // _SAMPLE + 1]
     ]
+    texts = _without_list_marks(texts)
     having = {kind: {at for at, text in enumerate(texts) if sign.search(text)} for kind, sign in _SIGNS.items()}
     # Two in five, since a time's line has its text below it.
     if len(set().union(*having.values())) < max(0.4 * len(texts), min(len(texts), 2)):
@@ -55,6 +58,14 @@ def hints_on(source: Source, format_: Format) -> list[str]:
     ]
     hints += (Message("Read as {0}; --format {1} may fit too.", format_.title, name) for name in source.other_formats)
     return hints
+
+
+def _without_list_marks(texts: list[str]) -> list[str]:
+    """The lines without a list's numbers and quantities. Numbers that come back are speakers, and stay."""
+    numbers = [found[1] or found[2] for text in texts if (found := _LIST_NUMBER.match(text))]
+    if len(set(numbers)) == len(numbers):
+        texts = [text[found.end() :] if (found := _LIST_NUMBER.match(text)) else text for text in texts]
+    return ["" if _QUANTITY.match(text) else text for text in texts]
 
 
 def _counted(things: str, count: int, line: int | None) -> str:

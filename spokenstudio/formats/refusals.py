@@ -84,6 +84,11 @@ _TEXTUAL = (
     ),
     _Unread("VobSub", _AS_SUBTITLES, "# VobSub index"),
     _Unread("HTK MLF", Message("convert it to CTM"), "#!MLF!#"),
+    _Unread(
+        Message("a label file of HTK"),
+        Message("convert its times to seconds"),
+        r"[0-9]+ +([0-9]{5,}) +\S[^\n]*\s+\1 +[0-9]{5,} +\S",
+    ),
     _Unread("BAS Partitur", _AS_TIERS, "LHD: ?Partitur"),
     _Unread(Message("an ARPA language model"), _ANOTHER, r".{0,2000}?\\data\\\s+ngram"),
     _Unread(

@@ -24,6 +24,7 @@ TEXTUAL = {
     "MicroDVD": "{1}{25}Hi\n{26}{50}Yes\n",
     "WebAnno": "#FORMAT=WebAnno TSV 3.3\n\n#Text=Hi\n1-1\t0-2\tHi\t_\n",
     "MLF": '#!MLF!#\n"*/a.lab"\nhi\n.\n',
+    "HTK": "0 2500000 sil\n2500000 4100000 hello\n",
     "MeCab": "今日\t名詞,副詞可能,*\nは\t助詞,係助詞,*\nEOS\n",
     "Git LFS": "version https://git-lfs.github.com/spec/v1\noid sha256:00\n",
 }
@@ -58,6 +59,8 @@ def test_a_known_format_is_refused_by_its_name(name, write):
     ("text", "note"),
     [
         ("Hi there #00:00:03-2#\nYes #00:00:07-5#\n", "carry times"),
+        ("0 2500000 sil\n2600000 4100000 hello\n", "carry times"),
+        ("SPEAKER_00 0.0 1.5 Hi\nSPEAKER_01 1.6 3.0 Yes\nSPEAKER_00 3.1 4.0 So\n", "carry times"),
         ("<p>Hi</p>\n<p>Yes</p>\n", "carry markup"),
         ("u1\tHi there\tx\nu2\tYes\ty\nz\n", "carry columns"),
         ("[happy] Hi\n[sad] No\n[calm] So\n", "carry names or labels"),
@@ -69,6 +72,17 @@ def test_text_that_carries_more_than_words_gets_a_note(text, note, write):
     reading = read_file(path := write("a.txt", text))
     assert reading.format.name == "text" and note in " ".join(reading.notes)
     assert read_file(path, ReadOptions("text")).notes == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "(1) Boil the water.\n(2) Add the pasta.\n(3) Drain it.\n",
+        "【材料】\n卵：2個\n砂糖：大さじ1\n（1）割る。\n（2）混ぜる。\n",
+    ],
+)
+def test_a_numbered_list_or_a_recipe_gets_no_note(text, write):
+    assert read_file(write("a.txt", text)).notes == []
 
 
 def test_ordinary_text_gets_no_note(write):

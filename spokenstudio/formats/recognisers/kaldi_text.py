@@ -26,7 +26,9 @@ _LANGUAGE_COSTS = ("lm_cost", "lmwt", "lmcost", "lm")
 def recognise_text(source: Source) -> bool:
     if _is_named(source, "text") or _is_named(source, "segments") or _is_word_list(source):
         return True
-    heads = [line.split() for line in source.head[:-1] or source.head]
+    heads = [line.split() for line in source.head]
+    if len(heads) > 1 and len(heads[-1]) == 1:
+        heads.pop()  # Its key may be cut short.
     keys = {fields[0] for fields in heads}
     has_words = any(len(fields) > 1 for fields in heads)
     return has_words and len(keys) == len(heads) and len(source.head) > 1 and all(map(_is_key, keys))
