@@ -66,12 +66,12 @@ class TaskVectors:
 class _Schedule:
     """One pass over a project, which new edits and a new screenful go ahead of."""
 
-    def __init__(self, project: Project, vectors: TaskVectors, place: int | None) -> None:
+    def __init__(self, project: Project, vectors: TaskVectors, cursor_row: int | None) -> None:
         self._project, self._vectors = project, vectors
         self._revision = project.revision()
-        self._place: int | None = None
+        self._cursor_row: int | None = None
         ids = project.all_ids()
-        at = ids.index(place) if place in ids else 0
+        at = ids.index(cursor_row) if cursor_row in ids else 0
         # Dictionaries, as ordered sets. Training encodes decided rows from the first, so here they go from the last.
         self._recent: dict[int, None] = {}
         self._decided = dict.fromkeys(reversed(project.touched(vectors.task.layers)))
@@ -81,8 +81,8 @@ class _Schedule:
         self._texts: list[str] = []  # Found to have no vectors.
         self._stage = EncodingStage.NEEDED  # Of those texts.
 
-    def next_texts(self, urgent: Sequence[int], place: int | None) -> tuple[list[str], EncodingStage]:
-        self._follow(place)
+    def next_texts(self, urgent: Sequence[int], cursor_row: int | None) -> tuple[list[str], EncodingStage]:
+        self._follow(cursor_row)
         if urgent or self._recent:
             ids, self._recent = [*urgent, *self._recent], {}
             if (texts := self._vectors.missing(self._vectors.texts(self._runs(ids)))) or urgent:
@@ -106,7 +106,7 @@ class _Schedule:
         texts, self._texts = self._texts[:count], self._texts[count:]
         return texts, self._stage
 
-    def _follow(self, place: int | None) -> None:
+    def _follow(self, cursor_row: int | None) -> None:
         project = self._project
         if (revision := project.revision()) != self._revision:
             changed = project.changed_since(self._revision)
@@ -116,9 +116,9 @@ class _Schedule:
             self._decided.update(dict.fromkeys(decided[_RECENT_ROWS:]))
             self._rest.update(dict.fromkeys(reversed(changed)))
             self._revision = revision
-        if place is not None and place != self._place:
-            self._place = place
-            runs = runs_around(project, project.rows([place]), _NEARBY_ROWS)
+        if cursor_row is not None and cursor_row != self._cursor_row:
+            self._cursor_row = cursor_row
+            runs = runs_around(project, project.rows([cursor_row]), _NEARBY_ROWS)
             self._nearby = dict.fromkeys(row.id for run in runs for row in reversed(run))
 
     def _look_at(self, ids_left: dict[int, None]) -> None:
@@ -146,9 +146,9 @@ _schedules: dict[tuple[Path, str, str], _Schedule] = {}
 
 
 def encode_some(
-    folder: Path, task_name: str, urgent: list[int], place: int | None, progress: Progress = SILENT
+    folder: Path, task_name: str, urgent: list[int], cursor_row: int | None, progress: Progress = SILENT
 ) -> EncodingStage:
-    """Encode the `urgent` rows, or else a little of what is left, beginning near the row `place`."""
+    """Encode the `urgent` rows, or else a little of what is left, beginning near `cursor_row`."""
     project, task = _open_project(folder), TASKS[task_name]
     with project.snapshot():
         vectors = TaskVectors.of(task, settings_of(project, task))
@@ -156,7 +156,7 @@ def encode_some(
             return EncodingStage.DONE
         key = (folder, task_name, vectors.encoder.name)
         if key not in _schedules:
-            _schedules[key] = _Schedule(project, vectors, place)
-        texts, stage = _schedules[key].next_texts(urgent, place)
+            _schedules[key] = _Schedule(project, vectors, cursor_row)
+        texts, stage = _schedules[key].next_texts(urgent, cursor_row)
     vectors.encode(texts, progress)
     return stage

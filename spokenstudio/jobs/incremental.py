@@ -44,7 +44,7 @@ class _Content(NamedTuple):
 
 
 class IncrementalModel:
-    """With an encoder, it learns only from rows whose vectors are cached, and keeps the other edits for later."""
+    """A model that learns each edit. With an encoder, it keeps the edits of rows without cached vectors for later."""
 
     def __init__(self, project: Project, task: Task, encoder: str, is_lazy: bool = True) -> None:
         self.project = project
@@ -79,7 +79,7 @@ class IncrementalModel:
         return ""
 
     def catch_up(self, near: Sequence[Row] = ()) -> None:
-        """`near` is what the person is looking at, for a task that learns from unlabelled text."""
+        """Learn the latest edits. `near` is what is on screen, for a task that learns from unlabelled text."""
         if (revision := self.project.revision()) != self._revision:
             self._follow_settings()
             self._follow_edits()
@@ -107,7 +107,7 @@ class IncrementalModel:
         return self._vectors.encoded(runs) if self._vectors else runs
 
     def suggest(self, runs: list[Run]) -> dict[int, list[Suggestion]]:
-        """Without the faintest, and those whose label has been removed from the project since training."""
+        """Each row's suggestions, but for those of low confidence or with a label removed since training."""
         if self.model is None or not runs:
             return {}
         least, labels = self.model.least_confidence, self._labels
@@ -182,7 +182,7 @@ class IncrementalModel:
             self._contents.clear()
 
     def _is_quicker_afresh(self) -> bool:
-        """Which also forgets what was undone, as an update cannot."""
+        """Whether to train afresh instead of updating. That also forgets what was undone, as an update cannot."""
         touched = self._touched or set()
         if self.task.learns_unlabelled or len(touched) > _DRAFT_CHARACTERS // 10:
             return False

@@ -43,12 +43,12 @@ class LiveModel:
 
     @property
     def model(self) -> Model | None:
-        """The one that can read all the rows last given to `catch_up`."""
+        """The model that can read all the rows last given to `catch_up`."""
         return self._chosen.model
 
     @property
     def record(self) -> ModelRecord | None:
-        """Of the stored model that the best one began as; None for a draft."""
+        """The record of the stored model that the best one began as; None for a draft."""
         return (self._encoded if self._encoded and self._encoded.model else self._plain).record
 
     @property
@@ -116,7 +116,7 @@ class LiveModel:
         return runs, unencoded
 
     def _follow_encoder(self) -> None:
-        """It can come and go without any change to the project. A model that was gone back to keeps its own."""
+        """Take up or drop the encoder, which can come and go without an edit. A pinned model keeps its own."""
         stored = None if self.project.setting(self.task.pinned_setting) else encoder_at_hand(self.project, self.task)
         if stored is None:
             self._encoded = None
@@ -127,7 +127,7 @@ class LiveModel:
 
 @cache
 def live_model(folder: Path, task_name: str) -> LiveModel:
-    """The same one for as long as this worker lives."""
+    """The project's live model for the task: the same one for as long as this worker lives."""
     return LiveModel(Project(folder), TASKS[task_name])
 
 

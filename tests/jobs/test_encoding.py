@@ -59,8 +59,8 @@ def tag(project, id_):
         edit.change_utterance(row, row.utterance.with_decisions([Decision(ENTITIES, 0, 2, "CITY")]))
 
 
-def finish(project, place):
-    while encoding.encode_some(project.folder, "entities", [], place) is not EncodingStage.DONE:
+def finish(project, cursor_row):
+    while encoding.encode_some(project.folder, "entities", [], cursor_row) is not EncodingStage.DONE:
         pass
 
 

@@ -101,7 +101,7 @@ def count_calls(monkeypatch, *names):
 
 
 @pytest.mark.parametrize("is_trained", [False, True])
-def test_a_note_or_a_recognisers_new_utterances_teach_nothing_and_hide_no_edit(project, monkeypatch, is_trained):
+def test_a_note_or_a_recognisers_new_utterances_train_nothing_and_hide_no_edit(project, monkeypatch, is_trained):
     live = LiveModel(project, TASKS["entities"])
     tag(project, 1)
     if is_trained:
