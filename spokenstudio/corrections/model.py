@@ -1,7 +1,6 @@
 """The corrections model: a reranker for the slots of networks, and a memory of misheard phrases."""
 
 import hashlib
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -110,15 +109,16 @@ class CorrectionModel(Model):
         """What each kind of evidence adds to the log odds of a change."""
         utterance = passage[index]
         candidates, rows, probabilities = self._rank([passage], index)
-        of_slots: Counter[str] = Counter()
+        of_slots: dict[str, float] = {}
         steps = path_of(utterance)
         for slot, arc in changed_arcs(utterance, probabilities[index]).items():
             if steps[slot].start <= suggestion.end and suggestion.start <= steps[slot].end:
                 row, present = rows[index][slot], steps[slot].arc or 0
-                of_slots.update(candidates.contrast(row + arc, row + present, self.slot_weights))
-        sources = [
+                for name, value in candidates.contrast(row + arc, row + present, self.slot_weights).items():
+                    of_slots[name] = of_slots.get(name, 0.0) + value
+        sources: list[tuple[Suggestion, dict[str, float]]] = [
             *self._phrase_suggestions(utterance),
-            *((found, dict(of_slots)) for found in slot_suggestions(utterance, probabilities[index])),
+            *((found, of_slots) for found in slot_suggestions(utterance, probabilities[index])),
         ]
         same = {s.confidence: why for s, why in sources if s._replace(confidence=suggestion.confidence) == suggestion}
         contributions = same[max(same)] if same else {}
