@@ -55,7 +55,7 @@ class EntityModel(Model):
     names: set[int]  # The codes of words that are often in entities.
     uses_alternatives: bool  # Whether it was trained on networks.
     classes: WordClasses | None
-    precedents: Precedents | None  # None in a model of the first release, which is its tagger alone.
+    precedents: Precedents | None  # None with the paper's features or from the first release: a tagger alone.
 
     @property
     def label_names(self) -> list[str]:
@@ -93,16 +93,27 @@ class EntityModel(Model):
             for utterance in touched(passages, TASK.layers)
         ]
         utterances = [view for own in views for view in own]
-        labels = list(dict.fromkeys([*_with_new_labels(start.labels if start else [], utterances), *settings.kinds]))
+        is_as_in_the_paper = (start.settings if start else settings).options["features"] == "paper"
+        kinds = {} if is_as_in_the_paper else settings.kinds
+        labels = list(dict.fromkeys([*_with_new_labels(start.labels if start else [], utterances), *kinds]))
         tagger = Tagger(LinearModel.empty(2 * len(labels) + 1))
-        model = cls(settings, labels, tagger, 1.0, set(), False, None, Precedents.empty(len(labels)))
+        model = cls(
+            settings,
+            labels,
+            tagger,
+            1.0,
+            set(),
+            False,
+            None,
+            None if is_as_in_the_paper else Precedents.empty(len(labels)),
+        )
         if start:
             start = start._as_start(settings, labels, bool(utterances))
             if not utterances:
                 return start
-            model.settings, model.precedents = start.settings, start.precedents
+            model.settings, model.precedents = start.settings, None if is_as_in_the_paper else start.precedents
         elif not any(utterance.positives(ENTITIES) for utterance in utterances):
-            if settings.kinds or any(settings.terms.values()):
+            if kinds or any(settings.terms.values()):
                 model._count(utterances)
                 return model  # The labels' kinds and the term list have something to suggest by themselves.
             if utterances:
@@ -131,14 +142,13 @@ class EntityModel(Model):
         """A copy for another project, with its labels and settings."""
         settings = replace(settings, options={**settings.options, "features": self.settings.options["features"]})
         tagger, precedents = self.tagger.copy(), self.precedents and self.precedents.copy()
-        if precedents is None and not will_learn:
-            return replace(self, settings=settings, tagger=tagger, names=set(self.names))
-        if precedents is None:
+        if precedents is None and will_learn:
             precedents = Precedents.empty(len(self.labels))
             precedents.tag_counts += _TAGS_OF_A_RELEASED_MODEL
         if tagger.first.dense and _revision(settings) != _revision(self.settings):
-            tagger.first.dense = precedents.mean_vectors = None
-            precedents.tag_counts = np.minimum(precedents.tag_counts, _TAGS_WITHOUT_VECTORS)
+            tagger.first.dense = None
+            if precedents:
+                precedents = Precedents(precedents.counts, np.minimum(precedents.tag_counts, _TAGS_WITHOUT_VECTORS))
         if not will_learn:
             labels = self.labels  # A wider tagger would lose its second stage.
         return replace(
