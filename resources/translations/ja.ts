@@ -1872,6 +1872,10 @@
         <translation>N で学習に最も役立つ箇所へ</translation>
     </message>
     <message>
+        <source>N goes to where your answer helps the model most.</source>
+        <translation>N で学習に最も役立つ箇所へ</translation>
+    </message>
+    <message>
         <source>N-best list with scores</source>
         <translation>スコア付き N-best リスト</translation>
     </message>
