@@ -34,11 +34,11 @@ class Cascade:
         self.probabilities: dict[str, Floats] = {}  # A link's are given that a bunsetsu ends at the gap.
         self._columns = Columns(gaps)
         self._vectors = None if settings.method == SVM else gap_vectors(gaps, settings, progress)
-        self._has_place = {layer: gaps.is_japanese | (layer == SENTENCE) for layer in VALUES}
+        self._is_possible = {layer: gaps.is_japanese | (layer == SENTENCE) for layer in VALUES}
 
     def rows(self, layer: str) -> Rows:
         templates, table = self._templates(layer)
-        is_asked = self._has_place[layer]
+        is_asked = self._is_possible[layer]
         if layer == LINK:
             bunsetsu = self.decided[BUNSETSU]
             is_asked = is_asked & (bunsetsu.is_yes | (self._says_yes(BUNSETSU) & ~bunsetsu.is_no))
@@ -47,7 +47,9 @@ class Cascade:
 
     def record(self, layer: str, probabilities: Floats) -> None:
         certain_no = np.eye(1, probabilities.shape[1], dtype=np.float32)
-        probabilities = self.probabilities[layer] = np.where(self._has_place[layer][:, None], probabilities, certain_no)
+        probabilities = self.probabilities[layer] = np.where(
+            self._is_possible[layer][:, None], probabilities, certain_no
+        )
         if self.settings.method == DIRECT or layer == SENTENCE:
             return
         columns = self._columns
@@ -58,7 +60,7 @@ class Cascade:
             columns.add_neighbours(LINK)
             ends = columns.add_constituents(self._says_yes(BUNSETSU), self._says_yes(LINK))
             if self.settings.options["constituent-edges"]:
-                self._has_place[CLAUSE] &= ends
+                self._is_possible[CLAUSE] &= ends
         else:
             types = (1 + probabilities[:, 1:].argmax(axis=1)) * self._says_yes(CLAUSE)
             columns.add_choice("clause_type", ("none", *VALUES[CLAUSE][1:]), types)
@@ -86,8 +88,8 @@ class Cascade:
         }
 
     def is_open(self, layer: str) -> Bools:
-        """Where a suggestion may stand."""
-        return self._has_place[layer] & ~self.decided[layer].is_stated
+        """The gaps at which a suggestion may stand."""
+        return self._is_possible[layer] & ~self.decided[layer].is_stated
 
     def implications(self, layer: str, row: int) -> list[tuple[str, float]]:
         """The other layers' ends that make one gap a bunsetsu end whatever its own stage says, with their log odds."""

@@ -55,14 +55,14 @@ class Columns:
         self.add_bands(name, chances, _CHANCES)
 
     def add_words(self, name: str, rows: Ints, *attributes: str) -> None:
-        """Other rows' columns, as `name_attribute`."""
+        """Add other rows' columns, as `name_attribute`."""
         for attribute in attributes:
             self.codes[f"{name}_{attribute}"] = np.where(
                 rows == NOWHERE, np.uint32(code(_NONE)), self.codes[attribute][rows]
             )
 
     def add_bunsetsu(self, is_end: Bools) -> None:
-        """The bunsetsu before the gap, and the next ones that could be its head, which no filler is."""
+        """Add columns for the bunsetsu before the gap, and the next ones that could be its head, which no filler is."""
         gaps = self.gaps
         is_end = is_end | (gaps.edges == STREAM_END)
         previous = then(gaps.moved(gaps.here, -1), gaps.last_where(is_end))
@@ -95,12 +95,12 @@ class Columns:
         self._neighbours = {"next": following, "previous": previous}
 
     def add_neighbours(self, *attributes: str) -> None:
-        """What these columns say at the ends of the bunsetsu before and after."""
+        """Add what these columns say at the ends of the bunsetsu before and after."""
         for name, rows in self._neighbours.items():
             self.add_words(name, rows, *attributes)
 
     def add_constituents(self, is_bunsetsu_end: Bools, is_linked: Bools) -> Bools:
-        """Linked bunsetsu make a phrase, and a phrase cut before each predicate makes constituents. Their ends."""
+        """Add phrases (linked bunsetsu) and constituents (phrases cut before each predicate). Returns their ends."""
         gaps = self.gaps
         ends_phrase = (is_bunsetsu_end & ~is_linked) | (gaps.edges == STREAM_END)
         ends_constituent = ends_phrase | (is_bunsetsu_end & self._before_predicate)

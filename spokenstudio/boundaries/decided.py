@@ -51,7 +51,7 @@ def read_decisions(gaps: Gaps) -> dict[str, Decided]:
 
 
 def _imply(decided: Decided, where: Bools, is_yes: bool) -> None:
-    """Where people's decisions disagree with each other, each still holds on its own layer."""
+    """Apply an implication, but not over a stated decision: where people's disagree, each holds on its own layer."""
     decided.allowed[where & ~decided.is_stated] = (np.arange(decided.allowed.shape[1]) > 0) == is_yes
 
 

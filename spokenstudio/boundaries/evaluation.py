@@ -35,7 +35,7 @@ def score(results: Iterable[tuple[Utterance, list[Suggestion]]]) -> Figures:
 
 
 def _at_word_ends(utterance: Utterance, starts: list[int], ends: list[int]) -> Utterance:
-    """Decisions after white space move back to their word. One inside a word stays, where nothing can find it."""
+    """Move decisions after white space back to their word. One inside a word stays, where nothing can find it."""
     moved = []
     for decision in utterance.decisions:
         index = word_before(starts, decision.start)

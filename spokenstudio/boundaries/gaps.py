@@ -75,7 +75,7 @@ class Gaps:
         return np.repeat(starts_of(self.lengths)[1:], self.lengths)
 
     def moved(self, rows: Ints, offset: int) -> Ints:
-        """`rows` holds one row for each gap, in that gap's stream; this is the row so many words from it."""
+        """For each gap, the row so many words from its one of `rows`, which lies in that gap's stream."""
         return np.where(rows == NOWHERE, NOWHERE, self._in_stream(rows + offset))
 
     def last_where(self, mask: Bools) -> Ints:
@@ -113,7 +113,7 @@ def holds(mask: Bools, rows: Ints) -> Bools:
 def read_gaps(
     passages: Sequence[Passage], settings: Settings, near_decisions: bool = False, progress: Progress = SILENT
 ) -> Gaps:
-    """With `near_decisions`, an utterance has no rows unless it, or a neighbour in its stream, has a decision."""
+    """Make the rows. With `near_decisions`, only for utterances that have a decision or a neighbour with one."""
     utterances = utterances_of(passages)
     streams: list[tuple[list[int], tuple[float, float]]] = []
     first = 0
@@ -203,8 +203,8 @@ def _streams(passage: Passage, first: int) -> list[list[int]]:
 
 def _near_decisions(stream: list[int], utterances: Sequence[Utterance]) -> list[list[int]]:
     touched = [False, *(utterances[index].is_touched(BOUNDARY_LAYERS) for index in stream), False]
-    runs = groupby(range(len(stream)), lambda place: any(touched[place : place + 3]))
-    return [[stream[place] for place in places] for is_near, places in runs if is_near]
+    runs = groupby(range(len(stream)), lambda at: any(touched[at : at + 3]))
+    return [[stream[at] for at in run] for is_near, run in runs if is_near]
 
 
 def _cuts(utterance: Utterance) -> list[int]:

@@ -21,7 +21,7 @@ def silence(before: Utterance | TimedWord, after: Utterance | TimedWord) -> floa
 
 
 def silences_between_words(utterance: Utterance, words: Sequence[Word]) -> list[float]:
-    """After each word but the last, from the recogniser's times."""
+    """The silence after each word but the last, from the recogniser's times."""
     timed = pauses(utterance, None) if utterance.network else {}
     return [timed.get(word.end, np.nan) for word in words[:-1]]
 
@@ -37,7 +37,7 @@ def pause_scale(streams: Sequence[Sequence[Utterance]]) -> tuple[float, float]:
 
 
 def normalised(seconds: Floats, means: Floats, deviations: Floats) -> Floats:
-    """In deviations from the talk's mean pause."""
+    """Pauses in standard deviations from the talk's mean pause."""
     return (_logs(seconds) - means) / deviations
 
 

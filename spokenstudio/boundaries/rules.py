@@ -63,7 +63,7 @@ class _Around:
 
 
 def apply_rules(gaps: Gaps) -> dict[str, Verdicts]:
-    """The link's chances are for a gap at which a bunsetsu ends."""
+    """The rules' verdicts by layer. The link's chances are for a gap at which a bunsetsu ends."""
     around = _Around(gaps)
     bunsetsu = _verdicts(BUNSETSU, _bunsetsu_rules(around), 0.97)
     is_bunsetsu = bunsetsu.probabilities[:, 1] > 0.5

@@ -21,7 +21,7 @@ _BLOCK = 512  # Rows of the kernel matrix in memory at once.
 
 @dataclass(frozen=True)
 class Machines:
-    """Column 0 tells a boundary from none, and each further column one value from the other boundaries."""
+    """A layer's SVMs: column 0 tells a boundary from none, and each further one a value from the other boundaries."""
 
     index: FeatureIndex
     vectors: csr_array

@@ -66,7 +66,7 @@ class Examples:
 
     @property
     def decided(self) -> Bools:
-        """Row by tag: what the marks leave possible."""
+        """The tags that the marks leave possible, row by tag."""
         return (self.tags[:, None] == np.arange(GOES_ON + 1)) | (self.tags[:, None] == UNKNOWN)
 
 

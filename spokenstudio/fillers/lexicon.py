@@ -32,7 +32,7 @@ def is_sure_filler(text: str) -> bool:
 
 
 def candidates(text: str, words: Sequence[Word]) -> Iterator[Candidate]:
-    """From left to right, the longest at each place. The tokenizer may have cut one into several words."""
+    """Possible fillers from left to right, the longest at each word. The tokenizer may have cut one into several."""
     beginnings = _beginnings()
     reached = 0
     for first, word in enumerate(words):
@@ -56,13 +56,13 @@ def candidates(text: str, words: Sequence[Word]) -> Iterator[Candidate]:
 
 
 def _stands_alone(text: str, start: int, end: int) -> bool:
-    """Not a name such as "ER", nor half of "uh-huh"."""
+    """Whether it is a word by itself: not a name such as "ER", nor half of "uh-huh"."""
     is_name = text[start + 1 : end].isupper() and not text.isupper()
     return not is_name and not _COMPOUND.search(text, max(start - 2, 0), end + 2)
 
 
 def _breaks_off(text: str, words: Sequence[Word], at: int) -> bool:
-    """As in "the- the", and not as in "well-known"."""
+    """Whether the word is broken off, as in "the- the" and not in "well-known"."""
     end = words[at].end + 1
     is_hyphen_a_word = at + 1 < len(words) and words[at + 1].end == end
     return is_hyphen_a_word and words[at].entry.surface.isascii() and not text[end : end + 1].strip()

@@ -20,7 +20,7 @@ class SpeakerRate(NamedTuple):
 
     @property
     def rate(self) -> float | None:
-        """Where every word is decided; None if that is nowhere."""
+        """Marks for each word in the utterances where every word is decided; None if there are none."""
         return self.decided_marks / self.decided_words if self.decided_words else None
 
 

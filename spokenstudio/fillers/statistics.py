@@ -13,7 +13,7 @@ from spokenstudio.fillers.results import CoveragePoint, SpeakerRate
 
 
 def rates_by_speaker(utterances: Iterable[Utterance]) -> list[SpeakerRate]:
-    """Whoever says most comes first."""
+    """Each speaker's counts, whoever says most first."""
     totals: dict[str, list[int]] = {}
     for utterance in utterances:
         marks = utterance.positives(FILLERS)
@@ -31,7 +31,7 @@ def rates_by_speaker(utterances: Iterable[Utterance]) -> list[SpeakerRate]:
 
 
 def coverage_curve(utterances: Iterable[Utterance]) -> list[CoveragePoint]:
-    """Fillers and fragments together, the commonest form first."""
+    """The share of all fillers and fragments that the commonest forms cover, form by form."""
     forms = Counter(sound_of(u.text[mark.start : mark.end]) for u in utterances for mark in u.positives(FILLERS))
     ranked, total = forms.most_common(), forms.total()
     reached = accumulate(count for _, count in ranked)

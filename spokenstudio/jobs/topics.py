@@ -61,7 +61,7 @@ def complete_document(
 def export_segments(
     folder: Path, document: int, names: Mapping[int, str], path: Path, format_name: str, progress: Progress = SILENT
 ) -> ExportReport:
-    """The segments as they are on screen: `names` is by the row with which each begins."""
+    """Write the segments as they are on screen: `names` is by the row with which each begins."""
     with Project(folder) as project:
         rows = list(project.document_rows(document))
     utterances = []

@@ -102,7 +102,7 @@ def read_collection(path: Path, progress: Progress = SILENT) -> Collection:
 
 
 def _directions(space: TopicSpace, bags: Sequence[Bag]) -> Floats:
-    vectors, _ = space.place(bags)
+    vectors, _ = space.fold_in(bags)
     return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-12)
 
 

@@ -15,7 +15,7 @@ _FREQUENCY_MERIT = 0.1  # Orders the words of a segment that is the whole docume
 
 
 class WordCounts(NamedTuple):
-    """Turn by word, in compressed rows."""
+    """The counts of content words, turn by word, in compressed rows."""
 
     words: tuple[str, ...]
     starts: Ints

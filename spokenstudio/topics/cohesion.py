@@ -12,7 +12,7 @@ from spokenstudio.learning.arrays import Floats, owners_of
 
 
 def cohesion_band(counts: csr_array, span: int, prior_words: float) -> Floats:
-    """From block-by-word counts: at [j, d], the cohesion of blocks j - d to j. Meaningless where d > j."""
+    """The cohesion of blocks j - d to j at [j, d], from block-by-word counts. Meaningless where d > j."""
     block_count = counts.shape[0]
     by_word = counts.tocsc()
     blocks, amounts = by_word.indices, by_word.data.astype(np.float64)
@@ -42,6 +42,6 @@ def cohesion_band(counts: csr_array, span: int, prior_words: float) -> Floats:
 
 
 def band_sums(values: Floats, span: int) -> Floats:
-    """At [j, d], the sum of values j - d to j, or from the first if there are not so many."""
+    """The sum of values j - d to j at [j, d], or from the first if there are not so many."""
     reach = np.concatenate([[0], np.cumsum(values, dtype=np.float64)])
     return reach[1:, None] - reach[np.maximum(np.arange(len(values))[:, None] - np.arange(span), 0)]

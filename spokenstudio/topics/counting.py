@@ -23,15 +23,15 @@ _NOT_CONTENT_USES = ("副詞可能", "助数詞可能")  # Nouns such as 今回 
 
 
 def content_words(utterance: Utterance) -> Bag:
-    """Expected counts from the network, unless a person has corrected the text: then its words are the truth."""
+    """An utterance's content words: expected counts from the network, unless a person has corrected the text."""
     bag: Bag = {}
     if utterance.network and utterance.original is None:
         language = language_of(utterance)
         for slot in utterance.network:
-            confidence_of = slot.confidence if slot.confidence is not None and len(slot.arcs) == 1 else 1.0
+            confidence = slot.confidence if slot.confidence is not None and len(slot.arcs) == 1 else 1.0
             for arc in slot.arcs:
                 for form in _forms_in(arc.word, language):
-                    bag[form] = bag.get(form, 0.0) + arc.posterior * confidence_of
+                    bag[form] = bag.get(form, 0.0) + arc.posterior * confidence
         return {form: count for form, count in bag.items() if count > 0}
     for form in filter(None, map(content_form, fluent_words(utterance))):
         bag[form] = bag.get(form, 0.0) + 1
@@ -69,7 +69,7 @@ def make_vocabulary(bags: Iterable[Bag], min_texts: int = 1, max_size: int | Non
 
 
 def count_matrix(bags: Sequence[Bag], vocabulary: Mapping[str, int]) -> csr_array:
-    """Bag by word, without the words that have no column."""
+    """The counts as a matrix, bag by word, without the words that have no column."""
     columns = np.array([vocabulary.get(word, -1) for bag in bags for word in bag], np.int32)
     counts = np.array([count for bag in bags for count in bag.values()], np.float32)
     rows = np.repeat(np.arange(len(bags), dtype=np.int32), [len(bag) for bag in bags])

@@ -21,7 +21,7 @@ class Segmentation(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class PeakCurve:
-    """A boundary is a peak that reaches the threshold."""
+    """A curve on which a boundary is a peak that reaches the threshold."""
 
     values: Floats
     is_peak: Bools
@@ -40,14 +40,14 @@ class PeakCurve:
 
 @dataclass(frozen=True, eq=False)
 class MergeCurve:
-    """A turn joins the running segment if its cosine to the segment's mean is above the threshold."""
+    """The merge method: a turn joins the running segment if its cosine to that one's mean is above the threshold."""
 
     mixtures: Floats
     threshold: float  # The default.
     range = (0.0, 1.0)
 
     def segment(self, states: Ints, threshold: float) -> Segmentation:
-        """A turn without words, or after nothing but such turns, has the similarity 1 and joins."""
+        """Cut in one pass. A turn without words, or after nothing but such turns, has the similarity 1 and joins."""
         squares = np.einsum("ij,ij->i", self.mixtures, self.mixtures).tolist()
         curve = [1.0] * len(states)
         is_cut = np.zeros(len(states), bool)

@@ -12,7 +12,7 @@ TOLERANCE = 2  # Turns.
 
 
 class Scores(NamedTuple):
-    """None stands for a figure that too little is decided to give."""
+    """A segmentation's figures; None stands for one that too little is decided to give."""
 
     precision: float | None
     recall: float | None
@@ -27,7 +27,7 @@ class Scores(NamedTuple):
 
 
 def score(states: Ints, is_start: Bools) -> Scores | None:
-    """Both have a value for each turn; the first turn is no boundary. None if no other turn is decided."""
+    """Score a start at each turn but the first against the decided `states`. None if none of them is decided."""
     states, is_start = states[1:], is_start[1:]
     if not (states != UNKNOWN).any():
         return None

@@ -52,7 +52,7 @@ def gather_evidence(
     measures = {
         **_curve_measures(counts, mixtures, known),
         **_vector_measures(vectors, counts.sum(axis=1)),
-        **_place_measures(len(turns)),
+        **_position_measures(len(turns)),
         **_speaker_measures(turns),
         **_length_measures(np.array([len(said) for said in words], float), counts.sum(axis=1)),
         **_phrase_measures(words, "" if language_of(passage[0]) == JAPANESE else " "),
@@ -101,12 +101,12 @@ def _vector_measures(vectors: Floats | None, sizes: Floats) -> dict[str, Floats]
     }
 
 
-def _place_measures(count: int) -> dict[str, Floats]:
-    places = np.linspace(0, 1, count)
+def _position_measures(count: int) -> dict[str, Floats]:
+    positions = np.linspace(0, 1, count)
     return {
-        "near the beginning": np.exp(-((places / 0.1) ** 2)),
-        "near the middle": np.exp(-(((places - 0.5) / 0.25) ** 2)),
-        "near the end": np.exp(-(((places - 1) / 0.1) ** 2)),
+        "near the beginning": np.exp(-((positions / 0.1) ** 2)),
+        "near the middle": np.exp(-(((positions - 0.5) / 0.25) ** 2)),
+        "near the end": np.exp(-(((positions - 1) / 0.1) ** 2)),
     }
 
 
@@ -130,9 +130,9 @@ def _speaker_measures(turns: Sequence[Turn]) -> dict[str, Floats]:
         "speaker opened the meeting": (speakers == speakers[0]).astype(float),
         "speaker before opened the meeting": _shifted((speakers == speakers[0]).astype(float), 1),
     }
-    voices = csr_array((np.ones(count, np.float32), (np.arange(count), speakers)))
+    who_speaks = csr_array((np.ones(count, np.float32), (np.arange(count), speakers)))
     for width in _TURN_WINDOWS:
-        curve = windowed_similarity(voices, np.ones(count), width)
+        curve = windowed_similarity(who_speaks, np.ones(count), width)
         measures[f"change of speakers over {width} turns"] = _standardised(-curve)
     return measures
 
@@ -212,6 +212,6 @@ def _standardised(values: Floats) -> Floats:
 
 
 def _shifted(values: Floats, by: int) -> Floats:
-    """Each turn gets the value of the turn so many before it, or 0."""
+    """The values moved by so many turns: each gets that of the turn so many before it, or 0."""
     margin = abs(by)
     return np.pad(values, margin)[margin - by : margin - by + len(values)]

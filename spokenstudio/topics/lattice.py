@@ -46,7 +46,7 @@ class Lattice:
     """The candidate segments of a document. A band holds at [j, d] a value for the segment of cells j - d to j."""
 
     def __init__(self, talk: Talk, scores: Floats, typical: float, states: Ints) -> None:
-        """`scores` are the classifier's, `typical` is a segment's length in content words, and `states` hold."""
+        """Build it from the classifier's `scores`, the `typical` length in content words, and the decided `states`."""
         extents = talk.extents
         reach = np.append(0, np.cumsum(extents))
         is_fixed = states == STARTS
@@ -123,9 +123,9 @@ class Lattice:
         return _IMPOSSIBLE * (self.origins < latest[:, None])
 
 
-def _cells(places: Floats, is_fixed: Bools) -> Ints:
-    """Turns at one place share a cell, but a decided start has its own."""
-    return np.cumsum(np.append(False, (places[1:] != places[:-1]) | is_fixed[1:] | is_fixed[:-1]))
+def _cells(positions: Floats, is_fixed: Bools) -> Ints:
+    """Each turn's cell. Turns at one position share a cell, but a decided start has its own."""
+    return np.cumsum(np.append(False, (positions[1:] != positions[:-1]) | is_fixed[1:] | is_fixed[:-1]))
 
 
 def _usual_gain(cohesion: Floats, lengths: Floats) -> float:

@@ -11,7 +11,7 @@ _ITEM = re.compile(r'\s*("(?:[^"]|"")*"(?=\s*(?:[,、，]|$))|[^,、，]*)\s*[,�
 
 
 def left_out(setting: str, speakers: Iterable[str]) -> set[str]:
-    """Those of the speakers whom the setting names."""
+    """The speakers whom the setting names."""
     items = _items(setting)
     return {speaker for speaker in set(speakers) if _without(items, speaker) != items}
 
@@ -34,7 +34,7 @@ def _quoted(name: str) -> str:
 
 
 def _without(items: list[str], speaker: str) -> list[str]:
-    """Without quotes, a name that holds commas is a run of items."""
+    """The items without a speaker, whose name is a run of items if it holds commas and has no quotes."""
     run = [part.strip() for part in _COMMA.split(speaker) if part.strip()]
     kept: list[str] = []
     for item in items:

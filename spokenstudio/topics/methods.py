@@ -66,7 +66,7 @@ def _valleys(talk: Talk, states: Ints, typical: float) -> PeakCurve:
 
 
 def _likely_starts(probabilities: Floats, states: Ints, radius: int, threshold: float) -> PeakCurve:
-    """A change of topic is often surer than its exact turn, so each peak rises to the sum of the turns around it."""
+    """The curve of starts. A change is often surer than its exact turn, so each peak sums the turns around it."""
     probabilities[0] = 0
     heights = convolve1d(probabilities, _SMOOTHING, mode="constant") * (states != CONTINUES)
     owners = claim_turns(heights, states, radius)

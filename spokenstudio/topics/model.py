@@ -117,7 +117,7 @@ class TopicModel(Model):
         return self.segmenter.classifier.reasons(evidence, turn, sorted(cues_at(passage, turns, turn)))
 
     def evaluate(self, passages: Sequence[Passage], progress: Progress = SILENT) -> Figures:
-        """Means over the documents; None for a figure that too little is decided to give."""
+        """The figures' means over the documents; None for one that too little is decided to give."""
         method = self.settings.method
         trials = (self._trial(passage, [method]) for passage in progress.each(passages))
         scored = [scores for trial in trials if trial and (scores := trial.scores(method))]

@@ -44,7 +44,7 @@ def fit_plsa(
     iterations: int = 100,
     tolerance: float = 1e-3,
 ) -> tuple[Plsa, Floats]:
-    """The model, and P(t|d) for each row. Stops once a pass adds less than `tolerance` to the log likelihood a word."""
+    """Fit by EM, until a pass adds less than `tolerance` to the log likelihood a word. Also returns P(t|d)."""
     counts = csr_array(counts, dtype=np.float32)
     random = np.random.default_rng(seed)
     words = _normalise(random.random((counts.shape[1], topic_count), np.float32) ** 2, axis=0)

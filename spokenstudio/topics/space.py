@@ -25,7 +25,7 @@ class TopicSpace:
     vocabulary: dict[str, int]
     plsa: Plsa
 
-    def place(self, bags: Sequence[Bag]) -> tuple[Floats, Floats]:
+    def fold_in(self, bags: Sequence[Bag]) -> tuple[Floats, Floats]:
         """Each bag's topic weights, and the number of its words that they rest on."""
         counts = count_matrix(bags, self.vocabulary)
         return self.plsa.fold_in(counts), counts.sum(axis=1)
@@ -42,7 +42,7 @@ class TopicSpace:
 def fit_space(
     passages: Sequence[Passage], topic_count: int, seed: int, progress: Progress = SILENT, iterations: int = 100
 ) -> TopicSpace:
-    """A `topic_count` of 0 grows with the square root of the number of words."""
+    """Fit PLSA to the passages. A `topic_count` of 0 grows with the square root of the number of words."""
     reading = progress.part(0, 0.5, "Reading words")
     texts = [text for passage in reading.each(passages) for text in _texts(map(content_words, passage))]
     vocabulary = make_vocabulary(texts, 2, _MAX_VOCABULARY) if len(texts) > _MANY_TEXTS else {}

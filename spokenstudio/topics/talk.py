@@ -39,7 +39,7 @@ def read_talk(passage: Passage, turns: Sequence[Turn], space: TopicSpace, encode
     bags = [merged(map(content_words, passage[turn.first : turn.last + 1])) for turn in turns]
     vocabulary = make_vocabulary(bags)
     counts = count_matrix(bags, vocabulary)
-    mixtures, known = space.place(bags)
+    mixtures, known = space.fold_in(bags)
     vectors = turn_vectors(passage, turns, encoder) if encoder else None
     evidence = gather_evidence(passage, turns, counts, mixtures, known, vectors)
     return Talk(tuple(vocabulary), counts, mixtures, known, evidence, vectors)

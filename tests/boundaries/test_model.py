@@ -106,7 +106,7 @@ def test_boundaries_alone_do_not_put_one_everywhere(talks, count, learn):
     assert min(found[layer]["recall"] for layer in BOUNDARY_LAYERS) > 0.5
 
 
-def test_untyped_clauses_teach_some_clause(said):
+def test_untyped_clauses_train_an_untyped_clause(said):
     passages = [[said(f"{thing}の一種[C]名前は{thing}", [CLAUSE])] for thing in THINGS]
     found = BoundaryModel.train(passages, TASK.settings()).suggest([[said("牛の一種名前は牛")]])[0]
     assert [s[1:4] for s in found if s.layer == CLAUSE] == [(4, 4, YES)]
@@ -167,7 +167,7 @@ def test_the_limit_to_constituent_edges_loses_a_clause_that_modifies_a_noun(said
     assert cut(limited, passage, CLAUSE) == "牛が来るという話が出た|"
 
 
-def test_beliefs_cover_every_gap_and_obey_decisions(model, said):
+def test_marginals_cover_every_gap_and_obey_decisions(model, said):
     marginals = {one.layer: one for one in model.marginals([[said("雨[S]が降ります[s]")]])[0]}
     assert marginals[SENTENCE].places == [(1, 1), (2, 2), (4, 4), (6, 6)]
     assert marginals[SENTENCE].probabilities[[0, 3], 1].tolist() == [1, 0]

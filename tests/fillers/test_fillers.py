@@ -41,7 +41,7 @@ def test_the_lexicon_suggests_before_anything_is_marked(text, expected):
     assert suggested(trained(), text) == expected
 
 
-def test_marks_alone_teach_a_new_filler_and_nothing_else():
+def test_from_marks_alone_it_learns_a_new_filler_and_nothing_else():
     model = trained(*(marked(f"{start} basically it works", "basically") for start in ("so", "and", "now")))
     assert suggested(model, "we basically sell uh shoes") == [("basically", "filler"), ("uh", "filler")]
 
@@ -78,14 +78,14 @@ def test_a_person_is_never_contradicted():
         assert suggested(trained(), utterance) == []
 
 
-def test_rejections_teach():
+def test_rejections_are_learnt():
     rejected = [
         add_rejection(Utterance(f"er model {n}"), Suggestion(FILLERS, 0, 2, "filler", 1), UNSTAMPED) for n in range(3)
     ]
     assert suggested(trained(*rejected), "er model nine") == []
 
 
-def test_beliefs_follow_decisions_and_explanations_name_the_list():
+def test_marginals_follow_decisions_and_explanations_name_the_list():
     utterance = marked("uh the- cat", "the-", value="fragment")
     model = trained()
     (marginals,) = model.marginals([[utterance]])[0]

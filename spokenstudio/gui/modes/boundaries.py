@@ -148,7 +148,7 @@ class BoundaryMode(Mode):
         return sorted(found, key=lambda suggestion: (suggestion.start, BOUNDARY_LAYERS.index(suggestion.layer)))
 
     def suggestions_to_reject(self) -> list[Suggestion]:
-        """Only the largest unit: that a sentence does not end here says nothing against a bunsetsu."""
+        """The largest unit's suggestion only: that a sentence does not end here says nothing against a bunsetsu."""
         return self.suggestions_here()[-1:]
 
     def layers_to_complete(self, row: Row) -> Sequence[str]:
@@ -162,7 +162,7 @@ class BoundaryMode(Mode):
             self.session.edit_utterance(tr("Back to unknown"), row.id, lambda u, _: forget(u, layers, *span))
 
     def toggle(self, layer: str, value: str) -> None:
-        """A second press of a mark's key says that the gap does not have it."""
+        """Mark the gap; a second press of the key says that the gap does not have the mark."""
         row, gap = self.cursor.row, self.cursor.end
         self._check_marks_here()  # Qt has flipped the action, whatever comes of it.
         if row is None or not gap:
@@ -194,10 +194,10 @@ class BoundaryMode(Mode):
         marks = (mark for layer in BOUNDARY_LAYERS for mark in utterance.marks(layer))
         # Suggested bunsetsu and links, at nearly every word, would bury the sentences of the other utterances.
         is_quiet = canvas.index != self.cursor.index and not set(_MAIN_LAYERS).isdisjoint(self._layers)
-        places: list[Claim] = [*marks, *(s for s in canvas.suggestions if s.layer in _MAIN_LAYERS or not is_quiet)]
-        for place in places:
-            if canvas.shows(place):
-                gaps.setdefault(place.start, {})[place.layer] = place
+        claims: list[Claim] = [*marks, *(s for s in canvas.suggestions if s.layer in _MAIN_LAYERS or not is_quiet)]
+        for claim in claims:
+            if canvas.shows(claim):
+                gaps.setdefault(claim.start, {})[claim.layer] = claim
         silences = pauses(utterance, self._next_by_speaker(canvas.index))
         for gap, said in gaps.items():
             gap_marks.paint(canvas.painter, layout.gap_at(gap), layout.setter.zoom, said)
@@ -207,16 +207,16 @@ class BoundaryMode(Mode):
                 gap_marks.paint_pause(canvas, gap, seconds)
 
     def _caption(self, canvas: Canvas, gap: int, said: dict[str, Claim]) -> None:
-        """For clauses and sentences only; under every bunsetsu it would be noise."""
-        places = [said[layer] for layer in (SENTENCE, CLAUSE) if layer in said and said[layer].value != NO]
-        if not places:
+        """Caption a clause or sentence end; under every bunsetsu it would be noise."""
+        claims = [said[layer] for layer in (SENTENCE, CLAUSE) if layer in said and said[layer].value != NO]
+        if not claims:
             return
         names = [
-            (getattr(place, "name", "") or self.name_of(place.layer, place.value)) + "?" * isinstance(place, Suggestion)
-            for place in places
+            (getattr(claim, "name", "") or self.name_of(claim.layer, claim.value)) + "?" * isinstance(claim, Suggestion)
+            for claim in claims
         ]
-        confidence_text = "".join(f" {place.confidence:.2f}" for place in places[:1] if isinstance(place, Suggestion))
-        colour = theme.ink(gap_marks.colour_of(places[0].layer, places[0].value))
+        confidence_text = "".join(f" {claim.confidence:.2f}" for claim in claims[:1] if isinstance(claim, Suggestion))
+        colour = theme.ink(gap_marks.colour_of(claims[0].layer, claims[0].value))
         canvas.caption(
             gap, gap, colour, " · ".join([names[0] + confidence_text, *names[1:]]), names[0] + confidence_text, names[0]
         )

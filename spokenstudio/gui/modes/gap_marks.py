@@ -30,8 +30,8 @@ def cursor_rect(layout: RowLayout, gap: int) -> QRectF:
 
 
 def paint(painter: QPainter, top: QPointF, zoom: float, said: Mapping[str, Decision | Suggestion]) -> None:
-    """All that is said of one gap: solid where decided, dashed and hollow where suggested."""
-    marks = {layer: place for layer, place in said.items() if place.value != NO}
+    """Paint all that is said of one gap: solid where decided, dashed and hollow where suggested."""
+    marks = {layer: claim for layer, claim in said.items() if claim.value != NO}
     painter.save()
     painter.translate(top)
     painter.scale(zoom, zoom)
@@ -65,7 +65,7 @@ def paint(painter: QPainter, top: QPointF, zoom: float, said: Mapping[str, Decis
 
 
 def paint_pause(canvas: Canvas, gap: int, seconds: float) -> None:
-    """After the utterance's last word, or under a gap inside it."""
+    """Paint a pause's length after the utterance's last word, or under a gap inside it."""
     at, setter = canvas.layout.gap_at(gap), canvas.layout.setter
     text = f"{seconds:.1f} s" if seconds < 100 else f"{seconds:.0f} s"
     if gap < len(canvas.row.utterance.text.rstrip()):

@@ -1,4 +1,4 @@
-"""The topic weights and the speakers of a document as images, a column for each place on the axis."""
+"""The topic weights and the speakers of a document as images, a column for each pixel of the axis."""
 
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ class Strips(NamedTuple):
 
 
 def make_strips(analysis: Analysis, turns: Ints) -> Strips:
-    """`turns` holds the turn that each column shows."""
+    """Make the images; `turns` holds the turn that each column shows."""
     weights = analysis.topic_weights
     # The heaviest topics, in the order in which they come up, so that a change of subject shows as a step.
     heaviest = np.argsort(-weights.sum(axis=0))[:_TOPICS_SHOWN]
