@@ -18,7 +18,7 @@ def fold(text: str) -> str:
     return unicodedata.normalize("NFKC", text).lower().translate(_TO_HIRAGANA)
 
 
-def fold_with_places(text: str) -> tuple[str, list[Span]]:
+def fold_with_spans(text: str) -> tuple[str, list[Span]]:
     """The folded text, and the span from which each character came: ｶﾞ becomes the one character が."""
     pieces = [(fold(text[start:end]), (start, end)) for start, end in pairwise(character_edges(text))]
     return "".join(piece for piece, _ in pieces), [span for piece, span in pieces for _ in piece]

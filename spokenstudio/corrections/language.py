@@ -41,7 +41,7 @@ class LanguageEvidence:
     collection: Collection | None = None
 
     def columns(self, branches: Branches, speech: Passage) -> dict[str, Floats]:
-        """Features of each arc. `speech` is what the topic's articles are retrieved by."""
+        """Each arc's features from the language models. `speech` is what the topic's articles are retrieved by."""
         columns: dict[str, Floats] = {}
         probabilities = np.full(len(branches.keys), _UNMODELLED)
         if self.model:

@@ -67,7 +67,7 @@ class Match(NamedTuple):
     is_by_reading: bool
 
     def is_always_offered(self, document: str) -> bool:
-        """A name, or a word corrected in this document, that has never turned out wrong."""
+        """Whether it is a name, or a word corrected in this document, that has never turned out wrong."""
         known = self.mishearing
         is_wanted = known.is_name or (known.has_content and document in known.counts)
         return is_wanted and not known.totals[0] and not _is_grammatical(self.heard) and len(self.heard.text) > 1

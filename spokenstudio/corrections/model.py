@@ -148,7 +148,7 @@ class CorrectionModel(Model):
         return SlotFeatures(self.settings.terms)
 
     def _rank(self, passages: Sequence[Passage], only: int | None = None) -> _Ranking:
-        """For every utterance, or for one."""
+        """Rank the candidates of every utterance, or of `only` one."""
         utterances = utterances_of(passages)
         wanted = [unconfirmed_slots(u) if only in (None, at) else [] for at, u in enumerate(utterances)]
         builder = CandidatesBuilder()
@@ -164,7 +164,7 @@ class CorrectionModel(Model):
         return _Ranking(candidates, rows, probabilities)
 
     def _phrase_suggestions(self, utterance: Utterance) -> Iterator[tuple[Suggestion, dict[str, float]]]:
-        """The remembered phrases that fit, each with what its features add to the odds of any phrase."""
+        """Suggestions from remembered phrases, each with what its features add to its log odds."""
         if is_checked(utterance) or has_reference(utterance):
             return
         for match, own in self.mishearings.find(utterance, language_of(utterance)):

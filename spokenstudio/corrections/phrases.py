@@ -39,7 +39,7 @@ def _fold(text: str) -> str:
 
 @lru_cache(maxsize=100_000)
 def is_content_word(entry: Entry) -> bool:
-    """A number is none: that one was misheard says nothing of the next."""
+    """Whether it is a content word. A number is none: that one was misheard says nothing of the next."""
     if entry.pos[:2] == ("名詞", "普通名詞") and not _HIRAGANA.fullmatch(entry.surface):
         return True
     form = content_form(entry)
@@ -63,7 +63,7 @@ class Phrase(NamedTuple):
 
     @property
     def spelling(self) -> str:
-        """Without case, width, kana type or spaces."""
+        """The words without case, width, kana type or spaces."""
         return "".join(_fold(entry.surface) for entry in self.entries)
 
     @property
@@ -205,12 +205,12 @@ class Comparison:
 
 
 def similarity(one: Phrase, other: Phrase) -> float:
-    """From 0 to 1, by reading where both have one."""
+    """How alike two phrases are, from 0 to 1, by reading where both have one."""
     first, second = one.sound, other.sound
     return Indel.normalized_similarity(*((first, second) if first and second else (one.spelling, other.spelling)))
 
 
 def _trimmed(words: Words, first: int, last: int) -> range:
-    """Without the punctuation at either end."""
+    """The range of words without the punctuation at either end."""
     lettered = [at for at in range(first, last) if any(map(str.isalnum, words.surfaces[at]))]
     return range(lettered[0], lettered[-1] + 1) if lettered else range(0)

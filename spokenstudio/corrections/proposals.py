@@ -13,7 +13,7 @@ from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corrections.branches import keys_of
 from spokenstudio.corrections.task import APPLIED_FROM
 
-_Place = TypeVar("_Place", Decision, Suggestion)
+_Claim = TypeVar("_Claim", Decision, Suggestion)
 SlotProbabilities = Mapping[int, Sequence[float]]  # By open slot: of each arc, and last of none of them.
 
 
@@ -28,7 +28,7 @@ def changed_arcs(utterance: Utterance, probabilities: SlotProbabilities) -> dict
 
 
 def slot_suggestions(utterance: Utterance, probabilities: SlotProbabilities) -> Iterator[Suggestion]:
-    """Neighbouring changes are one suggestion. An insertion takes in the word beside it, to have a place on show."""
+    """A suggestion for each run of changed slots. An insertion takes in the word beside it, to be seen."""
     steps, text, arcs = path_of(utterance), utterance.text, changed_arcs(utterance, probabilities)
     filled = [number for number, step in enumerate(steps) if step.start < step.end]
     runs: list[list[int]] = []
@@ -41,11 +41,11 @@ def slot_suggestions(utterance: Utterance, probabilities: SlotProbabilities) -> 
         slots = run
         if all(steps[number].start == steps[number].end for number in run) and filled:
             slots = sorted([*run, max((number for number in filled if number < run[0]), default=filled[0])])
-        places = [steps[number] for number in slots if number in filled] or [steps[run[0]]]
+        covered = [steps[number] for number in slots if number in filled] or [steps[run[0]]]
         words = (
             utterance.network[n].arcs[arcs[n]].word if n in run else text[steps[n].start : steps[n].end] for n in slots
         )
-        start, end = places[0].start, places[-1].end
+        start, end = covered[0].start, covered[-1].end
         correction = join_words(words, language_of(utterance))[0]
         if correction != text[start:end]:
             confidence = min(probabilities[number][arcs[number]] for number in run)
@@ -78,7 +78,7 @@ def without_overlaps(utterance: Utterance, suggestions: Iterable[Suggestion]) ->
 
 
 def applied(utterance: Utterance, suggestions: Iterable[Suggestion]) -> Utterance:
-    """With the likely changes made, and listed among its suggestions at their new places. Nothing gets confirmed."""
+    """The utterance with the likely changes made, and listed among its suggestions. Nothing gets confirmed."""
     made: list[Suggestion] = []
     marks = [decision for decision in utterance.decisions if decision.layer == WORDS]
     for suggestion in sorted((s for s in suggestions if s.confidence >= APPLIED_FROM), reverse=True):
@@ -100,5 +100,5 @@ def _positives(utterance: Utterance) -> int:
     return sum(decision.layer != WORDS and decision.value != NO for decision in utterance.decisions)
 
 
-def _moved(place: _Place, shift: int) -> _Place:
-    return place._replace(start=max(place.start + shift, 0), end=max(place.end + shift, 0))
+def _moved(claim: _Claim, shift: int) -> _Claim:
+    return claim._replace(start=max(claim.start + shift, 0), end=max(claim.end + shift, 0))

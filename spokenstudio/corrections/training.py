@@ -38,7 +38,7 @@ class TrainingSet:
         progress: Progress = SILENT,
         variant: tuple[str, bool] = VARIANT,
     ) -> None:
-        """`variant` is the language model's, for comparing them by word error."""
+        """Read the passages. `variant` is the language model's, for comparing them by word error."""
         passages = with_references_confirmed(passages)
         blocks, folds = _blocks(passages)
         language = LanguageTraining(blocks, folds, settings, progress.part(0, 0.3), variant)

@@ -8,7 +8,7 @@ _MOST_SYSTEMS = 6
 
 
 class Voters:
-    """Has no features for an N-best list, whose scores are in the posteriors already."""
+    """The features of each system's vote. An N-best list has none: its scores are in the posteriors already."""
 
     def __init__(self, utterance: Utterance) -> None:
         self._network, hypotheses = utterance.network, utterance.hypotheses

@@ -48,7 +48,7 @@ class _Prepared(NamedTuple):
 def retrieve(
     folder: Path, collection: Path, threshold: float = THRESHOLD, suggested: bool = False, progress: Progress = SILENT
 ) -> Retrieval:
-    """`suggested` adds the topic model's starts to the decided ones."""
+    """Each segment's articles and new words. `suggested` adds the topic model's starts to the decided ones."""
     _check(threshold, None)
     adaptation, segments, first_rows, notes = _prepare(folder, collection, suggested, {}, progress)
     ids, titles = adaptation.collection.ids, adaptation.collection.titles
@@ -69,7 +69,7 @@ def adaptation_curves(
     kinds: Sequence[str] = (BY_SEGMENT, BY_TURN, AT_RANDOM),
     progress: Progress = SILENT,
 ) -> Curves:
-    """A `weight` of None is fitted at each point. The curve by turn takes by far the longest."""
+    """Measure the curves. A `weight` of None is fitted at each point. That by turn takes by far the longest."""
     _check(THRESHOLD, weight)
     prepared = _prepare(folder, collection, suggested, {}, progress.part(0, 0.3))
     measuring = progress.part(0.3, 1, "Measuring")
@@ -91,7 +91,10 @@ def export_adapted(
     options: Mapping[str, OptionValue] | None = None,
     progress: Progress = SILENT,
 ) -> Exported:
-    """`unticked` is by each segment's first row; a `weight` of None is fitted; `options` override the project's."""
+    """Write an adapted model for each segment.
+
+    `unticked` is by each segment's first row; a `weight` of None is fitted; `options` override the project's.
+    """
     _check(threshold, weight)
     adaptation, segments, first_rows, notes = _prepare(
         folder, collection, suggested, options or {}, progress.part(0, 0.4)

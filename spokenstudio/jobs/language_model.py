@@ -68,7 +68,7 @@ def export_arpa(folder: Path, path: Path, dictionary: Path | None = None, progre
 
 
 def export_with_dictionary(folder: Path, path: Path, progress: Progress = SILENT) -> Exported:
-    """The ARPA file, and beside it a dictionary under a name that is not yet taken."""
+    """Write the ARPA file, and beside it a dictionary under a name that is not yet taken."""
     names = (f"{path.stem}{f'-{number}' if number > 1 else ''}.dict" for number in count(1))
     dictionary = next(free for name in names if not (free := path.with_name(name)).exists())
     exported = export_arpa(folder, path, dictionary, progress)

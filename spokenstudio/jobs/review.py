@@ -87,7 +87,7 @@ def next_errors(folder: Path, ids: Sequence[int], index: int, count: int, progre
 
 
 def check(folder: Path, task_name: str, kind: str, progress: Progress = SILENT) -> list[Finding]:
-    """`kind` is "disputed", "inconsistent" or "flagged"."""
+    """The findings of one `kind` of check: "disputed", "inconsistent" or "flagged"."""
     task = task_named(task_name)
     with Project(folder) as project, project.snapshot():
         if kind == "flagged":

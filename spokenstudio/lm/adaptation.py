@@ -41,7 +41,7 @@ class Trial(NamedTuple):
 
 
 class Adaptation:
-    """With no base, the segments' own speech serves; a segment is then measured against the other segments."""
+    """Adapts a base to each segment. With none, the speech serves, and a segment is measured against the others."""
 
     def __init__(self, segments: Sequence[Passage], collection: Collection, base: Base | None, order: int) -> None:
         self.segments, self.collection, self.order = segments, collection, order
@@ -57,7 +57,7 @@ class Adaptation:
         return self.collection.cosines(self.segments)
 
     def retrieved(self, segment: int, threshold: float) -> Ints:
-        """The articles, the nearest first."""
+        """The articles whose cosine with a segment is above the threshold, the nearest first."""
         cosines = self.cosines[segment]
         return np.argsort(-cosines, kind="stable")[: (cosines > threshold).sum()]
 
@@ -79,7 +79,7 @@ class Adaptation:
         return sorted(found, key=lambda word: -word.occurrences)
 
     def adapted(self, choice: Choice, weight: float) -> Ngrams:
-        """As one back-off model."""
+        """The base and the articles' model, interpolated into one back-off model."""
         model = self._articles_model(self.base, choice)
         if model is None:
             return self.base
@@ -88,11 +88,11 @@ class Adaptation:
         return filled(blank, (1 - weight) * self.base.probabilities(tree) + weight * model.probabilities(tree))
 
     def stream_of(self, speech: Passage) -> Stream:
-        """Without fillers, of which a written base knows nothing."""
+        """The speech as a stream without fillers, of which a written base knows nothing."""
         return Stream.of(self.vocabulary.encode(fluent_sentences(speech)))
 
     def trial(self, segment: int, stream: Stream, choice: Choice) -> Trial:
-        """`stream` is the segment's speech, or a part of it."""
+        """Score `stream`, the segment's speech or a part of it, under the base and under the articles' model."""
         base = self._bases_without[segment % FOLDS] if self._speech else self.base
         model = self._articles_model(base, choice)
         was_known = self._padded(base.is_known)
@@ -117,7 +117,7 @@ class Adaptation:
         ]
 
     def _articles_model(self, base: Ngrams, choice: Choice) -> Ngrams | None:
-        """Over the base's words and the articles' together, so that the mixture sums to 1 as it stands."""
+        """The articles' n-gram, over the base's words too, so that the mixture sums to 1 as it stands."""
         articles, left_out = choice
         if not any(len(self._texts[article]) for article in articles):
             return None

@@ -50,7 +50,7 @@ def read_arpa(source: Source, progress: Progress = SILENT) -> tuple[Vocabulary, 
 
 
 def write_arpa(path: Path, model: Ngrams, vocabulary: Vocabulary) -> None:
-    """Without the words that have no probability."""
+    """Write an ARPA file, without the words that have no probability."""
     write_lines(path, _arpa_lines(model, vocabulary.spellings()))
 
 
@@ -110,7 +110,7 @@ def _read_entry(line: str, order: int, section: _Section, numbers: dict[str, int
 
 
 def _assembled(sections: list[_Section], renumbered: Ints, source: Source) -> Ngrams:
-    """A pruned file may lack the history of an n-gram; that is added with the probability it had by backing off."""
+    """Build the model. A history that a pruned file lacks is added with the probability it had by backing off."""
     rows = [renumbered[np.array(s.words, np.int64)].reshape(-1, order) for order, s in enumerate(sections, 1)]
     nodes: list[Ints] = [np.zeros(len(words), np.int64) for words in rows]
     levels: list[Level] = []

@@ -38,7 +38,7 @@ def version_of(path: Path) -> FileVersion:
 
 
 def load_base(path: Path, order: int, progress: Progress = SILENT) -> Base:
-    """The last one is remembered, since cutting a collection into words takes longer than all else."""
+    """Read a base, or give the last one again: cutting a collection into words takes longer than all else."""
     kept = _slot(version_of(path), order)
     if not kept:
         source = Source(path, ReadOptions())

@@ -30,7 +30,7 @@ _TITLE_CHARACTERS = 40
 
 @dataclass(frozen=True, eq=False)
 class Collection:
-    """Each document is an article."""
+    """Articles, a document each, with their directions in a PLSA space."""
 
     ids: list[str]
     titles: list[str]
@@ -61,7 +61,7 @@ class Collection:
         return Collection(ids, list(map(_title, articles)), vocabulary, texts, space, _directions(space, bags))
 
     def cosines(self, passages: Sequence[Passage]) -> Floats:
-        """Passage by article. All 0 for a passage with no word that the collection has."""
+        """The cosines, passage by article. All 0 for a passage with no word that the collection has."""
         return _directions(self.space, list(map(bag_of, passages))) @ self.directions.T
 
     def state(self) -> tuple[dict[str, Any], Arrays]:
@@ -75,7 +75,7 @@ class Collection:
 
     @staticmethod
     def restore(header: dict[str, Any], arrays: Arrays) -> "Collection":
-        """From `state`, which keeps no titles or readings."""
+        """Rebuild it from `state`, which keeps no titles or readings."""
         texts = np.split(arrays["words"], np.cumsum(arrays["lengths"])[:-1])
         space = TopicSpace({word: at for at, word in enumerate(header["content_words"])}, Plsa(arrays["plsa"]))
         return Collection(header["ids"], header["ids"], Vocabulary(header["keys"]), texts, space, arrays["directions"])

@@ -63,6 +63,6 @@ def curve(
 
 
 def _turns(segment: Passage) -> list[Passage]:
-    """Where no speaker is named, each utterance is a turn."""
+    """A segment's turns. Where no speaker is named, each utterance is one."""
     runs = groupby(enumerate(segment), lambda pair: pair[1].speaker or pair[0])
     return [[utterance for _, utterance in run] for _, run in runs]

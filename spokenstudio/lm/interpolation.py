@@ -24,7 +24,7 @@ class Terms(NamedTuple):
 
     @staticmethod
     def plain(probabilities: Sequence[Floats], situations: Ints | None = None) -> "Terms":
-        """With all words in one group."""
+        """The terms with all words in one group."""
         table = np.stack(probabilities, axis=1)
         zeros = np.zeros(len(table), np.int64)
         return Terms(table, np.ones((*table.shape, 1)), zeros, zeros if situations is None else situations)
@@ -37,7 +37,7 @@ class Terms(NamedTuple):
         return Terms._make(values[positions] for values in self)
 
     def interpolated(self, weights: Floats) -> Floats:
-        """`weights` are situation by model by group. Dividing by the weighted masses makes the sum 1."""
+        """The interpolated probabilities, normalised by the masses. `weights` are situation by model by group."""
         return self.numerators(weights).sum(axis=1) / np.einsum("ijk,ijk->i", weights[self.situations], self.masses)
 
     def numerators(self, weights: Floats) -> Floats:
@@ -45,7 +45,7 @@ class Terms(NamedTuple):
 
 
 def fit_weights(terms: Terms) -> Floats:
-    """Those under which the words are likeliest; equal ones if there are no words."""
+    """The interpolation weights under which the words are likeliest; equal ones if there are no words."""
     shape = (SITUATIONS, *terms.masses.shape[1:])
     count = len(terms.groups)
     in_situation = np.eye(SITUATIONS)[terms.situations]

@@ -18,7 +18,7 @@ class _Counted(NamedTuple):
 
 
 def estimate(stream: Stream, order: int, is_known: Bools) -> Ngrams:
-    """`is_known` is the vocabulary: the words that share what the unigrams' discounts set free."""
+    """Estimate a model. `is_known` is the vocabulary: the words that share what the unigrams' discounts set free."""
     counted = _count(stream, order, len(is_known))
     uniform = is_known.astype(np.float64)
     uniform[BEGIN] = 0
@@ -43,7 +43,7 @@ def estimate(stream: Stream, order: int, is_known: Bools) -> Ngrams:
 
 
 def discounts(counts: Ints) -> Floats:
-    """For counts of 0, 1, 2, and 3 or more. Where a text is too small to give three, one; failing that, constants."""
+    """The discounts for counts of 0, 1, 2, and 3 or more. Too small a text gives a single one, or constants."""
     frequencies = np.bincount(np.minimum(counts, 5), minlength=6)[1:5]
     if not frequencies[:2].all():
         return np.array([0, 0.5, 1, 1.5])
@@ -57,7 +57,7 @@ def discounts(counts: Ints) -> Floats:
 
 
 def _count(stream: Stream, order: int, size: int) -> list[_Counted]:
-    """Up to the highest order that the text has."""
+    """Count the n-grams, up to the highest order that the text has."""
     nodes = stream.words
     counted = [_Counted(np.arange(size), np.bincount(nodes[nodes != BEGIN], minlength=size), np.arange(size))]
     for _ in range(1, order):

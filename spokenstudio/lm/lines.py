@@ -11,7 +11,7 @@ _LINES_AT_ONCE = 50_000
 
 
 def write_lines(path: Path, lines: Iterable[str]) -> None:
-    """In UTF-8, packed if the name ends in .gz."""
+    """Write lines in UTF-8, packed if the name ends in .gz."""
     rest = iter(lines)
     with replacing(path) as file:
         while block := "".join(f"{line}\n" for line in islice(rest, _LINES_AT_ONCE)).encode():

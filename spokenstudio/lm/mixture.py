@@ -97,7 +97,7 @@ class Mixture:
 
     @cached_property
     def _masses(self) -> dict[str, Floats]:
-        """Kept, since they take a pass over the whole model, and a query may be of a few words."""
+        """Each part's group masses, cached since they take a pass over the whole model."""
         return _group_masses(self.parts, self.groups) if self.recipe.fillers else {}
 
     def probabilities(self, stream: Stream) -> Floats:
@@ -107,7 +107,7 @@ class Mixture:
         return Terms.plain([own, *others], evidence.situations).interpolated(self.class_weights)
 
     def nearest_backoff(self) -> Ngrams:
-        """Exact for each n-gram that a part has, given no more history than that; the rest backs off.
+        """The nearest back-off model: exact for each n-gram that a part has, given no more history than that.
 
         The class models are left out: what they move to unseen n-grams would be lost, at the cost of the seen ones.
         """

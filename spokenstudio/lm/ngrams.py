@@ -57,7 +57,7 @@ def make_keys(histories: Ints, words: Ints) -> Ints:
 
 @dataclass(frozen=True, eq=False)
 class Ngrams:
-    """Every n-gram's history is an n-gram too. A word beyond the vocabulary has probability 0."""
+    """A back-off model. Every n-gram's history is an n-gram too; a word beyond the vocabulary has probability 0."""
 
     levels: Sequence[Level]
 
@@ -67,7 +67,7 @@ class Ngrams:
 
     @property
     def size(self) -> int:
-        """Of the vocabulary."""
+        """The size of the vocabulary."""
         return len(self.levels[0].keys)
 
     @property
@@ -113,7 +113,7 @@ class Ngrams:
         return masses
 
     def normalised(self, keep_backoffs: bool) -> "Ngrams":
-        """Summing to 1 after every history: by scaling all that follows it, or by choosing its back-off weight."""
+        """A model that sums to 1 after every history: by scaling all that follows it, or by its back-off weight."""
         levels = [Level(keys, p * (keys % 2**_WORD_BITS != BEGIN), b.copy()) for keys, p, b in self.levels]
         levels[0].probabilities[:] /= levels[0].probabilities.sum(dtype=np.float64)
         for order, level in enumerate(levels[1:], 1):
@@ -128,7 +128,7 @@ class Ngrams:
         return Ngrams(levels)
 
     def widened(self, size: int) -> "Ngrams":
-        """Over a larger vocabulary. Each word that had no probability becomes as likely as the least likely one."""
+        """The model over a larger vocabulary, where each new word is as likely as the least likely one."""
         first = Level.blank(np.arange(size))
         first.probabilities[: self.size], first.backoffs[: self.size] = self.levels[0][1:]
         possible = first.probabilities[first.probabilities > 2 * IMPOSSIBLE]
@@ -198,17 +198,17 @@ def backed_off(levels: Sequence[Level]) -> Floats:
 def union(models: Sequence[Ngrams]) -> Ngrams:
     """Blank levels that hold every n-gram of these models."""
     levels = [Level.blank(np.arange(max(model.size for model in models)))]
-    places = [np.arange(model.size) for model in models]  # Of each model's n-grams, in the last level made.
+    indices = [np.arange(model.size) for model in models]  # Of each model's n-grams, in the last level made.
     for below in range(1, max(model.order for model in models)):
         keys = [
-            make_keys(place[model.levels[below].histories], model.levels[below].words)
+            make_keys(own_indices[model.levels[below].histories], model.levels[below].words)
             if below < model.order
             else np.zeros(0, np.int64)
-            for model, place in zip(models, places, strict=True)
+            for model, own_indices in zip(models, indices, strict=True)
         ]
         ordered = np.sort(np.concatenate(keys))
         levels.append(Level.blank(ordered[np.diff(ordered, prepend=NOWHERE) != 0]))
-        places = [np.searchsorted(levels[-1].keys, own) for own in keys]
+        indices = [np.searchsorted(levels[-1].keys, own) for own in keys]
     return Ngrams(levels)
 
 

@@ -71,7 +71,7 @@ def before_counter(plain: str, counter: str, reading: str, follows_month: bool =
 
 
 def possible_readings(plain: str) -> set[str]:
-    """All that a numeral can have before a counter."""
+    """All the readings that a numeral can have before a counter."""
     counters = [(counter, "ア") for counter in (*_WHOLE, *_ENDINGS)] + [("個", "コ")]
     return {before_counter(plain, *counter, is_date)[0] for counter in counters for is_date in (False, True)}
 

@@ -26,7 +26,7 @@ _LISTED_WORDS = 300
 def build_report(
     passages: Sequence[Passage], tests: Sequence[Utterance], settings: Settings, progress: Progress
 ) -> tuple[LanguageModel, Report]:
-    """The model learns from all the passages. Without `tests`, the methods are compared on a part of those."""
+    """Train on all the passages, and compare the methods on `tests`, or without any on a part of the passages."""
     base = written_base(settings, progress.part(0, 0.3, "Reading the base"))
     training = begin_training(passages, base, settings, progress.part(0.3, 0.35, "Reading words"))
     model = LanguageModel.from_training(training, base, settings, progress.part(0.35, 0.6, "Fitting weights"))

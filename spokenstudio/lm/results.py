@@ -55,7 +55,7 @@ class NewWord(NamedTuple):
 
 
 class Retrieved(NamedTuple):
-    """For one topic segment."""
+    """What was retrieved for one topic segment."""
 
     first_row: int
     document: str
@@ -88,7 +88,7 @@ class CurvePoint(NamedTuple):
 
 
 class Curves(NamedTuple):
-    """Each begins with the base alone, and goes on to ever more articles."""
+    """The adaptation curves. Each begins with the base alone, and goes on to ever more articles."""
 
     points: dict[str, list[CurvePoint]]  # By BY_SEGMENT, BY_TURN and AT_RANDOM.
     notes: list[str]

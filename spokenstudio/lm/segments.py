@@ -24,7 +24,7 @@ class Segment(NamedTuple):
 
 
 def segments_of(passages: Sequence[Passage], suggested: Collection[int] = ()) -> list[Segment]:
-    """One begins with each passage, at each decided topic start, and at the `suggested` flat indices."""
+    """The segments: one begins with each passage, at each decided topic start, and at the `suggested` indices."""
     segments: list[Segment] = []
     offset = 0
     for passage in passages:

@@ -11,14 +11,14 @@ NOWHERE = -1
 
 
 class Stream(NamedTuple):
-    """Pointers let one scorer serve running text, text whose fillers are skipped, and a whole tree of n-grams."""
+    """Words with pointers back, so that one scorer serves text, text without its fillers, and a tree of n-grams."""
 
     words: Ints
     previous: Ints  # The position of each word's predecessor, or NOWHERE.
 
     @staticmethod
     def of(words: Ints) -> "Stream":
-        """From sentences that lie end to end, each between BEGIN and END."""
+        """A stream of sentences that lie end to end, each between BEGIN and END."""
         return Stream(words, np.where(words == BEGIN, NOWHERE, np.arange(len(words)) - 1))
 
     def before(self, values: Ints) -> Ints:
@@ -30,7 +30,7 @@ class Stream(NamedTuple):
         return np.append(is_chosen[self.words], False)[self.previous]
 
     def skipping(self, is_skipped: Bools) -> "Stream":
-        """These words are still predicted, but are in nobody's history."""
+        """The stream with these words still predicted, but in no word's history."""
         stream = Stream(self.words, self.previous.copy())
         while len(late := np.flatnonzero(stream.follows(is_skipped))):
             stream.previous[late] = stream.previous[stream.previous[late]]

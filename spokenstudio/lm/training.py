@@ -63,7 +63,7 @@ class _Estimates:
         return ranking[(counts[ranking] > 0) & ~self.is_filler[ranking] & (ranking > END)]
 
     def groups(self, common_size: int | None) -> Ints:
-        """With no size, every ordinary word is common."""
+        """Each word's group. With no size, every ordinary word is common."""
         groups = np.full(len(self.is_known), COMMON if common_size is None else TOPIC)
         if common_size is not None:
             groups[[BEGIN, END]] = groups[self.ranking[:common_size]] = COMMON

@@ -14,7 +14,7 @@ from spokenstudio.lm.words import OTHER_FILLER, SPECIAL_WORDS, Token, filler_key
 
 @dataclass
 class Vocabulary:
-    """A word is found by its key (see `Token`), and is written as an ARPA base spelt it, if it came from one."""
+    """Numbered words. Each is found by its key (see `Token`), and written as an ARPA base spelt it, if one did."""
 
     keys: list[str] = field(default_factory=lambda: list(SPECIAL_WORDS))
     given_spellings: dict[int, str] = field(default_factory=dict)

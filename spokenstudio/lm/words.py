@@ -29,7 +29,7 @@ class Token(NamedTuple):
 
 @lru_cache(maxsize=200_000)
 def word_key(word: str) -> str:
-    """Without width, case or spaces; empty for punctuation."""
+    """A word without width, case or spaces; empty for punctuation."""
     key = "_".join(unicodedata.normalize("NFKC", word).lower().replace("’", "'").split())
     return key.strip("<>") if any(character.isalnum() or character == "%" for character in key) else ""
 
@@ -40,7 +40,7 @@ def filler_key(text: str) -> str:
 
 
 def sentences_in(utterance: Utterance) -> list[list[Token]]:
-    """An utterance's end ends a sentence, as it does for a recogniser; so do a decision and a full stop."""
+    """An utterance's sentences, which end at a decision, a full stop, and its own end, as for a recogniser."""
     marked = {mark.start for mark in utterance.positives(SENTENCE)}
     denied = {mark.start for mark in utterance.marks(SENTENCE)} - marked
     stops = () if utterance.is_complete(SENTENCE) else _SENTENCE_END.finditer(utterance.text)
@@ -52,7 +52,7 @@ def sentences_in(utterance: Utterance) -> list[list[Token]]:
 
 
 def fluent_sentences(utterances: Iterable[Utterance]) -> Iterator[list[Token]]:
-    """Without their fillers."""
+    """The utterances' sentences without their fillers."""
     sentences = (sentence for utterance in utterances for sentence in sentences_in(utterance))
     return filter(None, ([token for token in sentence if token.entry] for sentence in sentences))
 
@@ -71,7 +71,7 @@ def _tokens(utterance: Utterance) -> Iterator[Token]:
 
 
 def _undecided_fillers(utterance: Utterance, words: Sequence[Word]) -> list[tuple[int, int]]:
-    """An "uh" on which nobody has spoken is not thereby an ordinary word."""
+    """The listed fillers that nobody has decided: an unmarked "uh" is not thereby an ordinary word."""
     listed = (
         Suggestion(FILLERS, words[first].start, words[end - 1].end, "filler", 1.0)
         for first, end, kind in candidates(utterance.text, words)

@@ -16,14 +16,14 @@ LAYERS = (ENTITIES, *BOUNDARY_LAYERS)
 
 @dataclass
 class _Tally:
-    """Of one pair of annotators on one layer."""
+    """The counts of one pair of annotators on one layer."""
 
     values: Counter[tuple[str, str]] = field(default_factory=Counter)  # Of the words or gaps that both decided.
     matched: int = 0  # Marks that both made, counted for each.
     judged: int = 0  # Marks of either, on a place that the other decided.
 
     def kappa(self) -> float:
-        """Cohen's. Two who only ever said the same one thing agree fully."""
+        """Cohen's kappa. Two who only ever said the same one thing agree fully."""
         total = self.values.total()
         first, second = Counter[str](), Counter[str]()
         for (one, other), count in self.values.items():

@@ -7,7 +7,7 @@ import regex
 
 from spokenstudio.corpus.consensus import disputed, settle
 from spokenstudio.corpus.decision import NO, SPAN_LAYERS, TOPICS, Claim, Span, Suggestion, touches
-from spokenstudio.corpus.folding import fold, fold_with_places
+from spokenstudio.corpus.folding import fold, fold_with_spans
 from spokenstudio.corpus.path import path_of
 from spokenstudio.corpus.tokenizer import words_of
 from spokenstudio.corpus.utterance import Utterance
@@ -63,8 +63,8 @@ class Searcher:
     def _matches(
         self, row: int, utterance: Utterance, claims: list[Claim], conflicts: Sequence[Claim]
     ) -> Iterator[Finding]:
-        folded, places = fold_with_places(utterance.text)
-        spans = dict.fromkeys((places[start][0], places[end - 1][1]) for start, end in self._spans(folded))
+        folded, sources = fold_with_spans(utterance.text)
+        spans = dict.fromkeys((sources[start][0], sources[end - 1][1]) for start, end in self._spans(folded))
         words = words_of(utterance) if spans else []
         on_gaps = self.layers[0] not in SPAN_LAYERS
         for start, end in spans:
@@ -109,7 +109,7 @@ class Searcher:
         return query.least_confidence <= finding.confidence <= query.most_confidence
 
     def _may_match_a_line(self, lines: str) -> bool:
-        """One search through many texts costs far less than one through each. It may say yes wrongly, but never no."""
+        """Whether any of many texts may match, in one cheap search. It may say yes wrongly, but never no."""
         if not self.query.is_regex:
             return self._needle in lines
         try:

@@ -16,7 +16,7 @@ _CHANGE = "correction"
 
 
 class CorrectionEvaluator(Evaluator):
-    """Only utterances whose words are all confirmed are scored; elsewhere the right words would be missing."""
+    """Scores corrections, only in utterances confirmed throughout: elsewhere the right words are missing."""
 
     _trials: list[Trial] | None = None
 

@@ -13,7 +13,7 @@ _LEAST_CHANCE = 0.15
 
 
 def likely_errors(model: CorrectionModel, passages: Sequence[Passage], count: int) -> list[Finding]:
-    """The likeliest first, each with its chance of being wrong as its confidence. A suggestion is one place."""
+    """The likeliest errors first, each with its chance as its confidence. A suggestion counts as one place."""
     found: list[Finding] = []
     for index, (utterance, assessment) in enumerate(zip(utterances_of(passages), model.assess(passages), strict=True)):
         chances = {suggestion.span: suggestion.confidence for suggestion in assessment.suggestions}

@@ -11,7 +11,7 @@ from spokenstudio.learning.model import Figures
 
 
 def recognition_errors(utterances: Iterable[Utterance]) -> Figures:
-    """Of each network's best path. A text that is only partly corrected is no reference, and is left out."""
+    """The WER and character error rate of the best paths. A partly corrected text is left out."""
     pairs = [(heard_text(u), u.text, language_of(u)) for u in utterances if has_reference(u)]
     if not pairs:
         raise StudioError("no network has a reference yet: import a transcript with the same ids, or confirm the words")

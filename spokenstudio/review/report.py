@@ -89,7 +89,7 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def _plot(lines: Mapping[str, Sequence[tuple[float, float]]], x_title: str, x_limit: float) -> str:
-    """The vertical axis runs from 0 to 1."""
+    """A line plot as SVG, whose vertical axis runs from 0 to 1."""
     shapes = ["<path d='M40 10V210H400' fill='none' stroke='#aeb6c4'/>"]
     shapes += (f"<text x='12' y='{214 - 200 * y}'>{y}</text>" for y in (0, 0.5, 1))
     shapes.append(

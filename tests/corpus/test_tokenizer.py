@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from spokenstudio.corpus.folding import fold, fold_with_places
+from spokenstudio.corpus.folding import fold, fold_with_spans
 from spokenstudio.corpus.language import detect_language, join_words
 from spokenstudio.corpus.tokenizer import analyse, character_edges, word_spans, words_of
 from spokenstudio.corpus.utterance import Utterance
@@ -76,6 +76,6 @@ def test_joining_words():
 
 @given(texts)
 def test_folding_knows_where_each_character_came_from(text):
-    folded, places = fold_with_places(text)
+    folded, places = fold_with_spans(text)
     assert folded == fold(text)
     assert all(character in fold(text[start:end]) for character, (start, end) in zip(folded, places, strict=True))

@@ -15,7 +15,7 @@ def offered(model, text, document="call"):
     return [(found.value, found.correction) for found in model.suggest([[utterance]])[0]]
 
 
-def taught(*utterances, terms=()):
+def trained(*utterances, terms=()):
     return CorrectionModel.train([utterances], replace(TASK.settings(), terms=dict.fromkeys(terms, "")))
 
 
@@ -35,7 +35,7 @@ def taught(*utterances, terms=()):
     ],
 )
 def test_a_name_corrected_once_is_offered_where_it_recurs(corrected, first, old, new, later, found):
-    model = taught(corrected(Utterance(first, "call", "1"), old, new))
+    model = trained(corrected(Utterance(first, "call", "1"), old, new))
     assert offered(model, later) == offered(model, later, "another call") == [(found, new)]
     assert model.suggest([[Utterance(later, "call")]])[0][0].confidence > 0.5
 
@@ -53,7 +53,7 @@ def test_a_name_corrected_once_is_offered_where_it_recurs(corrected, first, old,
     ],
 )
 def test_other_corrections_do_not_spread(corrected, first, old, new, later):
-    assert offered(taught(corrected(Utterance(first, "call", "1"), old, new)), later) == []
+    assert offered(trained(corrected(Utterance(first, "call", "1"), old, new)), later) == []
 
 
 def test_an_update_offers_a_name_that_no_arc_has_and_a_rejection_withdraws_it(heard, corrected):
@@ -64,7 +64,7 @@ def test_an_update_offers_a_name_that_no_arc_has_and_a_rejection_withdraws_it(he
         model.update([[first, second]], [])
     (found,) = model.suggest([[second]])[0]
     assert (found.value, found.correction) == ("mon row", "Monro")
-    assert found.confidence == pytest.approx(taught(first).suggest([[second]])[0][0].confidence)
+    assert found.confidence == pytest.approx(trained(first).suggest([[second]])[0][0].confidence)
     kind, weight = model.explain([second], 0, found)[0]
     assert kind == "choices" and weight > 3
     assert offered(model, applied(second, [found])) == []
@@ -73,6 +73,6 @@ def test_an_update_offers_a_name_that_no_arc_has_and_a_rejection_withdraws_it(he
 
 
 def test_listed_terms_are_offered_for_their_homophones_and_other_spacings():
-    model = taught(Utterance("x"), terms=["NetSuite", "髙橋", "Apple"])
+    model = trained(Utterance("x"), terms=["NetSuite", "髙橋", "Apple"])
     assert offered(model, "we use net suite and an apple") == [("net suite", "NetSuite")]
     assert offered(model, "高橋さんと髙橋さん") == [("高橋", "髙橋")]

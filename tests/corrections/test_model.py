@@ -80,13 +80,13 @@ def test_confidence_matches_how_often_an_alternative_was_right(heard):
     assert (figures["recogniser_word_error"], figures["word_error"]) == pytest.approx((0.75 / 3, 0.25 / 3))
 
 
-def test_correcting_only_the_wrong_words_does_not_teach_that_all_are_wrong(heard, corrected):
+def test_correcting_only_the_wrong_words_does_not_make_all_look_wrong(heard, corrected):
     utterances = [corrected(heard(f"see a{n}x:7/b{n}x:3 now", id=str(n)), f"a{n}x", f"b{n}x") for n in range(100)]
     model = CorrectionModel.train([utterances], TASK.settings())
     assert changes(model, heard("a big:6/pig:4 deal")) == []
 
 
-def test_unconfirmed_words_teach_nothing(heard):
+def test_unconfirmed_words_are_no_training_targets(heard):
     passed_over = [heard("the plant:6/plan:4 works", id=str(n)) for n in range(50)]
     assert CorrectionModel.train([passed_over], TASK.settings()).slot_weights == (
         CorrectionModel.draft([], TASK.settings()).slot_weights

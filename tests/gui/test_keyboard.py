@@ -34,7 +34,7 @@ def test_the_filter_opens_its_first_match_and_the_title_names_it(studio, write):
     assert studio.transcript.hasFocus()
 
 
-def test_going_to_a_doubt_brings_the_network_back_and_the_layout_is_remembered(studio):
+def test_going_to_an_uncertain_word_brings_the_network_back_and_the_layout_is_remembered(studio):
     studio.open_sample("recogniser")
     studio.press("Ctrl+F")
     assert studio.hints.hints == [("F6", "back to the transcript")]

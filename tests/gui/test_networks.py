@@ -10,7 +10,7 @@ SLOTS = [
 LINE = json.dumps({"network": SLOTS, "start": 0.1, "end": 0.5, "entities": [[9, 20, "MONEY"]]})
 
 
-def test_doubts_are_found_and_corrected_while_decisions_move_with_the_text(studio, write):
+def test_uncertain_words_are_found_and_corrected_while_decisions_move_with_the_text(studio, write):
     studio.open_files(write("a.jsonl", LINE))
     before = studio.utterance
     studio.press("D", "C")

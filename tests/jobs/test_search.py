@@ -93,17 +93,19 @@ def test_a_decided_topic_is_not_offered_for_tagging(tmp_path):
 def test_the_index_follows_the_project(tmp_path):
     heard = Utterance("red sky", network=(make_slot([("red", 2), ("Bread", 1)]), make_slot([("sky", 1)])))
 
-    def hits(text, losing=False):
-        return [(f.row, f.text) for f in search(tmp_path, "entities", Query(text, reaches_alternatives=losing), None)]
+    def hits(text, alternatives=False):
+        return [
+            (f.row, f.text) for f in search(tmp_path, "entities", Query(text, reaches_alternatives=alternatives), None)
+        ]
 
     with project_of(tmp_path, [heard, Utterance("red sky")]) as project:
-        assert (hits("bread"), hits("bread", losing=True)) == ([], [(1, "red")])
+        assert (hits("bread"), hits("bread", alternatives=True)) == ([], [(1, "red")])
         with project.edit("Join") as edit:
             edit.change_utterance(project.row(2), replace(heard, id="1"))
             edit.remove_utterance(1)
-        assert hits("bread", losing=True) == [(2, "red")]
+        assert hits("bread", alternatives=True) == [(2, "red")]
         project.undo()
-        assert (hits("sky"), hits("bread", losing=True)) == ([(1, "sky"), (2, "sky")], [(1, "red")])
+        assert (hits("sky"), hits("bread", alternatives=True)) == ([(1, "sky"), (2, "sky")], [(1, "red")])
 
 
 @pytest.fixture(scope="module")

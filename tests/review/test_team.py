@@ -56,8 +56,10 @@ def exported_and_read(utterance):
 @given(teams)
 def test_what_is_disputed_is_unknown(team):
     claims = [{words[at] for _, words in team} - {None} for at in range(SIZE)]
-    doubted = {claim for here in claims if len(here) > 1 for claim in here if claim}
-    expected = [None if not here or here & doubted else next(iter(here)) and next(iter(here))[2] for here in claims]
+    disputed_claims = {claim for here in claims if len(here) > 1 for claim in here if claim}
+    expected = [
+        None if not here or here & disputed_claims else next(iter(here)) and next(iter(here))[2] for here in claims
+    ]
     utterance = together(team)
     assert values(utterance) == expected
     assert settle(settle(utterance)) == settle(utterance)
@@ -70,7 +72,7 @@ def test_what_is_disputed_is_unknown(team):
 
 
 @given(teams, st.data())
-def test_rulings_settle_keep_the_originals_and_can_be_withdrawn(team, data):
+def test_adjudications_settle_keep_the_originals_and_can_be_withdrawn(team, data):
     utterance = before = together(team)
     expected = values(before)
     found = list(conflicts(1, before, ["entities"]))
@@ -110,7 +112,7 @@ def test_merging_one_by_one_and_once_more(team, text):
     assert exported_and_read(merged).decisions == merged.decisions
 
 
-def test_a_ruling_on_a_gap_brings_what_it_implies():
+def test_an_adjudication_on_a_gap_brings_what_it_implies():
     ann, bo = Stamp("ann", "1"), Stamp("bo", "1")
     marks = [Decision("sentence", 3, 3, "yes", stamp=ann), Decision("sentence", 3, 3, NO, stamp=bo)]
     utterance = Utterance(TEXT).with_decisions([*marks, Decision("link", 3, 3, "yes", stamp=bo)])
@@ -120,7 +122,7 @@ def test_a_ruling_on_a_gap_brings_what_it_implies():
     assert values_at(settle(ruled), 3) == {"bunsetsu": "yes", "link": NO, "sentence": "yes"}
 
 
-def test_the_later_of_two_rulings_stands():
+def test_the_later_of_two_adjudications_stands():
     early = Utterance(TEXT, decisions=(Decision("entities", 0, 1, "A", Kind.ADJUDICATION, stamp=JUDGE),))
     late = early.with_decisions(
         [Decision("entities", 0, 3, "B", Kind.ADJUDICATION, stamp=Stamp("x", "2027", Origin.TYPED))]

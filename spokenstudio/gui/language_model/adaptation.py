@@ -85,7 +85,7 @@ class AdaptationPanel(QWidget):
         self._catch_up()
 
     def _catch_up(self) -> None:
-        """What is exported must be what was on show, so the list follows every edit."""
+        """Retrieve again after an edit, since what is exported must be what was on show."""
         if self.isVisible() and self._revision != self._session.revision:
             self.retrieve()
 

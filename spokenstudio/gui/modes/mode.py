@@ -113,11 +113,11 @@ class Mode(QObject):
 
     def marked_span(self, row: Row, offset: int) -> Span | None:
         """The decision or suggestion that a click on this character selects whole."""
-        places: tuple[Claim, ...] = (
+        claims: tuple[Claim, ...] = (
             *(mark for layer in self.layers for mark in row.utterance.positives(layer)),
             *self.suggestions(row),
         )
-        return next(((place.start, place.end) for place in places if place.start <= offset < place.end), None)
+        return next((claim.span for claim in claims if claim.start <= offset < claim.end), None)
 
     def selected_span(self) -> Span:
         """What the keys act on."""
@@ -129,7 +129,9 @@ class Mode(QObject):
 
     def queue_advice(self, is_exhausted: bool) -> str:
         return (
-            tr("The model is sure of all the rest.") if is_exhausted else tr("N goes to what teaches the model most.")
+            tr("The model is sure of all the rest.")
+            if is_exhausted
+            else tr("N goes to where your answer helps the model most.")
         )
 
     def question_text(self, item: Finding) -> str:

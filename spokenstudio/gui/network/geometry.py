@@ -56,7 +56,7 @@ def columns_of(
 
 
 def _lanes(slot: Slot, step: Step, text: str, lane_count: int) -> list[Lane]:
-    """In the order of their posteriors, so that nothing moves when another is chosen."""
+    """A slot's words in the order of their posteriors, so that nothing moves when another is chosen."""
     typed = [Lane(shown_word(text[step.start : step.end]), None, None, True)] if step.arc is None else []
     arcs = [arc for arc, (_, posterior) in enumerate(slot.arcs) if posterior >= _RARE or arc in (0, step.arc)]
     room = lane_count - len(typed)

@@ -53,7 +53,7 @@ class NetworkGraph(QAbstractScrollArea):
         self.viewport().update()
 
     def lane_rect(self, slot: int, lane: int) -> QRectF:
-        """In the viewport."""
+        """A word's rectangle in the viewport."""
         column = self.columns[slot]
         left = column.left + column.bend - self.horizontalScrollBar().value()
         return QRectF(left, _SPINE + lane * LANE_HEIGHT - 10.5, column.width - 2 * column.bend, 21)
@@ -187,10 +187,10 @@ class NetworkGraph(QAbstractScrollArea):
         row, marker = self._corrector.cursor.row, self._view.marker
         if row is not None and marker is not None:
             labels = self._corrector.cursor.session.labels
-            places: list[Claim] = [*row.utterance.positives(ENTITIES), *marker.suggestions(row)]
-            for place in places:
-                if place.layer == ENTITIES and place.value in labels and touches(place, *column.step[:2]):
-                    return labels[place.value].colour, not isinstance(place, Suggestion)
+            claims: list[Claim] = [*row.utterance.positives(ENTITIES), *marker.suggestions(row)]
+            for claim in claims:
+                if claim.layer == ENTITIES and claim.value in labels and touches(claim, *column.step[:2]):
+                    return labels[claim.value].colour, not isinstance(claim, Suggestion)
         return "", False
 
     def _lane_at(self, point: QPointF) -> tuple[int, int] | None:

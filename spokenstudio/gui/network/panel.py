@@ -43,7 +43,7 @@ class NetworkPanel(QWidget):
 
 
 def _differences(utterance: Utterance) -> str:
-    """As markup: what was heard struck out, and what was said underlined."""
+    """The differences as markup: what was heard struck out, and what was said underlined."""
     heard, said = heard_text(utterance)[:_LONGEST_COMPARED], utterance.text[:_LONGEST_COMPARED]
     glue = "" if utterance.language == JAPANESE else " "
     before, after = (text.split() if glue else list(text) for text in (heard, said))

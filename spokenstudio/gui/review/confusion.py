@@ -22,7 +22,7 @@ from spokenstudio.review.findings import Finding
 
 
 class _Outlining(QStyledItemDelegate):
-    """The current cell keeps its colour, which says whether it is right or wrong."""
+    """Outlines the current cell, which so keeps the colour that says whether it is right or wrong."""
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
@@ -48,7 +48,7 @@ class ConfusionMatrix(QTableWidget):
         self.currentCellChanged.connect(lambda row, column: self.opened.emit(self._examples.get((row, column), [])))
 
     def show_outcomes(self, outcomes: Sequence[Finding], name_of: Namer) -> None:
-        """A row for what people decided, a column for what the model suggested."""
+        """Fill the matrix: a row for what people decided, a column for what the model suggested."""
         said = {(o.layer, value) for o in outcomes for value in (o.value, o.suggested) if value}
         numbers = {mark: number for number, mark in enumerate(sorted(said))}
         self._examples = {}

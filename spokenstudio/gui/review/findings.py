@@ -48,7 +48,7 @@ class FindingsTable(Table):
 
 
 class _InContext(QStyledItemDelegate):
-    """The places line up in the middle, as in any concordance."""
+    """Paints findings lined up in the middle, as in any concordance."""
 
     def __init__(self, table: FindingsTable) -> None:
         super().__init__(table)

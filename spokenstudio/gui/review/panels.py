@@ -66,7 +66,7 @@ class ReviewPanels(QObject):
         self.search.text.selectAll()
 
     def find_selection(self) -> None:
-        """With the selection's own label ready, if it has one."""
+        """Search for the selected words, with their own label ready if they have one."""
         if (row := self._cursor.row) is None:
             return
         start, end = self._cursor.start, self._cursor.end

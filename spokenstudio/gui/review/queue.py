@@ -19,7 +19,7 @@ _REFILL_AT = 4
 
 
 class QueuePanel(QWidget):
-    """New models change only the next refill, which goes to the back: what is waiting keeps its order."""
+    """Asks the queue's questions. A new model changes only the next refill: what is waiting keeps its order."""
 
     def __init__(self, mode: Mode) -> None:
         super().__init__()
@@ -83,7 +83,7 @@ class QueuePanel(QWidget):
             self.advance()
 
     def _follow_cursor(self) -> None:
-        """A selection may be adjusted before answering, but leaving the place leaves the queue."""
+        """Leave the queue when the cursor leaves the place; a selection may still be adjusted before answering."""
         item, row_, (start, end) = self._mode.question, self._mode.cursor.row, self._mode.selected_span()
         if item is not None and (row_ is None or row_.id != item.row or end < item.start or item.end < start):
             self._ask(None)

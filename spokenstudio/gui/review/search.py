@@ -98,7 +98,7 @@ class SearchPanel(QWidget):
         )
 
     def search(self, limit: int = _FIRST_HITS) -> None:
-        """The first hits come at once, and the rest after them."""
+        """Run the search. The first hits come at once, and the rest after them."""
         query = self.query()
         if query == Query(is_regex=query.is_regex, reaches_alternatives=query.reaches_alternatives):
             self._show(query, [], limit)
