@@ -532,6 +532,10 @@
         <translation>RTTM ファイルから話者を割り当て…</translation>
     </message>
     <message>
+        <source>Assume untagged words are outside</source>
+        <translation>タグのない語を対象外とみなす</translation>
+    </message>
+    <message>
         <source>Attach a recording</source>
         <translation>録音の関連付け</translation>
     </message>
@@ -3630,6 +3634,10 @@
     <message>
         <source>Whether a word usually stands before, in or after an entity.</source>
         <translation>その単語が固有表現の前・中・後のどこに現れやすいかを使います。</translation>
+    </message>
+    <message>
+        <source>While little but entities is tagged, train on the words around them as outside.</source>
+        <translation>判断がほぼ固有表現だけの間は、その周りの単語を対象外として学習します。</translation>
     </message>
     <message>
         <source>Whisper JSON</source>
