@@ -1,5 +1,6 @@
 """Naming and placing a new project."""
 
+import os
 from collections.abc import Callable
 from itertools import count
 from pathlib import Path
@@ -24,7 +25,7 @@ class NewProjectDialog(Dialog):
     def __init__(
         self, parent: QWidget, name: str, create: Callable[[Path, str | None], object], preset: str | None = None
     ) -> None:
-        """`create` gets the folder and the name of a label preset; `preset` is the one chosen at first."""
+        """Build the dialog. `create` gets the folder and a label preset's name; `preset` is chosen at first."""
         super().__init__(parent, tr("New project"))
         folder = free_folder(name)
         self.name = TextField(tr("Name"), folder.name)
@@ -53,11 +54,12 @@ class NewProjectDialog(Dialog):
         self.accepted.connect(lambda: create(self._folder(), self.preset.currentData()))
 
     def _folder(self) -> Path:
-        return Path(self.location.text()).expanduser() / self.name.text().strip()
+        # Unlike pathlib, os.path raises nothing for a half-typed ~name or a name that is too long.
+        return Path(os.path.expanduser(self.location.text())) / self.name.text().strip()  # noqa: PTH111
 
     def _check(self) -> None:
         is_named = bool(self.name.text().strip())
-        is_taken = is_named and self._folder().exists()
+        is_taken = is_named and os.path.lexists(self._folder())
         warning = tr_message(location_warning(self._folder()) or "")
         self._problem.setText(tr("That folder is already there.") if is_taken else warning)
         self.confirm_button.setEnabled(is_named and not is_taken)
