@@ -113,7 +113,7 @@ def _bunsetsu_rules(w: _Around) -> list[Rule]:
 
 
 def _continues_a_unit(gaps: Gaps) -> Bools:
-    return np.array([word.place in "BM" for word in gaps.words_by_row], bool)
+    return np.array([word.position in "BM" for word in gaps.words_by_row], bool)
 
 
 def _clause_rules(w: _Around, is_bunsetsu: Bools) -> list[Rule]:

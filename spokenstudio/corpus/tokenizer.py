@@ -44,7 +44,7 @@ class Word(NamedTuple):
     end: int
     entry: Entry
     unit: Entry  # Sudachi's longest unit around the word.
-    place: str  # In that unit: S(ingle), B(eginning), M(iddle) or E(nd).
+    position: str  # In that unit: S(ingle), B(eginning), M(iddle) or E(nd).
 
 
 _entry = lru_cache(maxsize=100_000)(Entry)
@@ -113,7 +113,7 @@ def recut(text: str, words: Sequence[Word], spans: Iterable[Span], language: str
         word = words[max(bisect_right(starts, start) - 1, 0)]
         if (word.start, word.end) != (start, end):
             surface = text[start:end]
-            word = Word(start, end, _entry(surface, word.entry.pos, surface, "", True), word.unit, word.place)
+            word = Word(start, end, _entry(surface, word.entry.pos, surface, "", True), word.unit, word.position)
         result.append(word)
     return result
 

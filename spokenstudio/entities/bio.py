@@ -65,7 +65,7 @@ def decided_tags(utterance: Utterance, words: Sequence[Word], labels: Sequence[s
 
 
 def allowed_tags(tags: Ints, label_count: int) -> Bools:
-    """Word by tag. A decided entity ends where the person ended it, so the word after it cannot continue it."""
+    """The tags that each word may have. The word after a decided entity cannot continue it."""
     every = np.arange(2 * label_count + 1)
     allowed = (tags[:, None] == every) | (tags[:, None] == UNKNOWN)
     follows_an_entity = np.flatnonzero((tags[1:] == UNKNOWN) & (tags[:-1] > OUTSIDE)) + 1
@@ -74,7 +74,7 @@ def allowed_tags(tags: Ints, label_count: int) -> Bools:
 
 
 def runs_of(tags: Ints, lengths: Ints) -> Runs:
-    """An inside tag that continues nothing opens an entity, as seqeval reads it; only plain `lr` gives such tags."""
+    """The entities in a path. As in seqeval, an inside tag that continues nothing opens one; plain `lr` gives such."""
     labels = (tags - 1) // 2
     continues = is_inside(tags) & (labels == np.roll(labels, 1))
     continues[starts_of(lengths)[:-1][lengths > 0]] = False

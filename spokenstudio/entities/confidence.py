@@ -22,12 +22,12 @@ class Calibration(NamedTuple):
 
     @property
     def trust(self) -> Floats:
-        """By label, from 0 to 1: how much the tagger's own suggestions count."""
+        """How much the tagger's own suggestions count for each label, from 0 to 1."""
         return self.tag_counts / (self.tag_counts + _TAGS_FOR_HALF_TRUST)
 
     @property
     def veto(self) -> Floats:
-        """By label, from 0 to 1: how much the tagger can lower what the precedents propose."""
+        """How much the tagger can lower what the precedents propose for each label, from 0 to 1."""
         return self.tag_counts / (self.tag_counts + _TAGS_FOR_HALF_VETO)
 
     def of_tagger(self, probabilities: Floats) -> Floats:
@@ -35,7 +35,7 @@ class Calibration(NamedTuple):
         return expit(_SLOPE * _log_odds(probabilities) + _PSEUDO_LABEL_SHIFT * self.pseudo_label_weight)
 
     def combined(self, by_tagger: Floats, by_precedent: Floats, labels: Ints) -> Floats:
-        """Either the precedent holds and the tagger lets it stand, or the tagger is right by itself."""
+        """The probability that the precedent holds and the tagger lets it stand, or that the tagger alone is right."""
         agreement = expit(_SLOPE * _log_odds(by_tagger) + _AGREEMENT_SHIFT)
         upheld = 1 - self.veto[labels] * (1 - agreement)
         return by_precedent * upheld + (1 - by_precedent) * self.trust[labels] * self.of_tagger(by_tagger)
@@ -49,7 +49,7 @@ def best_spans(
     calibration: Calibration,
     least_confidence: float,
 ) -> Proposals:
-    """Of the tagger's best path and the precedents' proposals, the surest that overlap no decision and no other."""
+    """The surest spans of the tagger's path and the precedents' proposals that overlap no decision and no other."""
     spans = np.hstack([np.stack(own.runs) for own in (on_path, *proposed)])
     shape = (len(tags) + 1, len(tags) + 1, len(calibration.tag_counts))
     _, firsts, numbers = np.unique(np.ravel_multi_index(tuple(spans), shape), return_index=True, return_inverse=True)

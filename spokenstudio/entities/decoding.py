@@ -30,7 +30,7 @@ def _given_previous(marginals: Marginals, rows: Ints, before: Ints, tags: Ints) 
 
 
 def path_probabilities(marginals: Marginals, path: Ints, runs: Runs) -> Floats:
-    """The same for the entities of a path, which with plain `lr` may open on an inside tag."""
+    """The probability of each entity of a path, which with plain `lr` may open on an inside tag."""
     last = runs.ends - 1
     after = np.minimum(runs.ends, len(path) - 1)
     goes_on = _given_previous(marginals, after, path[last], begin_tag(runs.labels) + 1) * (after > last)

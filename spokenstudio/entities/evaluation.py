@@ -24,7 +24,7 @@ def evaluate(model: Model, gold: Sequence[Utterance], progress: Progress = SILEN
 
 
 def evaluate_heard(model: Model, paired: Sequence[Utterance], first_only: bool, progress: Progress = SILENT) -> Figures:
-    """The model reads the recogniser's output. Spans and characters are scored on the reference, words as heard."""
+    """Score the model on ASR output. Spans and characters are scored on the reference, words as heard."""
     heard = [as_heard(utterance, first_only) for utterance in paired]
     found = _suggested(model, heard, progress)
     carried = [_carried(*triple) for triple in zip(found, heard, paired, strict=True)]
@@ -53,19 +53,19 @@ def _carried(found: list[Suggestion], heard: Utterance, reference: Utterance) ->
 
 
 def _unit_f(gold: Sequence[Utterance], found: Sequence[list[Suggestion]], by_word: bool) -> float:
-    """Whether each decided word, or character, has the right label, wherever in the entity it is."""
+    """F by decided word or character, each right if it has the right label, wherever in the entity it is."""
     right = suggested = decided = 0
     for utterance, suggestions in zip(gold, found, strict=True):
         marks = utterance.marks(ENTITIES)
         if not marks and not suggestions:
             continue
         truth = {at: mark.value for mark in marks for at in range(mark.start, mark.end)}
-        guess = {at: s.value for s in suggestions for at in range(s.start, s.end)}
+        predicted = {at: s.value for s in suggestions for at in range(s.start, s.end)}
         for start, _ in word_spans(utterance) if by_word else _characters(utterance.text):
             if start in truth or utterance.is_complete(ENTITIES):
-                label, guessed = truth.get(start, NO), guess.get(start, NO)
-                right += label == guessed != NO
-                suggested += guessed != NO
+                label, prediction = truth.get(start, NO), predicted.get(start, NO)
+                right += label == prediction != NO
+                suggested += prediction != NO
                 decided += label != NO
     return figures(right, suggested, decided)["f1"]
 

@@ -27,8 +27,8 @@ from spokenstudio.progress import SILENT, Progress
 _LOWER = ATTRIBUTES.index("lower")
 
 
-_PLACES = "SBME"  # Of a word in a candidate: single, beginning, middle, end.
-_PATTERN_VALUES = [f"{pattern.name} {place}" for pattern in PATTERNS for place in _PLACES]
+_POSITIONS = "SBME"  # Of a word in a candidate: single, beginning, middle, end.
+_PATTERN_VALUES = [f"{pattern.name} {position}" for pattern in PATTERNS for position in _POSITIONS]
 _PATTERN_KEYS = keys_for("pattern", np.array([code(value) for value in _PATTERN_VALUES]))
 
 
@@ -71,7 +71,7 @@ class ExampleMaker:
         progress: Progress = SILENT,
         originals: Sequence[Utterance] | None = None,
     ) -> Examples:
-        """`originals` differ from the utterances in a word or two, and lend their vectors, so none is encoded."""
+        """Make the examples. `originals` differ from the utterances in a word or two, and lend them their vectors."""
         words, tables, tags = [], [], []
         share = 0.1 if uses_encoder(self._settings) else 1
         for utterance in progress.part(0, share).each(utterances):
@@ -107,7 +107,7 @@ class ExampleMaker:
                 spelled[int(keys_for("term", np.array([code(value)]))[0])] = f"term = {value}"
         patterns = _pattern_features(self._candidates([utterance], [words]), len(words))
         for key in patterns.take(np.array([position])).keys:
-            spelled[int(key)] = f"pattern = {PATTERNS[int(np.argmax(key == _PATTERN_KEYS)) // len(_PLACES)].name}"
+            spelled[int(key)] = f"pattern = {PATTERNS[int(np.argmax(key == _PATTERN_KEYS)) // len(_POSITIONS)].name}"
         return spelled
 
     def _candidates(self, utterances: Sequence[Utterance], words: Sequence[Sequence[Word]]) -> Candidates:
@@ -162,8 +162,8 @@ def _pattern_features(found: Candidates, row_count: int) -> Features:
     sizes = found.ends - found.starts
     rows, owners = ranges(found.starts, sizes), owners_of(sizes)
     is_first, is_last = rows == found.starts[owners], rows == found.ends[owners] - 1
-    places = np.where(is_first, ~is_last, 2 + is_last)
-    keys = _PATTERN_KEYS[found.patterns[owners] * len(_PLACES) + places]
+    positions = np.where(is_first, ~is_last, 2 + is_last)
+    keys = _PATTERN_KEYS[found.patterns[owners] * len(_POSITIONS) + positions]
     return Features.from_entries(row_count, rows, keys, np.ones(len(rows)))
 
 

@@ -19,7 +19,7 @@ _SCHEDULE = Schedule(rate=0.1, dropout=0.4)
 
 
 def label_opinions(utterances: Sequence[Utterance], settings: Settings) -> Iterator[Opinion]:
-    """From an out-of-fold classifier on the features of each entity's first and last word."""
+    """Objections to labels, from an out-of-fold classifier on each entity's first and last word."""
     labels = sorted({mark.value for utterance in utterances for mark in utterance.positives(ENTITIES)})
     if len(labels) < 2:
         return

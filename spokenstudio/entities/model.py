@@ -63,7 +63,7 @@ class EntityModel(Model):
 
     @property
     def least_confidence(self) -> float:
-        """Better than even odds at first, when a wrong suggestion costs trust; then about what gives the best F."""
+        """The threshold: above even odds at first, when a wrong suggestion costs trust; then near that of best F."""
         if self.precedents is None:
             return 0.25 + 0.25 * self.pseudo_label_weight
         return float(np.interp(self.precedents.tag_counts.sum(), (60, 180), (0.55, 0.3)))
@@ -180,8 +180,11 @@ class EntityModel(Model):
     def suggest(self, passages: Sequence[Passage]) -> list[list[Suggestion]]:
         utterances = utterances_of(passages)
         found = self._tag(utterances)
-        losing = corrections(utterances, found, self._tag, self._is_name_like)
-        return [open_suggestions(u, [*own, *other]) for u, own, other in zip(utterances, found, losing, strict=True)]
+        from_alternatives = corrections(utterances, found, self._tag, self._is_name_like)
+        return [
+            open_suggestions(u, [*own, *other])
+            for u, own, other in zip(utterances, found, from_alternatives, strict=True)
+        ]
 
     def marginals(self, passages: Sequence[Passage]) -> list[list[LayerMarginals]]:
         examples = self._maker.make(utterances_of(passages), self.labels)

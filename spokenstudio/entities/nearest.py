@@ -70,7 +70,7 @@ def nearest_labels(counts: Counts, examples: Examples, labels: Sequence[str], ki
 
 
 def _is_of_kind(labels: Sequence[str], kinds: Mapping[str, str]) -> Bools:
-    """Pattern by label."""
+    """Whether each pattern's kind is each label's, pattern by label."""
     return (np.array([kinds.get(label, "") for label in labels]) == _KINDS) & (_KINDS != "")
 
 

@@ -9,7 +9,7 @@ PERIOD, DURATION, ORDINAL, QUANTITY, DAY_WORD, YEAR = "period", "duration", "ord
 
 
 def _any(words: str) -> str:
-    """Longest first, since the first alternative that fits is taken."""
+    """A pattern for any of the words, longest first, since the first alternative that fits is taken."""
     return f"(?:{'|'.join(sorted(words.split(), key=len, reverse=True))})"
 
 

@@ -22,10 +22,10 @@ class Pattern(NamedTuple):
 class Candidate(NamedTuple):
     first: int  # Indices of words, the last excluded.
     last: int
-    pattern: int  # Its place in PATTERNS.
+    pattern: int  # Its index in PATTERNS.
 
 
-# Model files count by places in this list, so a new pattern goes at the end.
+# Model files count by indices into this list, so a new pattern goes at the end.
 PATTERNS = (
     Pattern("noun", 0.05, unity=0.05),
     Pattern("compound", 0.15, unity=0.05),
@@ -109,7 +109,7 @@ _COUNTER = re.compile(r"c{1,2}|[nkKAatfqoeg](?![nkKA])")
 
 
 def candidates(text: str, words: Sequence[Word]) -> list[Candidate]:
-    """Numbers and names do not overlap; a run of nouns that is neither may lie around a name."""
+    """The candidate spans. Numbers and names do not overlap; a run of nouns that is neither may lie around a name."""
     if not words:
         return []
     letters = "".join([_letter(word.entry, word.unit) for word in words])
@@ -167,8 +167,9 @@ def _is_one_word_with_its_counter(text: str, number: re.Match[str]) -> bool:
 
 @lru_cache(maxsize=100_000)
 def _letter(entry: Entry, unit: Entry) -> str:
-    """P: a surname or foreign name. p: a given name. L: a place. C: a country. B: another proper noun.
+    """The letter that stands for a word in the patterns.
 
+    P: a surname or foreign name. p: a given name. L: a place. C: a country. B: another proper noun.
     K: unknown katakana, or Latin. k: known katakana. A: an acronym. N: a numeral. c: a counter. n: another noun.
     X: a capitalised English word.
     """

@@ -88,7 +88,7 @@ class Precedents:
 
     @staticmethod
     def from_arrays(arrays: Arrays, label_count: int) -> "Precedents | None":
-        """None for a model of the first release."""
+        """Read the precedents; None for a model of the first release."""
         if "tag_counts" not in arrays:
             return None
         table, tag_counts = LinearModel.from_arrays(arrays, "counts"), arrays["tag_counts"].astype(np.float32)

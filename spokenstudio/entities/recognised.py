@@ -13,7 +13,7 @@ BOTH, TRANSCRIPT, FIRST = "both", "transcript", "first"
 
 
 def training_views(utterance: Utterance, source: str) -> Iterator[Utterance]:
-    """What to train on. Only where a person has given or corrected the text is there more than one choice."""
+    """The versions of an utterance to train on. There are several only where a person has given the text."""
     if not utterance.network:
         yield utterance
         return
@@ -37,7 +37,7 @@ def as_heard(utterance: Utterance, first_only: bool = False) -> Utterance:
 
 
 def _on_whole_words(decision: Decision, words: list[tuple[int, int]]) -> Decision | None:
-    """Where the texts differ, an alignment of characters ends anywhere; a word goes to whatever covers most of it."""
+    """Move a carried decision to word edges: a word goes to whatever covers most of it."""
     if decision.kind is Kind.COMPLETE:
         return decision
     mostly = [(a, b) for a, b in words if 2 * (min(b, decision.end) - max(a, decision.start)) > b - a]

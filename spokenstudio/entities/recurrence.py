@@ -63,7 +63,7 @@ class _Strings:
         self._remaining = np.repeat(lengths, lengths) - positions(lengths)
 
     def at(self, starts: Ints, ends: Ints) -> tuple[Ints, Ints, Keys]:
-        """Those of the spans that are worth finding again, which mere function words are not, and their keys."""
+        """The spans that are worth finding again, which mere function words are not, and their keys."""
         content = starts_of(self._classes != _FUNCTION_WORD)
         is_kept = (ends - starts <= _MOST_WORDS) & (content[ends] > content[starts])
         starts, ends = starts[is_kept], ends[is_kept]
@@ -101,7 +101,7 @@ def _described(entry: Entry) -> tuple[int, int, int]:
 
 
 def _contexts(examples: Examples, starts: Ints, ends: Ints) -> Ints:
-    """By the candidates that each span's edges cut through. A span that is a name itself stands free."""
+    """Each span's context, by the candidates that its edges cut through. One that is a name itself stands free."""
     found = examples.candidates
     sizes, is_name = found.ends - found.starts - 1, _IS_NAME[found.patterns]
     cuts = np.zeros(len(examples.tags) + 1, np.int64)

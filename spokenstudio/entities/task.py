@@ -15,7 +15,9 @@ TASK = Task(
             "What the model knows of each word. The dictionary helps a great deal.",
             ("rich", "paper"),
         ),
-        Option("guess-outside", True, "Guess which words are outside while people have tagged little but entities."),
+        Option(
+            "guess-outside", True, "While little but entities is tagged, train on the words around them as outside."
+        ),
         Option("skip-fillers", False, "Let features look past fillers and fragments, as if they were not there."),
         Option(
             "train-on",

@@ -18,14 +18,14 @@ class Match(NamedTuple):
 
 
 class TermList:
-    """Finds terms, blind to width, kana type, case and spacing. A match begins and ends at the edges of words."""
+    """A gazetteer, blind to width, kana type, case and spacing. A match begins and ends at the edges of words."""
 
     def __init__(self, terms: Mapping[str, str]) -> None:
         self._labels = {"".join(fold(term).split()): label for term, label in terms.items()}
         self._beginnings = {term[:size] for term in self._labels for size in range(1, len(term))}
 
     def matches(self, words: Sequence[Word]) -> Iterator[Match]:
-        """The longest term at each place, from the left."""
+        """The longest term at each word, from the left."""
         first = 0 if self._labels else len(words)
         while first < len(words):
             found, text = None, ""

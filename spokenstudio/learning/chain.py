@@ -37,7 +37,7 @@ class Chain(NamedTuple):
 
 
 def best_path(chain: Chain) -> Ints:
-    """Viterbi's tag for every position."""
+    """The Viterbi path: a tag for every position."""
     steps = list(_steps(chain.lengths))
     best = chain.scores.astype(np.float32)
     transitions = chain.transitions.astype(np.float32)

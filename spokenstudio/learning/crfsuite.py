@@ -30,7 +30,7 @@ _SCALE = 5.0
 def fit_crfsuite(
     features: Features, lengths: Ints, tags: Ints, tag_count: int, progress: Progress = SILENT
 ) -> tuple[LinearModel, Floats]:
-    """The weights of the features and of the transitions, from fully tagged sequences."""
+    """Train on fully tagged sequences, and return the weights of the features and of the transitions."""
     keys, columns = np.unique(features.keys, return_inverse=True)
     trainer = _Trainer("pa", {"max_iterations": _PASSES, "feature.possible_transitions": True}, verbose=False)
     trainer.progress = progress
@@ -62,13 +62,13 @@ def _ascii_path(path: Path) -> Iterator[str]:
 
 def _dense(weights: dict[tuple[str, str], float], shape: tuple[int, int]) -> Floats:
     dense = np.zeros(shape, np.float32)
-    places = np.array([(int(row), int(column)) for row, column in weights], np.int64).reshape(-1, 2)
-    dense[places[:, 0], places[:, 1]] = list(weights.values())
+    cells = np.array([(int(row), int(column)) for row, column in weights], np.int64).reshape(-1, 2)
+    dense[cells[:, 0], cells[:, 1]] = list(weights.values())
     return dense * _SCALE
 
 
 def _seed_shuffling() -> None:
-    """crfsuite shuffles with C's `rand`, so without this a second training in one process would differ."""
+    """Seed C's `rand`, with which crfsuite shuffles, or a second training in one process would differ."""
     ctypes.CDLL("ucrtbase" if sys.platform == "win32" else None).srand(1)
 
 

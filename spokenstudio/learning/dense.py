@@ -30,7 +30,7 @@ class DenseBlock:
 
     @staticmethod
     def fitted_to(vectors: Floats, class_count: int) -> "DenseBlock":
-        """With weights of 0."""
+        """A block that standardises by these vectors, with weights of 0."""
         sample = vectors[:: len(vectors) // _SAMPLED_ROWS + 1].astype(np.float32)
         variance = sample.var(axis=0)
         prior = float(np.median(variance)) or 1.0
@@ -57,7 +57,7 @@ class DenseBlock:
         return scores
 
     def step(self, gradient: Floats, rate: float) -> None:
-        """`rate` is divided among the dimensions, so that it means the same for a small encoder as for a large one."""
+        """Take an AdaGrad step. `rate` is divided among the dimensions, so that it suits any size of encoder."""
         self.squares += float(np.vdot(gradient, gradient)) / len(gradient)
         self.weights -= gradient * np.float32(rate / np.sqrt(self.squares * len(gradient)))
 
@@ -90,5 +90,5 @@ def with_dropout(levels: Quantised, share: float, random: np.random.Generator) -
 
 @lru_cache(maxsize=4)
 def _masks(share: float, size: int) -> Quantised:
-    """Drawn once and read from a random place: fresh random numbers would cost more than the learning."""
+    """Dropout masks, drawn once and read from a random offset: fresh ones would cost more than the learning."""
     return -(np.random.default_rng(0).random(size, np.float32) >= share).astype(np.int8)

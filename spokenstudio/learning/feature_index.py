@@ -11,7 +11,7 @@ _FREE = -1
 
 class FeatureIndex:
     def __init__(self, keys: Keys | None = None) -> None:
-        """`keys` are distinct; the first is column 0."""
+        """Index distinct `keys`; the first is column 0."""
         self.keys: Keys = np.zeros(0, np.uint64) if keys is None else keys
         self._rebuild()
 

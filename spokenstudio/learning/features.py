@@ -86,7 +86,7 @@ class Features(NamedTuple):
 
 
 class Templates:
-    """Each template is terms divided by spaces; a term is an attribute and an offset, as in `word-1 word`."""
+    """Feature templates: terms divided by spaces, each an attribute and an offset, as in `word-1 word`."""
 
     def __init__(self, attributes: Sequence[str], templates: Sequence[str]) -> None:
         self.names = tuple(templates)
@@ -96,7 +96,7 @@ class Templates:
         ]
 
     def features(self, table: Table, lengths: Ints) -> Features:
-        """For sequences that lie end to end in `table`; no offset reaches from one into the next."""
+        """Apply the templates to sequences that lie end to end in `table`; no offset reaches from one into the next."""
         count = len(table)
         position = positions(lengths)
         remaining = np.repeat(lengths, lengths) - position

@@ -63,7 +63,7 @@ class Batch(NamedTuple):
 
 
 class LinearModel:
-    """`weights` has a row for each feature of `index`, perhaps some spare rows, and a column for each class."""
+    """A linear classifier. `weights` has a row for each feature of `index`, perhaps more, and a column a class."""
 
     def __init__(
         self, index: FeatureIndex, weights: Floats, squares: Floats | None = None, dense: DenseBlock | None = None
@@ -117,7 +117,7 @@ class LinearModel:
         return sorted(weighed, key=lambda pair: -abs(pair[1]))
 
     def admit(self, features: Features, is_rare_class: Bools) -> None:
-        """Make room for the features that occur twice, or once in a row that teaches something rare.
+        """Make room for the features that occur twice, or once in a row of a rare class.
 
         The first vectors that a model is shown fix how it standardises all later ones.
         """
@@ -164,7 +164,7 @@ class LinearModel:
         self._step(batch.columns, weights, seen.T @ errors, rate)
 
     def _step(self, columns: Ints, weights: Floats, gradient: Floats, rate: float) -> None:
-        """`weights` are the present ones of `columns`; both arrays are used up."""
+        """Take an AdaGrad step. `weights` are the present ones of `columns`; both arrays are used up."""
         squares = self.squares[columns] + np.einsum("ij,ij->i", gradient, gradient)
         self.squares[columns] = squares
         gradient *= (rate / np.sqrt(squares))[:, None]
@@ -174,7 +174,7 @@ class LinearModel:
         self.weights.view(row).put(columns, weights.view(row))
 
     def compacted(self) -> "LinearModel":
-        """Without what hardly matters, and at the precision of a model file, so that saving changes nothing."""
+        """A copy without negligible weights, at the precision of a model file, so that saving changes nothing."""
         size = len(self.index)
         matters = np.abs(self.weights[:size]) >= _NEGLIGIBLE
         kept = np.flatnonzero(matters.any(axis=1))

@@ -42,7 +42,7 @@ def fit_logistic(
 
 
 def score_gradient(scores: Floats, allowed: Bools) -> Floats:
-    """Of the negative log of the probability that each row has one of its allowed classes."""
+    """The gradient, by the scores, of the negative log probability of each row's allowed classes."""
     # The floor keeps the sum above 0, and keeps out subnormal numbers, which are slow.
     probabilities = np.exp(np.maximum(scores - scores.max(axis=1, keepdims=True), -30))
     wanted = probabilities * allowed

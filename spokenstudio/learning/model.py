@@ -41,7 +41,7 @@ class Opinion(NamedTuple):
 
 
 class Model(ABC):
-    """Utterances arrive settled (see `corpus.consensus`), in passages; results are in their order, flattened."""
+    """A task's model. Utterances come settled (see `corpus.consensus`), in passages; results are flattened."""
 
     task: ClassVar[Task]
     settings: Settings
@@ -51,12 +51,12 @@ class Model(ABC):
         return []
 
     def layers_for(self, utterance: Utterance) -> tuple[str, ...]:
-        """Those of the task's layers on which this model has something to say about an utterance."""
+        """The task's layers on which this model has something to say about an utterance."""
         return self.task.layers
 
     @property
     def least_confidence(self) -> float:
-        """Below it, a suggestion would cost a person more than it saves, so the window does not show it."""
+        """The confidence below which a suggestion costs a person more than it saves, and so is not shown."""
         return 0.0
 
     @property
@@ -74,7 +74,7 @@ class Model(ABC):
     def train(
         cls, passages: Sequence[Passage], settings: Settings, progress: Progress = SILENT, start: Self | None = None
     ) -> Self:
-        """The full model, perhaps going on from `start`, which stays as it is. May raise NothingToLearn."""
+        """Train the full model, perhaps going on from `start`, which stays as it is. May raise NothingToLearn."""
 
     @classmethod
     def draft(cls, passages: Sequence[Passage], settings: Settings, start: Self | None = None) -> Self:
@@ -98,7 +98,7 @@ class Model(ABC):
 
     @classmethod
     def opinions_on_labels(cls, passages: Sequence[Passage], settings: Settings) -> list[Opinion] | None:
-        """For a task that can judge one mark's value against another's better than its marginals do; otherwise None."""
+        """Objections to marks' values, for a task that judges those better than its marginals do; otherwise None."""
         return None
 
     @abstractmethod

@@ -43,7 +43,7 @@ def fit_partial_crf(
 ) -> None:
     """Improve `model` and `transitions` in place.
 
-    A path has no place for a row's weight, so a target of weight below 1 is in force in that share of the steps.
+    A path has no room for a row's weight, so a target of weight below 1 is in force in that share of the steps.
     """
     random = np.random.default_rng(0)
     starts = starts_of(lengths)
@@ -55,7 +55,7 @@ def fit_partial_crf(
     squares = np.ones_like(transitions)
 
     def errors_of(number: int, rate: float, scores: Floats) -> Floats:
-        """The transitions take their step here too."""
+        """The gradient by the scores. The transitions take their step here too."""
         chain = Chain(scores, transitions, lengths[groups[number]]).within(grammar)
         rows = batches[number].rows
         weights, allowed = targets.weights[rows], targets.allowed[rows]

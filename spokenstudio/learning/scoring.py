@@ -23,7 +23,7 @@ class Outcome(NamedTuple):
 
 
 def outcomes(gold: Utterance, suggestions: Iterable[Suggestion], layer: str) -> list[Outcome]:
-    """Exact places. A suggestion is wrong only where a decision says so."""
+    """Match suggestions with decisions by exact spans. A suggestion is wrong only where a decision says so."""
     marks = gold.marks(layer)
     missed = {(mark.start, mark.end): mark.value for mark in marks if mark.value != NO}
     rejected = {rejection.statement for rejection in gold.rejections(layer)}

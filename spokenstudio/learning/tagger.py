@@ -36,11 +36,11 @@ class Sequences:
     context: Features  # What the second stage sees besides the LR's probabilities.
 
     def beside(self, features: Features) -> "Sequences":
-        """With more features for both stages."""
+        """The sequences with more features for both stages."""
         return Sequences(self.lengths, self.features.beside(features), self.context.beside(features))
 
     def with_vectors(self, vectors: Floats | None) -> "Sequences":
-        """With a dense block, which only the first stage sees."""
+        """The sequences with a dense block, which only the first stage sees."""
         return replace(self, features=self.features.with_vectors(vectors))
 
 

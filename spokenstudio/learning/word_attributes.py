@@ -29,7 +29,7 @@ class _Run(NamedTuple):
     first: Entry
     last: Entry
     after: str
-    place: str
+    position: str
 
 
 class Described(NamedTuple):
@@ -46,7 +46,7 @@ def describe(utterance: Utterance, cuts: Iterable[int] = ()) -> Described:
 
 def attribute_table(words: Sequence[Word]) -> Table:
     rows = [
-        _entry_codes(word.entry) + _unit_codes(word.unit, word.place) + _run_codes(run)
+        _entry_codes(word.entry) + _unit_codes(word.unit, word.position) + _run_codes(run)
         for word, run in zip(words, _noun_runs(words), strict=True)
     ]
     return np.array(rows, np.uint32).reshape(-1, len(ATTRIBUTES))
@@ -55,7 +55,7 @@ def attribute_table(words: Sequence[Word]) -> Table:
 def attribute_values(words: Sequence[Word]) -> list[Values]:
     """What `attribute_table` holds, as text for people."""
     return [
-        _entry_values(word.entry) + _unit_values(word.unit, word.place) + _run_values(run)
+        _entry_values(word.entry) + _unit_values(word.unit, word.position) + _run_values(run)
         for word, run in zip(words, _noun_runs(words), strict=True)
     ]
 
@@ -89,17 +89,19 @@ def _entry_values(entry: Entry) -> Values:
     return (*spelling, size, *levels, entry.pos[4], entry.pos[5], shape if entry.is_unknown else None)
 
 
-def _unit_values(unit: Entry, place: str) -> Values:
+def _unit_values(unit: Entry, position: str) -> Values:
     if unit.pos[0] == "*":
         return (None,) * len(_OF_UNIT)
-    tag = f"{'-'.join(part for part in unit.pos[:4] if part != '*')} {place}"
-    return (None, tag, None) if place == "S" else (f"{unit.surface} {place}", tag, f"{unit.surface[-1:]} {place}")
+    tag = f"{'-'.join(part for part in unit.pos[:4] if part != '*')} {position}"
+    return (
+        (None, tag, None) if position == "S" else (f"{unit.surface} {position}", tag, f"{unit.surface[-1:]} {position}")
+    )
 
 
 def _run_values(run: _Run | None) -> Values:
     if run is None:
         return (None,) * len(_OF_RUN)
-    return (run.last.surface, run.place, "-".join(run.first.pos[:4]), run.after, "-".join(run.last.pos[:4]))
+    return (run.last.surface, run.position, "-".join(run.first.pos[:4]), run.after, "-".join(run.last.pos[:4]))
 
 
 def _codes(values: Values) -> tuple[int, ...]:
@@ -112,8 +114,8 @@ def _entry_codes(entry: Entry) -> tuple[int, ...]:
 
 
 @lru_cache(maxsize=100_000)
-def _unit_codes(unit: Entry, place: str) -> tuple[int, ...]:
-    return _codes(_unit_values(unit, place))
+def _unit_codes(unit: Entry, position: str) -> tuple[int, ...]:
+    return _codes(_unit_values(unit, position))
 
 
 @lru_cache(maxsize=20_000)
@@ -157,6 +159,6 @@ def _noun_runs(words: Sequence[Word]) -> list[_Run | None]:
             continue
         end = len(runs) + len(nouns)
         after = words[end].entry.surface if end < len(words) else "<end>"
-        places = "S" if len(nouns) == 1 else "B" + "M" * (len(nouns) - 2) + "E"
-        runs += (_Run(nouns[0].entry, nouns[-1].entry, after, place) for place in places)
+        positions = "S" if len(nouns) == 1 else "B" + "M" * (len(nouns) - 2) + "E"
+        runs += (_Run(nouns[0].entry, nouns[-1].entry, after, position) for position in positions)
     return runs

@@ -80,8 +80,8 @@ def kinds_of(project: Project) -> dict[str, str]:
     """The kind of each label that has one: as it was chosen, or else as its name suggests."""
     names, chosen = [label.name for label in project.labels()], project.setting(LABEL_KINDS, {})
     taken = {chosen[name] for name in names if name in chosen}
-    guessed = kinds_by_name(name for name in names if name not in chosen)
-    kinds = {name: kind for name, kind in guessed.items() if kind not in taken} | chosen
+    inferred = kinds_by_name(name for name in names if name not in chosen)
+    kinds = {name: kind for name, kind in inferred.items() if kind not in taken} | chosen
     return {name: kinds[name] for name in names if kinds.get(name)}
 
 

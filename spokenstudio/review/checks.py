@@ -27,7 +27,7 @@ _DISCOUNT_ON_GAPS, _DISCOUNT_FOR_SEEING, _DISCOUNT_FOR_MISSING = 2.0, 4.0, 7.0
 def disputed_by_model(
     task: Task, settings: Settings, passages: Sequence[Passage], progress: Progress = SILENT
 ) -> list[Finding]:
-    """The firmest dispute first. Each decision is judged by a model that has not seen it."""
+    """The decisions that a model which has not seen them disputes, the firmest dispute first."""
     utterances = utterances_of(passages)
     on_labels = model_class(task).opinions_on_labels(passages, settings)
     opinions = list(on_labels or ())

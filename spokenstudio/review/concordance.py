@@ -76,8 +76,8 @@ class Searcher:
             for claim in sorted(here, key=lambda claim: claim.value != NO):
                 finding = _with_claim(finding, claim) if self.query.layer in (None, claim.layer) else finding
             # 京都 in 東京都 or in 京都府 is part of another word, or of a longer unit.
-            begins = on_gaps or any(word.start == start and word.place in "SB" for word in words)
-            ends = any(word.end == end and word.place in "SE" for word in words)
+            begins = on_gaps or any(word.start == start and word.position in "SB" for word in words)
+            ends = any(word.end == end and word.position in "SE" for word in words)
             is_in_conflict = any(mark.layer == layer and touches(mark, *place) for mark in conflicts)
             yield finding._replace(is_uncertain=not (begins and ends) or finding.value is not None or is_in_conflict)
         for slot, step in (

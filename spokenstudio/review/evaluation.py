@@ -27,7 +27,7 @@ _CURVE_BLOCK = 10  # Utterances that are taken or left together.
 
 
 class Evaluator:
-    """The `row` of an outcome is the utterance's index in `training` followed by `held_out`."""
+    """Scores a task. The `row` of an outcome is the utterance's index in `training` followed by `held_out`."""
 
     def __init__(
         self, task: Task, settings: Settings, training: Sequence[Passage], held_out: Sequence[Passage]
@@ -74,7 +74,7 @@ class Evaluator:
         )
 
     def methods(self, progress: Progress = SILENT) -> dict[str, list[Score]]:
-        """A method that refuses this corpus has no scores."""
+        """Each method's scores. One that refuses this corpus has none."""
         result = {}
         for number, method in enumerate(self._task.methods):
             part = progress.nth(number, len(self._task.methods), method)
@@ -154,6 +154,6 @@ def _calibration(found: Sequence[Finding]) -> list[CalibrationBin]:
 
 
 def _thinned(passages: list[Passage], share: float) -> list[Passage]:
-    """Evenly spaced blocks, so that each share holds all of the smaller ones."""
+    """A share of the passages in evenly spaced blocks, so that each share holds all of the smaller ones."""
     step = round(1 / share)
     return selected(passages, [index // _CURVE_BLOCK % step == 0 for index in range(sum(map(len, passages)))])

@@ -19,7 +19,7 @@ def has_several_documents(passages: Sequence[Passage], layers: Sequence[str]) ->
 
 
 def splits(passages: Sequence[Passage], layers: Sequence[str], count: int, by_document: bool) -> Iterator[Split]:
-    """Whole documents, shared out evenly; or else consecutive parts with equally many decided utterances."""
+    """Make the folds: whole documents shared out evenly, or consecutive parts with equally many decided utterances."""
     utterances = utterances_of(passages)
     is_touched = [utterance.is_touched(layers) for utterance in utterances]
     if by_document:

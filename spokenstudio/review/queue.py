@@ -41,15 +41,15 @@ def most_worthwhile(
         utterance = utterances[index]
         values = decided_values(utterance, marginals.layer, marginals.places)
         rejections = utterance.rejections(marginals.layer)
-        confidence_of = marginals.probabilities.max(axis=1, initial=0).tolist()
+        confidences = marginals.probabilities.max(axis=1, initial=0).tolist()
         for at, (place, value) in enumerate(zip(marginals.places, values, strict=True)):
             key = (marginals.layer, _wording(utterance.text, *place))
             (undecided if value is None else decided)[key] += 1
             is_open = value is None and not any(touches(rejection, *place) for rejection in rejections)
-            if is_open and 1 - confidence_of[at] > _MIN_UNCERTAINTY:
+            if is_open and 1 - confidences[at] > _MIN_UNCERTAINTY:
                 own = next((s for s in suggestions if s.layer == marginals.layer and touches(s, *place)), None)
-                guess = own or Suggestion(marginals.layer, *place, NO, float(marginals.probabilities[at, 0]))
-                uncertainties.append((1 - confidence_of[at], key, index, guess))
+                prediction = own or Suggestion(marginals.layer, *place, NO, float(marginals.probabilities[at, 0]))
+                uncertainties.append((1 - confidences[at], key, index, prediction))
     worth = [
         uncertainty
         * (1 + _FREQUENCY_WEIGHT * math.log(undecided[key]))
@@ -59,12 +59,12 @@ def most_worthwhile(
     queue: list[Finding] = []
     taken: set[object] = set()
     for at in np.argsort(worth)[::-1]:
-        _, (layer, wording), index, guess = uncertainties[at]
-        marks = {wording, _wording(utterances[index].text, guess.start, guess.end), (index, guess.start)}
+        _, (layer, wording), index, prediction = uncertainties[at]
+        marks = {wording, _wording(utterances[index].text, prediction.start, prediction.end), (index, prediction.start)}
         if len(queue) < count and not marks & taken:
             taken |= marks
-            item = Finding.at(index, utterances[index], layer, guess.start, guess.end)
-            queue.append(item._replace(suggested=guess.value, confidence=guess.confidence))
+            item = Finding.at(index, utterances[index], layer, prediction.start, prediction.end)
+            queue.append(item._replace(suggested=prediction.value, confidence=prediction.confidence))
     return queue
 
 

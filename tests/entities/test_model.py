@@ -67,7 +67,7 @@ def test_decoding_goes_round_a_decision_instead_of_dropping_the_entity(tagged, m
     assert model.marginals([[decided]])[0][0].probabilities[1].tolist() == pytest.approx([1, 0])
 
 
-def test_a_rejection_rules_out_one_label_and_does_not_teach_outside(tagged):
+def test_a_rejection_rules_out_one_label_and_is_no_target_for_outside(tagged):
     utterance = tagged("[塩|F]と包丁を使う")
     rejected = actions.reject(utterance, [Suggestion(ENTITIES, 2, 4, "F", 0.6)], UNSTAMPED)
     targets = make_targets(ExampleMaker(TASK.settings()).make([rejected], ["F", "T"]), ["F", "T"], 1.0, None)
@@ -143,7 +143,7 @@ def test_an_update_learns_a_new_label_at_once(recipes, tagged):
     assert model.evaluate([test])["f1"] > before - 0.1
 
 
-def test_a_rejection_teaches_and_does_not_return(recipes):
+def test_a_rejection_is_learnt_and_does_not_return(recipes):
     model = train(recipes[0])
     utterance, other = Utterance("パソコンを開く"), Utterance("パソコンを閉じる")
     (wrong,) = [suggestion for suggestion in model.suggest([[utterance]])[0] if suggestion.start == 0]
@@ -193,7 +193,7 @@ def test_awkward_labels_and_a_very_long_line_survive_the_crf(calls):
     assert model.suggest([[Utterance(""), Utterance(" ")]]) == [[], []]
 
 
-def test_an_update_does_not_guess_away_the_entities_beside_the_one_that_was_tagged():
+def test_an_update_does_not_pseudo_label_the_entities_beside_the_tagged_one_as_outside():
     files = sorted((SAMPLES / "recipes").glob("*.jsonl"))
     complete = [u for path in files for u in read_file(path).utterances if u.is_complete(ENTITIES)]
     training, tagged_once, test = complete[::2], complete[1::4], complete[3::4]
@@ -205,7 +205,7 @@ def test_an_update_does_not_guess_away_the_entities_beside_the_one_that_was_tagg
     assert model.evaluate([test])["f1"] > before - 0.1
 
 
-def test_a_faint_guess_does_not_hide_a_listed_term(tagged, monkeypatch):
+def test_a_weak_suggestion_does_not_hide_a_listed_term(tagged, monkeypatch):
     model = EntityModel.train([[tagged("[京都|PLACE]へ行く")]], replace(TASK.settings(), terms={"落としぶた": "TOOL"}))
     for confidence, label in ((0.2, "TOOL"), (0.9, "PLACE")):
         own = Suggestion(ENTITIES, 0, 5, "PLACE", confidence)

@@ -68,7 +68,7 @@ def test_labels_are_carried_from_the_reference_to_whole_words_of_what_was_heard(
     )
 
 
-def test_an_entity_on_a_losing_path_is_suggested_with_its_correction(calls):
+def test_an_entity_among_the_alternatives_is_suggested_with_its_correction(calls):
     model = EntityModel.train([calls], replace(TASK.settings(), numeric_labels=("MONEY",)))
     (utterance,) = [u for u in calls if "ヤマセミ答申" in u.text and u.document == "call-01"]
     (suggestion,) = [s for s in model.suggest([[utterance]])[0] if s.correction]

@@ -66,14 +66,14 @@ def test_the_partial_crfs_gradient_is_that_of_finite_differences(seed):
             assert gradient[index] == pytest.approx((above - below) / 2e-5, abs=1e-6)
 
 
-def test_a_sequence_with_nothing_decided_teaches_nothing():
+def test_a_sequence_with_nothing_decided_has_no_gradient():
     chain, allowed = random_problem(0)
     loss = marginal_loss(chain, np.ones_like(allowed))
     assert loss.value == pytest.approx(0)
     assert np.abs(loss.score_gradient).max() < 1e-12
 
 
-def test_a_long_sequence_against_the_models_every_belief_does_not_underflow():
+def test_a_long_sequence_that_the_model_finds_absurd_does_not_underflow():
     scores = np.tile([0.0, -500.0], (5000, 1))
     chain = Chain(scores, np.zeros((2, 2)), np.array([5000])).only(scores < 0)
     assert Marginals(chain).tags[:, 1] == pytest.approx(1)

@@ -35,7 +35,7 @@ def test_dropout_keeps_the_standardised_values_on_average():
 
 
 def test_the_partial_crf_heeds_the_weight_of_a_pseudo_label():
-    """Nine rows in ten are guessed to have tag 0, and the tenth is known to have tag 1."""
+    """Nine rows in ten are pseudo-labelled with tag 0, and the tenth is known to have tag 1."""
     is_known = np.arange(2000) % 10 == 0
     allowed, bias = np.eye(2, dtype=bool)[is_known.astype(int)], Features.from_dense("bias", np.ones((2000, 1)))
     sequences = Sequences(np.ones(2000, int), bias, bias)

@@ -12,12 +12,12 @@ TAGS = st.lists(st.sampled_from(["O", "B-X", "I-X", "B-Y", "I-Y"]), min_size=8, 
 
 
 @given(TAGS, TAGS)
-def test_f_is_seqevals(gold, guessed):
+def test_f_is_seqevals(gold, predicted):
     marks = [Decision(ENTITIES, start, last + 1, label) for label, start, last in get_entities(gold)]
-    found = [Suggestion(ENTITIES, start, last + 1, label, 1) for label, start, last in get_entities(guessed)]
+    found = [Suggestion(ENTITIES, start, last + 1, label, 1) for label, start, last in get_entities(predicted)]
     utterance = Utterance("abcdefgh").with_decisions([*marks, completion(ENTITIES)])
     assert (
-        abs(overall(outcomes(utterance, found, ENTITIES))["f1"] - f1_score([gold], [guessed], zero_division=0)) < 1e-9
+        abs(overall(outcomes(utterance, found, ENTITIES))["f1"] - f1_score([gold], [predicted], zero_division=0)) < 1e-9
     )
 
 

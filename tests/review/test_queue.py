@@ -21,7 +21,7 @@ def sample(name):
 
 
 @pytest.mark.parametrize(("name", "task"), [("recipes", ENTITY_TASK), ("lecture", TASKS["boundaries"])])
-def test_the_queue_asks_about_doubtful_undecided_places_without_repeating_itself(name, task):
+def test_the_queue_asks_about_uncertain_undecided_places_without_repeating_itself(name, task):
     utterances = sample(name)
     passages = list(by_document(utterances))
     model = model_class(task).train(passages, task.settings())

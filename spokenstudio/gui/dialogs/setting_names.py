@@ -58,7 +58,7 @@ def choice_title(name: str) -> str:
 def option_title(name: str) -> str:
     titles = {
         "features": tr("Features"),
-        "guess-outside": tr("Guess what is outside"),
+        "guess-outside": tr("Assume untagged words are outside"),
         "skip-fillers": tr("Skip fillers"),
         "train-on": tr("Train on"),
         "classes": tr("Word classes"),

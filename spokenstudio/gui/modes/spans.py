@@ -21,12 +21,12 @@ class SpanMode(Mode):
         found = super().suggestions(row)
         if (asked := self.question) is not None and asked.row == row.id:
             # What was asked stays on show until it is answered, whatever a newer model thinks.
-            guess = (
+            in_question = (
                 [Suggestion(asked.layer, *asked.span, asked.suggested, asked.confidence or 0)]
                 if asked.suggested
                 else []
             )
-            found = [*(s for s in found if not touches(s, *asked.span)), *open_suggestions(row.utterance, guess)]
+            found = [*(s for s in found if not touches(s, *asked.span)), *open_suggestions(row.utterance, in_question)]
         correcting = [suggestion for suggestion in found if suggestion.correction]
         return [s for s in found if s.correction or not any(touches(c, s.start, s.end) for c in correcting)]
 
