@@ -336,10 +336,6 @@
         <translation>{count:,} 件を採用しました。「元に戻す」でまとめて取り消せます。</translation>
     </message>
     <message>
-        <source>Adaptation</source>
-        <translation>適応</translation>
-    </message>
-    <message>
         <source>Add a folder…</source>
         <translation>フォルダーを追加…</translation>
     </message>
@@ -564,10 +560,6 @@
         <translation>背景テキスト</translation>
     </message>
     <message>
-        <source>Base…</source>
-        <translation>ベース…</translation>
-    </message>
-    <message>
         <source>Becomes</source>
         <translation>置換後</translation>
     </message>
@@ -586,10 +578,6 @@
     <message>
         <source>Build the language model</source>
         <translation>言語モデルを構築</translation>
-    </message>
-    <message>
-        <source>Build the language model to compare the methods.</source>
-        <translation>言語モデルを構築すると、手法を比較できます。</translation>
     </message>
     <message>
         <source>Building…</source>
@@ -668,10 +656,6 @@
         <translation>テキスト集合の選択</translation>
     </message>
     <message>
-        <source>Choose a collection of articles. Each topic segment gets those that are near it.</source>
-        <translation>記事集合を選ぶと、話題区間ごとに内容の近い記事を集めます。</translation>
-    </message>
-    <message>
         <source>Choose a file of articles. Each topic learns words from those that are like it.</source>
         <translation>記事のファイルを選んでください。話題ごとに、似た記事から語を学習します。</translation>
     </message>
@@ -746,10 +730,6 @@
     <message>
         <source>CoNLL-U</source>
         <translation>CoNLL-U</translation>
-    </message>
-    <message>
-        <source>Collection…</source>
-        <translation>記事集合…</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -884,10 +864,6 @@
         <translation>修正…</translation>
     </message>
     <message>
-        <source>Cosine</source>
-        <translation>コサイン</translation>
-    </message>
-    <message>
         <source>Count</source>
         <translation>頻度</translation>
     </message>
@@ -962,10 +938,6 @@
     <message>
         <source>Decisions learnt from</source>
         <translation>学習に使った判断の数</translation>
-    </message>
-    <message>
-        <source>Decisions move with the text. The original is kept.</source>
-        <translation>判断はテキストに追従します。元のテキストも保持されます。</translation>
     </message>
     <message>
         <source>Decisions that the model disputes</source>
@@ -1064,16 +1036,8 @@
         <translation>録音、書き起こし、認識結果をここにドロップ、または</translation>
     </message>
     <message>
-        <source>Drop to open or import.</source>
-        <translation>ドロップすると、開くか取り込みます。</translation>
-    </message>
-    <message>
         <source>Drop to open, import or transcribe.</source>
         <translation>ドロップすると、開く・取り込む・文字起こしのいずれかを行います。</translation>
-    </message>
-    <message>
-        <source>Drop transcripts or a recogniser's output here, or</source>
-        <translation>書き起こしや認識結果をここにドロップ、または</translation>
     </message>
     <message>
         <source>ELAN</source>
@@ -1098,10 +1062,6 @@
     <message>
         <source>Edit</source>
         <translation>編集</translation>
-    </message>
-    <message>
-        <source>Edit the utterance's text</source>
-        <translation>発話テキストの編集</translation>
     </message>
     <message>
         <source>Edit the utterance's text…</source>
@@ -1198,10 +1158,6 @@
     <message>
         <source>F on held-out</source>
         <translation>テスト F 値</translation>
-    </message>
-    <message>
-        <source>F {score:.2f} on held-out</source>
-        <translation>テスト F 値 {score:.2f}</translation>
     </message>
     <message>
         <source>F {score:.2f} on held-out documents</source>
@@ -1366,14 +1322,6 @@
     <message>
         <source>Google Speech-to-Text JSON</source>
         <translation>Google Speech-to-Text の JSON</translation>
-    </message>
-    <message>
-        <source>Guess what is outside</source>
-        <translation>対象外の語を推定</translation>
-    </message>
-    <message>
-        <source>Guess which words are outside while people have tagged little but entities.</source>
-        <translation>判断がほぼ固有表現だけの間は、対象外の単語を推測で補います。</translation>
     </message>
     <message>
         <source>HTK lattice</source>
@@ -1696,10 +1644,6 @@
         <translation>ループ</translation>
     </message>
     <message>
-        <source>Losing words</source>
-        <translation>下位候補</translation>
-    </message>
-    <message>
         <source>Lower panels</source>
         <translation>下部パネル</translation>
     </message>
@@ -1840,10 +1784,6 @@
         <translation>金額</translation>
     </message>
     <message>
-        <source>More shade, more surprise.</source>
-        <translation>色が濃いほど予測しにくい語です。</translation>
-    </message>
-    <message>
         <source>More…</source>
         <translation>その他…</translation>
     </message>
@@ -1870,10 +1810,6 @@
     <message>
         <source>N goes to the words most likely to be wrong.</source>
         <translation>N で、誤りの可能性が高い語から順に移動します。</translation>
-    </message>
-    <message>
-        <source>N goes to what teaches the model most.</source>
-        <translation>N で学習に最も役立つ箇所へ</translation>
     </message>
     <message>
         <source>N goes to where your answer helps the model most.</source>
@@ -1968,10 +1904,6 @@
         <translation>次の文書</translation>
     </message>
     <message>
-        <source>Next doubtful word</source>
-        <translation>次の怪しい単語</translation>
-    </message>
-    <message>
         <source>Next slot of the network</source>
         <translation>ネットワークの次のスロット</translation>
     </message>
@@ -2008,10 +1940,6 @@
         <translation>不一致はありません。ほかの作業者と比べるには、その人の書き出しファイルかプロジェクトを、その人の名前で取り込みます。</translation>
     </message>
     <message>
-        <source>No doubtful word up to here. Press again to look further.</source>
-        <translation>ここまでに怪しい単語はありません。もう一度押すと先を探します。</translation>
-    </message>
-    <message>
         <source>No header names the text, so the columns were taken as {0} and the first row as an utterance.</source>
         <translation>テキストの列を示す見出しがないため、列を {0} とみなし、先頭行も発話として読みました。</translation>
     </message>
@@ -2026,10 +1954,6 @@
     <message>
         <source>No model has been trained in full yet.</source>
         <translation>全体を学習したモデルはまだありません。</translation>
-    </message>
-    <message>
-        <source>No more doubtful words that way in this document.</source>
-        <translation>この文書には、その方向にもう怪しい単語がありません。</translation>
     </message>
     <message>
         <source>No more suggestions that way in this document.</source>
@@ -2208,14 +2132,6 @@
         <translation>録音、書き起こし、認識結果、プロジェクトをこのウィンドウにドロップすることもできます。</translation>
     </message>
     <message>
-        <source>Or drop a transcript, a recogniser's output or a project on this window.</source>
-        <translation>書き起こし、認識結果、プロジェクトは、このウィンドウにドロップしても開けます。</translation>
-    </message>
-    <message>
-        <source>Order</source>
-        <translation>次数</translation>
-    </message>
-    <message>
         <source>Organisation</source>
         <translation>組織名</translation>
     </message>
@@ -2270,14 +2186,6 @@
     <message>
         <source>Place name</source>
         <translation>地名</translation>
-    </message>
-    <message>
-        <source>Places</source>
-        <translation>該当箇所</translation>
-    </message>
-    <message>
-        <source>Places replaced: {count:,}.</source>
-        <translation>{count:,} 箇所を置換しました。</translation>
     </message>
     <message>
         <source>Places where the times start again, as if another recording or a new window of audio began: {0:,}.</source>
@@ -2350,10 +2258,6 @@
     <message>
         <source>Previous document</source>
         <translation>前の文書</translation>
-    </message>
-    <message>
-        <source>Previous doubtful word</source>
-        <translation>前の怪しい単語</translation>
     </message>
     <message>
         <source>Previous or next line</source>
@@ -2516,10 +2420,6 @@
         <translation>提案を却下</translation>
     </message>
     <message>
-        <source>Relations are not read: {0:,}.</source>
-        <translation>関係 {0:,} 件は読み込みません。</translation>
-    </message>
-    <message>
         <source>Relations, events, attributes and notes are not read: {0:,}.</source>
         <translation>関係・イベント・属性・メモ {0:,} 件は読み込みません。</translation>
     </message>
@@ -2628,14 +2528,6 @@
         <translation>一致</translation>
     </message>
     <message>
-        <source>Rival labels</source>
-        <translation>ラベルの候補</translation>
-    </message>
-    <message>
-        <source>Rivals, word by word</source>
-        <translation>単語ごとの候補</translation>
-    </message>
-    <message>
         <source>Rows without text were left out: {0:,}.</source>
         <translation>テキストのない {0:,} 行を除きました。</translation>
     </message>
@@ -2708,14 +2600,6 @@
         <translation>検索</translation>
     </message>
     <message>
-        <source>Seed</source>
-        <translation>乱数シード</translation>
-    </message>
-    <message>
-        <source>Segment</source>
-        <translation>区間</translation>
-    </message>
-    <message>
         <source>Segments</source>
         <translation>区間</translation>
     </message>
@@ -2752,20 +2636,12 @@
         <translation>設定…</translation>
     </message>
     <message>
-        <source>Shade doubtful words</source>
-        <translation>怪しい単語に網掛け</translation>
-    </message>
-    <message>
         <source>Shade uncertain words</source>
         <translation>不確かな単語に色を付ける</translation>
     </message>
     <message>
         <source>Shaded words are those of which the recogniser was unsure. Press D to go to one.</source>
         <translation>網掛けの語は、音声認識の確信度が低い語です。D を押すとそこへ移動します。</translation>
-    </message>
-    <message>
-        <source>Shaded words are those that the recogniser doubted. Press D to go to one.</source>
-        <translation>色の付いた単語は、認識器が迷った箇所です。D で移動します。</translation>
     </message>
     <message>
         <source>Share that is right</source>
@@ -2964,10 +2840,6 @@
         <translation>提案</translation>
     </message>
     <message>
-        <source>Suggested too</source>
-        <translation>提案も使う</translation>
-    </message>
-    <message>
         <source>Suggested topics too</source>
         <translation>提案された話題も</translation>
     </message>
@@ -3116,10 +2988,6 @@
         <translation>n-gram の最大次数。</translation>
     </message>
     <message>
-        <source>The model has no real doubts left.</source>
-        <translation>モデルが迷っている箇所はもうありません。</translation>
-    </message>
-    <message>
         <source>The model is sure of all the rest.</source>
         <translation>残りの箇所にモデルの迷いはありません。</translation>
     </message>
@@ -3174,10 +3042,6 @@
     <message>
         <source>The recording ends before that.</source>
         <translation>録音はその位置より前で終わっています。</translation>
-    </message>
-    <message>
-        <source>The recording is missing, or cannot be played from there: {path}</source>
-        <translation>録音が見つからないか、再生できません: {path}</translation>
     </message>
     <message>
         <source>The same words, decided differently</source>
@@ -3328,10 +3192,6 @@
         <translation>この発話には時刻がありません。区間を選択して、発話の時刻にしてください。</translation>
     </message>
     <message>
-        <source>This word is right; go to the next doubt</source>
-        <translation>この単語を確認済みにして次へ</translation>
-    </message>
-    <message>
         <source>This word is right; go to the next uncertain one</source>
         <translation>この語を確定して次の不確かな語へ</translation>
     </message>
@@ -3346,10 +3206,6 @@
     <message>
         <source>Tiers</source>
         <translation>注釈層</translation>
-    </message>
-    <message>
-        <source>Tiers that were not read as transcript: {0}.</source>
-        <translation>書き起こしとして読まなかった注釈層: {0}。</translation>
     </message>
     <message>
         <source>Tiers that were not read as transcript: {0}. --tier NAME chooses them.</source>
@@ -3574,10 +3430,6 @@
     <message>
         <source>Vosk JSON</source>
         <translation>Vosk JSON</translation>
-    </message>
-    <message>
-        <source>Waveform</source>
-        <translation>波形</translation>
     </message>
     <message>
         <source>WebVTT subtitles</source>
@@ -3816,10 +3668,6 @@
         <translation>部分的アノテーションから学習する CRF</translation>
     </message>
     <message>
-        <source>a CRF on partial labels; slower</source>
-        <translation>部分ラベルから学習する CRF（低速）</translation>
-    </message>
-    <message>
         <source>a PDF</source>
         <translation>PDF</translation>
     </message>
@@ -3926,10 +3774,6 @@
     <message>
         <source>a quantity</source>
         <translation>数量</translation>
-    </message>
-    <message>
-        <source>a quick first model is suggesting</source>
-        <translation>簡易モデルで提案中</translation>
     </message>
     <message>
         <source>a quotation mark is not closed, or not written twice ("") inside a cell</source>
@@ -4126,10 +3970,6 @@
     <message>
         <source>an utterance for each timed piece</source>
         <translation>時刻付きの断片ごとに1発話とする</translation>
-    </message>
-    <message>
-        <source>an utterance has more than {0:,} characters; break it into lines</source>
-        <translation>{0:,} 文字を超える発話があります。複数の行に分けてください</translation>
     </message>
     <message>
         <source>an utterance has more than {0:,} characters; break it into lines, or use --split-sentences</source>
@@ -4486,10 +4326,6 @@
     <message>
         <source>each span must be [start, end, label], but one is {0}</source>
         <translation>各範囲は [start, end, label] の形にしてください（{0} があります）</translation>
-    </message>
-    <message>
-        <source>each word by itself</source>
-        <translation>単語ごとの点予測</translation>
     </message>
     <message>
         <source>each word of an 'align' line needs a posterior</source>
@@ -4936,10 +4772,6 @@
         <translation>Praat のファイルですが、TextGrid ではなく {0} です</translation>
     </message>
     <message>
-        <source>is a file of Praat, but no TextGrid</source>
-        <translation>Praat のファイルですが、TextGrid ではありません</translation>
-    </message>
-    <message>
         <source>is a file, and a speech corpus is a folder; choose a new name</source>
         <translation>これはファイルです。音声コーパスはフォルダーなので、新しい名前を指定してください</translation>
     </message>
@@ -5002,10 +4834,6 @@
     <message>
         <source>is not a Spoken Studio model</source>
         <translation>Spoken Studio のモデルではありません</translation>
-    </message>
-    <message>
-        <source>is not a WAV, MP3, FLAC or Ogg Vorbis recording that can be read</source>
-        <translation>読み込める WAV、MP3、FLAC、Ogg Vorbis の録音ではありません</translation>
     </message>
     <message>
         <source>is not a Word document that can be read; save it again as docx</source>
@@ -5252,16 +5080,8 @@
         <translation>分ごと</translation>
     </message>
     <message>
-        <source>model {number} is current</source>
-        <translation>モデル {number}（最新）</translation>
-    </message>
-    <message>
         <source>model {number} is kept, and nothing retrains</source>
         <translation>モデル {number} に固定（再学習なし）</translation>
-    </message>
-    <message>
-        <source>model {number} with your latest edits</source>
-        <translation>モデル {number}＋直近の編集</translation>
     </message>
     <message>
         <source>move</source>
@@ -5354,10 +5174,6 @@
     <message>
         <source>next constituent's {what}</source>
         <translation>次の構成要素の{what}</translation>
-    </message>
-    <message>
-        <source>next doubt</source>
-        <translation>次の怪しい単語</translation>
     </message>
     <message>
         <source>next phrase's {what}</source>
@@ -6104,10 +5920,6 @@
         <translation>分割</translation>
     </message>
     <message>
-        <source>starting the model…</source>
-        <translation>モデルを起動中…</translation>
-    </message>
-    <message>
         <source>starts or ends that are no times</source>
         <translation>時刻として読めない開始・終了</translation>
     </message>
@@ -6134,10 +5946,6 @@
     <message>
         <source>support vector machines</source>
         <translation>サポートベクターマシン</translation>
-    </message>
-    <message>
-        <source>support vector machines; small corpora only</source>
-        <translation>サポートベクターマシン。小さなコーパス向け</translation>
     </message>
     <message>
         <source>term list</source>
@@ -6394,10 +6202,6 @@
     <message>
         <source>the recording is missing from {0}</source>
         <translation>録音が {0} に見つかりません</translation>
-    </message>
-    <message>
-        <source>the recording is missing; attach it again from where it is now</source>
-        <translation>録音が見つかりません。現在の場所から付け直してください</translation>
     </message>
     <message>
         <source>the regular expression '{0}' takes too long; make it simpler</source>
@@ -6852,10 +6656,6 @@
         <translation>{0} はミリ秒でなければなりませんが、「{1}」です</translation>
     </message>
     <message>
-        <source>{0} must be whole milliseconds, not '{1}'</source>
-        <translation>{0} はミリ秒の整数にしてください（現在は '{1}'）</translation>
-    </message>
-    <message>
         <source>{0} overlaps {1}; spans cannot nest or overlap</source>
         <translation>{0} と {1} が重なっています。範囲を入れ子にしたり重ねたりはできません</translation>
     </message>
@@ -6904,16 +6704,8 @@
         <translation>{method}（書き起こしのみ）</translation>
     </message>
     <message>
-        <source>{method}, on {base}</source>
-        <translation>{method}（ベース: {base}）</translation>
-    </message>
-    <message>
         <source>{method}, swept</source>
         <translation>{method}（しきい値別）</translation>
-    </message>
-    <message>
-        <source>{method}, with no written base yet</source>
-        <translation>{method}（書き言葉ベースなし）</translation>
     </message>
     <message>
         <source>{method}, with {base}</source>
