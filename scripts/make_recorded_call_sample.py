@@ -16,7 +16,7 @@ from spokenstudio.corpus.decision import ENTITIES, Decision
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.formats.writing import write_file
 from spokenstudio.pretrained.store import require
-from spokenstudio.recognition.options import CHANNEL_KEY, RecognitionOptions
+from spokenstudio.recognition.options import RecognitionOptions
 from spokenstudio.recognition.recogniser import Recogniser
 
 FOLDER = Path("sample_projects/recorded-call")
@@ -78,7 +78,7 @@ def finished(number: int, utterance: Utterance) -> Utterance:
     """With its id, its speaker's role and, early in the call, the entities that were heard right."""
     patterns = ENTITIES_SAID.items() if utterance.start < TAGGED_SECONDS else ()
     found = ((label, match) for label, pattern in patterns for match in re.finditer(pattern, utterance.text))
-    named = replace(utterance, id=str(number), speaker=SPEAKERS[utterance.extra[CHANNEL_KEY]])
+    named = replace(utterance, id=str(number), speaker=SPEAKERS[utterance.channel])
     return named.with_decisions(Decision(ENTITIES, *match.span(), label) for label, match in found)
 
 

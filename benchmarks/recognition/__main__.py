@@ -16,8 +16,9 @@ from benchmarks.recognition.scoring import Units, errors, letters, oracle_errors
 from benchmarks.recognition.systems import Result, faster_whisper, ours
 from spokenstudio.audio.decoding import probe
 from spokenstudio.corpus.utterance import Utterance
+from spokenstudio.pretrained.catalogue import DEFAULT_WHISPER
 from spokenstudio.recognition.aligning import aligned
-from spokenstudio.recognition.options import DEFAULT_MODEL, RecognitionOptions
+from spokenstudio.recognition.options import RecognitionOptions
 
 FILLERS = ("um", "uh")
 MEMORY_MODEL = "tiny"  # What grows with a recording's length does not depend on the model.
@@ -117,7 +118,7 @@ def main() -> None:
     names = [*SCORED_PARTS, *FOOTPRINT_PARTS]
     parser = argparse.ArgumentParser("python -m benchmarks.recognition", description=__doc__)
     parser.add_argument("parts", nargs="*", default=names, help=f"any of {', '.join(names)}")
-    parser.add_argument("--model", default=DEFAULT_MODEL)
+    parser.add_argument("--model", default=DEFAULT_WHISPER)
     parser.add_argument("--split", choices=("tune", "test"), default="test", help="of the Japanese clips")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts).difference(names):

@@ -53,10 +53,10 @@ def shading(utterances: Iterable[Utterance], said: Iterable[str], units: Units) 
     heard: list[str] = []
     is_shaded: list[bool] = []
     for utterance in utterances:
-        doubtful = set(uncertain_slots(utterance))
+        uncertain = set(uncertain_slots(utterance))
         for number, slot in enumerate(utterance.network):
             heard += units(slot.best.word)
-            is_shaded += [number in doubtful] * (len(heard) - len(is_shaded))
+            is_shaded += [number in uncertain] * (len(heard) - len(is_shaded))
     edits = Levenshtein.editops(heard, list(units(" ".join(said))))
     wrong = [edit.src_pos for edit in edits if edit.tag != "insert"]
     return Shading(float(np.mean(is_shaded)), float(np.mean([is_shaded[at] for at in wrong] or [1.0])))

@@ -20,7 +20,7 @@ from spokenstudio.errors import StudioError, file_errors
 
 MIX = -1  # As a channel: the mean of all.
 
-_GUESSED_LENGTHS = {"mp3", "aac", "amr"}  # Containers whose length FFmpeg may estimate from the first bit rate.
+_ESTIMATED_LENGTHS = {"mp3", "aac", "amr"}  # Containers whose length FFmpeg may estimate from the first bit rate.
 _FILTER_SECONDS = 0.02  # The resampler's filter is shorter than this.
 
 
@@ -89,9 +89,9 @@ def _probe(path: Path, _modified: int, _size: int) -> SoundInfo:
         first = first_frame(container, track, path)
         origin = origin_of(container, first)
         end = first.time or 0.0
-        if track.duration and track.time_base and container.format.name not in _GUESSED_LENGTHS:
+        if track.duration and track.time_base and container.format.name not in _ESTIMATED_LENGTHS:
             end = float(((track.start_time or 0) + track.duration) * track.time_base)
-        elif container.duration and container.format.name not in _GUESSED_LENGTHS:
+        elif container.duration and container.format.name not in _ESTIMATED_LENGTHS:
             end = container.duration / av.time_base
         else:
             end += first.samples / first.sample_rate

@@ -67,7 +67,7 @@ def _letters(text: str) -> str:
 
 
 def _without_strays(pairs: list[_Pair]) -> list[_Pair]:
-    """A line reaches across a pause only for letters that mostly agree."""
+    """Drop a line's letters beyond a pause, unless they mostly agree with what was heard."""
     groups = [list(group) for _, group in groupby(pairs, key=lambda pair: pair.source)]
     for edge in (0, -1):
         if len(groups) > 1 and len(groups[edge]) <= _SLACK:

@@ -1,6 +1,6 @@
-"""The second pass: a short, wide beam search over each place where the best path is unsure.
+"""The second pass: a short, wide beam search over each span where the best path is unsure.
 
-A beam over a whole window spends its width on combinations of a few uncertain places. Here each place has a beam to
+A beam over a whole window spends its width on combinations of a few uncertain spans. Here each span has a beam to
 itself, which attends only to the seconds around it, so that a step is cheap and nothing before it is decoded again.
 """
 

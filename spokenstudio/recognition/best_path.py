@@ -17,7 +17,7 @@ _MOST_TOKENS_A_SECOND = 14
 _HOLE_SECONDS = 2.5  # Of speech under one piece, or under none: something was skipped.
 _NO_SPEECH = 0.6  # Above this probability a window is noise,
 _SURE_TEXT = -0.5  # unless the tokens' mean log probability is above this.
-_INVENTED_TEXT = -1.0  # Below this, what a second hearing finds is not believed.
+_INVENTED_TEXT = -1.0  # Below this, what a second hearing finds is discarded.
 
 
 class Heard(NamedTuple):
@@ -26,7 +26,7 @@ class Heard(NamedTuple):
     phrase: Phrase
     pieces: list[Piece]
     states: Samples  # Of the whole window.
-    span: tuple[float, float]  # The phrase's place in that window.
+    span: tuple[float, float]  # The phrase's seconds in that window.
     following: list[Piece]  # The rest of the window's text.
 
     @property
@@ -40,7 +40,7 @@ class Heard(NamedTuple):
 def hear(
     whisper: Whisper, tokenizer: Tokenizer, context: Sequence[int], phrases: Sequence[Phrase], states: Samples | None
 ) -> list[Heard]:
-    """One for each phrase of a window, whose `states` may be known already."""
+    """Decode a window into one `Heard` for each phrase. Its encoder `states` may be known already."""
     heard = _hear_once(whisper, tokenizer, context, phrases, states, -float("inf"))
     for is_last_try in (False, True):
         suspect = [at for at, own in enumerate(heard) if not own.pieces or own.longest_hole > _HOLE_SECONDS]

@@ -14,17 +14,18 @@ _CALIBRATION = 0.38
 
 
 def with_confidence(network: Network, first_pass: Sequence[float | None]) -> Network:
-    """A posterior only weighs a slot's words against each other, and none of them may be right.
+    """Give each slot a confidence.
 
+    A posterior only weighs a slot's words against each other, and none of them may be right.
     So it is joined with the word's probability in the first pass, and with its neighbours' posteriors: errors come in
     runs, and the tokenizer cuts a misheard compound into parts of which only the first looks uncertain.
     """
     said = [number for number, slot in enumerate(network) if slot.best.word]
     slots = list(network)
-    for place, number in enumerate(said):
+    for rank, number in enumerate(said):
         slot = network[number]
-        before = [network[at] for at in said[max(place - 1, 0) : place]]
-        after = [network[at] for at in said[place + 1 : place + 2]]
+        before = [network[at] for at in said[max(rank - 1, 0) : rank]]
+        after = [network[at] for at in said[rank + 1 : rank + 2]]
         parts = [own for own in before if _is_compound(own, slot)] + [own for own in after if _is_compound(slot, own)]
         evidence = slot.best.posterior * (first_pass[number] or 1.0)
         evidence *= _lowest(before + after) ** _NEIGHBOUR * _lowest(parts) ** _REST_OF_COMPOUND

@@ -51,7 +51,7 @@ Variant = tuple[Difference, ...]  # A hypothesis, told by how it differs from th
 
 
 def differences(best: Units, start: int, end: int, variant: Units, following: Sequence[str] = ()) -> Variant | None:
-    """Those that begin before unit `end`, for a variant that begins at `start`.
+    """The differences that begin before unit `end`, for a variant that begins at `start`.
 
     `following` are the keys that come after the best path's own. None stands for a variant that stops short of `end`,
     or that has far more words than there is sound for, as when the model falls back on a stock phrase.
@@ -87,7 +87,7 @@ def _unequal_blocks(one: Sequence[str], other: Sequence[str]) -> Iterator[tuple[
 
 
 class PlacedVariant:
-    """A variant written out in full, and where each place between the best path's units lies in it."""
+    """A variant written out in full, and where each cut between the best path's units lies in it."""
 
     def __init__(self, best: Units, variant: Variant) -> None:
         self._best = best
@@ -98,16 +98,16 @@ class PlacedVariant:
         self._edges = Units(self._spelt(0, len(self._spellings)), best.language).word_edges
 
     def straddled(self) -> Iterator[int]:
-        """The places inside a difference that lie inside one of the variant's words."""
+        """The cuts inside a difference that lie inside one of the variant's words."""
         if self._best.language == JAPANESE:
             for start, end, spellings, _ in self._variant:
-                first = self._place(start)[0]
+                first = self._indices(start)[0]
                 if spellings and self._edges.isdisjoint(range(first + 1, first + len(spellings))):
                     yield from range(start + 1, end)
 
     def word(self, word: str, start: int, end: int) -> str:
         """What the variant has for the best path's `word`, with that word's punctuation."""
-        first, last = self._place(start) if start == end else (self._place(start)[1], self._place(end)[0])
+        first, last = self._indices(start) if start == end else (self._indices(start)[1], self._indices(end)[0])
         if self._spellings[first:last] == self._best.spellings[start:end]:
             return word
         alternative = self._spelt(first, last)
@@ -116,8 +116,8 @@ class PlacedVariant:
             return before + alternative + after
         return alternative
 
-    def _place(self, cut: int) -> tuple[int, int]:
-        """One place twice, or the two ends of what is inserted there."""
+    def _indices(self, cut: int) -> tuple[int, int]:
+        """Where a cut lies in the variant: one index twice, or the two ends of what is inserted there."""
         shift = 0
         for start, end, spellings, _ in self._variant:
             first, last = start + shift, start + shift + len(spellings)

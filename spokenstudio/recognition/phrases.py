@@ -73,7 +73,7 @@ def _order(phrase: Phrase) -> tuple[int, int]:
 
 
 class _Cutter:
-    """Holds one side's sound from the earliest place at which its next phrase can begin."""
+    """Holds one side's sound from the earliest sample at which its next phrase can begin."""
 
     def __init__(self, side: int, first: int, wanted_from: int) -> None:
         self.first = first
@@ -99,7 +99,7 @@ class _Cutter:
             before_pauses = voiced[np.diff(voiced, append=len(self._voice)) > _PAUSE]
             end = int(before_pauses[0] if before_pauses.size else voiced[-1]) + 1 + _MARGIN
             if end > _LONGEST:
-                end = self._quietest_place()
+                end = self._quietest_frame()
             elif not before_pauses.size:
                 return
             voice = self._voice[:end]
@@ -114,7 +114,7 @@ class _Cutter:
         edges = max(voiced[0] - _HEARD_MARGIN, 0) * FRAME, min((voiced[-1] + _HEARD_MARGIN) * FRAME, len(samples))
         return Phrase(self._side, self.first, samples, ((self.first + edges[0]) / RATE, (self.first + edges[1]) / RATE))
 
-    def _quietest_place(self) -> int:
+    def _quietest_frame(self) -> int:
         """Where to cut speech that does not pause."""
         level = levels(self._samples[: _LONGEST * FRAME])
         cost = np.convolve(level + 20 * self._voice[: len(level)], np.ones(5), "valid")

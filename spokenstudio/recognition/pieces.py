@@ -35,7 +35,7 @@ def has_letters(text: str) -> bool:
 
 
 def without_endless_loop(tokens: list[int]) -> list[int]:
-    """Up to the end of the first round, if the tokens end by going round in a circle."""
+    """The tokens up to the end of the first round, if they end by going round in a circle."""
     for period in range(1, len(tokens) // _LOOP_REPEATS + 1):
         start = len(tokens) - period
         while start and tokens[start - 1] == tokens[start - 1 + period]:
@@ -63,7 +63,7 @@ def pieces_of(
 
 
 def without_crammed(pieces: list[Piece]) -> list[Piece]:
-    """Text that the model invents, or repeats, has no sound to align with and so takes no time."""
+    """Drop invented or repeated text, which has no sound to align with and so takes no time."""
     crammed: set[int] = set()
     for first, (piece, later) in enumerate(zip(pieces, pieces[_CRAMMED_PIECES - 1 :], strict=False)):
         if later.end - piece.start < _CRAMMED_SECONDS:

@@ -31,7 +31,7 @@ _LONGEST_UNDETECTED = 15.0  # Seconds of a chosen stretch that are recognised ev
 
 
 class ResumeState(TypedDict):
-    """Plain JSON. Store it in the same transaction as the batch that it came with."""
+    """How far recognition has got, as plain JSON. Store it in the same transaction as its batch."""
 
     reached: list[float]  # For each side, the second up to which all is recognised.
     language: str  # Empty until it is known.
@@ -60,7 +60,7 @@ class Recogniser:
     def transcribe(
         self, path: Path, state: ResumeState | None = None, progress: Progress = SILENT
     ) -> Generator[Batch, None, None]:
-        """The whole recording, or what `state` has not reached. The last batch's state is `finished`."""
+        """Recognise the whole recording, or what `state` has not reached. The last batch's state is `finished`."""
         if state is not None and state["finished"]:
             return
         sides, duration = sides_of(path), probe(path).duration

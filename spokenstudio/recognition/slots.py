@@ -21,7 +21,7 @@ _MOST_ARCS = 8
 
 
 def network_of(pieces: Sequence[Piece], alternatives: Iterable[Alternatives], language: str) -> Network:
-    """Slots are the words of the best path, timed as the pieces are. An inserted word gets a slot of its own."""
+    """Build the network. Slots are the best path's words, timed as the pieces are; an inserted word gets its own."""
     best = Units("".join(piece.text for piece in pieces), language)
     polls = [_poll(best, own) for own in alternatives]
     placed = {variant: PlacedVariant(best, variant) for poll in polls for variant in poll if variant}
@@ -56,7 +56,7 @@ def _votes(
 
 
 def _rounded(slot: Slot) -> Slot:
-    """Short numbers that still sum to 1, since every digit is stored."""
+    """The slot with short posteriors that still sum to 1, since every digit is stored."""
     others = [Arc(word, math.floor(posterior * 10_000) / 10_000) for word, posterior in slot.arcs[1:]]
     return slot._replace(arcs=(Arc(slot.best.word, round(1.0 - sum(arc.posterior for arc in others), 4)), *others))
 
@@ -76,7 +76,7 @@ def _poll(best: Units, alternatives: Alternatives) -> dict[Variant, float]:
 
 
 def _prior(difference: Difference, best: Units) -> float:
-    """A search hears only a few seconds and can lose its place in them, so it is trusted most with like for like."""
+    """A difference's prior. A search hears only a few seconds and can drift, so like for like is trusted most."""
     replaced, offered = difference.end - difference.start, len(difference.spellings)
     if best.language == JAPANESE:  # Spellings of one word differ in length, so only what is left out counts.
         changes = 0 if offered else replaced

@@ -8,13 +8,13 @@ from spokenstudio.corpus.language import join_words
 from spokenstudio.corpus.network import Network, Slot, best_words
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.recognition.channels import Side
-from spokenstudio.recognition.options import CHANNEL_KEY, CHANNEL_SPEAKERS
+from spokenstudio.recognition.options import CHANNEL_SPEAKERS
 from spokenstudio.recognition.phrases import Phrase
 from spokenstudio.recognition.pieces import has_letters
 
 _LONG_SECONDS = 8.0
 _SHORTEST_PART = 1.5
-_STOPS = (tuple("。？！.?!"), tuple("、，,;"))  # The better places first.
+_STOPS = (tuple("。？！.?!"), tuple("、，,;"))  # The better cuts first.
 
 
 def empty_utterance(path: Path, sides: Sequence[Side], phrase: Phrase) -> Utterance:
@@ -22,7 +22,7 @@ def empty_utterance(path: Path, sides: Sequence[Side], phrase: Phrase) -> Uttera
     side = sides[phrase.side]
     if side.leak is None:
         return utterance
-    return replace(utterance, speaker=CHANNEL_SPEAKERS[side.channel], extra={CHANNEL_KEY: side.channel})
+    return replace(utterance, speaker=CHANNEL_SPEAKERS[side.channel]).on_channel(side.channel)
 
 
 def filled(empty: Utterance, network: Network, shift: float, language: str) -> Iterator[Utterance]:
@@ -47,13 +47,13 @@ def _timed(network: Network, shift: float, start: float, end: float) -> Iterator
 
 def _parts(network: Network, start: float, end: float) -> Iterator[tuple[Network, float, float]]:
     for stops in _STOPS if end - start > _LONG_SECONDS else ():
-        places = [
+        cuts = [
             (abs(slot.end - (start + end) / 2), after, slot.end)
             for after, slot in enumerate(network[:-1], 1)
             if slot.end and slot.best.word.endswith(stops) and min(slot.end - start, end - slot.end) > _SHORTEST_PART
         ]
-        if places:
-            _, after, time = min(places)
+        if cuts:
+            _, after, time = min(cuts)
             yield from _parts(network[:after], start, time)
             yield from _parts(network[after:], time, end)
             return

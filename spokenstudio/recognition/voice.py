@@ -1,4 +1,4 @@
-"""How likely each 32 ms of sound is to be a voice, by the Silero detector that faster-whisper ships."""
+"""Voice activity detection (VAD) for each 32 ms of sound, by the Silero model that faster-whisper ships."""
 
 import numpy as np
 import onnxruntime
@@ -42,7 +42,7 @@ class VoiceDetector:
         self._earlier_levels = np.zeros(0, np.float32)
 
     def probabilities(self, samples: Samples) -> Samples:
-        """One for each frame of the next block, which holds a whole number of them."""
+        """The probability of speech in each frame of the next block, which holds a whole number of them."""
         level = np.concatenate([self._earlier_levels, levels(samples)])
         gain = gain_for(loudest_nearby(level, _GAIN_REACH))[len(self._earlier_levels) :]
         self._earlier_levels = level[-_GAIN_REACH:]

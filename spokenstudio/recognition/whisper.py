@@ -32,13 +32,13 @@ def has_gpu() -> bool:
 
 
 def spare_threads() -> int:
-    """All processors but one, which the window keeps; of many, half, since pairs of them share a core."""
+    """The threads to use: all processors but the window's one; of many, half, since pairs share a core."""
     count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return max(1, min(count - 1, max(count // 2, 3), _MOST_THREADS))
 
 
 class Whisper:
-    """`states` are the encoder's output for a window, or some rows of it, shaped (time, width)."""
+    """A loaded model. `states` are the encoder's output for a window, or some rows of it, shaped (time, width)."""
 
     def __init__(self, folder: Path, device: str, threads: int) -> None:
         self.device = device
