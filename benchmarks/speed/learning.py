@@ -31,7 +31,7 @@ def f_of(tags: Ints, test: Examples) -> float:
 
 
 def decoded_f(probabilities_or_scores: Floats, test: Examples) -> float:
-    """With the same decoder and the same lean from "outside" for both LRs."""
+    """With the same decoder and the same class bias for both LRs."""
     count = probabilities_or_scores.shape[1]
     scores = probabilities_or_scores - (np.arange(count) == 0)
     return f_of(
