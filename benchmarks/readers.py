@@ -21,6 +21,7 @@ from spokenstudio.formats.clock import clock_text
 from spokenstudio.formats.reading import read_file
 from spokenstudio.formats.source import ReadOptions, Source
 from spokenstudio.formats.transcripts.rttm import read_turns
+from spokenstudio.garbage import collect_garbage_seldom
 
 USUAL = 1000
 _WORD_OPENING = '<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:body>'
@@ -131,6 +132,7 @@ def rows(names: list[str], folder: Path) -> Iterator[list[object]]:
 
 
 def main() -> None:
+    collect_garbage_seldom()  # As commands and workers do.
     with tempfile.TemporaryDirectory() as folder:
         header = ("File", f"{USUAL:,} utterances", f"{10 * USUAL:,}", "Ratio")
         print_table(header, rows(sys.argv[1:] or list(FILES), Path(folder)))
