@@ -15,6 +15,7 @@ from typing import Any
 
 import psutil
 
+from spokenstudio.audio.damage import missing_seconds
 from spokenstudio.audio.decoding import probe
 from spokenstudio.corpus.decision import Stamp
 from spokenstudio.corpus.editing.merging import merge
@@ -144,6 +145,8 @@ class _Run:
             self.notes.append(Message("Utterances: {0:,}.", count))
         else:
             self.notes.append("No speech was found.")
+        if missing := missing_seconds(self._recording):
+            self.notes.append(Message("{0:,.1f} s of sound are missing or damaged; was it copied whole?", missing))
         with self._advancing(status=Status.DONE, resume=None):
             pass
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from scipy.signal import correlate
 
+from spokenstudio.audio.damage import missing_seconds
 from spokenstudio.audio.decoding import MIX, probe, read, stream
 from spokenstudio.audio.suffixes import is_recording
 from spokenstudio.bundled import SAMPLES
@@ -108,6 +109,25 @@ def test_sound_after_a_damaged_stretch_keeps_its_time(tmp_path):
     path.write_bytes(data)
     assert np.allclose(read(path)[-5000:], sweeps(22050)[-5000:], atol=1e-3)
     assert len(read(path)) == SECONDS * 22050
+
+
+@pytest.mark.parametrize(
+    ("name", "codec"),
+    [("a.wav", "pcm_s16le"), ("a.mp3", "libmp3lame"), ("a.flac", "flac"), ("a.m4a", "aac"), ("a.webm", "libopus")],
+)
+def test_what_is_missing_from_a_recording_that_was_cut_short_is_measured(tmp_path, name, codec):
+    path = encode(tmp_path / name, codec, 48000, options={"movflags": "faststart"} if codec == "aac" else None)
+    assert missing_seconds(path) == 0
+    path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
+    assert missing_seconds(path) == pytest.approx(SECONDS - len(read(path)) / 48000, abs=0.1)
+    assert missing_seconds(path) > 1
+
+
+def test_a_recording_that_states_no_length_misses_nothing(tmp_path):
+    piped = encode(tmp_path / "a.wav", "pcm_s16le", 8000)
+    piped.write_bytes(b"RIFF\xff\xff\xff\xff" + piped.read_bytes()[8:])
+    assert missing_seconds(piped) == 0
+    assert missing_seconds(encode(tmp_path / "a.mp3", "libmp3lame", 44100, options={"write_xing": "0"})) == 0
 
 
 def test_what_cannot_be_heard_is_refused_with_its_cause(tmp_path):

@@ -95,6 +95,14 @@ def desk(tmp_path, monkeypatch):
         yield desk
 
 
+def test_a_recording_that_was_cut_short_is_transcribed_with_a_warning(desk):
+    path = desk.recording()
+    path.write_bytes(path.read_bytes()[: -16000 * 4])
+    *_, outcome = desk.start(path)
+    assert desk.texts == LINES
+    assert outcome.notes == ["Utterances: 3.", "4.0 s of sound are missing or damaged; was it copied whole?"]
+
+
 def test_it_goes_on_from_where_it_stopped_and_is_no_step_to_undo(desk):
     steps = desk.start()
     next(steps)
