@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import QByteArray, QDataStream, QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPolygonF
 
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.plots import Scale, paint_y_axis
@@ -58,7 +58,7 @@ def paint_bands(painter: QPainter, lanes: Lanes, segments: Segments, states: Int
     painter.drawLines(lines[False])
     painter.setPen(pen(theme.colour("text"), 2))
     painter.drawLines(lines[True])
-    refused = np.unique(lanes.xs[:-1][states == CONTINUES].round()).tolist()
+    refused = set(lanes.xs[:-1][states == CONTINUES].round().tolist())
     painter.setPen(pen(theme.colour("muted"), 1))
     painter.drawLines([QLineF(x, bottom - 3, x, bottom) for x in refused if area.left() <= x <= area.right()])
 
@@ -72,15 +72,15 @@ def paint_traces(painter: QPainter, lanes: Lanes, area: QRectF, up: Scale, trace
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     for trace in reversed(traces):
         ys = up.low_pixel + (trace.values[first:end] - up.low) * up.pixels_a_unit
-        points = list(map(QPointF, lanes.xs[first:end].tolist(), ys.tolist()))
-        if trace.is_bold and len(points) <= _MOST_WIDE_POINTS:
+        if trace.is_bold and len(ys) <= _MOST_WIDE_POINTS:
+            points = list(map(QPointF, lanes.xs[first:end].tolist(), ys.tolist()))
             stroke = pen(theme.ink(trace.colour), 1.7)
             stroke.setCapStyle(Qt.PenCapStyle.RoundCap)
             painter.setPen(stroke)
             painter.drawLines(list(map(QLineF, points, points[1:])))  # Faster than smoothing one long path.
         else:
             painter.setPen(pen(theme.ink(trace.colour) if trace.is_bold else theme.colour(trace.colour, 0.7), 1))
-            painter.drawPolyline(points)
+            painter.drawPolyline(_polyline(lanes.xs[first:end], ys))
     painter.restore()
     x, y = area.left() + 4, area.top() - 5
     for trace in traces:
@@ -101,3 +101,11 @@ def paint_strips(painter: QPainter, lanes: Lanes, strips: Strips) -> None:
     ):
         painter.drawImage(area, image)
         painter.drawText(QRectF(0, area.top(), area.left() - 5, area.height()), flags, title)
+
+
+def _polyline(xs: Floats, ys: Floats) -> QPolygonF:
+    """Points as a polygon, read from Qt's serial form, since a Python object for each costs more than drawing it."""
+    serialised = len(xs).to_bytes(4, "big") + np.column_stack([xs, ys]).astype(">f8").tobytes()
+    polygon = QPolygonF()
+    QDataStream(QByteArray(serialised)) >> polygon
+    return polygon
