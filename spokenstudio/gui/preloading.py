@@ -1,20 +1,24 @@
-"""Loading modules before they are needed, so that the first showing of a view does not pause the window."""
+"""Importing modules and building views before they are needed, so that their first use does not pause the window."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
 
 from PySide6.QtCore import QObject, QTimer
 
 _AFTER_MILLISECONDS = 2000  # The first suggestions go first.
-_BETWEEN_MILLISECONDS = 150
+_BETWEEN_MILLISECONDS = 100
 
 
-def preload(owner: QObject, libraries: Sequence[str], modules: Sequence[str]) -> None:
-    """Import ahead of need: slow `libraries` on a thread, then `modules`, which use Qt, one by one on the window's."""
+def preload(
+    owner: QObject, libraries: Sequence[str], modules: Sequence[str], builders: Sequence[Callable[[], object]] = ()
+) -> None:
+    """Import slow `libraries` on a thread. Then import `modules` and call `builders`, one by one on the window's."""
     thread = threading.Thread(target=_import_all, args=(libraries,))
-    waiting = list(modules)
+    waiting: list[Callable[[], object]] = [partial(_import_all, [name]) for name in modules]
+    waiting += builders
     timer = QTimer(owner, interval=_AFTER_MILLISECONDS)
 
     def step() -> None:
@@ -24,7 +28,7 @@ def preload(owner: QObject, libraries: Sequence[str], modules: Sequence[str]) ->
         elif not waiting:
             timer.stop()
         elif not thread.is_alive():
-            _import_all([waiting.pop(0)])
+            waiting.pop(0)()
 
     timer.timeout.connect(step)
     timer.start()

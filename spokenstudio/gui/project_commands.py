@@ -10,10 +10,7 @@ from PySide6.QtWidgets import QWidget
 from spokenstudio.errors import StudioError
 from spokenstudio.gui.commands import Commands, Menu
 from spokenstudio.gui.cursor import Cursor
-from spokenstudio.gui.dialogs.exporting import ExportDialog
-from spokenstudio.gui.dialogs.importing import ImportDialog
 from spokenstudio.gui.dialogs.messages import ask, ask_file, ask_files, ask_save, ask_text
-from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog
 from spokenstudio.gui.language import tr, tr_message
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.widgets import without_mnemonic
@@ -38,7 +35,7 @@ class ProjectCommands(QObject):
         commands.add_if(
             Menu.MODEL, tr("Cancel training"), lambda: mode().assistant.cancel(), lambda: mode().assistant.is_training
         )
-        add(Menu.MODEL, tr("Model settings…"), lambda: ModelSettingsDialog(window, self._session, mode().task).open())
+        add(Menu.MODEL, tr("Model settings…"), self._open_model_settings)
         add(Menu.MODEL, tr("Export the model…"), self._export_model)
         add(Menu.MODEL, tr("Start from another model…"), self._start_from_model)
         commands.add_if(
@@ -66,9 +63,13 @@ class ProjectCommands(QObject):
 
     def import_files(self, paths: Sequence[Path], then: Callable[[], object] | None = None) -> None:
         """Open the import dialog. `then` is called after a successful import."""
+        from spokenstudio.gui.dialogs.importing import ImportDialog  # It loads every reader.
+
         ImportDialog(self._window, self._cursor, paths, then).open()
 
     def export(self) -> None:
+        from spokenstudio.gui.dialogs.exporting import ExportDialog  # It loads every writer.
+
         ExportDialog(self._window, self._cursor, self._mode().task).open()
 
     def _name_steps(self) -> None:
@@ -76,6 +77,11 @@ class ProjectCommands(QObject):
             step = self._session.project.next_step(redoing)
             action.setText(without_mnemonic(f"{title}: {tr_message(step.name)}") if step else title)
             action.setEnabled(step is not None)
+
+    def _open_model_settings(self) -> None:
+        from spokenstudio.gui.dialogs.model_settings import ModelSettingsDialog  # Not needed at start.
+
+        ModelSettingsDialog(self._window, self._session, self._mode().task).open()
 
     def _export_model(self) -> None:
         session, task = self._session, self._mode().task

@@ -20,9 +20,9 @@ from spokenstudio.gui.dialogs.messages import ask, ask_files, ask_folder, record
 from spokenstudio.gui.dialogs.new_project import NewProjectDialog, free_folder
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.panels.banner import Banner
+from spokenstudio.gui.preloading import preload
 from spokenstudio.gui.pretrained.downloads import Downloads
 from spokenstudio.gui.pretrained.encoder_offer import EncoderOffer
-from spokenstudio.gui.pretrained.models_dialog import ModelsDialog
 from spokenstudio.gui.theme import theme
 from spokenstudio.gui.transcription.commands import TranscriptionCommands
 from spokenstudio.gui.welcome import Welcome, remember_project
@@ -69,6 +69,8 @@ class MainWindow(QMainWindow):
         self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() - QSize(2, 24)))
         self.restoreGeometry(QByteArray.fromBase64(preferences.get("geometry", "").encode()))
         self.close_project()
+        formats = ["spokenstudio.jobs.importing", "spokenstudio.formats.writing", "spokenstudio.formats.speech.corpus"]
+        preload(self, formats, [f"{__package__}.dialogs.{name}" for name in ("importing", "exporting")])
 
     def open_path(self, path: Path) -> None:
         """Open a project, import a file, or offer to create a project at a path that is not there yet."""
@@ -126,7 +128,7 @@ class MainWindow(QMainWindow):
     def open_project(self, folder: Path) -> None:
         self.close_project()
         try:
-            self.workspace = workspace = Workspace(folder, self.foreground)
+            self.workspace = workspace = Workspace(self._pages, folder, self.foreground)
         except StudioError as error:
             self.report(error)
             return
@@ -248,6 +250,11 @@ class MainWindow(QMainWindow):
     def _choose_recordings(self) -> None:
         ask_files(self, tr("Transcribe"), self.import_files, recording_pattern())
 
+    def _show_models(self) -> None:
+        from spokenstudio.gui.pretrained.models_dialog import ModelsDialog  # Not needed at start.
+
+        ModelsDialog(self).open()
+
     def _add_commands(self) -> None:
         add = Commands(self, self, rank=-2).add
         add(Menu.FILE, tr("New project…"), self.new_project, _Standard.New)
@@ -261,7 +268,7 @@ class MainWindow(QMainWindow):
         last = Commands(self, self, rank=1)
         last.add(Menu.FILE, tr("Close project"), self.close_project, "Ctrl+W")
         last.add(Menu.FILE, tr("Quit"), self.close, "Ctrl+Q")
-        last.add(Menu.MODEL, tr("Pretrained models…"), lambda: ModelsDialog(self).open())
+        last.add(Menu.MODEL, tr("Pretrained models…"), self._show_models)
         themes = {"": tr("Theme: as the system"), "light": tr("Theme: light"), "dark": tr("Theme: dark")}
         languages = {"": tr("Language: as the system"), "en": "Language: English", "ja": "言語: 日本語"}
         for setting, titles, choose in (

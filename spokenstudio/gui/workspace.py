@@ -42,9 +42,10 @@ if TYPE_CHECKING:
 class Workspace(QWidget):
     commands_changed = Signal()
 
-    def __init__(self, folder: Path, foreground: ForegroundJobs) -> None:
+    def __init__(self, parent: QWidget, folder: Path, foreground: ForegroundJobs) -> None:
         super().__init__()
         self.session = session = Session(self, folder, foreground)
+        self.setParent(parent)  # While it is empty, since a new parent restyles every widget inside.
         self.text_cursor = Cursor(session)
         self.modes: dict[str, Mode] = {}
         self._sides: dict[Mode, QWidget] = {}
@@ -68,6 +69,7 @@ class Workspace(QWidget):
         self.evaluation: EvaluationView | None = None
         self._lay_out()
         self.review = ReviewPanels(self, self.transcript, self.drawer, lambda: self.mode)
+        self.drawer.add_panels([self.network, *(panel for _, panel in self.review.tabs())])
         self._add_commands()
         self._connect()
 
@@ -92,7 +94,9 @@ class Workspace(QWidget):
         QTimer.singleShot(5000, self, self.session.back_up)
         playing = ["miniaudio", "av"] if any(document.audio for document in self.session.documents.values()) else []
         modes = [f"{__package__}.modes.{view.mode.partition(':')[0]}" for view in self._views]
-        preload(self, ["numpy", *playing], [*modes, f"{__package__}.review.evaluation"])
+        modules = [f"{__package__}.topics.plot", *modes, f"{__package__}.review.evaluation"]
+        builders = [partial(self._mode_for, view.name) for view in self._views]
+        preload(self, ["numpy", "spokenstudio.tasks", *playing], modules, [*builders, self._evaluation_view])
 
     def end(self) -> None:
         self.transcript.editor.finish()
@@ -168,6 +172,13 @@ class Workspace(QWidget):
             chain_tabs(self.tabs, self.documents, self.drawer.above, self.drawer.lower_part, self._sides[self.mode])
 
     def _show_evaluation(self) -> None:
+        evaluation = self._evaluation_view()
+        self._body.setCurrentWidget(evaluation)
+        self._allow_annotating(False)
+        evaluation.show_task(self.mode.task.name)
+        evaluation.setFocus()
+
+    def _evaluation_view(self) -> "EvaluationView":
         if self.evaluation is None:
             from spokenstudio.gui.review.evaluation import EvaluationView  # Not needed at start.
 
@@ -175,10 +186,7 @@ class Workspace(QWidget):
             self.evaluation = EvaluationView(self.text_cursor, tasks, self._mode_for)
             self.evaluation.example_entered.connect(self.show_task)
             self._body.addWidget(self.evaluation)
-        self._body.setCurrentWidget(self.evaluation)
-        self._allow_annotating(False)
-        self.evaluation.show_task(self.mode.task.name)
-        self.evaluation.setFocus()
+        return self.evaluation
 
     def _mode_for(self, name: str) -> Mode:
         if name not in self.modes:
@@ -189,6 +197,7 @@ class Workspace(QWidget):
             side.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             side.setWidget(holder(column(*panels, STRETCH, margin=10, spacing=10)))
             self._side.addWidget(side)
+            self.drawer.add_panels(panel for _, panel in mode.lower_panels())
             mode.commands_changed.connect(self.commands_changed)
             mode.assistant.suggested.connect(self._refresh)
             mode.set_active(False)

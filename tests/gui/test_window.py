@@ -120,3 +120,18 @@ def test_an_unexpected_error_is_shown_and_logged(studio, monkeypatch):
     sys.excepthook(ZeroDivisionError, ZeroDivisionError("by a test"), None)
     assert "by a test" in crashes.log_path().read_text("utf-8")
     assert str(crashes.log_path()) in studio.dialog().text()
+
+
+def test_the_window_starts_without_the_readers_or_a_learner():
+    slow = {"spokenstudio.formats.registry", "spokenstudio.formats.reading", "numpy", "scipy", "sudachipy"}
+    code = f"import sys, spokenstudio.gui.window; print({slow} & set(sys.modules))"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "set()\n"
+
+
+def test_views_are_built_ahead_and_their_hidden_panels_start_no_job(studio, write):
+    studio.open_files(write("a.txt", "東京へ\n京都へ"))
+    studio.wait(lambda: studio.evaluation)
+    assert (len(studio.modes), studio.mode.task.name) == (5, "entities")
+    studio.press("Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+1")
+    panels = (studio.review.search, studio.review.check, studio.review.team, studio.evaluation)
+    assert [panel.job.worker.pid for panel in panels] == [None] * 4

@@ -86,7 +86,7 @@ class BoundaryMode(Mode):
         self._legend.show_entries(entries)
         self._sentences = SentencesPanel(self)
         self._used = set(_MAIN_LAYERS)
-        self._note_used(self.session.project.touched([BUNSETSU, LINK]))
+        self._note_used()
         self.session.changed.connect(self._follow)
         self.cursor.moved.connect(self._check_marks_here)
         self._load_layers()
@@ -227,7 +227,8 @@ class BoundaryMode(Mode):
         return next((utterance for utterance in following if utterance.speaker == speaker), None)
 
     def _follow(self, change: Change) -> None:
-        self._note_used(change.utterances)
+        if "utterances" in change.tables:
+            self._note_used(change.utterances)
         self._load_layers()
         self._check_marks_here()
 
@@ -237,8 +238,10 @@ class BoundaryMode(Mode):
         for (layer, value), action in self._mark_actions.items():
             action.setChecked(values.get(layer) == value)
 
-    def _note_used(self, ids: Sequence[int]) -> None:
+    def _note_used(self, ids: Sequence[int] = ()) -> None:
+        """Note which layers a sample of these utterances uses, or else a sample of the project's."""
         if len(self._used) < len(BOUNDARY_LAYERS):
+            ids = ids or self.session.project.touched([BUNSETSU, LINK])
             for row in self.session.project.rows(ids[:: len(ids) // _SAMPLED_ROWS + 1]):
                 self._used.update(_phrase_layers_in(row.utterance))
 

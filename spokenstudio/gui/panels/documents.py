@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, QRectF, QSize, QStringListModel, Qt, Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
@@ -17,7 +17,9 @@ from spokenstudio.project.history import Change
 from spokenstudio.project.records import Document, Tally
 
 
-class _Documents(QAbstractListModel):
+class _Documents(QStringListModel):
+    """The documents' names. Qt keeps the list, since it asks for its length several times for each row."""
+
     def __init__(self, cursor: Cursor, parent: QWidget) -> None:
         super().__init__(parent)
         self.session = cursor.session
@@ -29,9 +31,6 @@ class _Documents(QAbstractListModel):
         if document.id not in self.tallies:
             self.tallies |= {document.id: Tally()} | self.session.project.tallies(self.layers, document.id)
         return self.tallies[document.id]
-
-    def rowCount(self, parent: Index | None = None) -> int:
-        return len(self.shown)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if role == Qt.ItemDataRole.ToolTipRole:
@@ -97,6 +96,7 @@ class DocumentsPanel(QWidget):
         self.list.setAccessibleName(tr("Documents"))
         self.list.setProperty("role", "flat")
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.list.setModel(self._model)
         self.list.setItemDelegate(_DocumentPainter(self._model))
         self.setLayout(column(label(tr("Documents"), "heading"), self.list, self._filter, margin=8))
@@ -143,9 +143,8 @@ class DocumentsPanel(QWidget):
     def _fill(self) -> None:
         wanted = fold(self._filter.text())
         documents = self._cursor.session.documents.values()
-        self._model.beginResetModel()
         self._model.shown = [document for document in documents if not wanted or wanted in fold(document.name)]
-        self._model.endResetModel()
+        self._model.setStringList([document.name for document in self._model.shown])
         self._select_current()
 
     def _select_current(self) -> None:

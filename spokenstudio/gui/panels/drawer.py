@@ -1,6 +1,6 @@
 """The panels under the transcript. Closed, the drawer is just its row of tabs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QTabBar, QWidget
@@ -40,28 +40,31 @@ class Drawer(QSplitter):
     def is_open(self) -> bool:
         return not self._stack.isHidden()
 
+    def add_panels(self, panels: Iterable[QWidget]) -> None:
+        """Add panels for good. Taking one out of the stack would show the next, which may start a job."""
+        for panel in panels:
+            self._stack.addWidget(panel)
+
     def show_panels(self, view: str, panels: Sequence[tuple[str, QWidget]], height: int) -> None:
-        """Show a view's panels. `height` applies until the person chooses one; 0 starts it closed."""
+        """Show a view's added panels. `height` applies until the person chooses one; 0 starts it closed."""
         self._note_choice()
         chosen = self._chosen.get(view, 0 if height else -1)
         self._view, self._panels, self._was_closed_by_hand = view, panels, False
         self._heights.setdefault(view, height or 170)
+        self._stack.hide()  # A panel that both views show then gets a show event, on which it catches up.
         self.tabs.blockSignals(True)
         while self.tabs.count():
             self.tabs.removeTab(0)
-        while (shown := self._stack.widget(0)) is not None:
-            self._stack.removeWidget(shown)
-        for title, panel in panels:
+        for title, _ in panels:
             self.tabs.addTab(title)
-            self._stack.addWidget(panel)
         self.tabs.setCurrentIndex(max(chosen, 0))
-        self._stack.setCurrentIndex(self.tabs.currentIndex())
         self.tabs.blockSignals(False)
+        self._stack.setCurrentWidget(panels[self.tabs.currentIndex()][1])
         self._set_open(chosen >= 0)
 
     def open_panel(self, panel: QWidget) -> None:
         self._stack.setCurrentWidget(panel)
-        self.tabs.setCurrentIndex(self._stack.currentIndex())
+        self.tabs.setCurrentIndex([listed for _, listed in self._panels].index(panel))
         self._set_open(True)
 
     def offer(self, panel: QWidget, has_content: bool) -> None:

@@ -53,7 +53,6 @@ class SuggestionPanel(QWidget):
         self._shown: tuple[int, Suggestion] | None = None
         for signal in (mode.cursor.moved, mode.assistant.state_changed, mode.asked):
             signal.connect(self._refresh)
-        self._refresh()
 
     def _go_on(self) -> None:
         self._mode.view.setFocus()
@@ -61,6 +60,8 @@ class SuggestionPanel(QWidget):
 
     def _refresh(self) -> None:
         mode, row_ = self._mode, self._mode.cursor.row
+        if not mode.assistant.is_active:
+            return
         # A question on a gap is about one layer, and Enter then answers that alone.
         self._body.setHidden(mode.stands_on_gaps and mode.question is not None)
         here = mode.suggestions_here()

@@ -104,12 +104,7 @@ class EvaluationView(QWidget):
     def show_task(self, name: str) -> None:
         """Show this task's evaluation; if nothing is decided for it, that of the task with the most decisions."""
         names = [self.task.itemData(at) for at in range(self.task.count())]
-        tallies = {own: self._session.project.tallies(TASKS[own].layers).values() for own in names}
-        # Words are scored only in utterances that are confirmed throughout.
-        counts = {
-            own: sum(t.complete if WORDS in TASKS[own].layers else t.touched for t in tallies[own]) for own in names
-        }
-        chosen = name if counts.get(name) or not any(counts.values()) else max(names, key=counts.__getitem__)
+        chosen = name if self._scorable(name) else max(names, key=lambda own: (self._scorable(own), own == name))
         self.task.setCurrentIndex(max(self.task.findData(chosen), 0))
         if self._evaluated != (self.task.currentData(), self._session.revision):
             self.evaluate()
@@ -135,6 +130,11 @@ class EvaluationView(QWidget):
             return
         job = Job(review.write_report, path, self._session.folder.name, self.evaluation, self._curve, self._methods)
         self._session.foreground.run(tr("Export"), job, done=lambda _: self._session.say_written(path))
+
+    def _scorable(self, name: str) -> int:
+        """The number of utterances with decisions for a task. Words count only where all are confirmed."""
+        layers = TASKS[name].layers
+        return sum(t.complete if WORDS in layers else t.touched for t in self._session.project.tallies(layers).values())
 
     def _mode(self) -> Mode:
         return self._mode_for(self.task.currentData())

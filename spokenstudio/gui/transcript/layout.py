@@ -46,7 +46,7 @@ class Face:
     def __init__(self, pixels: float) -> None:
         self.font = fonts.sized(pixels)
         self.metrics = QFontMetricsF(self.font)
-        self.width = lru_cache(_REMEMBERED_WORDS)(self.metrics.horizontalAdvance)
+        self.width = lru_cache(_REMEMBERED_WORDS)(self._width)
         self.elided = lru_cache(_REMEMBERED_WORDS)(self._elided)
         self._shaped = lru_cache(_REMEMBERED_WORDS)(self._shape)
         self._ascent = self.metrics.ascent()
@@ -65,6 +65,10 @@ class Face:
             painter.setFont(self.font)
             for word in words:
                 self.draw(painter, 0, 0, word)
+
+    def _width(self, text: str) -> float:
+        # Caching Qt's own method would read its docstring, for which PySide parses all its signatures.
+        return self.metrics.horizontalAdvance(text)
 
     def _elided(self, text: str, width: int) -> str:
         return self.metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
