@@ -16,7 +16,7 @@ from spokenstudio.errors import StudioError
 from spokenstudio.gui.language import describe, tr, tr_message
 from spokenstudio.gui.pretrained.background_encoding import BackgroundEncoding
 from spokenstudio.gui.session import Session
-from spokenstudio.jobs.handles import live, training
+from spokenstudio.jobs.handles import fallback, live, training
 from spokenstudio.jobs.live_answers import Answer
 from spokenstudio.learning.task import NothingToLearn, Task
 from spokenstudio.project.history import Change
@@ -219,12 +219,23 @@ class Assistant(QObject):
         if self.is_training or not self.session.documents or self.session.project.setting(self.task.pinned_setting):
             return
         self._set_training(True)
-        job = Job(training.train_and_keep, self.session.folder, self.task.name)
-        self.trainer.run(job, done=self._hand_over, failed=self._training_failed)
+        # The fallback goes first, since the encoder's model may have to wait minutes for its vectors.
+        job = Job(fallback.train_if_stale, self.session.folder, self.task.name)
+        self.trainer.run(job, done=self._train_after_fallback, failed=self._training_failed)
 
-    def _hand_over(self, record: ModelRecord) -> None:
-        self.quick.run(Job(live.adopt, self.session.folder, self.task.name, record), done=lambda _: self._ask_afresh())
+    def _train_after_fallback(self, record: ModelRecord | None) -> None:
+        if record:
+            self._hand_over(record, is_fallback=True)
+        job = Job(training.train_and_keep, self.session.folder, self.task.name)
+        self.trainer.run(job, done=self._training_done, failed=self._training_failed)
+
+    def _training_done(self, record: ModelRecord) -> None:
+        self._hand_over(record)
         self._finish_training()
+
+    def _hand_over(self, record: ModelRecord, is_fallback: bool = False) -> None:
+        job = Job(live.adopt, self.session.folder, self.task.name, record, is_fallback)
+        self.quick.run(job, done=lambda _: self._ask_afresh())
 
     def _training_failed(self, error: Exception) -> None:
         if not isinstance(error, NothingToLearn):

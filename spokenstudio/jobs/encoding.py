@@ -1,7 +1,8 @@
 """Encoding a project in the background, a moment at a time: what is on screen, what is decided, then the rest."""
 
 import time
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import chain, islice
 from pathlib import Path
@@ -70,16 +71,21 @@ class _Schedule:
         self._project, self._vectors = project, vectors
         self._revision = project.revision()
         self._cursor_row: int | None = None
-        ids = project.all_ids()
-        at = ids.index(cursor_row) if cursor_row in ids else 0
+        self._documents = deque(document.id for document in project.documents())  # Whose rows are not yet in `_rest`.
         # Dictionaries, as ordered sets. Training encodes decided rows from the first, so here they go from the last.
         self._recent: dict[int, None] = {}
         self._decided = dict.fromkeys(reversed(project.touched(vectors.task.layers)))
         self._nearby: dict[int, None] = {}
-        self._rest = dict.fromkeys(ids[at:] + ids[:at])
+        self._rest: dict[int, None] = {}
+        self._counted = set(self._decided)  # Rows that take their room as decided ones.
+        if cursor_row is not None and (row := project.row(cursor_row)):
+            self._documents.rotate(-1 - self._documents.index(row.document))
+            ids = project.order(self._documents.pop())
+            at = ids.index(row.id)
+            self._add_to_rest(ids[at:] + ids[:at])
         self._room = _CACHE_SHARE * vectors.encoder.cache.limit
         self._texts: list[str] = []  # Found to have no vectors.
-        self._stage = EncodingStage.NEEDED  # Of those texts.
+        self._is_on_decided = True  # Whether those texts are of decided rows.
 
     def next_texts(self, urgent: Sequence[int], cursor_row: int | None) -> tuple[list[str], EncodingStage]:
         self._follow(cursor_row)
@@ -90,28 +96,30 @@ class _Schedule:
         deadline = time.monotonic() + _STEP_SECONDS
         while not self._texts and time.monotonic() < deadline:
             if self._room <= 0:
-                self._decided, self._rest = {}, {}
-            ids_left = self._decided or self._nearby or self._rest
-            stage = EncodingStage.NEEDED if self._decided else EncodingStage.AHEAD
-            if self._stage is EncodingStage.NEEDED and stage is not self._stage:
-                self._stage = stage
-                return [], EncodingStage.NEEDED  # Training may have encoded the last of them.
-            if not ids_left:
+                self._decided, self._rest, self._documents = {}, {}, deque()
+            was_on_decided, self._is_on_decided = self._is_on_decided, bool(self._decided)
+            if was_on_decided and not self._decided:
+                return [], EncodingStage.NEEDED  # A model can now be drafted from them.
+            if ids_left := self._decided or self._nearby or self._rest:
+                self._look_at(ids_left)
+            elif self._documents:
+                self._add_to_rest(self._project.order(self._documents.popleft()))
+            else:
                 return [], EncodingStage.DONE
-            self._stage = stage
-            self._look_at(ids_left)
         size = count = 0
         while count < len(self._texts) and size < _STEP_CHARACTERS:
             size, count = size + len(self._texts[count]) + 1, count + 1
         texts, self._texts = self._texts[:count], self._texts[count:]
-        return texts, self._stage
+        return texts, EncodingStage.AHEAD
+
+    def _add_to_rest(self, ids: Iterable[int]) -> None:
+        self._rest.update((id_, None) for id_ in ids if id_ not in self._counted)
 
     def _follow(self, cursor_row: int | None) -> None:
         project = self._project
         if (revision := project.revision()) != self._revision:
             changed = project.changed_since(self._revision)
-            touched = set(project.touched(self._vectors.task.layers))
-            decided = [id_ for id_ in changed if id_ in touched]
+            decided = project.touched_among(changed, self._vectors.task.layers)
             self._recent = dict.fromkeys(decided[:_RECENT_ROWS])
             self._decided.update(dict.fromkeys(decided[_RECENT_ROWS:]))
             self._rest.update(dict.fromkeys(reversed(changed)))

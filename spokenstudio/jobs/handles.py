@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from spokenstudio.jobs import bulk as bulk
     from spokenstudio.jobs import encoding as encoding
     from spokenstudio.jobs import exporting as exporting
+    from spokenstudio.jobs import fallback as fallback
     from spokenstudio.jobs import fillers as fillers
     from spokenstudio.jobs import importing as importing
     from spokenstudio.jobs import language_model as language_model

@@ -24,6 +24,7 @@ from spokenstudio.project.rows import Row
 
 _DRAFT_CHARACTERS = 4000  # Up to here, training afresh is as fast as an update, and it forgets what was undone.
 _FIRST_DRAFT_CHARACTERS = 25_000
+_MOST_ROWS_FOR_A_DRAFT_WITH_VECTORS = 2500  # With more, the fallback model, which has learnt them all, is better.
 _FEW_ROWS = 3
 _EDITS_AT_ONCE = 12
 _CHANGES_READ = 500
@@ -54,6 +55,7 @@ class IncrementalModel:
         self.record: ModelRecord | None = None  # Of the stored model that this one began as; None for a draft.
         self.reason = ""  # Why there is no model.
         self._history = ModelHistory(project.folder, task.name)
+        self._fallbacks = ModelHistory.of_fallback(project.folder, task.name)
         self._vectors = TaskVectors.of(task, self._settings()) if is_lazy else None
         self._basis = ""
         self._pinned: int | None = None
@@ -97,11 +99,11 @@ class IncrementalModel:
             else:
                 self._update(self.model, edited)
 
-    def adopt(self, record: ModelRecord) -> None:
+    def adopt(self, record: ModelRecord, is_fallback: bool = False) -> None:
         """Take over a stored model, unless the project has moved on in a way that no update can follow."""
         self._follow_settings()
         if record != self.record and not self._pinned:
-            self._load(record)
+            self._load(record, self._fallbacks if is_fallback else self._history)
 
     def encoded(self, runs: list[Run]) -> list[Run]:
         return self._vectors.encoded(runs) if self._vectors else runs
@@ -128,12 +130,17 @@ class IncrementalModel:
         if (basis, pinned) != (self._basis, self._pinned) or not self._labels <= labels:
             self._start = starting_model(self.project, self.task)
             self._basis, self._pinned, self._labels = basis, pinned, labels
-            self._held_out = {document.id for document in self.project.documents() if document.held_out}
+            self._held_out = set(self.project.held_out())
             self.model = self.record = None
             self._is_behind, self._unusable = True, ""
-            records = self._history.records()
-            if record := next((r for r in records if (r.number == pinned if pinned else r.basis == basis)), None):
-                self._load(record)
+            stored = [
+                (record, history)
+                for history in ([self._history] if pinned else [self._history, self._fallbacks])
+                for record in history.records()
+                if (record.number == pinned if pinned else record.basis == basis)
+            ]
+            if stored:
+                self._load(*max(stored, key=lambda pair: pair[0].revision))
         self._labels = labels
         if self.model and self.task.decoding_options:
             told = {name: settings.options[name] for name in self.task.decoding_options if name != "method"}
@@ -148,8 +155,9 @@ class IncrementalModel:
         if before is None or len(changed) > _EDITS_AT_ONCE:
             self._touched = set(self.project.touched(layers))
         else:
-            self._touched = before.difference(changed)
-            self._touched.update(row.id for row in self.project.rows(changed) if row.utterance.is_touched(layers))
+            self._touched, before = before, before.intersection(changed)  # No copy: there may be very many.
+            self._touched.difference_update(changed)
+            self._touched.update(self.project.touched_among(changed, layers))
         known = {id_: self._contents.pop(id_) for id_ in changed if id_ in self._contents}
         if len(changed) == _CHANGES_READ:
             self._contents.clear()
@@ -164,16 +172,16 @@ class IncrementalModel:
             self._edited = [id_ for id_ in dict.fromkeys(edited + self._edited) if id_ in self._touched]
             del self._edited[_EDITS_AT_ONCE:]
 
-    def _load(self, record: ModelRecord) -> None:
+    def _load(self, record: ModelRecord, history: ModelHistory) -> None:
         if record.basis != self._basis and not self._pinned:
             return
         try:
-            model = read_model(self._history.path(record.number), {self.task.name: self.task})
+            model = read_model(history.path(record.number), {self.task.name: self.task})
         except MissingModel as missing:
             self._unusable = missing.cause
             return
         except StudioError:
-            self._history.remove(record.number)  # It is only a copy of what training can make again.
+            history.remove(record.number)  # It is only a copy of what training can make again.
             return
         has_labels = ENTITIES not in self.task.layers or self._labels.issuperset(model.label_names)
         if self._pinned or self._start or has_labels:
@@ -195,8 +203,8 @@ class IncrementalModel:
     def _draft(self, edited: list[Row], near: Sequence[Row]) -> None:
         if self.task.learns_unlabelled:
             runs = self._around(near[:1])
-        elif self._vectors and not self._is_encoded(self._around(self._sample(_PROBED_CHARACTERS, ()), sparingly=True)):
-            return  # A cheap look, since it is taken at every request while the decided rows are being encoded.
+        elif self._vectors and not self._may_draft_with_vectors():
+            return
         else:
             runs = self._around([*edited, *self._sample(_FIRST_DRAFT_CHARACTERS, edited)], sparingly=True)
         if not self._is_encoded(runs):
@@ -208,6 +216,12 @@ class IncrementalModel:
             self.reason = ""
         except NothingToLearn as nothing:
             self.reason = nothing.cause
+
+    def _may_draft_with_vectors(self) -> bool:
+        if len(self._touched or ()) > _MOST_ROWS_FOR_A_DRAFT_WITH_VECTORS:
+            return False
+        # A cheap look, since it is taken at every request while the decided rows are being encoded.
+        return self._is_encoded(self._around(self._sample(_PROBED_CHARACTERS, ()), sparingly=True))
 
     def _update(self, model: Model, edited: list[Row]) -> None:
         runs = self.encoded(self._around(edited))
@@ -225,8 +239,9 @@ class IncrementalModel:
     def _sample(self, characters: int, besides: Sequence[Row]) -> list[Row]:
         if self.task.context is None:
             return []  # Each row would bring its whole document.
-        ids = list((self._touched or set()).difference(row.id for row in besides))
-        sampled = self._random.sample(ids, min(len(ids), characters // 10))
+        ids, left_out = list(self._touched or ()), {row.id for row in besides}
+        drawn = self._random.sample(ids, min(len(ids), characters // 10 + len(left_out)))
+        sampled = [id_ for id_ in drawn if id_ not in left_out][: characters // 10]
         rows = []
         for row in chain.from_iterable(map(self._trainable, in_batches(self.project, sampled, size=_ROWS_AT_ONCE))):
             rows.append(row)

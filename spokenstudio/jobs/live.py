@@ -28,8 +28,8 @@ _ENOUGH_ROWS = 200  # For the queue to choose among.
 class LiveModel:
     """A project's model for a task, up to date with every edit.
 
-    It never waits for the encoder: a plain model stands in for the rows that have no vectors yet, and is brought up
-    to date only when there are such rows.
+    It never waits for the encoder: a plain model is the fallback for the rows that have no vectors yet, and learns
+    the latest edits only when there are such rows.
     """
 
     def __init__(self, project: Project, task: Task) -> None:
@@ -69,9 +69,9 @@ class LiveModel:
             return [row for row in rows if row.id not in left_out]
         return rows
 
-    def adopt(self, record: ModelRecord) -> None:
+    def adopt(self, record: ModelRecord, is_fallback: bool = False) -> None:
         self._follow_encoder()
-        (self._encoded or self._plain).adopt(record)
+        (self._plain if is_fallback else self._encoded or self._plain).adopt(record, is_fallback)
 
     def suggest(self, rows: Sequence[Row]) -> dict[int, list[Suggestion]]:
         return self.answer(rows).suggestions
@@ -156,10 +156,12 @@ def find_suggestion(
     return None
 
 
-def adopt(folder: Path, task_name: str, record: ModelRecord, progress: Progress = SILENT) -> None:
+def adopt(
+    folder: Path, task_name: str, record: ModelRecord, is_fallback: bool = False, progress: Progress = SILENT
+) -> None:
     live = live_model(folder, task_name)
     with live.project.snapshot():
-        live.adopt(record)
+        live.adopt(record, is_fallback)
 
 
 def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, progress: Progress = SILENT) -> Explanation:

@@ -33,6 +33,6 @@ class Explanation(NamedTuple):
 
 
 class EncodingStage(Enum):
-    NEEDED = auto()  # What is on screen, or has decisions: suggestions may change.
+    NEEDED = auto()  # What is on screen, what has just been decided, or the last decided rows: suggestions may change.
     AHEAD = auto()  # The rest.
     DONE = auto()

@@ -87,7 +87,6 @@ def starting_model_path(project: Project, task: Task) -> Path | None:
 
 def basis_of(project: Project, task: Task, settings: Settings | None = None) -> str:
     """A digest of what a model rests on besides decisions. When it changes, the model is out of date for good."""
-    held_out = [document.id for document in project.documents() if document.held_out]
     settings = settings or settings_of(project, task)
     chosen = {
         name: value
@@ -97,6 +96,6 @@ def basis_of(project: Project, task: Task, settings: Settings | None = None) -> 
     basis = (
         replace(settings, method="", options=chosen, label_details={}),
         project.setting(task.start_setting),
-        held_out,
+        project.held_out(),
     )
     return hashlib.sha256(repr(basis).encode()).hexdigest()[:16]

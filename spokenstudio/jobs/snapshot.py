@@ -55,7 +55,7 @@ def runs_around(project: Project, rows: Sequence[Row], context: int | None) -> l
 
 
 def held_out_runs(project: Project, task: Task) -> list[Run]:
-    return runs_to_learn_from(project, task, [document.id for document in project.documents() if document.held_out])
+    return runs_to_learn_from(project, task, project.held_out())
 
 
 def in_batches(

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from spokenstudio.atomic import replacing
 from spokenstudio.errors import file_errors
@@ -27,6 +27,11 @@ class ModelHistory:
     def __init__(self, folder: Path, task_name: str) -> None:
         self._folder = folder / MODELS_FOLDER
         self._task_name = task_name
+
+    @classmethod
+    def of_fallback(cls, folder: Path, task_name: str) -> Self:
+        """The models that stand in for those with an encoder. They are kept apart, since no one goes back to one."""
+        return cls(folder, f"fallback-{task_name}")
 
     def path(self, number: int) -> Path:
         return self._folder / f"{self._task_name}-{number}.model"

@@ -121,6 +121,10 @@ class Project:
         rows = self.database.rows("SELECT * FROM documents ORDER BY id")
         return [Document(id_, name, audio, bool(held_out)) for id_, name, audio, held_out in rows]
 
+    def held_out(self) -> list[int]:
+        """The ids of the documents that are held out for testing."""
+        return self.database.column("SELECT id FROM documents WHERE held_out ORDER BY id")
+
     def labels(self) -> list[Label]:
         rows = self.database.rows("SELECT * FROM labels ORDER BY id")
         return [
@@ -156,6 +160,12 @@ class Project:
         """The ids of the utterances with a decision on any of the layers."""
         query = "SELECT id FROM utterances INDEXED BY utterances_touched WHERE touched > 0 AND touched & ?"
         return self.database.column(query, layer_bits(layers))
+
+    def touched_among(self, ids: Sequence[int], layers: Iterable[str]) -> list[int]:
+        """Those of the ids that `touched` would give, in the order asked for."""
+        query = "SELECT id FROM utterances WHERE id IN (SELECT value FROM json_each(?)) AND touched & ?"
+        found = set(self.database.column(query, json.dumps(list(ids)), layer_bits(layers)))
+        return [id_ for id_ in ids if id_ in found]
 
     def incomplete(self, layers: Iterable[str]) -> list[int]:
         """The ids of the utterances that are complete on none of the layers."""

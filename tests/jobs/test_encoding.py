@@ -5,7 +5,7 @@ import pytest
 from spokenstudio.api import load_model
 from spokenstudio.corpus.decision import ENTITIES, Decision, Suggestion
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs import encoding, live, training
+from spokenstudio.jobs import encoding, fallback, incremental, live, training
 from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.live_answers import EncodingStage
 from spokenstudio.learning.model_file import write_model
@@ -15,6 +15,7 @@ from spokenstudio.pretrained.fetching import fetch
 from spokenstudio.pretrained.subwords import SubwordEncoder
 from spokenstudio.pretrained.vector_cache import LIMIT_VARIABLE, VectorCache
 from spokenstudio.project import labels
+from spokenstudio.project.model_history import ModelHistory
 from spokenstudio.project.project import Project
 from spokenstudio.tasks import TASKS
 from tests.tiny_models import write_bert
@@ -165,3 +166,59 @@ def test_a_model_file_names_its_encoder_and_says_how_to_get_it(project, bert, tm
     write_bert(tmp_path / "bert", seed=1)
     with pytest.raises(StudioError, match=r"a\.model: .*has changed.*models download"):
         load_model(path)
+
+
+def test_encoding_decided_rows_makes_the_window_ask_again_only_when_they_are_done(project, encoded):
+    for id_ in range(1, 101):
+        tag(project, id_)
+    while encoding.encode_some(project.folder, "entities", [], None) is EncodingStage.AHEAD:
+        pass
+    assert sorted(encoded) == [*range(1, 101), 301]
+
+
+def test_encoding_ahead_goes_on_from_the_cursor_through_every_document(tmp_path, write, bert, encoded):
+    fetch(bert)
+    files = tuple(write(f"{at}.txt", "\n".join(LINES[at : at + 100])) for at in (0, 100, 200, 300))
+    import_files(tmp_path / "four", [ImportRequest((file,)) for file in files], None)
+    with Project(tmp_path / "four") as project:
+        with project.edit("Set up") as edit:
+            edit.put_setting("encoder", bert)
+        finish(project, 250)
+    assert sorted(encoded[:100]) == list(range(201, 301)) and encoded[100:] == [*range(301, 401), *range(1, 201)]
+
+
+def test_a_fully_trained_fallback_answers_while_the_decided_rows_wait_for_their_vectors(project, encoded):
+    for id_ in range(2, 20):
+        tag(project, id_)
+    assert live.suggest(project.folder, "entities", [1]).record is None
+    record = fallback.train_if_stale(project.folder, "entities")
+    live.adopt(project.folder, "entities", record, is_fallback=True)
+    answer = live.suggest(project.folder, "entities", [1])
+    assert (answer.record, answer.is_plain, answer.suggestions[1][0].value, encoded) == (record, True, "CITY", [])
+    assert live.LiveModel(project, TASKS["entities"]).answer(project.rows([1])).record == record
+    assert not ModelHistory(project.folder, "entities").records()
+
+
+def test_the_fallback_is_trained_only_with_an_encoder_and_once_it_has_missed_many_edits(project):
+    def trained_after(ids):
+        for id_ in ids:
+            tag(project, id_)
+        return fallback.train_if_stale(project.folder, "entities")
+
+    assert trained_after([1]) is None
+    assert trained_after(range(2, 20)) and trained_after(range(20, 25)) is None
+    latest = trained_after(range(25, 40))
+    assert ModelHistory.of_fallback(project.folder, "entities").records() == [latest]
+    with project.edit("Off") as edit:
+        edit.put_setting("encoder", "off")
+    assert trained_after(range(40, 60)) is None
+
+
+def test_a_draft_from_a_sample_does_not_replace_a_fallback_that_has_learnt_far_more(project, monkeypatch):
+    monkeypatch.setattr(incremental, "_MOST_ROWS_FOR_A_DRAFT_WITH_VECTORS", 2)
+    encoding.encode_some(project.folder, "entities", [1, 2, 3, 301], 1)
+    tag(project, 2)
+    tag(project, 3)
+    assert live.suggest(project.folder, "entities", [1]).is_plain
+    live.adopt(project.folder, "entities", training.train_and_keep(project.folder, "entities"))
+    assert not live.suggest(project.folder, "entities", [1]).is_plain

@@ -11,7 +11,7 @@ from spokenstudio.workers.job import Job
 
 
 class BackgroundEncoding(QObject):
-    advanced = Signal()  # Rows on screen, or with decisions, have got their vectors.
+    advanced = Signal()  # Vectors have come that may change the suggestions on screen.
 
     def __init__(self, session: Session, task_name: str) -> None:
         super().__init__(session)
