@@ -6540,6 +6540,10 @@
         <translation>書き込み</translation>
     </message>
     <message>
+        <source>{0:,.1f} s of sound are missing or damaged; was it copied whole?</source>
+        <translation>音声のうち {0:,.1f} 秒が欠けているか壊れています。ファイル全体がコピーされているか確かめてください</translation>
+    </message>
+    <message>
         <source>{0:,} added</source>
         <translation>追加 {0:,} 件</translation>
     </message>
