@@ -1,16 +1,43 @@
 """From a chain of scores to suggestions with confidences."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from spokenstudio.corpus.decision import ENTITIES, Suggestion
-from spokenstudio.entities.bio import Runs, begin_tag
+from spokenstudio.entities.bio import OUTSIDE, Runs, begin_tag, bio_grammar
 from spokenstudio.entities.examples import Examples
-from spokenstudio.learning.arrays import Floats, Ints, owners_of, ranges
-from spokenstudio.learning.chain import Marginals
+from spokenstudio.learning.arrays import Bools, Floats, Ints, owners_of, ranges
+from spokenstudio.learning.chain import Marginals, best_path
+from spokenstudio.learning.tagger import Sequences, Tagger
 
 _TINY = 1e-300
+
+
+class _Weighting(NamedTuple):
+    class_bias: float  # Against "outside": left alone, a tagger misses more entities than it invents.
+    second_weight: float = 1.0  # Of the stacked CRF, which is too sure of itself.
+    path_bias: float = 0.0  # A further class bias for the path alone, so that it takes in spans of under even odds.
+
+
+_ONE_STAGE, _STACKED_UNCALIBRATED = _Weighting(class_bias=1.0), _Weighting(class_bias=0.5)
+_STACKED = _Weighting(class_bias=1.0, second_weight=0.7, path_bias=1.0)
+
+
+def decode(
+    tagger: Tagger, sequences: Sequences, allowed: Bools, *, is_calibrated: bool, is_pointwise: bool
+) -> tuple[Marginals, Ints]:
+    """The marginals and the best path among the allowed tags. A pointwise path may break the BIO constraints."""
+    weighting = _ONE_STAGE if tagger.second is None else _STACKED if is_calibrated else _STACKED_UNCALIBRATED
+    chain = tagger.chain(sequences, weighting.second_weight).only(allowed)
+    chain.scores[:, OUTSIDE] -= weighting.class_bias
+    if is_pointwise:
+        return Marginals(chain), chain.scores.argmax(axis=1)
+    chain = chain.within(bio_grammar(allowed.shape[1] // 2))
+    marginals = Marginals(chain)
+    chain.scores[:, OUTSIDE] -= weighting.path_bias
+    return marginals, best_path(chain)
 
 
 def span_probabilities(marginals: Marginals, spans: Runs) -> Floats:

@@ -16,7 +16,7 @@ from spokenstudio.entities import evaluation
 from spokenstudio.entities.alternatives import corrections
 from spokenstudio.entities.bio import OUTSIDE, allowed_tags, bio_grammar, runs_of, tag_sharing
 from spokenstudio.entities.confidence import Calibration, best_spans, word_probabilities
-from spokenstudio.entities.decoding import path_probabilities, suggestions_of
+from spokenstudio.entities.decoding import decode, path_probabilities, suggestions_of
 from spokenstudio.entities.examples import ExampleMaker, Examples
 from spokenstudio.entities.explanation import precedent_reasons, tagger_reasons
 from spokenstudio.entities.label_check import label_opinions
@@ -26,7 +26,7 @@ from spokenstudio.entities.recognised import training_views
 from spokenstudio.entities.targets import entity_words, make_targets, scarcity
 from spokenstudio.entities.task import TASK
 from spokenstudio.learning.arrays import Bools, Floats, softmax
-from spokenstudio.learning.chain import Chain, Marginals, best_path
+from spokenstudio.learning.chain import Marginals
 from spokenstudio.learning.features import Features
 from spokenstudio.learning.linear import Arrays, LinearModel
 from spokenstudio.learning.model import EDIT_WEIGHT, Figures, LayerMarginals, Model, Opinion
@@ -36,8 +36,6 @@ from spokenstudio.learning.task import ENCODER, NothingToLearn, Settings
 from spokenstudio.learning.word_vectors import uses_encoder
 from spokenstudio.progress import SILENT, Progress
 
-# Left alone, a tagger misses more entities than it invents; this class bias against "outside" balances the two.
-_CLASS_BIAS, _STACKED_CLASS_BIAS = 1.0, 0.5
 _TERM_CONFIDENCE = 0.5  # Of a listed term where the model itself is less sure of anything.
 _LEAST_WEIGHED_CONFIDENCE = 0.1  # Of a span, for it to move its words' marginals.
 _TAGS_OF_A_RELEASED_MODEL = 100.0  # For each label of a starting model that holds no counts.
@@ -269,11 +267,6 @@ class EntityModel(Model):
     def _sees_entities(self, sequences: Sequences) -> Bools:
         return softmax(self.tagger.first.scores(sequences.features))[:, OUTSIDE] < 0.5
 
-    def _chain(self, examples: Examples) -> Chain:
-        chain = self.tagger.chain(self._sequences(examples))
-        chain.scores[:, OUTSIDE] -= _STACKED_CLASS_BIAS if self.tagger.second else _CLASS_BIAS
-        return chain.only(allowed_tags(examples.tags, len(self.labels)))
-
     def _calibration(self, precedents: Precedents) -> Calibration:
         return Calibration(precedents.tag_counts, self.pseudo_label_weight)
 
@@ -281,12 +274,12 @@ class EntityModel(Model):
         return precedents.propose(examples, self.labels, self.settings.kinds, self.tagger.first.dense)
 
     def _decode(self, examples: Examples, least_confidence: float, is_pointwise: bool) -> tuple[Marginals, Proposals]:
-        chain = self._chain(examples)
-        if is_pointwise:
-            path = chain.scores.argmax(axis=1)
-        else:
-            path = best_path(chain := chain.within(bio_grammar(len(self.labels))))
-        marginals, runs = Marginals(chain), runs_of(path, chain.lengths)
+        sequences, allowed = self._sequences(examples), allowed_tags(examples.tags, len(self.labels))
+        is_calibrated = self.precedents is not None
+        marginals, path = decode(
+            self.tagger, sequences, allowed, is_calibrated=is_calibrated, is_pointwise=is_pointwise
+        )
+        runs = runs_of(path, sequences.lengths)
         spans = Proposals(runs, path_probabilities(marginals, path, runs))
         if self.precedents and self.labels:
             proposed, calibration = self._proposed(self.precedents, examples), self._calibration(self.precedents)

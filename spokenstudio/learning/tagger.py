@@ -54,14 +54,15 @@ class Tagger:
         """A tagger that can be updated without changing this one."""
         return Tagger(self.first.copy(), None if self.transitions is None else self.transitions.copy(), self.second)
 
-    def chain(self, sequences: Sequences) -> Chain:
+    def chain(self, sequences: Sequences, second_weight: float = 1.0) -> Chain:
         scores = self.first.scores(sequences.features)
         if self.transitions is None:
             return Chain(scores, np.zeros((scores.shape[1],) * 2, np.float32), sequences.lengths)
         if self.second is None:
             return Chain(scores, self.transitions, sequences.lengths)
         stacked = self.second.scores(_stacked_features(sequences.context, softmax(scores)))
-        return Chain(stacked + _LR_INTERPOLATION_WEIGHT * scores, self.transitions, sequences.lengths)
+        scores = second_weight * stacked + _LR_INTERPOLATION_WEIGHT * scores
+        return Chain(scores, second_weight * self.transitions, sequences.lengths)
 
     def update(self, sequences: Sequences, targets: Targets, grammar: Grammar) -> None:
         """A few steps of the first stage from where it stands: fast enough to follow every edit."""
