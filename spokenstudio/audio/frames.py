@@ -18,6 +18,7 @@ Samples = NDArray[np.float32]
 # FFmpeg also reads playlists and scripts, which name other files and addresses.
 _CONTAINERS = "wav,w64,mp3,flac,ogg,mov,matroska,aac,nistsphere,aiff,au,caf,asf,amr,avi,mpeg,mpegts"
 _DAMAGED = "is not a recording, or is damaged; check that it was copied whole and plays elsewhere"
+_LEAST_RATE = 1000  # No speech fits in less, and a damaged header's rate of 1 would resample without end.
 _RUN_UP_SECONDS = 0.5  # A decoder needs the packets before a position to give the right samples there.
 _JITTER_SECONDS = 0.1  # A larger step in the timestamps is sound that is missing.
 
@@ -57,6 +58,8 @@ def first_frame(container: InputContainer, stream: AudioStream, path: Path) -> a
     frame = next(decoded(container, stream), None)
     if frame is None:
         raise StudioError("holds no sound that can be decoded; check that it was copied whole", path)
+    if frame.sample_rate < _LEAST_RATE:
+        raise StudioError(_DAMAGED, path)
     return frame
 
 

@@ -11,6 +11,7 @@ from spokenstudio.audio.decoding import MIX, probe, read, stream
 from spokenstudio.audio.suffixes import is_recording
 from spokenstudio.bundled import SAMPLES
 from spokenstudio.errors import StudioError
+from tests.sounds import tone, write_sound
 
 SECONDS = 4
 
@@ -155,3 +156,9 @@ def test_what_cannot_be_heard_is_refused_with_its_cause(tmp_path):
 def test_recordings_are_told_by_name():
     assert is_recording("Talk.MP4")
     assert not is_recording("talk.txt")
+
+
+def test_a_sample_rate_that_no_recording_has_is_refused(tmp_path):
+    write_sound(tmp_path / "slow.wav", tone(440, 1), rate=16)
+    with pytest.raises(StudioError, match=r"slow\.wav.*is damaged"):
+        probe(tmp_path / "slow.wav")
