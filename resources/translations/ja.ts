@@ -444,6 +444,10 @@
         <translation>アノテーション</translation>
     </message>
     <message>
+        <source>Annotating</source>
+        <translation>アノテーション</translation>
+    </message>
+    <message>
         <source>Annotator</source>
         <translation>作業者</translation>
     </message>
@@ -2020,6 +2024,10 @@
         <translation>まだありません。! キーで発話にフラグを付けられます。</translation>
     </message>
     <message>
+        <source>None: they help the models, but are not suggested as entities</source>
+        <translation>なし（モデルの手がかりにはなりますが、固有表現としては提案されません）</translation>
+    </message>
+    <message>
         <source>Not complete on fillers, so some may remain: {0:,}.</source>
         <translation>フィラーが確定していない発話が {0:,} 件あり、フィラーが残っているかもしれません。</translation>
     </message>
@@ -2094,10 +2102,6 @@
     <message>
         <source>Only cut it at its pauses, so that I can type it. No model is needed.</source>
         <translation>ポーズで区切るだけにして、自分で入力する（モデル不要）</translation>
-    </message>
-    <message>
-        <source>Only the labels in the file</source>
-        <translation>ファイル内のラベルのみ使う</translation>
     </message>
     <message>
         <source>Only the sheet '{0}' was read, of {1}; choose others as tiers.</source>
@@ -2398,6 +2402,10 @@
     <message>
         <source>Recordings that are not in the project: {0}.</source>
         <translation>プロジェクトにない録音: {0}。</translation>
+    </message>
+    <message>
+        <source>Recordings, files and views</source>
+        <translation>録音・ファイル・表示</translation>
     </message>
     <message>
         <source>Redo</source>
@@ -3108,6 +3116,10 @@
         <translation>{0:,} 件の文書を時間軸上に順に並べました。録音と合わせるには、文書を一つずつ書き出してください。</translation>
     </message>
     <message>
+        <source>Theme</source>
+        <translation>テーマ</translation>
+    </message>
+    <message>
         <source>Theme: as the system</source>
         <translation>テーマ: システムに従う</translation>
     </message>
@@ -3200,7 +3212,7 @@
         <translation>しきい値</translation>
     </message>
     <message>
-        <source>Threshold {threshold:.2f}, {count} segments</source>
+        <source>Threshold {threshold:.2f}; segments: {count}</source>
         <translation>しきい値 {threshold:.2f}、{count} 区間</translation>
     </message>
     <message>

@@ -1,6 +1,7 @@
 """Texts as words with spellings and sounds, and the phrases in which a corrected text differs from what was heard."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -10,8 +11,9 @@ from rapidfuzz.distance import Indel, Levenshtein
 from spokenstudio.bundled import word_list
 from spokenstudio.corpus.decision import ENTITIES, WORDS, Span
 from spokenstudio.corpus.folding import fold
+from spokenstudio.corpus.language import JAPANESE
 from spokenstudio.corpus.path import heard_text, is_checked
-from spokenstudio.corpus.tokenizer import Entry, analyse, language_of
+from spokenstudio.corpus.tokenizer import Entry, Word, analyse, language_of
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.topics.counting import content_form
 
@@ -94,9 +96,13 @@ class Phrase(NamedTuple):
 class Words:
     """A text cut into words, punctuation included."""
 
-    def __init__(self, text: str, language: str) -> None:
+    def __init__(self, text: str, language: str, cut_like: "Words | None" = None) -> None:
+        """Where it has the same characters as `cut_like`, it gets the same words."""
         self.text = text
         words = analyse(text, language)
+        if cut_like is not None and language == JAPANESE and cut_like.text != text:
+            words = _cut_alike(text, words, cut_like.text, cut_like._words)
+        self._words: Sequence[Word] = words
         self.spans = [(word.start, word.end) for word in words]
         self.entries = tuple(word.entry for word in words)
         self.surfaces = [entry.surface for entry in self.entries]
@@ -137,7 +143,9 @@ class Comparison:
     def __init__(self, utterance: Utterance) -> None:
         language = language_of(utterance)
         self._utterance = utterance
-        self.heard, self.said = Words(heard_text(utterance), language), Words(utterance.text, language)
+        self.said = Words(utterance.text, language)
+        # A correction can move the cuts between its neighbours, which would then seem corrected too.
+        self.heard = Words(heard_text(utterance), language, cut_like=self.said)
         self._marks = [mark.span for mark in utterance.marks(WORDS)]
         self._is_checked = is_checked(utterance)
         self._is_known = [self._is_checked] * len(self.heard)  # Of each heard word.
@@ -208,6 +216,23 @@ def similarity(one: Phrase, other: Phrase) -> float:
     """How alike two phrases are, from 0 to 1, by reading where both have one."""
     first, second = one.sound, other.sound
     return Indel.normalized_similarity(*((first, second) if first and second else (one.spelling, other.spelling)))
+
+
+def _cut_alike(text: str, words: Sequence[Word], other_text: str, others: Sequence[Word]) -> list[Word]:
+    """The words, with the other text's in their place in each shared stretch, between cuts that both have."""
+    starts, other_starts = [word.start for word in words], [word.start for word in others]
+    ends = {word.end for word in words}
+    by_start = dict(zip(starts, words, strict=True))
+    for start, other_start, size in Levenshtein.opcodes(text, other_text).as_matching_blocks():
+        shift = start - other_start
+        inside = others[bisect_left(other_starts, other_start) : bisect_left(other_starts, other_start + size)]
+        moved = [word._replace(start=word.start + shift, end=word.end + shift) for word in inside]
+        first = min((word.start for word in moved if word.start in by_start), default=len(text))
+        last = max((word.end for word in moved if word.end in ends and word.end <= start + size), default=0)
+        for replaced in starts[bisect_left(starts, first) : bisect_left(starts, last)]:
+            del by_start[replaced]
+        by_start.update((word.start, word) for word in moved if first <= word.start < last)
+    return [by_start[start] for start in sorted(by_start)]
 
 
 def _trimmed(words: Words, first: int, last: int) -> range:

@@ -73,7 +73,7 @@ _ENDINGS = {
     "センター 局 署 院 部 課 所 軍 海軍 陸軍 空軍 隊 艦隊 団 政府 議会 警察 クラブ チーム",
     "e": "戦 戦争 大戦 海戦 事件 事故 大会 選手権 杯 カップ 五輪 オリンピック 祭 地震 震災 革命 選挙",
     "h": "氏 さん 様 さま 君 くん ちゃん 殿 ら たち 達 容疑 被告 選手 監督 先生 教授 社長 会長 首相 大統領 "
-    "大臣 議員 知事 市長 代表 側 内 等 間 製 産 系 的 出身 以外 以来 向け 発 行き 前 元 同 各 現 旧 全",
+    "大臣 議員 知事 市長 代表 側 内 等 間 製 産 系 的 出身 以外 以来 向け 発 行き 前 元 同 両 各 現 旧 全",
     "g": "人 語 族 教",
     "d": "・ = ＝ &",
 }
@@ -104,7 +104,14 @@ _NAMES = re.compile(
     )
 )
 _RUN = re.compile(rf"(?!d){_NOUN}{{1,24}}(?<!d)")
-_CAPITALISED = re.compile(r"(?<=[^.])X+|XX+")
+_DOT_OF_A_LIST = re.compile(r"(?<=[qofe])d|d(?=Pp)")  # Between two names, where others lie inside one.
+_CAPITALISED = re.compile("X+")
+_TITLES = ("Mr", "Mrs", "Ms", "Miss", "Dr", "Prof", "Professor")
+_BEFORE_A_PERSON = re.compile(rf"\b(?:(?:{'|'.join(_TITLES)})\.?|name is|name['’]s) $")
+_ORGANISATION_ENDINGS = (
+    *("Bank", "Inc", "Corp", "Corporation", "Company", "Ltd", "LLC", "Group", "Airlines"),
+    *("University", "College", "Institute", "Association", "Foundation", "Agency", "Council"),
+)
 _COUNTER = re.compile(r"c{1,2}|[nkKAatfqoeg](?![nkKA])")
 
 
@@ -118,8 +125,8 @@ def candidates(text: str, words: Sequence[Word]) -> list[Candidate]:
     for first, last, _ in found:
         letters = f"{letters[:first]}{'-' * (last - first)}{letters[last:]}"
     if not is_japanese:
-        return found + [Candidate(*match.span(), _NUMBER_OF["capitalised"]) for match in _CAPITALISED.finditer(letters)]
-    letters = letters.replace("c", "n")
+        return [*found, *_english_names(text, words, letters)]
+    letters = _DOT_OF_A_LIST.sub("-", letters.replace("c", "n"))
     for run in _RUN.finditer(letters):
         first, last = run.span()
         names = [
@@ -130,6 +137,22 @@ def candidates(text: str, words: Sequence[Word]) -> list[Candidate]:
         if not names or names[0][:2] != (first, last):
             found.append(Candidate(first, last, _NUMBER_OF["compound" if last - first > 1 else "noun"]))
     return found
+
+
+def _english_names(text: str, words: Sequence[Word], letters: str) -> Iterator[Candidate]:
+    """Runs of capitalised words, but no single one that may only open a sentence. Cue words give some a kind."""
+    for run in _CAPITALISED.finditer(letters):
+        first, last = run.span()
+        first += words[first].entry.surface.rstrip(".") in _TITLES
+        if first == last:
+            continue
+        start = words[first].start
+        if _BEFORE_A_PERSON.search(text, max(start - 12, 0), start):
+            yield Candidate(first, last, _NUMBER_OF["name"])
+        elif last - first > 1 and words[last - 1].entry.surface.rstrip(".") in _ORGANISATION_ENDINGS:
+            yield Candidate(first, last, _NUMBER_OF["institution"])
+        elif last - first > 1 or (first and letters[first - 1] != "."):
+            yield Candidate(first, last, _NUMBER_OF["capitalised"])
 
 
 def _numbers(text: str, words: Sequence[Word], letters: str, is_japanese: bool) -> Iterator[Candidate]:

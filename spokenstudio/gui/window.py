@@ -60,6 +60,7 @@ class MainWindow(QMainWindow):
         self.welcome.file_wanted.connect(self._choose_files)
         self.welcome.project_chosen.connect(self.open_project)
         self.welcome.sample_chosen.connect(self.open_sample)
+        self._submenus: dict[QActionGroup, QMenu] = {}
         self._add_commands()
         self._menus = {menu: self.menuBar().addMenu(menu.bar_title) for menu in Menu if menu.title}
         for shown in self._menus.values():
@@ -271,15 +272,17 @@ class MainWindow(QMainWindow):
         last.add(Menu.MODEL, tr("Pretrained models…"), self._show_models)
         themes = {"": tr("Theme: as the system"), "light": tr("Theme: light"), "dark": tr("Theme: dark")}
         languages = {"": tr("Language: as the system"), "en": "Language: English", "ja": "言語: 日本語"}
-        for setting, titles, choose in (
-            ("theme", themes, self._choose_theme),
-            ("language", languages, self._choose_language),
+        for setting, heading, titles, choose in (
+            ("theme", tr("Theme"), themes, self._choose_theme),
+            ("language", "Language / 言語", languages, self._choose_language),
         ):
             group = QActionGroup(self)
+            submenu = self._submenus[group] = QMenu(heading, self)
             for name, title in titles.items():
                 action = group.addAction(last.add(Menu.VIEW, title, partial(choose, name)))
                 action.setCheckable(True)
                 action.setChecked(preferences.get(setting, "") == name)
+                submenu.addAction(action)
 
     def _choose_theme(self, name: str) -> None:
         preferences.put("theme", name)
@@ -295,5 +298,7 @@ class MainWindow(QMainWindow):
             shown.clear()
             for section in sections:
                 shown.addSeparator()
-                shown.addActions(section)
+                for action in section:
+                    submenu = self._submenus.get(action.actionGroup())
+                    shown.addAction(submenu.menuAction() if submenu else action)
             shown.menuAction().setVisible(bool(sections))

@@ -140,6 +140,7 @@ class Workspace(QWidget):
             mode.set_active(True)
             self.status.watch(mode.assistant)
             self.documents.set_layers(mode.layers)
+            self.audio.offer_timeline(mode.has_room_for_timeline)
             self._side.setCurrentWidget(self._sides[mode])
             panels = [*mode.lower_panels(), (tr("Network"), self.network), *self.review.tabs()]
             self.drawer.show_panels(mode.task.name, panels, mode.drawer_height)
@@ -207,6 +208,7 @@ class Workspace(QWidget):
         begin = button(tr("Import…"), self.files.choose_files, "primary")
         advice = label(tr("Drop a recording, a transcript or a recogniser's output here, or"), "muted")
         self._pages = QStackedWidget()
+        self._pages.setMinimumHeight(160)  # The lower panels give way before the text does.
         self._pages.addWidget(self.transcript)
         self._pages.addWidget(holder(column(STRETCH, row(STRETCH, advice, begin, STRETCH), STRETCH)))
         self._centre = column(self._pages, self.hints, self.audio, spacing=0)

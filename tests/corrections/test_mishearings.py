@@ -1,11 +1,14 @@
 from dataclasses import replace
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from spokenstudio.corpus.decision import Stamp
 from spokenstudio.corpus.editing import actions
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.corrections.model import CorrectionModel
+from spokenstudio.corrections.phrases import Comparison, Words
 from spokenstudio.corrections.proposals import applied
 from spokenstudio.corrections.task import TASK
 
@@ -76,3 +79,17 @@ def test_listed_terms_are_offered_for_their_homophones_and_other_spacings():
     model = trained(Utterance("x"), terms=["NetSuite", "髙橋", "Apple"])
     assert offered(model, "we use net suite and an apple") == [("net suite", "NetSuite")]
     assert offered(model, "高橋さんと髙橋さん") == [("高橋", "髙橋")]
+
+
+def test_neighbours_that_a_correction_cuts_anew_are_not_taken_for_corrected(corrected):
+    first = corrected(Utterance("こぶつはこぶつ的である", "call", "1"), "こぶつ", "個物")
+    assert first.text == "個物はこぶつ的である"
+    assert [(change.heard.text, change.said.text) for change in Comparison(first).changes()] == [("こぶつ", "個物")]
+    assert offered(trained(first), "荷物をはこぶ人") == []
+
+
+@given(st.text("はこぶつ個物的で東京都 ", max_size=25), st.text("はこぶつ個物的で東京都 ", max_size=25))
+def test_words_that_are_cut_like_another_text_still_spell_their_own(text, other):
+    words = Words(text, "ja", cut_like=Words(other, "ja"))
+    assert [text[start:end] for start, end in words.spans] == words.surfaces
+    assert "".join(words.surfaces) == "".join(Words(text, "ja").surfaces)

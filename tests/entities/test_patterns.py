@@ -38,6 +38,12 @@ def matches(text):
         ("it cost ", "$3.5 million", " in all", "money"),
         ("about ", "two hundred and fifty thousand dollars", " a year", "money"),
         ("up ", "twenty five point five percent", " on the year", "percent"),
+        ("", "読売新聞", "・産経新聞によると", "institution"),
+        ("ニューヨーク・", "田中角栄", "が来た", "full_name"),
+        ("my name is ", "Ada Lovelace", " and", "name"),
+        ("ask Mr. ", "Babbage", " again", "name"),
+        ("Dr ", "Somerville", " is in", "name"),
+        ("this is ", "Elm Valley Bank", " calling", "institution"),
         ("we met ", "Ada Lovelace", " there", "capitalised"),
     ],
 )
@@ -46,7 +52,16 @@ def test_a_pattern_finds_the_whole_entity(before, entity, after, pattern):
 
 
 @pytest.mark.parametrize(
-    "text", ["一般には十分だと思う", "一時はどうなるかと", "we may march on for a second", "", " "]
+    "text",
+    [
+        "一般には十分だと思う",
+        "一時はどうなるかと",
+        "両新聞が報じた",
+        "we may march on for a second",
+        "Company is coming. Mr",
+        "",
+        " ",
+    ],
 )
 def test_ordinary_words_match_no_kind(text):
     kinds = {pattern.name for pattern in PATTERNS if pattern.kind}

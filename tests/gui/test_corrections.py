@@ -2,6 +2,8 @@ import json
 
 from PySide6.QtWidgets import QDoubleSpinBox
 
+from spokenstudio.gui.review.queue import QueuePanel
+
 LINES = [
     {"network": [[["call", 1]], [["mon", 0.7], ["man", 0.3]], [["row", 1]], [["today", 1]]]},
     {"network": [[["we", 1]], [["sell", 0.4], ["sail", 0.35], ["seal", 0.25]], [["tyres", 1]]]},
@@ -37,3 +39,13 @@ def test_the_queue_leads_to_errors_and_one_correction_is_suggested_elsewhere(stu
     studio.press("Ctrl+4", "Ctrl+5")
     studio.wait(lambda: studio.evaluation.evaluation)
     assert studio.evaluation.evaluation.recognised["recogniser_word_error"] == 0.5
+
+
+def test_a_late_answer_of_the_queue_leaves_the_cursor_under_an_edit(studio, write):
+    studio.open_files(write("a.jsonl", "\n".join(map(json.dumps, LINES))))
+    studio.press("Ctrl+6")
+    queue = next(panel for panel in studio.findChildren(QueuePanel) if panel.isVisible())
+    queue.advance()
+    studio.corrector.choose()
+    studio.wait(lambda: queue.waiting)
+    assert studio.selected == "call" and studio.mode.question is None

@@ -171,3 +171,31 @@ def test_the_cursor_follows_the_sound_and_a_moved_recording_is_found_again(studi
     audio.recording.select((10, 11))
     studio.press("Ctrl+Shift+G")
     assert stored(studio, "text", "start")[-1] == (row.utterance.text, 10)
+
+
+def test_a_recognised_utterance_keeps_its_channel_under_another_speaker(studio, open_talk):
+    heard = {"network": [[["yes", 1]]], "speaker": "Bo", "start": 0, "end": 1, "channel": 1}
+    open_talk([heard, *TALK])
+    studio.press("Ctrl+Shift+S", "Return")
+    assert (studio.utterance.speaker, studio.utterance.channel) == ("Ann", 1)
+
+
+def test_the_topic_plot_takes_the_timelines_room_until_it_is_asked_for(studio, open_talk):
+    open_talk(TALK)
+    studio.press("Ctrl+3")
+    assert not studio.audio.timeline.isVisible() and studio.transcript.height() > 150
+    studio.press("Ctrl+1")
+    assert studio.audio.timeline.isVisible()
+    studio.press("Ctrl+3")
+    studio.command("Show the timeline")
+    assert studio.audio.timeline.isVisible()
+
+
+def test_a_document_without_networks_can_be_opened_from_a_slot(studio, open_talk, write):
+    open_talk([{"network": [[["yes", 0.6], ["yet", 0.4]]], "start": 0, "end": 1}])
+    assert studio.corrector.slot == 0
+    studio.window.import_files([write("plain.txt", "no network here")])
+    studio.wait(lambda: studio.dialog(required=False) and studio.dialog().confirm_button.isEnabled())
+    studio.dialog().accept()
+    studio.wait(lambda: studio.utterance.text == "no network here")
+    assert studio.corrector.slot is None

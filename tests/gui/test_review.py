@@ -84,7 +84,7 @@ def test_flags_evaluation_and_the_way_back_to_an_earlier_model(studio, tmp_path)
     studio.press("Ctrl+5")
     view = studio.evaluation
     studio.wait(lambda: view.evaluation)
-    assert "Too little is complete" in view.summary.text()
+    assert view.warning.isVisible() and "Too little is complete" in view.warning.text()
     assert view.evaluation.scores[0].f1 == assistant.record.held_out_f
     view.confusion.setCurrentCell(0, 0)
     assert len(view.examples.findings) == int(view.confusion.item(0, 0).text())

@@ -43,7 +43,6 @@ class AudioPanel(QWidget):
         self._trouble = holder(row(self.problem, find, STRETCH, margin=6))
         self.problem.setIndent(4)
         self.setLayout(column(self._trouble, self.controls, self.timeline, spacing=0))
-        self._shows_timeline = preferences.get("timeline", True)
         self._added = Commands(self, view, is_local=True, rank=1)
         self._add_playing_commands()
         self._add_editing_commands()
@@ -77,6 +76,11 @@ class AudioPanel(QWidget):
         else:
             shown = [(speaker, tr("speaker")), (split, tr("split")), (delete, tr("delete"))]
         return [(key_of(action), what) for action, what in shown]
+
+    def offer_timeline(self, has_room: bool) -> None:
+        """Show the timeline if the person wants it and the view has room. They can still ask for it."""
+        self._timeline_toggle.setChecked(has_room and preferences.get("timeline", True))
+        self._show_parts()
 
     def attach(self, path: Path) -> None:
         if document := self._session.documents.get(self._cursor.document or 0):
@@ -131,10 +135,11 @@ class AudioPanel(QWidget):
         add = partial(commands.add, Menu.VIEW)
         add(tr("Zoom the timeline in"), partial(timeline.zoom, 2), "Ctrl+Shift+Up")
         add(tr("Zoom the timeline out"), partial(timeline.zoom, 0.5), "Ctrl+Shift+Down")
+        self._timeline_toggle = commands.add_toggle(Menu.VIEW, tr("Show the timeline"), True, self._show_timeline)
         self._view_actions = [
             add(tr("Zoom to the utterance or the stretch"), timeline.show_selection, "Ctrl+Shift+End"),
             add(tr("Show the whole recording"), timeline.show_all, "Ctrl+Shift+Home"),
-            commands.add_toggle(Menu.VIEW, tr("Show the timeline"), self._shows_timeline, self._show_timeline),
+            self._timeline_toggle,
         ]
 
     def _connect(self) -> None:
@@ -176,7 +181,6 @@ class AudioPanel(QWidget):
         self.recording.select((start, end) if start < end else None)
 
     def _show_timeline(self, is_shown: bool) -> None:
-        self._shows_timeline = is_shown
         preferences.put("timeline", is_shown)
         self._show_parts()
         self.controls.overview.update()
@@ -188,7 +192,7 @@ class AudioPanel(QWidget):
         self.problem.setText(problem)
         self._trouble.setVisible(bool(problem))
         self.controls.setVisible(not problem)
-        self.timeline.setVisible(self._shows_timeline and not problem)
+        self.timeline.setVisible(self._timeline_toggle.isChecked() and not problem)
         self.setVisible(self.path is not None)
 
     def _show_menu(self, at: QPoint) -> None:

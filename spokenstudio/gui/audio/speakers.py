@@ -26,8 +26,9 @@ def choose_speaker(parent: QWidget, cursor: Cursor, colours: dict[str, str]) -> 
     channels = speakers(session.project, row.document)
 
     def given_to(name: str, utterance: Utterance, _: Stamp) -> Utterance:
-        """The utterance with this speaker and, in a call, their channel, which is exported and recognised again."""
-        return replace(utterance, speaker=name).on_channel(channels.get(name))
+        """The utterance with this speaker and, in a call, their channel, unless it was recognised on another."""
+        is_heard = bool(utterance.network) and utterance.channel is not None
+        return replace(utterance, speaker=name).on_channel(None if is_heard else channels.get(name))
 
     def entry(name: str, detail: str = "") -> Findable:
         store = partial(session.edit_utterance, tr("Set the speaker"), row.id, partial(given_to, name))

@@ -1,13 +1,15 @@
 """The sheet of keys and the command palette, both made from the commands that the menus show."""
 
-from PySide6.QtWidgets import QTreeWidgetItem, QWidget
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QTabWidget, QTreeWidgetItem, QWidget
 
 from spokenstudio.gui.commands import Menu, available, check_conditions, key_of, title_of
 from spokenstudio.gui.dialogs.finder import Findable, Finder
 from spokenstudio.gui.dialogs.messages import Dialog
 from spokenstudio.gui.language import tr
 from spokenstudio.gui.theme import theme
-from spokenstudio.gui.widgets import pair_list, row
+from spokenstudio.gui.widgets import holder, pair_list, row
 
 _COLUMNS = 3
 
@@ -39,13 +41,22 @@ class KeySheet(Dialog):
         for menu, sections in sorted(available(window), key=lambda entry: (*first, entry[0]).index(entry[0])):
             if keyed := [(title_of(a), key_of(a)) for section in sections for a in section if key_of(a)]:
                 self.groups.append((menu.title, keyed))
-        trees = [pair_list(tr("Keys")) for _ in range(_COLUMNS)]
-        lines = [line for title, keyed in self.groups for line in ((title, ""), *keyed)]
-        height = -(-len(lines) // _COLUMNS)
-        for number, (title, key) in enumerate(lines):
-            # A heading goes with the line after it.
-            item = QTreeWidgetItem(trees[(number + (not key)) // height], [f"   {title}" if key else title, key])
-            item.setForeground(0, theme.colour("text" if key else "accent"))
+        others = 1 + sum(title in {menu.title for menu in first} for title, _ in self.groups)
+        pages = QTabWidget()
+        pages.addTab(_page(self.groups[:others]), tr("Annotating"))
+        pages.addTab(_page(self.groups[others:]), tr("Recordings, files and views"))
         self.setObjectName("keys")
-        self.lay_out(row(*trees))
-        self.resize(1180, 640)
+        self.lay_out(row(pages))
+        self.resize(1220, 520)
+
+
+def _page(groups: Sequence[tuple[str, Sequence[tuple[str, str]]]]) -> QWidget:
+    """Groups of titles and keys, set in even columns."""
+    trees = [pair_list(tr("Keys")) for _ in range(_COLUMNS)]
+    lines = [line for title, keyed in groups for line in ((title, ""), *keyed)]
+    height = -(-len(lines) // _COLUMNS)
+    for number, (title, key) in enumerate(lines):
+        # A heading goes with the line after it.
+        item = QTreeWidgetItem(trees[(number + (not key)) // height], [f"   {title}" if key else title, key])
+        item.setForeground(0, theme.colour("text" if key else "accent"))
+    return holder(row(*trees))

@@ -42,6 +42,7 @@ class LanguageModelMode(SpanMode):
     has_queue = False
     shows_uncertainty = False
     drawer_height = 280
+    has_room_for_timeline = False
 
     def __init__(self, view: TranscriptView) -> None:
         super().__init__(view)

@@ -35,6 +35,7 @@ class Mode(QObject):
     shows_uncertainty = True
     has_queue = True
     drawer_height = 0  # With 0, the lower panels start closed.
+    has_room_for_timeline = True
 
     decided = Signal()  # The person has just answered for the place under the cursor.
     asked = Signal()  # The queue has put a question, or withdrawn it.

@@ -40,7 +40,8 @@ class TopicMode(Mode):
     task = TASK
     spacing = Spacing(between_words=0, above=1, below=1)
     has_queue = False
-    drawer_height = 370
+    drawer_height = 350
+    has_room_for_timeline = False
 
     def __init__(self, view: TranscriptView) -> None:
         super().__init__(view)

@@ -31,8 +31,7 @@ class Corrector(QObject):
     def __init__(self, cursor: Cursor, scope: TranscriptView) -> None:
         super().__init__(scope)
         self.cursor, self._session, self._scope = cursor, cursor.session, scope
-        # Follows the cursor, but can also rest on a slot whose word is empty, where the cursor cannot.
-        self.slot: int | None = None
+        self._slot: int | None = None
         add = Commands(self, scope, is_local=True).add
         add(Menu.GO, tr("Next uncertain word"), partial(self.find_uncertain_word, 1), "D")
         add(Menu.GO, tr("Previous uncertain word"), partial(self.find_uncertain_word, -1), "Shift+D")
@@ -56,6 +55,12 @@ class Corrector(QObject):
     @property
     def utterance(self) -> Utterance:
         return row.utterance if (row := self.cursor.row) else Utterance("")
+
+    @property
+    def slot(self) -> int | None:
+        """The current slot. It follows the cursor, but can also rest on an empty word, where the cursor cannot."""
+        # Others may hear of a new utterance, and ask, before the slot has followed.
+        return self._slot if self._slot is not None and self._slot < len(self.utterance.network) else None
 
     def hints(self) -> list[tuple[str, str]]:
         if self.slot is None or len(self.utterance.network[self.slot].arcs) < 2:
@@ -163,11 +168,11 @@ class Corrector(QObject):
         self._set_slot(next(ahead, len(steps) - 1) if steps else None)
 
     def _check_slot(self) -> None:
-        if self.slot is None or self.slot >= len(self.utterance.network):
+        if self.slot is None:
             self._follow_cursor()
         else:
             self.slot_changed.emit()
 
     def _set_slot(self, slot: int | None) -> None:
-        self.slot = slot
+        self._slot = slot
         self.slot_changed.emit()

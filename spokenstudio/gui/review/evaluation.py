@@ -19,7 +19,7 @@ from spokenstudio.gui.review.confusion import ConfusionMatrix
 from spokenstudio.gui.review.findings import FindingsTable
 from spokenstudio.gui.review.history import HistoryPanel
 from spokenstudio.gui.tables import Table
-from spokenstudio.gui.widgets import button, choice, column, holder, label, restyle, row
+from spokenstudio.gui.widgets import button, choice, column, holder, label, row
 from spokenstudio.jobs.handles import review
 from spokenstudio.review.findings import CurvePoint, Evaluation, Score
 from spokenstudio.tasks import TASKS
@@ -41,6 +41,11 @@ class EvaluationView(QWidget):
         self._evaluated: tuple[str, int] | None = None
         self.task = choice(tr("Task"), tasks)
         self.job = JobLine(self._session, "evaluation")
+        self.warning = label(
+            tr("Too little is complete for these figures to mean much: complete 30 utterances or more."),
+            "error",
+            wraps=True,
+        )
         self.summary = label("", "muted", wraps=True)
         header = (
             "",
@@ -90,12 +95,13 @@ class EvaluationView(QWidget):
             half.addWidget(holder(lower))
             half.setSizes(sizes)
             grid.addWidget(half)
-        grid.setSizes([600, 660])
+        grid.setSizes([670, 590])
         head = row(self.task, button(tr("Evaluate again"), self.evaluate), self.job, self._export)
         head.setStretch(2, 1)
-        layout = column(head, self.summary, grid, margin=14, spacing=8)
-        layout.setStretch(2, 1)
+        layout = column(head, self.warning, self.summary, grid, margin=14, spacing=8)
+        layout.setStretch(3, 1)
         self.setLayout(layout)
+        self.warning.hide()
         self.setFocusProxy(self.task)
         self.task.activated.connect(self.evaluate)
         self.confusion.opened.connect(lambda found: self.examples.show_findings(found[:2000], self._mode().name_of))
@@ -154,7 +160,7 @@ class EvaluationView(QWidget):
         model = ([bin_.confidence for bin_ in bins], [bin_.accuracy for bin_ in bins])
         self.calibration.show_lines({tr("this model"): model, tr("ideal"): ((0, 1), (0, 1))} if bins else {})
         self.summary.setText(_summary(evaluation) if evaluation else "")
-        restyle(self.summary, "role", "muted" if evaluation and evaluation.is_meaningful else "error")
+        self.warning.setVisible(evaluation is not None and not evaluation.is_meaningful)
 
     def _show_curve(self, curve: list[CurvePoint]) -> None:
         self._curve = curve
@@ -187,7 +193,9 @@ class EvaluationView(QWidget):
 
     def _cells(self, score: Score) -> tuple[object, ...]:
         name = tr(score.layer) if score.value is None else f"    {self._mode().name_of(score.layer, score.value)}"
-        return (name, score.precision, score.recall, score.f1, f"{score.low:.2f} – {score.high:.2f}", *score[7:])
+        # Resampling a single example gives no spread, which is no certainty.
+        interval = f"{score.low:.2f} – {score.high:.2f}" if score.low < score.high else ""
+        return (name, score.precision, score.recall, score.f1, interval, *score[7:])
 
     def _choose_report_file(self) -> None:
         ask_save(self, tr("Export as HTML"), f"{self._session.folder.name}-{self.task.currentData()}.html", self.export)
@@ -203,10 +211,6 @@ def _summary(evaluation: Evaluation) -> str:
     sentences = [
         schemes[evaluation.scheme] + counts.format(**vars(evaluation) | {"method": method_title(evaluation.method)})
     ]
-    if not evaluation.is_meaningful:
-        sentences.insert(
-            0, tr("Too little is complete for these figures to mean much: complete 30 utterances or more.")
-        )
     if "recogniser_word_error" in evaluation.recognised:
         rates = tr(
             "With every likely suggestion accepted, word error (WER) goes from {recogniser_word_error:.1%} to"

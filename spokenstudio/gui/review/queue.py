@@ -2,7 +2,7 @@
 
 from collections import deque
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from spokenstudio.corpus.decided import decided_values
 from spokenstudio.corpus.decision import NO, WORDS
@@ -64,7 +64,10 @@ class QueuePanel(QWidget):
         known = self._shown | {(item.row, item.layer, item.start) for item in self.waiting}
         fresh = [i for i in items if (i.row, i.layer, i.start) not in known and self._is_open(i)]
         self.waiting += fresh[:_FETCHED]
-        if self._wants_one and self.waiting:
+        if self._wants_one and (QApplication.activeModalWidget() or self._mode.view.editor.is_open):
+            self._wants_one = False  # The person has begun an edit, which must stay where it is.
+            self._job.hide()
+        elif self._wants_one and self.waiting:
             self.advance()
         elif self._wants_one:
             self._job.say(self._mode.queue_advice(is_exhausted=True))

@@ -127,7 +127,7 @@ class CurveControls(QWidget):
         for name, box in self.overlays.items():
             box.setVisible(name != segments.method)
         self.by_time.setVisible(segments.shown is not None and segments.shown.analysis.is_timed)
-        said = tr("Threshold {threshold:.2f}, {count} segments").format(
+        said = tr("Threshold {threshold:.2f}; segments: {count}").format(
             threshold=segments.threshold, count=len(segments.starts)
         )
         self._state.setText(said if segments.shown else "")
