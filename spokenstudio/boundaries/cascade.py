@@ -102,11 +102,17 @@ class Cascade:
         """The features of one gap, by key, as text."""
         templates, table = self._templates(layer)
         spellings: dict[int, str | None] = {ABSENT: None, code("*"): "*", **self._columns.spellings}
-        for words in self.gaps.words:
-            spellings |= {code(v): v for values in attribute_values(words) for v in values if v is not None}
-        first = int(self.gaps.stream_firsts[row])
-        stream = table[self.gaps.stream_firsts == first].tolist()
-        return templates.spelled([tuple(spellings[cell] for cell in cells) for cells in stream], row - first)
+        gaps = self.gaps
+        near = np.flatnonzero(
+            (gaps.stream_firsts == gaps.stream_firsts[row]) & (abs(gaps.here - row) <= templates.reach)
+        )
+        window, owner = table[near].tolist(), int(gaps.owners[row])
+        wanted = {cell for cells in window for cell in cells}
+        for index in sorted(range(len(gaps.words)), key=lambda index: abs(index - owner)):
+            if wanted <= spellings.keys():
+                break
+            spellings |= {code(v): v for values in attribute_values(gaps.words[index]) for v in values if v is not None}
+        return templates.spelled([tuple(spellings[cell] for cell in cells) for cells in window], row - int(near[0]))
 
     def _says_yes(self, layer: str) -> Bools:
         return self.probabilities[layer][:, 0] < 0.5

@@ -30,6 +30,7 @@ _EDITS_AT_ONCE = 12
 _CHANGES_READ = 500
 _ROWS_AT_ONCE = 20
 _REPLAYED_CHARACTERS = 1500
+_REPLAYS = 3  # Updates in a row that replay one row. Reading a row's words afresh costs as much as learning them.
 _PROBED_CHARACTERS = 200
 _REMEMBERED_ROWS = 5000
 
@@ -66,6 +67,7 @@ class IncrementalModel:
         self._revision = -1
         self._touched: set[int] | None = None  # None if it is not known at `_revision`.
         self._edited: list[int] = []  # Not learnt yet, the latest first.
+        self._replayed: list[int] = []  # The rows that the next update replays again.
         self._is_behind = True
         self._contents: dict[int, _Content] = {}  # Of the rows that were seen at `_revision`.
         self._must_forget = False  # Whether something that was learnt may have been taken back.
@@ -228,7 +230,9 @@ class IncrementalModel:
         learnt = {row.id for run in runs for row in run}
         if runs:
             rows_each = 6 if self.task.context else 1  # A row comes with two neighbours, and several stages learn.
-            replayed = self._around(self._sample(_REPLAYED_CHARACTERS // rows_each, edited), sparingly=True)
+            rows = self._sample(_REPLAYED_CHARACTERS // rows_each, edited, self._replayed)
+            self._replayed = [row.id for row in rows[len(rows) // _REPLAYS + 1 :]]
+            replayed = self._around(rows, sparingly=True)
             model.update(passages_of(runs), passages_of(self.encoded(replayed)))
         self._edited = [row.id for row in edited if row.id not in learnt]
         self._is_behind = bool(self._edited)
@@ -236,12 +240,14 @@ class IncrementalModel:
     def _is_encoded(self, runs: list[Run]) -> bool:
         return not self._vectors or not self._vectors.missing(self._vectors.texts(runs))
 
-    def _sample(self, characters: int, besides: Sequence[Row]) -> list[Row]:
+    def _sample(self, characters: int, besides: Sequence[Row], first: Sequence[int] = ()) -> list[Row]:
+        """Decided rows of about so many characters: those of `first`, then random ones."""
         if self.task.context is None:
             return []  # Each row would bring its whole document.
-        ids, left_out = list(self._touched or ()), {row.id for row in besides}
-        drawn = self._random.sample(ids, min(len(ids), characters // 10 + len(left_out)))
-        sampled = [id_ for id_ in drawn if id_ not in left_out][: characters // 10]
+        touched, left_out = self._touched or set(), {row.id for row in besides}
+        drawn = self._random.sample(list(touched), min(len(touched), characters // 10 + len(left_out)))
+        sampled = [id_ for id_ in dict.fromkeys([*first, *drawn]) if id_ in touched and id_ not in left_out]
+        del sampled[characters // 10 :]
         rows = []
         for row in chain.from_iterable(map(self._trainable, in_batches(self.project, sampled, size=_ROWS_AT_ONCE))):
             rows.append(row)

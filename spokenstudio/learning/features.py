@@ -19,6 +19,7 @@ Values = tuple[str | None, ...]  # One such row before hashing.
 
 ABSENT = 0  # An attribute that a word lacks. No template that uses it fires.
 _BEYOND_THE_EDGE = 1
+_ROWS_AT_ONCE = 512  # So that every template's keys stay in the processor's cache.
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 _TERM = re.compile(r"([a-z_0-9]+)([+-]\d+)?")
 
@@ -94,25 +95,31 @@ class Templates:
             [(attributes.index(name), int(offset or 0)) for name, offset in _TERM.findall(template)]
             for template in templates
         ]
+        distinct = sorted({term for terms in self.terms for term in terms})
+        self._attributes, self._offsets = np.array(distinct, np.int64).reshape(-1, 2).T[:, :, None]
+        self.reach = int(np.abs(self._offsets).max(initial=0))
+        self._seeds = np.array([code(name) << 32 for name in templates], np.uint64)[:, None]
+        # For the first terms, then the second ones and so on: the templates that have one, and which it is.
+        self._rounds = [
+            np.array([(at, distinct.index(own[depth])) for at, own in enumerate(self.terms) if len(own) > depth]).T
+            for depth in range(max(map(len, self.terms), default=0))
+        ]
 
     def features(self, table: Table, lengths: Ints) -> Features:
         """Apply the templates to sequences that lie end to end in `table`; no offset reaches from one into the next."""
-        count = len(table)
-        position = positions(lengths)
-        remaining = np.repeat(lengths, lengths) - position
-        columns = {}
-        for attribute, offset in {term for terms in self.terms for term in terms}:
-            column = np.roll(table[:, attribute], -offset).astype(np.uint64)
-            column[position < -offset if offset < 0 else remaining <= offset] = _BEYOND_THE_EDGE
-            columns[attribute, offset] = column
-        keys = np.empty((len(self.terms), count), np.uint64)
-        fires = np.ones((len(self.terms), count), bool)
-        for index, (name, terms) in enumerate(zip(self.names, self.terms, strict=True)):
-            key = _seed(name, count)
-            for term in terms:
-                key = mix(key, columns[term])
-                fires[index] &= columns[term] != ABSENT
-            keys[index] = key
+        count, table = len(table), np.ascontiguousarray(table)
+        before = positions(lengths)
+        remaining = np.repeat(lengths, lengths) - before
+        keys = np.repeat(self._seeds, count, axis=1)
+        fires = np.ones(keys.shape, bool)
+        for first in range(0, count, _ROWS_AT_ONCE):
+            part = slice(first, min(first + _ROWS_AT_ONCE, count))
+            cells = (np.arange(part.start, part.stop) + self._offsets) * table.shape[1] + self._attributes
+            is_inside = (-before[part] <= self._offsets) & (self._offsets < remaining[part])
+            codes = np.where(is_inside, table.take(cells, mode="clip"), _BEYOND_THE_EDGE)
+            for templates, terms in self._rounds:
+                keys[templates, part] = mix(keys[templates, part], codes[terms])
+                fires[templates, part] &= codes[terms] != ABSENT
         flat = keys.T[fires.T]
         return Features(starts_of(fires.sum(axis=0)), flat, np.ones(len(flat), np.float32))
 
