@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from spokenstudio.jobs import review as review
     from spokenstudio.jobs import samples as samples
     from spokenstudio.jobs import search as search
+    from spokenstudio.jobs import similar as similar
     from spokenstudio.jobs import speech_corpus as speech_corpus
     from spokenstudio.jobs import topics as topics
     from spokenstudio.jobs import training as training

@@ -229,8 +229,9 @@ class IncrementalModel:
         runs = self.encoded(self._around(edited))
         learnt = {row.id for run in runs for row in run}
         if runs:
-            rows_each = 6 if self.task.context else 1  # A row comes with two neighbours, and several stages learn.
-            rows = self._sample(_REPLAYED_CHARACTERS // rows_each, edited, self._replayed)
+            cost = 6 if self.task.context else 1  # A row comes with two neighbours, and several stages learn.
+            cost *= 1 if is_off(self.encoder) else 2
+            rows = self._sample(_REPLAYED_CHARACTERS // cost, edited, self._replayed)
             self._replayed = [row.id for row in rows[len(rows) // _REPLAYS + 1 :]]
             replayed = self._around(rows, sparingly=True)
             model.update(passages_of(runs), passages_of(self.encoded(replayed)))

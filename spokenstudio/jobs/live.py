@@ -4,17 +4,15 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from spokenstudio.corpus.decision import TOPICS, WORDS, Suggestion, touches
+from spokenstudio.corpus.decision import WORDS, Suggestion, touches
 from spokenstudio.jobs.answers import Location
 from spokenstudio.jobs.incremental import IncrementalModel
-from spokenstudio.jobs.live_answers import Answer, Explanation, SimilarExample
+from spokenstudio.jobs.live_answers import Answer, Explanation
 from spokenstudio.jobs.settings import encoder_at_hand
-from spokenstudio.jobs.similar import ExampleIndex
 from spokenstudio.jobs.snapshot import Run, in_batches, passages_of, runs_around
 from spokenstudio.learning.model import Model
 from spokenstudio.learning.task import Task
 from spokenstudio.pretrained.catalogue import OFF
-from spokenstudio.pretrained.encoder import load_encoder
 from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.model_history import ModelRecord
 from spokenstudio.project.project import Project
@@ -39,7 +37,6 @@ class LiveModel:
         self._plain = IncrementalModel(project, task, OFF)
         self._encoded: IncrementalModel | None = None
         self._chosen = self._plain  # For the rows that were last asked about.
-        self._examples: dict[str, ExampleIndex] = {}
 
     @property
     def model(self) -> Model | None:
@@ -92,14 +89,6 @@ class LiveModel:
             is_plain=self._chosen is self._plain,
         )
 
-    def similar_examples(self, row: Row, suggestion: Suggestion) -> list[SimilarExample]:
-        encoder = load_encoder(self._encoded.encoder) if self._encoded and suggestion.layer != TOPICS else None
-        if encoder is None:
-            return []
-        if suggestion.layer not in self._examples:
-            self._examples[suggestion.layer] = ExampleIndex(self.project, encoder, suggestion.layer)
-        return self._examples[suggestion.layer].most_similar(row.utterance.text, suggestion)
-
     def _divide(self, rows: Sequence[Row], context: int | None = None) -> tuple[list[Run], list[Row]]:
         """Catch up; then give the runs around the rows that have vectors, and the rows that have none."""
         self._follow_encoder()
@@ -122,7 +111,6 @@ class LiveModel:
             self._encoded = None
         elif self._encoded is None or self._encoded.encoder != stored.pinned_name:
             self._encoded = IncrementalModel(self.project, self.task, stored.pinned_name, self.is_lazy)
-            self._examples = {}
 
 
 @cache
@@ -172,7 +160,6 @@ def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, prog
         if live.model is None or not rows or (suggestion.correction and suggestion.layer != WORDS):
             return Explanation()
         (run,) = runs_around(live.project, rows, live.task.context)
-        examples = live.similar_examples(rows[0], suggestion)
     index = [row.id for row in run].index(id_)
     (passage,) = passages_of([run])
     alternatives: list[tuple[str, float]] = []
@@ -181,4 +168,4 @@ def explain(folder: Path, task_name: str, id_: int, suggestion: Suggestion, prog
         if marginals.layer == suggestion.layer and places:
             means = marginals.probabilities[places].mean(axis=0).tolist()
             alternatives = sorted(zip(marginals.values, means, strict=True), key=lambda alternative: -alternative[1])
-    return Explanation(alternatives[:4], live.model.explain(passage, index, suggestion)[:6], examples)
+    return Explanation(alternatives[:4], live.model.explain(passage, index, suggestion)[:6])

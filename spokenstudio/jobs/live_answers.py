@@ -29,7 +29,6 @@ class SimilarExample(NamedTuple):
 class Explanation(NamedTuple):
     alternatives: Sequence[tuple[str, float]] = ()  # Values with their probabilities, the likeliest first.
     features: Sequence[tuple[str, float]] = ()  # With their weights, the strongest first.
-    examples: Sequence[SimilarExample] = ()  # The most similar first.
 
 
 class EncodingStage(Enum):

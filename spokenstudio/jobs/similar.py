@@ -1,24 +1,50 @@
 """The decided examples that are most like a suggestion, by the encoder's vectors."""
 
 from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from spokenstudio.corpus.consensus import settle
-from spokenstudio.corpus.decision import NO, Span, Suggestion
+from spokenstudio.corpus.decision import NO, TOPICS, Span, Suggestion
 from spokenstudio.jobs.live_answers import SimilarExample
-from spokenstudio.pretrained.encoder import Encoder
+from spokenstudio.jobs.settings import encoder_at_hand
+from spokenstudio.pretrained.encoder import Encoder, load_encoder
 from spokenstudio.pretrained.subwords import Vectors
+from spokenstudio.progress import SILENT, Progress
 from spokenstudio.project.project import Project
 from spokenstudio.project.rows import Row
+from spokenstudio.tasks import TASKS
 
 _SHOWN = 3
 _LEAST_SIMILARITY = 0.2
 _MOST_ROWS = 2000  # The latest in the project's order.
-_NEW_CHARACTERS = 4000  # Read at one request, so that an edit never waits long behind an explanation.
+_NEW_CHARACTERS = 4000  # Read at one request, so that the answer comes soon.
 _ROWS_AT_ONCE = 300
 _GAP_CHARACTERS = 8
+
+
+def most_similar(
+    folder: Path, task_name: str, id_: int, suggestion: Suggestion, progress: Progress = SILENT
+) -> list[SimilarExample]:
+    """The decisions that are most like a suggestion in that row, the closest first; none without an encoder."""
+    project = _open_project(folder)
+    with project.snapshot():
+        stored, row = encoder_at_hand(project, TASKS[task_name]), project.row(id_)
+        encoder = load_encoder(stored.pinned_name) if stored else None
+        if encoder is None or row is None or suggestion.layer == TOPICS:
+            return []
+        return _index(project, encoder, suggestion.layer).most_similar(row.utterance.text, suggestion)
+
+
+_open_project = cache(Project)
+
+
+@cache
+def _index(project: Project, encoder: Encoder, layer: str) -> "ExampleIndex":
+    return ExampleIndex(project, encoder, layer)
 
 
 class _Decided(NamedTuple):

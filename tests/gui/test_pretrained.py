@@ -5,6 +5,7 @@ import pytest
 from spokenstudio.corpus.decision import ENTITIES, Decision
 from spokenstudio.corpus.utterance import Utterance
 from spokenstudio.gui import preferences
+from spokenstudio.gui.panels.suggestion import SuggestionPanel
 from spokenstudio.pretrained import store
 from spokenstudio.pretrained.catalogue import RECOMMENDED_ENCODER
 from tests.local_hub import serving
@@ -60,6 +61,10 @@ def test_the_encoder_is_offered_once_and_can_be_fetched_used_and_removed_later(s
     studio.wait(lambda: assistant.has_encoder and not assistant.is_plain)
     assert [s.value for s in assistant.suggestions(studio.session.row(2))] == ["MONEY"]
     assert not downloads.strip.isVisible() and preferences.get("encoder", "") == "own/bert"
+    studio.text_cursor.go_to_row(2, (0, 3))
+    panel = next(panel for panel in studio.findChildren(SuggestionPanel) if panel.isVisible())
+    studio.wait(lambda: panel.examples.values)
+    assert panel.examples.values[0][0] == "三万円: MONEY"
 
     studio.command("Pretrained models…")
     models = studio.dialog()

@@ -5,7 +5,7 @@ import pytest
 from spokenstudio.api import load_model
 from spokenstudio.corpus.decision import ENTITIES, Decision, Suggestion
 from spokenstudio.errors import StudioError
-from spokenstudio.jobs import encoding, fallback, incremental, live, training
+from spokenstudio.jobs import encoding, fallback, incremental, live, similar, training
 from spokenstudio.jobs.importing import ImportRequest, import_files
 from spokenstudio.jobs.live_answers import EncodingStage
 from spokenstudio.learning.model_file import write_model
@@ -137,8 +137,8 @@ def test_an_explanation_names_the_most_similar_decisions(project):
     tag(project, 302)
     finish(project, 1)
     for id_, city in ((1, "東京"), (2, "大阪")):
-        explanation = live.explain(project.folder, "entities", id_, Suggestion(ENTITIES, 0, 2, "CITY", 0.9))
-        assert explanation.examples[0][:3] == (city, "CITY", False) and explanation.examples[0].similarity > 0.9
+        closest, *_ = similar.most_similar(project.folder, "entities", id_, Suggestion(ENTITIES, 0, 2, "CITY", 0.9))
+        assert closest[:3] == (city, "CITY", False) and closest.similarity > 0.9
 
 
 def test_a_project_whose_encoder_is_gone_works_without_it_but_a_command_says_so(project, bert):

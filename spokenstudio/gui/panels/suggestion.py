@@ -8,7 +8,7 @@ from spokenstudio.gui.language import tr
 from spokenstudio.gui.modes.mode import Mode
 from spokenstudio.gui.panels.bars import Bars
 from spokenstudio.gui.widgets import STRETCH, ElidedLabel, button, column, holder, label, row
-from spokenstudio.jobs.handles import live
+from spokenstudio.jobs.handles import live, similar
 from spokenstudio.jobs.live_answers import Explanation, SimilarExample
 from spokenstudio.workers.job import Job
 
@@ -83,6 +83,7 @@ class SuggestionPanel(QWidget):
         self._verdict.setText(", ".join(map(mode.verdict_of, reversed(here))))
         if self._shown is None or (self._shown[0], self._shown[1].statement) != (row_.id, suggestion.statement):
             self._explain(Explanation())
+            self._show_examples([])
         if self._shown != (row_.id, suggestion):
             self._shown = (row_.id, suggestion)
             self._delay.start()
@@ -95,6 +96,13 @@ class SuggestionPanel(QWidget):
                 done=lambda explanation: self._explain(explanation) if asked == self._shown else None,
                 topic="why",
             )
+            if mode.assistant.has_encoder and not asked[1].correction:
+                # On the encoder's worker, since the search would hold up the next edit.
+                mode.assistant.encoding.worker.run(
+                    Job(similar.most_similar, mode.session.folder, mode.task.name, *asked),
+                    done=lambda examples: self._show_examples(examples) if asked == self._shown else None,
+                    topic="similar",
+                )
 
     def _explain(self, explanation: Explanation) -> None:
         layer = self._shown[1].layer if self._shown else ""
@@ -107,8 +115,11 @@ class SuggestionPanel(QWidget):
             [(self._mode.feature_name(name), weight) for name, weight in explanation.features[:4]]
         )
         self._why.setVisible(bool(explanation.features))
-        self.examples.show_values([(self._title(layer, like), like.similarity) for like in explanation.examples])
-        self._examples_heading.setVisible(bool(explanation.examples))
+
+    def _show_examples(self, examples: list[SimilarExample]) -> None:
+        layer = self._shown[1].layer if self._shown else ""
+        self.examples.show_values([(self._title(layer, like), like.similarity) for like in examples])
+        self._examples_heading.setVisible(bool(examples))
 
     def _title(self, layer: str, example: SimilarExample) -> str:
         title = tr("{words}: rejected as {label}") if example.is_rejected else tr("{words}: {label}")
