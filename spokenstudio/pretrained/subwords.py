@@ -19,6 +19,7 @@ Vectors = NDArray[np.float32]
 
 WINDOW = 256  # Subwords at once. Attention costs the square of it.
 _BATCH_SUBWORDS = 768
+_COMPUTE_TYPE = "int8"
 _WORD_MARKS = "▁Ġ"  # What SentencePiece and byte-level BPE write for the space before a word.
 
 
@@ -91,7 +92,7 @@ class SubwordEncoder:
             self._tokenizer = Tokenizer.from_file(str(model.folder / "tokenizer.json"))
             config = json.loads((model.folder / "config.json").read_text(encoding="utf-8"))
             # Always the processor: its vectors are the ones that the cache and trained models hold.
-            self._network = ctranslate2.Encoder(str(model.folder), compute_type="int8", intra_threads=threads)
+            self._network = ctranslate2.Encoder(str(model.folder), compute_type=_COMPUTE_TYPE, intra_threads=threads)
         except Exception as error:  # The tokenizer's library raises nothing narrower.
             raise store.damaged(model, error) from None
         self._wants_japanese_words = config.get("wants_japanese_words", False)

@@ -15,6 +15,12 @@ from spokenstudio.pretrained.vector_cache import VectorCache
 from tests.tiny_models import HEADS, POSITIONS, VOCABULARY, WIDTH, bert_weights, write_bert
 
 
+@pytest.fixture(autouse=True)
+def exact_arithmetic(monkeypatch):
+    """Without VNNI, int8 sums saturate: seldom in a real model, but all the time in one of such even weights."""
+    monkeypatch.setattr("spokenstudio.pretrained.subwords._COMPUTE_TYPE", "float32")
+
+
 def reference(tokens, weights, layers, first_position=0):
     """BERT, written out in floating point."""
 
