@@ -149,7 +149,7 @@ class _Schedule:
         return runs_around(self._project, self._project.rows(list(dict.fromkeys(ids))), self._vectors.task.context)
 
 
-_open_project = cache(Project)
+shared_project = cache(Project)  # One connection for all the jobs of the encoder's worker.
 _schedules: dict[tuple[Path, str, str], _Schedule] = {}
 
 
@@ -157,7 +157,7 @@ def encode_some(
     folder: Path, task_name: str, urgent: list[int], cursor_row: int | None, progress: Progress = SILENT
 ) -> EncodingStage:
     """Encode the `urgent` rows, or else a little of what is left, beginning near `cursor_row`."""
-    project, task = _open_project(folder), TASKS[task_name]
+    project, task = shared_project(folder), TASKS[task_name]
     with project.snapshot():
         vectors = TaskVectors.of(task, settings_of(project, task))
         if vectors is None:

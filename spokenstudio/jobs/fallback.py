@@ -23,12 +23,10 @@ def train_if_stale(folder: Path, task_name: str, progress: Progress = SILENT) ->
         with project.snapshot():
             if encoder_at_hand(project, task) is None:
                 return None
-            basis, decisions = (
-                basis_of(project, task, settings_of(project, task, encoder=OFF)),
-                project.decision_count(),
-            )
+            basis = basis_of(project, task, settings_of(project, task, encoder=OFF))
             if not _is_stale(project, task, basis):
                 return None
+            decisions = project.decision_count()
         model, revision = train(project, task, options={ENCODER_SETTING: OFF}, progress=progress)
     history = ModelHistory.of_fallback(folder, task_name)
     older = history.records()

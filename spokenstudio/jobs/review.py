@@ -62,7 +62,7 @@ def next_to_do(
             for id_ in ids[start : start + _BLOCK]
         }
         pool.update(chance.sample(touched, min(len(touched), _DECIDED_SAMPLE)))
-        held_out = {document.id for document in project.documents() if document.held_out}
+        held_out = set(project.held_out())
         rows = live.choose_among([row for row in project.rows(sorted(pool)) if row.document not in held_out])
         if live.model is None:
             raise NothingToLearn(live.reason)

@@ -9,6 +9,7 @@ import numpy as np
 
 from spokenstudio.corpus.consensus import settle
 from spokenstudio.corpus.decision import NO, TOPICS, Span, Suggestion
+from spokenstudio.jobs.encoding import shared_project
 from spokenstudio.jobs.live_answers import SimilarExample
 from spokenstudio.jobs.settings import encoder_at_hand
 from spokenstudio.pretrained.encoder import Encoder, load_encoder
@@ -30,16 +31,13 @@ def most_similar(
     folder: Path, task_name: str, id_: int, suggestion: Suggestion, progress: Progress = SILENT
 ) -> list[SimilarExample]:
     """The decisions that are most like a suggestion in that row, the closest first; none without an encoder."""
-    project = _open_project(folder)
+    project = shared_project(folder)
     with project.snapshot():
         stored, row = encoder_at_hand(project, TASKS[task_name]), project.row(id_)
         encoder = load_encoder(stored.pinned_name) if stored else None
         if encoder is None or row is None or suggestion.layer == TOPICS:
             return []
         return _index(project, encoder, suggestion.layer).most_similar(row.utterance.text, suggestion)
-
-
-_open_project = cache(Project)
 
 
 @cache

@@ -98,7 +98,7 @@ class Templates:
         distinct = sorted({term for terms in self.terms for term in terms})
         self._attributes, self._offsets = np.array(distinct, np.int64).reshape(-1, 2).T[:, :, None]
         self.reach = int(np.abs(self._offsets).max(initial=0))
-        self._seeds = np.array([code(name) << 32 for name in templates], np.uint64)[:, None]
+        self._seeds = np.array([_seed(name, 1) for name in templates], np.uint64).reshape(-1, 1)
         # For the first terms, then the second ones and so on: the templates that have one, and which it is.
         self._rounds = [
             np.array([(at, distinct.index(own[depth])) for at, own in enumerate(self.terms) if len(own) > depth]).T
