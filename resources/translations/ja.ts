@@ -2024,8 +2024,8 @@
         <translation>まだありません。! キーで発話にフラグを付けられます。</translation>
     </message>
     <message>
-        <source>None: they help the models, but are not suggested as entities</source>
-        <translation>なし（モデルの手がかりにはなりますが、固有表現としては提案されません）</translation>
+        <source>None: do not suggest them</source>
+        <translation>なし（固有表現として提案しない）</translation>
     </message>
     <message>
         <source>Not complete on fillers, so some may remain: {0:,}.</source>

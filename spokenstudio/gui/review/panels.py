@@ -131,10 +131,7 @@ class ReviewPanels(QObject):
             Findable(name, known.meaning, partial(add, name), swatch(known.colour))
             for name, known in session.labels.items()
         ]
-        entries = [
-            Findable(tr("None: they help the models, but are not suggested as entities"), "", partial(add, "")),
-            *labels,
-        ]
+        entries = [Findable(tr("None: do not suggest them"), "", partial(add, "")), *labels]
 
         def ask_if_needed(is_needed: bool) -> None:
             if is_needed:
